@@ -1,0 +1,92 @@
+## Words
+
+language-name = English
+list-and = { $first } and { $last }
+at-most = at most { $value }
+at-least = at least { $value }
+
+## Units
+
+unit-mm = mm
+unit-m_min = m/min
+unit-mm_rev = mm/rev
+unit-rpm = rpm
+unit-min = min
+unit-cm3_min = cm³/min
+unit-N = N
+unit-kW = kW
+unit-um = µm
+unit-MPa = MPa
+
+## Quantities
+
+quantity-speed = Cutting speed
+quantity-feed = Feed
+quantity-depth = Depth of cut
+quantity-spindle_speed = Spindle speed
+quantity-time = Cutting time
+quantity-removal_rate = Removal rate
+quantity-force = Cutting force
+quantity-power = Cutting power
+quantity-temperature = Temperature
+quantity-tool_life = Tool life
+quantity-roughness = Roughness
+quantity-hardness = Hardness
+quantity-strength = Tensile strength
+quantity-lead_angle = Lead angle
+quantity-rake_angle = Rake angle
+quantity-nose_radius = Nose radius
+quantity-flank_wear = Flank wear
+quantity-cut_width = Width of cut
+
+## Models
+
+model-source = Source: { $source }
+model-range = Tested range: { $range }
+model-error = Error: { $error }
+model-not-given = not given by the source
+
+## Bad input
+
+input-not-a-number = must be a number, such as 0.15
+input-not-positive = must be greater than zero
+input-outside = must be from { $low } to { $high }
+input-above = must be at most { $bound }, given the { $other }
+input-below = must be at least { $bound }, given the { $other }
+in-operation = operation “{ $operation }”: { $reason }
+formula-error = in the formula, at character { $position }: { $reason }
+formula-too-long = it is longer than { $most } characters
+formula-too-deep = it is nested deeper than { $most } levels
+formula-ends-early = a number or a name is missing at the end
+formula-unexpected = “{ $found }” is not expected here; is an operator such as * missing?
+formula-unclosed = this bracket is never closed
+formula-bad-number = “{ $found }” is not a number
+formula-unknown-name = the name “{ $found }” is unknown
+formula-unknown-function = there is no function “{ $found }”; use exp, ln, log10, sqrt, sin, cos, tan, atan or abs
+
+## Files
+
+cannot-open = Cannot open { $path }: { $reason }
+cannot-open-at = Cannot open { $path }, line { $line }, column { $column }: { $reason }
+cannot-write = Cannot write { $path }: { $reason }
+file-not-found = there is no such file
+file-no-folder = its folder does not exist
+file-is-folder = it is a folder, not a file
+file-denied = access is denied, or it is read-only
+file-disk-full = the disk is full
+file-too-large = it is larger than the limit of { $most } MB
+project-not-unicode = the text is not UTF-8; save it as UTF-8 in your editor
+project-not-one = it is not a Cutbench project
+project-newer = it was saved by a newer Cutbench (format { $version }, and this one reads up to { $known }). Update Cutbench to open it
+project-unknown = “{ $name }” is unknown
+project-repeated = “{ $name }” is given twice
+project-too-many = “{ $name }” may hold at most { $most } entries
+syntax-ends-early = the file ends too early
+syntax-too-deep = brackets are nested too deeply
+syntax-expected = expected “{ $mark }”
+syntax-number = expected a number, such as 0.15
+syntax-text = expected text in double quotes
+syntax-name = expected the name of a field; note that numbers in a project take a decimal point, not a comma
+syntax-missing = the field “{ $name }” is missing
+syntax-unknown = “{ $name }” is unknown; expected one of: { $known }
+syntax-other = the text is damaged ({ $detail })

@@ -1,0 +1,87 @@
+## Menus
+
+menu-file = Файл
+menu-edit = Правка
+menu-view = Вид
+menu-help = Справка
+menu-recent = Недавние
+menu-examples = Примеры
+workspace-plan = Режимы
+command-new = Новый проект
+command-open = Открыть…
+command-open-typed = Открыть по пути…
+command-save = Сохранить
+command-save-as = Сохранить как…
+command-quit = Выход
+command-undo = Отменить
+command-redo = Вернуть
+command-larger = Крупнее
+command-smaller = Мельче
+command-actual-size = Обычный размер
+command-controls = Мышь и клавиатура
+command-about = О программе
+theme-system = Тема системы
+theme-light = Светлая
+theme-dark = Тёмная
+language-system = Язык системы
+example-shaft-x18n9t = Вал из стали Х18Н9Т
+example-shaft-ei867 = Вал из сплава ЭИ867
+untitled = Без имени
+state-unsaved = есть несохранённые изменения
+state-saved = сохранён
+
+## Dialogs
+
+close = Закрыть
+cancel = Отмена
+dialog-open = Открытие проекта
+dialog-save = Сохранение проекта
+dialog-error = Не получилось
+dialog-error-safe = Открытый проект не изменился.
+dialog-unsaved = Сохранить изменения?
+dialog-unsaved-text = Если не сохранить «{ $name }», изменения будут потеряны.
+dialog-discard = Не сохранять
+picker-path = Путь к файлу
+picker-open = Открыть
+picker-save = Сохранить
+picker-waiting = Выберите файл в системном окне.
+picker-type-instead = Ввести путь
+picker-exists = Файл { $path } уже есть. Заменить его?
+picker-replace = Заменить
+picker-other-name = Выбрать другое имя
+
+## Widgets
+
+search = Поиск
+search-nothing = Ничего не найдено
+input-none = нет
+input-kept = Пока используется { $value }.
+slider-of = Ползунок: { $name }
+chart-reset = Сбросить вид графика
+surface-name = Поверхность отклика
+surface-reset = Сбросить вид поверхности
+surface-solid = 3D
+surface-flat = Карта
+figure-enlarge = Развернуть график
+figure-show-both = Показать оба графика
+
+## Help
+
+controls-number = Результат
+controls-how-number = Щёлкните, чтобы увидеть формулу с подставленными значениями.
+controls-field = Поле ввода
+controls-how-field = Принимает 0,15 и 0.15. Клавиши ↑ и ↓ меняют значение, Esc отменяет ввод.
+controls-polygon = Многоугольник
+controls-how-polygon = Щелчок ставит пробную точку, её можно перетаскивать. Перетаскивание фона сдвигает график, колесо меняет масштаб.
+controls-surface = Поверхность
+controls-how-surface = Поворот — мышью или стрелками. Масштаб — колесом или Page Up и Page Down. Двойной щелчок сбрасывает вид.
+about-text =
+    Рабочее место для расчёта режимов резания. Лицензия MIT.
+
+    Режимы получены по эмпирическим моделям. Сверяйте их с данными изготовителя инструмента и проверяйте пробным проходом.
+no-display =
+    дисплея нет, поэтому окно открыть нельзя.
+    Командам дисплей не нужен: попробуйте «cutbench plan ПРОЕКТ», а их список покажет «cutbench --help».
+no-window =
+    не удалось открыть окно на этом дисплее ({ $reason }).
+    Командам дисплей не нужен: их список покажет «cutbench --help».

@@ -1,0 +1,144 @@
+//! Formulas as text and as trees. One tree is evaluated, analysed and typeset, so what is shown is what is computed.
+
+mod parse;
+mod scalar;
+
+use std::sync::Arc;
+
+pub use parse::{FormulaError, FormulaFault};
+pub use scalar::Scalar;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Expr {
+    Number(f64),
+    Pi,
+    /// An index into the names that the formula was parsed with.
+    Name(usize),
+    /// Terms, each with whether it is subtracted.
+    Sum(Vec<(bool, Expr)>),
+    /// Factors, each with whether it divides.
+    Product(Vec<(bool, Expr)>),
+    Power(Box<[Expr; 2]>),
+    Call(Function, Box<Expr>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Function {
+    Exp,
+    Ln,
+    Log10,
+    Sqrt,
+    Sin,
+    Cos,
+    Tan,
+    Atan,
+    Abs,
+    SinDegrees,
+}
+
+impl Function {
+    const NAMES: &[(&str, Self)] = &[
+        ("exp", Self::Exp),
+        ("ln", Self::Ln),
+        ("log10", Self::Log10),
+        ("sqrt", Self::Sqrt),
+        ("sin", Self::Sin),
+        ("cos", Self::Cos),
+        ("tan", Self::Tan),
+        ("atan", Self::Atan),
+        ("abs", Self::Abs),
+        ("sind", Self::SinDegrees),
+    ];
+
+    fn named(name: &str) -> Option<Self> {
+        Self::NAMES.iter().find(|(known, _)| *known == name).map(|(_, function)| *function)
+    }
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES.iter().find(|(_, function)| *function == self).map_or("", |(name, _)| name)
+    }
+
+    /// The same function with its angle in radians.
+    pub fn in_radians(self) -> Self {
+        match self {
+            Self::SinDegrees => Self::Sin,
+            other => other,
+        }
+    }
+
+    pub fn of(self, x: f64) -> f64 {
+        match self {
+            Self::Exp => x.exp(),
+            Self::Ln => x.ln(),
+            Self::Log10 => x.log10(),
+            Self::Sqrt => x.sqrt(),
+            Self::Sin => x.sin(),
+            Self::Cos => x.cos(),
+            Self::Tan => x.tan(),
+            Self::Atan => x.atan(),
+            Self::Abs => x.abs(),
+            Self::SinDegrees => x.to_radians().sin(),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Formula {
+    text: Arc<str>,
+    root: Arc<Expr>,
+}
+
+impl Formula {
+    /// `names` are the variables that the text may use; `evaluate` takes their values in the same order.
+    pub fn parse(text: &str, names: &[impl AsRef<str>]) -> Result<Self, FormulaError> {
+        let names: Vec<&str> = names.iter().map(AsRef::as_ref).collect();
+        Ok(Self { text: text.into(), root: Arc::new(parse::parse(text, &names)?) })
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub fn root(&self) -> &Expr {
+        &self.root
+    }
+
+    pub fn evaluate<S: Scalar>(&self, values: &[S]) -> S {
+        self.root.evaluate(values)
+    }
+}
+
+impl Expr {
+    fn evaluate<S: Scalar>(&self, values: &[S]) -> S {
+        match self {
+            Self::Number(number) => S::constant(*number),
+            Self::Pi => S::constant(std::f64::consts::PI),
+            Self::Name(index) => values.get(*index).copied().unwrap_or(S::constant(f64::NAN)),
+            Self::Sum(terms) => terms
+                .iter()
+                .map(|(minus, term)| term.evaluate(values).times(S::constant(if *minus { -1.0 } else { 1.0 })))
+                .reduce(S::plus)
+                .unwrap_or(S::constant(0.0)),
+            Self::Product(factors) => factors.iter().fold(S::constant(1.0), |product, (divides, factor)| {
+                let factor = factor.evaluate(values);
+                if *divides { product.over(factor) } else { product.times(factor) }
+            }),
+            Self::Power(parts) => parts[0].evaluate(values).raised(parts[1].evaluate(values)),
+            Self::Call(function, argument) => argument.evaluate(values).through(*function),
+        }
+    }
+}
+
+/// A formula with the values that went into it: what a click on a number shows.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Equation {
+    pub symbol: String,
+    pub formula: Formula,
+    /// For each of the formula's names, how it is written and its value.
+    pub names: Vec<(String, f64)>,
+    pub result: f64,
+    pub unit: String,
+}
+
+#[cfg(test)]
+mod tests;

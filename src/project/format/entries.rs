@@ -1,0 +1,189 @@
+//! Materials, tools and machines as they are written.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::model::ModelShelf;
+use super::words::Words;
+use super::{at_most, checked};
+use crate::catalog::{About, Machine, Material, ModelUse, Tool};
+use crate::plan::Field;
+use crate::project::Fault;
+use crate::units::Span;
+
+const MOST_STEPS: usize = 200;
+
+/// A record that starts with what every entry says of itself. RON cannot flatten one struct into another.
+macro_rules! entry_record {
+    ($record:ident { $($fields:tt)* }) => {
+        #[derive(Serialize, Deserialize)]
+        #[serde(deny_unknown_fields)]
+        pub struct $record {
+            #[serde(default, skip_serializing_if = "String::is_empty")]
+            id: String,
+            name: Words,
+            #[serde(default, skip_serializing_if = "Vec::is_empty")]
+            aliases: Vec<String>,
+            $($fields)*
+            #[serde(default, skip_serializing_if = "Vec::is_empty")]
+            assumed: Vec<String>,
+            #[serde(default, skip_serializing_if = "Words::is_empty")]
+            source: Words,
+        }
+    };
+}
+
+macro_rules! about_of {
+    ($record:ident) => {
+        About {
+            id: $record.id,
+            name: $record.name.0,
+            aliases: $record.aliases,
+            source: $record.source.0,
+            assumed: $record.assumed,
+        }
+    };
+}
+
+/// Builds a record from an entry: the common part, the fields copied as they are, and the rest as given.
+macro_rules! record_of {
+    ($entry:ident, [$($copied:ident),*], $($field:ident: $value:expr),*) => {
+        Self {
+            id: $entry.about.id.clone(),
+            name: Words::of(&$entry.about.name),
+            aliases: $entry.about.aliases.clone(),
+            assumed: $entry.about.assumed.clone(),
+            source: Words::of(&$entry.about.source),
+            $($copied: $entry.$copied,)*
+            $($field: $value),*
+        }
+    };
+}
+
+entry_record!(MaterialRecord {
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    strength: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    hardness: Option<f64>,
+    #[serde(default)]
+    models: Vec<ModelUseRecord>,
+});
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct ModelUseRecord {
+    id: String,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    changed: BTreeMap<String, f64>,
+}
+
+impl MaterialRecord {
+    pub fn of(material: &Material, shelf: &mut ModelShelf) -> Self {
+        let record = |used: &ModelUse| ModelUseRecord { id: shelf.put(&used.model), changed: used.changed.clone() };
+        record_of!(material, [strength, hardness], models: material.models.iter().map(record).collect())
+    }
+
+    pub fn into_material(self, shelf: &ModelShelf) -> Result<Material, Fault> {
+        let models = self.models.into_iter().map(|ModelUseRecord { id, changed }| {
+            let model = shelf.get(&id)?;
+            for (name, value) in &changed {
+                let coefficient = model.coefficients.iter().find(|coefficient| coefficient.name == *name);
+                let adjustable = &coefficient.ok_or_else(|| Fault::Unknown(name.clone()))?.adjustable;
+                checked(name, *value, adjustable.as_ref().map_or(Span::new(f64::MIN, f64::MAX), |(_, range)| *range))?;
+            }
+            Ok(ModelUse { model, changed })
+        });
+        let models = models.collect::<Result<_, Fault>>()?;
+        Ok(Material { about: about_of!(self), strength: self.strength, hardness: self.hardness, models })
+    }
+}
+
+entry_record!(ToolRecord {
+    grade: Words,
+    lead_angle: f64,
+    rake_angle: f64,
+    nose_radius: f64,
+    edge_length: f64,
+    insert_thickness: f64,
+    flank_wear: f64,
+    holder_width: f64,
+    holder_height: f64,
+    overhang: f64,
+    holder_stress: f64,
+});
+
+impl From<&Tool> for ToolRecord {
+    fn from(tool: &Tool) -> Self {
+        record_of!(
+            tool,
+            [
+                lead_angle,
+                rake_angle,
+                nose_radius,
+                edge_length,
+                insert_thickness,
+                flank_wear,
+                holder_width,
+                holder_height,
+                overhang,
+                holder_stress
+            ],
+            grade: Words::of(&tool.grade)
+        )
+    }
+}
+
+impl From<ToolRecord> for Tool {
+    fn from(record: ToolRecord) -> Self {
+        Self {
+            about: about_of!(record),
+            grade: record.grade.0,
+            lead_angle: record.lead_angle,
+            rake_angle: record.rake_angle,
+            nose_radius: record.nose_radius,
+            edge_length: record.edge_length,
+            insert_thickness: record.insert_thickness,
+            flank_wear: record.flank_wear,
+            holder_width: record.holder_width,
+            holder_height: record.holder_height,
+            overhang: record.overhang,
+            holder_stress: record.holder_stress,
+        }
+    }
+}
+
+entry_record!(MachineRecord {
+    power: f64,
+    efficiency: f64,
+    n_min: f64,
+    n_max: f64,
+    s_min: f64,
+    s_max: f64,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    n_steps: Vec<f64>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    s_steps: Vec<f64>,
+});
+
+impl From<&Machine> for MachineRecord {
+    fn from(machine: &Machine) -> Self {
+        record_of!(
+            machine,
+            [power, efficiency, n_min, n_max, s_min, s_max],
+            n_steps: machine.n_steps.clone(),
+            s_steps: machine.s_steps.clone()
+        )
+    }
+}
+
+impl MachineRecord {
+    pub fn into_machine(self) -> Result<Machine, Fault> {
+        for (key, steps, like) in [("n_steps", &self.n_steps, Field::NMin), ("s_steps", &self.s_steps, Field::SMin)] {
+            at_most(key, steps.len(), MOST_STEPS)?;
+            steps.iter().try_for_each(|step| checked(key, *step, like.range()).map(drop))?;
+        }
+        let Self { power, efficiency, n_min, n_max, s_min, s_max, n_steps, s_steps, .. } = self;
+        Ok(Machine { about: about_of!(self), power, efficiency, n_min, n_max, s_min, s_max, n_steps, s_steps })
+    }
+}

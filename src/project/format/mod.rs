@@ -1,0 +1,130 @@
+//! The saved format, described in `docs/file-format.md`. It has its own types, so that the core can change and old
+//! files still open. An unknown field is an error: a misspelt `max_ra` must not pass unnoticed.
+
+mod entries;
+mod family;
+mod model;
+mod operation;
+mod source;
+mod words;
+
+use std::sync::Arc;
+
+use entries::{MachineRecord, MaterialRecord, ToolRecord};
+use family::FamilyRecord;
+use model::{ModelRecord, ModelShelf};
+use operation::OperationRecord;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::{Fault, Place, Project};
+use crate::catalog::Catalog;
+
+pub const VERSION: u32 = 1;
+
+const DEEPEST: usize = 64;
+const MOST_OPERATIONS: usize = 10_000;
+
+const HEADING: &str = "\
+// A Cutbench project. Units: mm, m/min, mm/rev, rpm, min, N, MPa, kW, °C, µm, degrees.
+// It holds copies of the materials, tools, machines and models that it uses.
+";
+
+pub type ReadError = (Fault, Option<Place>);
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename = "Project", deny_unknown_fields)]
+struct ProjectRecord {
+    version: u32,
+    #[serde(default)]
+    operations: Vec<OperationRecord>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    models: Vec<ModelRecord>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct CatalogRecord {
+    materials: Vec<MaterialRecord>,
+    tools: Vec<ToolRecord>,
+    machines: Vec<MachineRecord>,
+}
+
+fn options() -> ron::Options {
+    ron::Options::default()
+        .with_default_extension(ron::extensions::Extensions::IMPLICIT_SOME)
+        .with_recursion_limit(DEEPEST)
+}
+
+fn parse<T: DeserializeOwned>(text: &str) -> Result<T, ReadError> {
+    options()
+        .from_str(text)
+        .map_err(|error| (Fault::Syntax(error.code.clone().into()), Some(source::place_of(text, &error))))
+}
+
+pub fn read_project(bytes: &[u8]) -> Result<Project, ReadError> {
+    let text = source::decode(bytes)?;
+    let version = source::version(&text);
+    if let Some(newer) = version.filter(|version| *version > VERSION) {
+        return Err((Fault::Newer(newer), None));
+    }
+    let record: ProjectRecord = parse(&text).map_err(|(fault, place)| {
+        let resembles_one = version.is_some() || text.contains("operations");
+        (if resembles_one { fault } else { Fault::NotAProject }, place)
+    })?;
+    record.into_project().map_err(|fault| {
+        let place = source::locate(&text, &fault);
+        (fault, place)
+    })
+}
+
+impl ProjectRecord {
+    fn into_project(self) -> Result<Project, Fault> {
+        match self.version {
+            VERSION => {}
+            0 => return Err(Fault::NotAProject),
+            newer => return Err(Fault::Newer(newer)),
+        }
+        at_most("operations", self.operations.len(), MOST_OPERATIONS)?;
+        let shelf = ModelShelf::read(self.models)?;
+        let operations = self.operations.into_iter().map(|record| record.into_operation(&shelf).map(Arc::new));
+        Ok(Project { operations: operations.collect::<Result<_, _>>()? })
+    }
+}
+
+pub fn write_project(project: &Project) -> Result<String, ron::Error> {
+    let mut shelf = ModelShelf::default();
+    let operations = project.operations.iter().map(|operation| OperationRecord::of(operation, &mut shelf)).collect();
+    let record = ProjectRecord { version: VERSION, operations, models: shelf.records() };
+    let style = ron::ser::PrettyConfig::new().depth_limit(4).new_line("\n");
+    Ok(format!("{HEADING}{}\n", options().to_string_pretty(&record, style)?))
+}
+
+pub fn read_catalog(text: &str, families: &[&str]) -> Result<Catalog, ReadError> {
+    let mut models = Vec::new();
+    for family in families {
+        models.extend(parse::<FamilyRecord>(family)?.members());
+    }
+    let record: CatalogRecord = parse(text)?;
+    let build = || {
+        let shelf = ModelShelf::read(models)?;
+        Ok(Catalog {
+            materials: record.materials.into_iter().map(|it| it.into_material(&shelf)).collect::<Result<_, _>>()?,
+            tools: record.tools.into_iter().map(Into::into).collect(),
+            machines: record.machines.into_iter().map(MachineRecord::into_machine).collect::<Result<_, _>>()?,
+        })
+    };
+    build().map_err(|fault| (fault, None))
+}
+
+fn at_most(key: &'static str, count: usize, most: usize) -> Result<(), Fault> {
+    if count > most { Err(Fault::TooMany { key, most }) } else { Ok(()) }
+}
+
+fn checked(key: &str, value: f64, range: crate::units::Span) -> Result<f64, Fault> {
+    crate::plan::check_range(value, range).map(|()| value).map_err(|fault| Fault::Number {
+        key: key.to_owned(),
+        fault,
+        value,
+    })
+}

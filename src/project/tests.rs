@@ -1,0 +1,148 @@
+use std::sync::Arc;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::bilingual::Bilingual;
+use crate::plan::{Field, InputFault, Plan};
+use crate::testing::{assert_close, example};
+
+const EXAMPLE: &str = include_str!("../../projects/shaft-x18n9t.ron");
+
+fn read(text: &str) -> Result<Project, format::ReadError> {
+    format::read_project(text.as_bytes())
+}
+
+fn line_of(needle: &str) -> usize {
+    EXAMPLE.lines().position(|line| line.contains(needle)).unwrap() + 1
+}
+
+#[test]
+fn the_examples_are_as_the_program_writes_them_and_match_the_catalog() {
+    let catalog = builtin::catalog();
+    for example in builtin::EXAMPLES {
+        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("projects/{}.ron", example.id));
+        let on_disk = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+        assert!(format::write_project(&example.project()).unwrap() == on_disk, "{}", example.id);
+        for operation in &example.project().operations {
+            assert!(catalog.materials.contains(&operation.material), "{}", example.id);
+            assert!(catalog.tools.contains(&operation.tool) && catalog.machines.contains(&operation.machine));
+        }
+    }
+}
+
+#[test]
+fn a_project_reads_back_the_same() {
+    let mut edited = example("shaft-ei867");
+    edited.name = Bilingual::same("a \"b\" \\ <c> вал\n// ) version: 9");
+    edited.machine = builtin::catalog().machines[1].clone();
+    Field::MaxRa.set(&mut edited, Some(0.1 + 0.2));
+    let used = &mut edited.material.models[0];
+    used.set(&used.model.coefficients[0].clone(), 7777.0);
+    let project = Project { operations: vec![Arc::new(example("shaft-x18n9t")), Arc::new(edited)] };
+    assert_eq!(read(&format::write_project(&project).unwrap()), Ok(project));
+}
+
+#[test]
+fn a_project_keeps_its_own_copy_of_a_model_beside_the_catalogs() {
+    let mut project = read(&EXAMPLE.replace("value: 57.6", "value: 60.0")).unwrap();
+    project.operations.push(Arc::new(example("shaft-x18n9t")));
+    let reopened = read(&format::write_project(&project).unwrap()).unwrap();
+    let speeds: Vec<f64> = reopened.operations.iter().map(|it| Plan::solve(it).optimum.unwrap().v).collect();
+    assert_close(speeds[1], 56.8715, 1e-5);
+    assert_close(speeds[0] / speeds[1], (57.6f64 / 60.0).powf(1.0 / 0.71), 1e-9);
+}
+
+#[test]
+fn it_opens_however_an_editor_saved_it() {
+    let utf16: Vec<u8> = format!("\u{feff}{EXAMPLE}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let texts = [
+        format!("\u{feff}{EXAMPLE}"),
+        EXAMPLE.replace('\n', "\r\n"),
+        EXAMPLE.replace('\n', "\r"),
+        EXAMPLE.replace("depth: 3.0", "depth: 3"),
+    ];
+    for bytes in texts.map(String::into_bytes).into_iter().chain([utf16]) {
+        assert_eq!(format::read_project(&bytes), read(EXAMPLE));
+    }
+    let (fault, place) = format::read_project(&encoding_rs::WINDOWS_1251.encode(EXAMPLE).0).unwrap_err();
+    assert_eq!((fault, place.unwrap().line), (Fault::NotUnicode, 1));
+}
+
+#[test]
+fn damage_gets_its_line_and_column() {
+    type Check = fn(&Fault) -> bool;
+    let cases: [(&str, &str, usize, Check); 7] = [
+        ("depth: 3.0", "depth: three", 20, |it| *it == Fault::Syntax(Syntax::ExpectedNumber)),
+        ("depth: 3.0", "depth: 1,5", 22, |it| *it == Fault::Syntax(Syntax::ExpectedName)),
+        ("depth: 3.0", "dept: 3.0", 13, |it| matches!(it, Fault::Syntax(Syntax::UnknownName { .. }))),
+        (
+            "depth: 3.0",
+            "depth: -3.0",
+            20,
+            |it| matches!(it, Fault::Field { error, .. } if error.fault == InputFault::NotPositive),
+        ),
+        (
+            "overhang: 25.0",
+            "overhang: NaN",
+            27,
+            |it| matches!(it, Fault::Field { error, .. } if error.field == Field::Overhang),
+        ),
+        ("C_p * K_p", "C_p * * K_p", 0, |it| matches!(it, Fault::Formula { .. })),
+        ("\"holder_strength\"", "\"holder\"", 0, |it| *it == Fault::Unknown("holder".into())),
+    ];
+    for (good, bad, column, is_right) in cases {
+        let (fault, place) = read(&EXAMPLE.replace(good, bad)).unwrap_err();
+        assert!(is_right(&fault), "{bad}: {fault:?}");
+        assert_eq!(place.unwrap().line, line_of(good), "{bad}");
+        assert!(column == 0 || place.unwrap().column == column, "{bad}: {place:?}");
+    }
+}
+
+#[test]
+fn other_files_are_told_apart() {
+    assert_eq!(read("(version: 7, operations: <<a new syntax>>)"), Err((Fault::Newer(7), None)));
+    for text in ["", "v,s,t\n1,2,3\n", "{\"a\": 1}"] {
+        assert_eq!(read(text).unwrap_err().0, Fault::NotAProject, "{text}");
+    }
+    let nested = format!("(version: 1, operations: [(name: {})])", "(en: ".repeat(100_000));
+    assert!(matches!(read(&nested).unwrap_err().0, Fault::Syntax(_)));
+}
+
+#[test]
+fn undo_takes_back_a_gesture_at_a_time() {
+    let mut document = Document::new(read(EXAMPLE).unwrap(), None);
+    let set = |document: &mut Document, gesture, depth| {
+        document.edit("depth".into(), gesture, |project| Arc::make_mut(&mut project.operations[0]).depth = depth);
+    };
+    let depth = |document: &Document| document.project().operations[0].depth;
+    set(&mut document, Some(1), 2.0);
+    set(&mut document, Some(1), 1.5);
+    document.end_gesture();
+    set(&mut document, Some(1), 1.0);
+    document.undo();
+    assert_eq!((depth(&document), document.is_modified()), (1.5, true));
+    document.undo();
+    assert_eq!((depth(&document), document.is_modified(), document.undo_label()), (3.0, false, None));
+    document.redo();
+    assert_eq!(depth(&document), 1.5);
+
+    set(&mut document, Some(2), 2.0);
+    set(&mut document, Some(2), 1.5);
+    document.undo();
+    assert_eq!(depth(&document), 3.0, "a drag that came back to its start is no step");
+}
+
+proptest! {
+    #![proptest_config(crate::testing::seeded(400))]
+
+    #[test]
+    fn a_mangled_file_is_refused_or_can_be_solved(at in 0..EXAMPLE.len(), length in 0..12usize, patch in r#"[-(),:\[\]"0-9.e ]{0,3}"#) {
+        let mut bytes = EXAMPLE.as_bytes().to_vec();
+        bytes.splice(at..(at + length).min(EXAMPLE.len()), patch.bytes());
+        for operation in format::read_project(&bytes).map(|project| project.operations).unwrap_or_default() {
+            let plan = Plan::solve(&operation);
+            prop_assert!(plan.optimum.map_or(plan.conflict.is_some(), |it| it.v.is_finite() && it.time.is_finite()));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+
+use super::*;
+use crate::plan::{Field, LimitId};
+
+/// Each message's key with the arguments that it takes.
+fn signatures(lang: Lang) -> BTreeMap<&'static str, BTreeSet<&'static str>> {
+    let mut signatures: BTreeMap<_, BTreeSet<_>> = BTreeMap::new();
+    let mut key = "";
+    for line in lang.source().lines().filter(|line| !line.starts_with('#')) {
+        if let Some(new) = keys(line).next() {
+            key = new;
+            assert!(signatures.insert(key, BTreeSet::new()).is_none(), "{key} is written twice in {lang:?}");
+        }
+        for argument in line.split("{ $").skip(1).filter_map(|rest| rest.split(' ').next()) {
+            signatures.entry(key).or_default().insert(argument);
+        }
+    }
+    signatures
+}
+
+fn read_sources(folder: &Path, all: &mut String) {
+    for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+        if path.is_dir() { read_sources(&path, all) } else { *all += &std::fs::read_to_string(path).unwrap() }
+    }
+}
+
+#[test]
+fn both_languages_have_the_same_messages_and_arguments() {
+    for lang in Lang::ALL {
+        assert!(FluentResource::try_new(lang.source().to_owned()).is_ok(), "{lang:?} does not parse");
+    }
+    let (english, russian) = (signatures(Lang::En), signatures(Lang::Ru));
+    for key in english.keys().chain(russian.keys()) {
+        assert_eq!(english.get(key), russian.get(key), "{key}");
+    }
+}
+
+#[test]
+fn every_message_that_the_code_names_exists() {
+    let mut code = String::new();
+    read_sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), &mut code);
+    let code: String = code.split_whitespace().collect();
+    let known = signatures(Lang::En);
+    let openings = [".t(", "tr!(self,", "tr!(lang,", "tr!(cx.lang,"].map(|call| format!("{call}\""));
+    let named: Vec<&str> =
+        openings.iter().flat_map(|call| code.split(call).skip(1)).filter_map(|rest| rest.split('"').next()).collect();
+    assert!(named.len() > 100);
+    for key in named.into_iter().filter(|key| key.starts_with(char::is_alphabetic)) {
+        assert!(known.contains_key(key), "{key}");
+    }
+}
+
+#[test]
+fn every_field_limit_and_quantity_has_a_russian_name_and_unit() {
+    let names = Field::ALL.iter().map(|field| Lang::Ru.field(*field));
+    let names = names.chain(LimitId::ALL.map(|limit| Lang::Ru.limit(limit)));
+    let names = names.chain(LimitId::ALL.map(|limit| Lang::Ru.of("about", limit.key())));
+    let names = names.chain(Quantity::ALL.iter().map(|quantity| Lang::Ru.quantity(*quantity)));
+    let units = Field::ALL.iter().map(|field| field.unit()).chain(Quantity::ALL.iter().map(|it| it.unit()));
+    let units = units.filter(|unit| !["", "°", "°C", "HB"].contains(unit)).map(|unit| Lang::Ru.unit(unit));
+    for text in names.chain(units) {
+        assert!(text.chars().any(|letter| ('А'..='я').contains(&letter)), "{text}");
+    }
+}
+
+#[test]
+fn numbers_follow_the_language() {
+    assert_eq!(Lang::Ru.amount(0.59624, "mm/rev"), "0,5962\u{a0}мм/об");
+    assert_eq!(Lang::from_code("ru_RU.UTF-8"), Some(Lang::Ru));
+    let shown = [1.0, 0.829, 0.997, 1.002, 0.0691].map(|share| Lang::En.percent(share).replace("\u{a0}%", ""));
+    assert_eq!(shown, ["100", "83", "99.7", "100.2", "6.9"]);
+}

@@ -1,0 +1,142 @@
+use std::path::PathBuf;
+
+use egui::{Context, Key, Panel, Ui, ViewportCommand};
+
+use super::plan::PlanWorkspace;
+use super::shell::{self, Command, Files, Help, Menus, Next, Settings, Workspace};
+use super::{Cx, theme};
+use crate::figure::Palette;
+use crate::project::{Document, builtin};
+
+pub struct App {
+    pub document: Document,
+    pub(super) settings: Settings,
+    cx: Cx,
+    files: Files,
+    help: Option<Help>,
+    title: String,
+    plan: PlanWorkspace,
+}
+
+impl App {
+    /// Starts on a solved example.
+    pub fn new(ctx: &Context, settings: Settings) -> Self {
+        theme::install(ctx);
+        // Scaling is a command of ours, so that it is kept within bounds and remembered.
+        ctx.options_mut(|options| options.zoom_with_keyboard = false);
+        settings.apply(ctx);
+        Self {
+            document: Document::new(builtin::EXAMPLES[0].project(), None),
+            cx: Cx::new(settings.lang()),
+            settings,
+            files: Files::default(),
+            help: None,
+            title: String::new(),
+            plan: PlanWorkspace::default(),
+        }
+    }
+
+    /// Without this, files are chosen by a typed path only.
+    pub fn with_system_dialogs(mut self) -> Self {
+        self.files.system_dialogs = true;
+        self
+    }
+
+    pub fn open(&mut self, path: PathBuf) {
+        self.files.go(Next::Open(path), &self.document, self.cx.lang);
+    }
+
+    pub fn show(&mut self, ui: &mut Ui) {
+        let ctx = ui.ctx().clone();
+        self.cx.palette = Palette::of(ui.visuals().dark_mode);
+        if ctx
+            .input(|input| input.pointer.any_pressed() || input.key_pressed(Key::Enter) || input.key_pressed(Key::Tab))
+        {
+            self.document.end_gesture();
+        }
+        self.take_events(&ctx);
+
+        let menus = Menus { document: &self.document, settings: &self.settings, cx: &self.cx };
+        if let Some(command) = Panel::top("menus").show(ui, |ui| menus.show(ui)).inner {
+            self.obey(command, &ctx);
+        }
+        if self.files.show(&ctx, &mut self.document, &mut self.settings, &self.cx) {
+            self.cx.drafts.clear();
+            self.plan = PlanWorkspace::default();
+        }
+        match self.settings.workspace {
+            Workspace::Plan => self.plan.show(ui, &mut self.document, &mut self.cx),
+        }
+        if self.cx.apply(&mut self.document) {
+            ctx.request_repaint();
+        }
+        shell::show_help(&ctx, &mut self.help, &self.cx);
+
+        let title = shell::title(&self.document, self.cx.lang);
+        if title != self.title {
+            ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+    }
+
+    fn take_events(&mut self, ctx: &Context) {
+        if ctx.input(|input| input.viewport().close_requested())
+            && self.document.is_modified()
+            && !self.files.may_quit()
+        {
+            ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+            self.obey(Command::Quit, ctx);
+        }
+        if self.files.is_asking() {
+            return;
+        }
+        if let Some(path) = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned())) {
+            self.open(path);
+        }
+        if let Some(command) = Command::pressed(ctx) {
+            self.obey(command, ctx);
+        }
+    }
+
+    fn obey(&mut self, command: Command, ctx: &Context) {
+        let (document, lang) = (&mut self.document, self.cx.lang);
+        match command {
+            Command::New => self.files.go(Next::New, document, lang),
+            Command::Example(example) => self.files.go(Next::Example(example), document, lang),
+            Command::Recent(path) => self.open(path),
+            Command::Quit => self.files.go(Next::Quit, document, lang),
+            Command::Open => self.files.ask_to_open(ctx, document, false),
+            Command::OpenTyped => self.files.ask_to_open(ctx, document, true),
+            Command::Save => self.files.save(ctx, document, &mut self.settings, lang),
+            Command::SaveAs => self.files.ask_to_save(ctx, document),
+            Command::Undo => {
+                // A rejected entry never reached the project, and it is the last thing that the user did.
+                if self.cx.drafts.errors().next().is_none() {
+                    document.undo();
+                }
+                self.cx.drafts.clear();
+            }
+            Command::Redo => {
+                document.redo();
+                self.cx.drafts.clear();
+            }
+            Command::Help(page) => self.help = Some(page),
+            Command::Prefer(preference) => {
+                self.settings.prefer(preference);
+                self.settings.apply(ctx);
+                self.cx.lang = self.settings.lang();
+            }
+        }
+        ctx.request_repaint();
+    }
+}
+
+impl eframe::App for App {
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        self.show(ui);
+    }
+
+    fn save(&mut self, storage: &mut dyn eframe::Storage) {
+        eframe::set_value(storage, eframe::APP_KEY, &self.settings);
+    }
+}

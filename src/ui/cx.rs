@@ -1,0 +1,42 @@
+//! What every view is handed: the language, the colours, and an outbox. Views read the project and never change it.
+
+use egui::Id;
+
+use super::widgets::Drafts;
+use crate::figure::Palette;
+use crate::project::{Document, Project};
+use crate::text::Lang;
+
+struct Edit {
+    label: String,
+    gesture: Option<Id>,
+    change: Box<dyn FnOnce(&mut Project)>,
+}
+
+pub struct Cx {
+    pub lang: Lang,
+    pub palette: &'static Palette,
+    pub drafts: Drafts,
+    edits: Vec<Edit>,
+}
+
+impl Cx {
+    pub fn new(lang: Lang) -> Self {
+        Self { lang, palette: Palette::of(false), drafts: Drafts::default(), edits: Vec::new() }
+    }
+
+    /// `label` names the step in the Edit menu. Edits from one spell of dragging or typing in the widget `gesture`
+    /// are undone together.
+    pub fn edit(&mut self, label: impl Into<String>, gesture: Option<Id>, change: impl FnOnce(&mut Project) + 'static) {
+        self.edits.push(Edit { label: label.into(), gesture, change: Box::new(change) });
+    }
+
+    /// A workspace calls this between its inputs and its results, so that they follow in the same frame.
+    pub fn apply(&mut self, document: &mut Document) -> bool {
+        let any = !self.edits.is_empty();
+        for Edit { label, gesture, change } in self.edits.drain(..) {
+            document.edit(label, gesture.map(|id| id.value()), change);
+        }
+        any
+    }
+}

@@ -1,0 +1,52 @@
+//! The window: a folder for each workspace, the shell around them, and the widgets that they share.
+
+mod app;
+mod cx;
+mod headless;
+mod plan;
+mod shell;
+mod theme;
+mod widgets;
+
+use std::path::PathBuf;
+
+use app::App;
+use cx::Cx;
+pub use headless::frames;
+use shell::Settings;
+
+use crate::text::{Lang, tr};
+
+/// Returns when the window is closed, or with a message if none can be opened.
+pub fn open_window(project: Option<PathBuf>, lang: Option<Lang>) -> Result<(), String> {
+    let message_lang = lang.unwrap_or_else(Lang::of_system);
+    if !has_display() {
+        return Err(message_lang.t("no-display").to_owned());
+    }
+    let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).unwrap_or_default();
+    let viewport = egui::ViewportBuilder::default()
+        .with_app_id("cutbench")
+        .with_icon(icon)
+        .with_inner_size([1280.0, 720.0])
+        .with_min_inner_size([960.0, 560.0]);
+    let options = eframe::NativeOptions { viewport, ..Default::default() };
+    let create: eframe::AppCreator = Box::new(move |creation| {
+        let mut settings: Settings =
+            creation.storage.and_then(|it| eframe::get_value(it, eframe::APP_KEY)).unwrap_or_default();
+        settings.language = lang.or(settings.language);
+        let mut app = App::new(&creation.egui_ctx, settings).with_system_dialogs();
+        if let Some(path) = project {
+            app.open(path);
+        }
+        Ok(Box::new(app))
+    });
+    eframe::run_native("Cutbench", options, create).map_err(|error| tr!(message_lang, "no-window", reason = error))
+}
+
+fn has_display() -> bool {
+    let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    cfg!(any(windows, target_os = "macos")) || ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set)
+}
+
+#[cfg(test)]
+mod tests;

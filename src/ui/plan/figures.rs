@@ -1,0 +1,186 @@
+//! The polygon and the surface, each under its toolbar.
+
+use std::sync::Arc;
+
+use egui::{Align, Button, CentralPanel, ComboBox, CursorIcon, Frame, Layout, Panel, Ui};
+
+use super::trial::Trial;
+use crate::figure::plan::Drawn;
+use crate::figure::surface::Surface;
+use crate::figure::{Chart, Glyph};
+use crate::plan::{LimitId, Operation, Plan, Regime};
+use crate::text::{Lang, tr};
+use crate::ui::Cx;
+use crate::ui::widgets::{self, ChartResponse, ChartView, SurfaceView};
+use crate::units::Quantity;
+
+const SURFACES: [Quantity; 4] = [Quantity::Temperature, Quantity::Force, Quantity::ToolLife, Quantity::Power];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Pane {
+    Polygon,
+    Surface,
+}
+
+/// What a sampled surface depends on, beside the plan.
+type SurfaceKey = (usize, Option<Regime>, Lang, bool);
+
+#[derive(Default)]
+pub struct Figures {
+    alone: Option<Pane>,
+    polygon: ChartView,
+    by_speed: bool,
+    trial: Option<Trial>,
+    /// Whether the pointer is over the trial point, and whether it has hold of it.
+    over_trial: bool,
+    holding_trial: bool,
+    surface: SurfaceView,
+    /// An index into `SURFACES`.
+    shown: usize,
+    sampled: Option<(Arc<Plan>, SurfaceKey, Option<Surface>)>,
+}
+
+impl Figures {
+    /// Moves the trial point before anything is drawn, so that the bars follow it in the same frame.
+    pub fn follow_pointer(&mut self, ui: &Ui, operation: &Operation) -> Option<Regime> {
+        let (pressed, down, at) =
+            ui.input(|it| (it.pointer.primary_pressed(), it.pointer.primary_down(), it.pointer.latest_pos()));
+        if let Some(at) = at.filter(|_| self.holding_trial && down) {
+            self.place_trial(at, operation);
+        }
+        self.holding_trial = down && (self.holding_trial || (pressed && self.over_trial));
+        self.regime(operation)
+    }
+
+    fn regime(&self, operation: &Operation) -> Option<Regime> {
+        self.trial.map(|trial| operation.regime(trial.n, trial.s))
+    }
+
+    fn place_trial(&mut self, at: egui::Pos2, operation: &Operation) {
+        let per_rpm = if self.by_speed { operation.speed_per_rpm() } else { 1.0 };
+        self.trial = self.polygon.value_at(at).map(|[x, s]| Trial::rounded(x / per_rpm, s));
+    }
+
+    /// Gives the limit whose line is under the pointer.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut Cx,
+        drawn: Drawn,
+        plan: &Arc<Plan>,
+        lit: Option<LimitId>,
+    ) -> Option<LimitId> {
+        let (room, frame, alone) = (ui.available_size(), widgets::figure_frame(cx), self.alone);
+        let mut hovered = None;
+        self.over_trial = false;
+        if alone.is_none() {
+            let (panel, length) = if room.x > 1.75 * room.y {
+                (Panel::left("polygon-beside"), room.x)
+            } else {
+                (Panel::top("polygon-above"), room.y)
+            };
+            let panel = panel.exact_size((0.53 * length).round()).resizable(false).frame(frame);
+            hovered = panel.show(ui, |ui| self.polygon(ui, cx, drawn, lit)).inner;
+        }
+        CentralPanel::default().frame(frame).show(ui, |ui| match alone {
+            Some(Pane::Polygon) => hovered = self.polygon(ui, cx, drawn, lit),
+            _ => self.surface(ui, cx, drawn, plan),
+        });
+        hovered
+    }
+
+    fn enlarge_button(&mut self, ui: &mut Ui, cx: &Cx, pane: Pane) {
+        let name = if self.alone.is_some() { cx.lang.t("figure-show-both") } else { cx.lang.t("figure-enlarge") };
+        if ui.add(Button::new("⇱").selected(self.alone.is_some())).accessible_name(name).on_hover_text(name).clicked()
+        {
+            self.alone = self.alone.xor(Some(pane));
+        }
+    }
+
+    fn polygon(&mut self, ui: &mut Ui, cx: &mut Cx, drawn: Drawn, lit: Option<LimitId>) -> Option<LimitId> {
+        ui.horizontal(|ui| {
+            widgets::heading(ui, cx.lang.t("figure-polygon"));
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| self.polygon_controls(ui, cx, drawn));
+        });
+        if let Some(trial) = &mut self.trial {
+            Panel::bottom("trial")
+                .frame(Frame::NONE)
+                .resizable(false)
+                .show_separator_line(false)
+                .show(ui, |ui| trial.strip(ui, cx, drawn));
+        }
+        let chart = drawn.polygon(self.by_speed, lit, self.regime(drawn.operation));
+        let shown = self.polygon.show(ui, cx, cx.lang.t("figure-polygon"), &chart, self.holding_trial);
+        if let Some(at) = shown.response.interact_pointer_pos().filter(|_| shown.response.clicked()) {
+            self.place_trial(at, drawn.operation);
+        }
+        self.point_out(ui, drawn, &chart, &shown)
+    }
+
+    fn polygon_controls(&mut self, ui: &mut Ui, cx: &mut Cx, drawn: Drawn) {
+        let lang = cx.lang;
+        self.enlarge_button(ui, cx, Pane::Polygon);
+        self.polygon.reset_button(ui, cx);
+        for (by_speed, quantity) in [(true, Quantity::Speed), (false, Quantity::SpindleSpeed)] {
+            let name = tr!(lang, "figure-across", quantity = crate::text::lowered(lang.quantity(quantity)));
+            let switch = ui.selectable_value(&mut self.by_speed, by_speed, quantity.symbol());
+            if switch.accessible_name(&name).on_hover_text(name).changed() {
+                self.polygon.reset();
+            }
+        }
+        let toggle = ui.add(Button::new(lang.t("figure-trial-point")).selected(self.trial.is_some()));
+        if toggle.on_hover_text(lang.t("figure-trial-hint")).clicked() {
+            let machine = &drawn.operation.machine;
+            let start = drawn
+                .plan
+                .optimum
+                .map_or(Trial::rounded(machine.n_min, machine.s_min), |it| Trial::rounded(0.6 * it.n, 0.6 * it.s));
+            self.trial = self.trial.xor(Some(start));
+            cx.drafts.clear();
+        }
+    }
+
+    /// Names what is under the pointer.
+    fn point_out(&mut self, ui: &Ui, drawn: Drawn, chart: &Chart, shown: &ChartResponse) -> Option<LimitId> {
+        let Drawn { operation, plan, lang, .. } = drawn;
+        if let Some(marker) = shown.marker.map(|index| &chart.markers[index]) {
+            self.over_trial = marker.glyph == Glyph::Diamond;
+            let n = marker.at[0] / if self.by_speed { operation.speed_per_rpm() } else { 1.0 };
+            let regime = operation.regime(n, marker.at[1]);
+            let time = format!("{}: {}", lang.quantity(Quantity::Time), lang.amount(regime.time, "min"));
+            shown.readout(&[marker.label.clone(), lang.regime(regime), time]);
+        }
+        if self.over_trial || self.holding_trial {
+            ui.ctx().set_cursor_icon(CursorIcon::Move);
+        }
+        let index = shown.curve?;
+        let Some(limit) = plan.limits.get(index) else {
+            shown.readout(&[lang.t("figure-objective").to_owned(), lang.t("figure-objective-hint").to_owned()]);
+            return None;
+        };
+        let used = plan.regime().map(|regime| tr!(lang, "figure-used", used = lang.percent(limit.use_at(regime))));
+        let lines = [Some(lang.limit(limit.id).to_owned()), Some(lang.bound(limit)), used];
+        shown.readout(&lines.into_iter().flatten().collect::<Vec<_>>());
+        Some(limit.id)
+    }
+
+    fn surface(&mut self, ui: &mut Ui, cx: &Cx, drawn: Drawn, plan: &Arc<Plan>) {
+        let lang = cx.lang;
+        ui.horizontal(|ui| {
+            let label = widgets::heading(ui, lang.t("figure-surface"));
+            let list = ComboBox::from_id_salt("surface").width(140.0);
+            list.show_index(ui, &mut self.shown, SURFACES.len(), |index| lang.quantity(SURFACES[index]))
+                .labelled_by(label.id);
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                self.enlarge_button(ui, cx, Pane::Surface);
+                self.surface.controls(ui, cx);
+            });
+        });
+        let key = (self.shown, self.regime(drawn.operation), lang, cx.palette.dark);
+        self.sampled.take_if(|(sampled, known, _)| !Arc::ptr_eq(sampled, plan) || *known != key);
+        match &self.sampled.get_or_insert_with(|| (plan.clone(), key, drawn.surface(SURFACES[key.0], key.1))).2 {
+            Some(surface) => self.surface.show(ui, cx, surface),
+            None => _ = ui.centered_and_justified(|ui| ui.weak(lang.t("figure-no-model"))),
+        }
+    }
+}

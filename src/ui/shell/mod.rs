@@ -1,0 +1,26 @@
+//! What surrounds the workspaces: menus, shortcuts, settings, and the dialogs for files.
+
+mod command;
+mod files;
+mod help;
+mod menus;
+mod picker;
+mod settings;
+
+pub use command::Command;
+pub use files::{Files, Next};
+pub use help::{Help, show_help};
+pub use menus::Menus;
+pub use settings::{Preference, Settings, Workspace};
+
+use crate::project::Document;
+use crate::text::Lang;
+
+fn file_name(document: &Document, lang: Lang) -> String {
+    let name = document.path().and_then(|path| path.file_name());
+    name.map_or(lang.t("untitled").to_owned(), |name| name.to_string_lossy().into_owned())
+}
+
+pub fn title(document: &Document, lang: Lang) -> String {
+    format!("{}{} — Cutbench", if document.is_modified() { "• " } else { "" }, file_name(document, lang))
+}

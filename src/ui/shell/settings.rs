@@ -1,0 +1,93 @@
+//! What is remembered between runs, beside the window's place and the sizes of its panels.
+
+use std::path::{Path, PathBuf};
+
+use egui::{Context, ThemePreference};
+use serde::{Deserialize, Serialize};
+
+use crate::text::Lang;
+
+const SCALES: [f32; 9] = [0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0, 3.0];
+const RECENT: usize = 8;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Workspace {
+    #[default]
+    Plan,
+}
+
+impl Workspace {
+    pub const ALL: [Self; 1] = [Self::Plan];
+
+    pub fn name(self, lang: Lang) -> &'static str {
+        lang.t(match self {
+            Self::Plan => "workspace-plan",
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Preference {
+    Workspace(Workspace),
+    Language(Option<Lang>),
+    Theme(ThemePreference),
+    Larger,
+    Smaller,
+    ActualSize,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    /// `None` follows the system.
+    pub language: Option<Lang>,
+    pub theme: ThemePreference,
+    pub scale: f32,
+    pub workspace: Workspace,
+    /// The latest first.
+    pub recent: Vec<PathBuf>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            language: None,
+            theme: ThemePreference::System,
+            scale: 1.0,
+            workspace: Workspace::Plan,
+            recent: Vec::new(),
+        }
+    }
+}
+
+impl Settings {
+    pub fn lang(&self) -> Lang {
+        self.language.unwrap_or_else(Lang::of_system)
+    }
+
+    pub fn prefer(&mut self, preference: Preference) {
+        let scale = self.scale;
+        match preference {
+            Preference::Workspace(workspace) => self.workspace = workspace,
+            Preference::Language(language) => self.language = language,
+            Preference::Theme(theme) => self.theme = theme,
+            Preference::Larger => self.scale = SCALES.into_iter().find(|step| *step > scale).unwrap_or(scale),
+            Preference::Smaller => self.scale = SCALES.into_iter().rfind(|step| *step < scale).unwrap_or(scale),
+            Preference::ActualSize => self.scale = 1.0,
+        }
+    }
+
+    pub fn apply(&self, ctx: &Context) {
+        ctx.set_theme(self.theme);
+        ctx.set_zoom_factor(if SCALES.contains(&self.scale) { self.scale } else { 1.0 });
+    }
+
+    pub fn remember(&mut self, path: &Path) {
+        // The settings file holds text only.
+        if path.to_str().is_some() {
+            self.recent.retain(|known| known != path);
+            self.recent.insert(0, path.to_owned());
+            self.recent.truncate(RECENT);
+        }
+    }
+}

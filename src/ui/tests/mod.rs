@@ -1,0 +1,147 @@
+//! The window as a user meets it: widgets are found by their names, clicked and typed into.
+
+mod plan;
+mod projects;
+
+use std::path::Path;
+
+use egui::accesskit::Role;
+use egui::{Key, Modifiers, Pos2, Rect};
+use egui_kittest::Harness;
+use egui_kittest::kittest::{NodeT, Queryable};
+
+use super::{App, Settings};
+use crate::plan::Operation;
+use crate::text::Lang;
+
+pub struct User {
+    window: Harness<'static, App>,
+}
+
+impl User {
+    pub fn speaking(lang: Lang) -> Self {
+        let settings = Settings { language: Some(lang), ..Settings::default() };
+        let builder = Harness::builder().with_size([1280.0, 720.0]).with_max_steps(40).with_step_dt(0.1);
+        let mut window = builder.build_eframe(|creation| App::new(&creation.egui_ctx, settings));
+        window.run();
+        Self { window }
+    }
+
+    pub fn new() -> Self {
+        Self::speaking(Lang::En)
+    }
+
+    pub fn app(&self) -> &App {
+        self.window.state()
+    }
+
+    pub fn operation(&self, index: usize) -> &Operation {
+        &self.app().document.project().operations[index]
+    }
+
+    /// Everything that is written or named in the window, one item to a line.
+    pub fn screen(&self) -> String {
+        let nodes = self.window.root().children_recursive().map(|node| node.accesskit_node());
+        let texts = nodes.flat_map(|node| [node.label(), node.value()]).flatten();
+        texts.collect::<Vec<_>>().join("\n").replace('\u{a0}', " ")
+    }
+
+    #[track_caller]
+    pub fn sees(&self, text: &str) {
+        assert!(self.screen().contains(text), "no {text:?} in:\n{}", self.screen());
+    }
+
+    #[track_caller]
+    pub fn does_not_see(&self, text: &str) {
+        assert!(!self.screen().contains(text), "{text:?} is there");
+    }
+
+    /// The topmost control with that name, or failing that one whose name starts so.
+    #[track_caller]
+    fn control<'a>(&'a self, name: &str) -> egui_kittest::Node<'a> {
+        let controls: Vec<_> =
+            self.window.root().children_recursive().filter(|it| it.accesskit_node().role() != Role::Label).collect();
+        let find = |fits: &dyn Fn(&str) -> bool| {
+            controls
+                .iter()
+                .rfind(|node| node.accesskit_node().label().is_some_and(|label| fits(&label.replace('\u{a0}', " "))))
+        };
+        let found = find(&|label| label == name).or_else(|| find(&|label| label.starts_with(name)));
+        *found.unwrap_or_else(|| panic!("no control {name:?} in:\n{}", self.screen()))
+    }
+
+    #[track_caller]
+    pub fn place_of(&self, name: &str) -> Rect {
+        self.control(name).rect()
+    }
+
+    #[track_caller]
+    pub fn clicks(&mut self, name: &str) {
+        self.control(name).scroll_to_me();
+        self.window.run();
+        self.control(name).click();
+        self.window.run();
+    }
+
+    /// Replaces what the field holds.
+    #[track_caller]
+    pub fn types(&mut self, name: &str, text: &str) {
+        let field = self.window.get_all_by_role_and_label(Role::TextInput, name).last();
+        field.iter().for_each(|field| field.scroll_to_me());
+        self.window.run();
+        self.window.get_all_by_role_and_label(Role::TextInput, name).last().unwrap().click();
+        self.window.run();
+        self.presses(Modifiers::COMMAND, Key::A);
+        self.presses(Modifiers::NONE, Key::Backspace);
+        for letter in text.chars().take(8) {
+            self.window.event(egui::Event::Text(letter.to_string()));
+        }
+        self.window.event(egui::Event::Text(text.chars().skip(8).collect()));
+        self.window.run();
+    }
+
+    pub fn enters(&mut self, name: &str, text: &str) {
+        self.types(name, text);
+        self.presses(Modifiers::NONE, Key::Enter);
+    }
+
+    pub fn presses(&mut self, modifiers: Modifiers, key: Key) {
+        self.window.key_press_modifiers(modifiers, key);
+        self.window.run();
+    }
+
+    pub fn points_at(&mut self, at: Pos2) {
+        self.window.hover_at(at);
+        self.window.run_steps(3);
+    }
+
+    pub fn drags(&mut self, from: Pos2, to: Pos2) {
+        self.points_at(from);
+        self.window.drag_at(from);
+        self.points_at(from.lerp(to, 0.5));
+        self.points_at(to);
+        self.window.drop_at(to);
+        self.window.run();
+    }
+
+    pub fn gives_path(&mut self, path: &Path) {
+        self.enters("Path of the file", path.to_str().unwrap());
+    }
+
+    pub fn drops(&mut self, path: &Path) {
+        #[derive(Debug)]
+        struct Dropped(std::path::PathBuf);
+
+        impl egui::DroppedFile for Dropped {
+            fn path(&self) -> &Path {
+                &self.0
+            }
+
+            fn bytes(&self) -> Result<Vec<u8>, String> {
+                std::fs::read(&self.0).map_err(|error| error.to_string())
+            }
+        }
+        self.window.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(path.to_owned())));
+        self.window.run();
+    }
+}

@@ -1,0 +1,196 @@
+//! A chart in egui_plot, with real units on logarithmic axes and names on its lines.
+
+use egui::{Button, Pos2, Response, Role, Stroke, Ui, Vec2, WidgetInfo};
+use egui_plot::{AxisHints, GridInput, GridMark, Line, LineStyle, Plot, PlotBounds, PlotPoint, PlotTransform, Polygon};
+
+use super::{paint, surface};
+use crate::figure::labels::{self, Spot, Track};
+use crate::figure::{Axis, Chart, Font, Mark};
+use crate::ui::{Cx, theme};
+use crate::units::Span;
+
+/// How near the pointer must be, in points, to count as on something.
+const NEAR: f32 = 7.0;
+
+/// egui_plot hands the spacer the length of this many points, from which it learns the axis's length.
+const PROBE: f32 = 8.0;
+
+#[derive(Default)]
+pub struct ChartView {
+    /// Set once the user pans or zooms, in straightened coordinates.
+    moved: Option<[Span; 2]>,
+    /// The chart's own view, held while a button is down: a line under a dragged slider should move, not the axes.
+    resting: Option<[Span; 2]>,
+    /// As last drawn, with whether each axis was logarithmic.
+    drawn: Option<(PlotTransform, [bool; 2])>,
+}
+
+pub struct ChartResponse {
+    pub response: Response,
+    pub curve: Option<usize>,
+    pub marker: Option<usize>,
+}
+
+impl ChartResponse {
+    pub fn readout(&self, lines: &[String]) {
+        surface::readout(&self.response, lines);
+    }
+}
+
+impl ChartView {
+    pub fn reset(&mut self) {
+        (self.moved, self.resting) = (None, None);
+    }
+
+    pub fn reset_button(&mut self, ui: &mut Ui, cx: &Cx) {
+        let reset = ui.add_enabled(self.moved.is_some(), Button::new("⟲"));
+        if reset.accessible_name(cx.lang.t("chart-reset")).on_hover_text(cx.lang.t("chart-reset")).clicked() {
+            self.reset();
+        }
+    }
+
+    /// The values at a point of the screen, kept within the plot.
+    pub fn value_at(&self, at: Pos2) -> Option<[f64; 2]> {
+        let (transform, logs) = self.drawn.as_ref()?;
+        let PlotPoint { x, y } = transform.value_from_position(transform.frame().clamp(at));
+        Some([(x, logs[0]), (y, logs[1])].map(|(value, log)| if log { value.exp() } else { value }))
+    }
+
+    /// Fills the space that is left. While `held`, the caller is using the drag and the view stays still.
+    pub fn show(&mut self, ui: &mut Ui, cx: &Cx, name: &str, chart: &Chart, held: bool) -> ChartResponse {
+        self.resting.take_if(|_| !ui.input(|input| input.pointer.any_down()));
+        let resting = *self.resting.get_or_insert([chart.x.straight_span(), chart.y.straight_span()]);
+        let view = self.moved.unwrap_or(resting);
+        let pieces: Vec<_> = chart.curves.iter().map(|curve| chart.visible_pieces(curve, view)).collect();
+        let plot = still_plot(name, ui, cx)
+            .custom_x_axes(vec![hints(AxisHints::new_x(), &chart.x, cx)])
+            .custom_y_axes(vec![hints(AxisHints::new_y(), &chart.y, cx).min_thickness(52.0)])
+            .x_grid_spacer(|input| grid(&chart.x, input, 46.0))
+            .y_grid_spacer(|input| grid(&chart.y, input, 24.0));
+        let shown = plot.show(ui, |plot| {
+            plot.set_plot_bounds(PlotBounds::from_min_max(view.map(|span| span.low), view.map(|span| span.high)));
+            for region in chart.regions.iter().filter(|region| region.corners.len() > 2) {
+                let corners: Vec<_> = region.corners.iter().map(|corner| chart.straighten(*corner)).collect();
+                plot.polygon(
+                    Polygon::new("", corners).fill_color(region.colour).stroke(Stroke::new(0.0, region.colour)),
+                );
+            }
+            for (curve, pieces) in chart.curves.iter().zip(&pieces) {
+                let style = if curve.pen.dashed { LineStyle::Dashed { length: 7.0 } } else { LineStyle::Solid };
+                for piece in pieces {
+                    plot.line(Line::new("", piece.clone()).stroke((curve.pen.width, curve.pen.colour)).style(style));
+                }
+            }
+        });
+        let (transform, response) = (shown.transform, shown.response);
+        response.widget_info(|| WidgetInfo::labeled(Role::Figure, true, name));
+        self.drawn = Some((transform, [chart.x.log, chart.y.log]));
+
+        let on_screen = |[x, y]: [f64; 2]| transform.position_from_point(&PlotPoint::new(x, y));
+        let tracks = chart.curves.iter().zip(pieces).map(|(curve, pieces)| {
+            let pieces = pieces.into_iter().map(|piece| piece.into_iter().map(on_screen).collect()).collect();
+            Track { name: &curve.name, colour: curve.pen.colour, pieces, beyond: chart.way_to(curve, view) }
+        });
+        let spots = chart.markers.iter().map(|marker| Spot {
+            name: &marker.label,
+            colour: marker.colour,
+            at: on_screen(chart.straighten(marker.at)),
+            radius: marker.radius,
+        });
+        let (tracks, spots): (Vec<_>, Vec<_>) = (tracks.collect(), spots.collect());
+        let frame = *transform.frame();
+        let dots =
+            chart.markers.iter().zip(&spots).filter(|(_, spot)| frame.contains(spot.at)).map(|(marker, spot)| {
+                Mark::Dot {
+                    at: spot.at,
+                    radius: spot.radius,
+                    glyph: marker.glyph,
+                    fill: marker.colour,
+                    rim: cx.palette.paper,
+                }
+            });
+        let names = paint::lay_out(ui, cx, |canvas| labels::place(canvas, frame, &spots, &tracks));
+        paint::paint(&ui.painter_at(frame), names.into_iter().chain(dots));
+
+        let pointer = response.hover_pos().filter(|_| !response.dragged());
+        let marker = pointer.and_then(|at| nearest(spots.iter().map(|spot| spot.at.distance(at) - spot.radius + 2.0)));
+        let curve = pointer.and_then(|at| nearest(tracks.iter().map(|track| distance(track, at))));
+        if !held {
+            self.steer(ui, &response, transform);
+        }
+        ChartResponse { response, curve: curve.filter(|_| marker.is_none()), marker }
+    }
+
+    fn steer(&mut self, ui: &Ui, response: &Response, mut transform: PlotTransform) {
+        let (drag, zoom) = (response.drag_delta(), if response.hovered() { surface::wheel_zoom(ui) } else { 1.0 });
+        if response.double_clicked() {
+            self.reset();
+        } else if drag != Vec2::ZERO || zoom != 1.0 {
+            transform.translate_bounds((-f64::from(drag.x), -f64::from(drag.y)));
+            transform.zoom(Vec2::splat(zoom), response.hover_pos().unwrap_or(transform.frame().center()));
+            let view = [0, 1].map(|axis| Span::new(transform.bounds().min()[axis], transform.bounds().max()[axis]));
+            let logs = self.drawn.map_or([false; 2], |(_, logs)| logs);
+            let sane = |(span, log): (&Span, bool)| {
+                let reach = span.low.abs().max(span.high.abs());
+                if log { span.width() > 1e-3 && reach < 25.0 } else { span.width() > 1e-5 * reach && reach < 1e15 }
+            };
+            self.moved = Some(view).filter(|view| view.iter().zip(logs).all(sane)).or(self.moved);
+            ui.ctx().request_repaint();
+        }
+    }
+}
+
+/// The view is steered here and not by egui_plot, so that a point can be dragged in it.
+fn still_plot<'a>(name: &str, ui: &Ui, cx: &Cx) -> Plot<'a> {
+    Plot::new(name)
+        .width(ui.available_width())
+        .height(ui.available_height())
+        .allow_drag(false)
+        .allow_zoom(false)
+        .allow_scroll(false)
+        .allow_boxed_zoom(false)
+        .allow_axis_zoom_drag(false)
+        .allow_double_click_reset(false)
+        .show_x(false)
+        .show_y(false)
+        .grid_color(cx.palette.grid)
+        .grid_spacing(PROBE..=PROBE + 1.0)
+}
+
+fn hints<'a>(hints: AxisHints<'a>, axis: &'a Axis, cx: &Cx) -> AxisHints<'a> {
+    let lang = cx.lang;
+    hints
+        .label(lang.titled(&axis.name, &axis.unit))
+        .formatter(move |mark, _| axis.tick_text(axis.restore(mark.value), lang))
+        .label_spacing(0.0..=1.0)
+        .tick_label_color(cx.palette.weak)
+        .tick_label_font(theme::font_id(Font::TICK))
+}
+
+fn grid(axis: &Axis, input: GridInput, spacing: f32) -> Vec<GridMark> {
+    let (low, high) = input.bounds;
+    let length = ((high - low) / input.base_step_size) as f32 * PROBE;
+    let visible = Axis { span: Span::new(axis.restore(low), axis.restore(high)), ..axis.clone() };
+    // The ticks are already far enough apart; a long step keeps egui_plot from fading any.
+    visible
+        .ticks(length / spacing)
+        .into_iter()
+        .map(|tick| GridMark { value: axis.straighten(tick), step_size: high - low })
+        .collect()
+}
+
+fn nearest(distances: impl Iterator<Item = f32>) -> Option<usize> {
+    distances
+        .enumerate()
+        .filter(|(_, it)| *it < NEAR)
+        .min_by(|one, other| one.1.total_cmp(&other.1))
+        .map(|(index, _)| index)
+}
+
+fn distance(track: &Track, point: Pos2) -> f32 {
+    let to_segment = |ends: &[Pos2]| {
+        let run = ends[1] - ends[0];
+        point.distance(ends[0] + run * ((point - ends[0]).dot(run) / run.length_sq()).clamp(0.0, 1.0))
+    };
+    track.pieces.iter().flat_map(|piece| piece.windows(2)).map(to_segment).fold(f32::INFINITY, f32::min)
+}

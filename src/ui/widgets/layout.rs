@@ -1,0 +1,95 @@
+//! Headings, notices, dialogs and other small parts of a page.
+
+use egui::{
+    Align, Button, Context, CursorIcon, Frame, Id, Label, Layout, Margin, Modal, Response, RichText, Role, Sense, Ui,
+    WidgetInfo, vec2,
+};
+
+use crate::plan::Severity;
+use crate::ui::{Cx, theme};
+
+pub fn heading(ui: &mut Ui, text: &str) -> Response {
+    ui.label(RichText::new(text).font(theme::bold(theme::BODY)))
+}
+
+pub fn section(ui: &mut Ui, text: &str) -> Response {
+    ui.add_space(theme::SECTION_GAP);
+    heading(ui, text)
+}
+
+pub fn small_print(ui: &mut Ui, text: impl Into<String>) {
+    ui.add(Label::new(RichText::new(text).small().weak()).wrap());
+}
+
+pub fn notice(ui: &mut Ui, cx: &Cx, severity: Severity, text: &str) {
+    let (colour, sign) = match severity {
+        Severity::Danger => (cx.palette.danger, "⚠"),
+        Severity::Caution => (cx.palette.caution, "⚠"),
+        Severity::Note => return small_print(ui, text),
+    };
+    Frame::new().fill(colour.gamma_multiply(0.12)).corner_radius(4).inner_margin(Margin::symmetric(7, 5)).show(
+        ui,
+        |ui| {
+            ui.take_available_width();
+            ui.horizontal_top(|ui| {
+                ui.colored_label(colour, sign);
+                let size = if severity == Severity::Danger { theme::BODY } else { theme::SMALL };
+                ui.add(Label::new(RichText::new(text).size(size)).wrap());
+            });
+        },
+    );
+}
+
+/// An area that the caller paints, and that acts as a button named `name`.
+pub fn clickable(ui: &mut Ui, cx: &Cx, size: egui::Vec2, name: &str, lit: bool) -> Response {
+    let (rect, response) = ui.allocate_exact_size(size, Sense::click());
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, true, name));
+    if lit || response.hovered() || response.has_focus() {
+        ui.painter().rect_filled(rect, 4.0, cx.palette.selection.gamma_multiply(0.7));
+    }
+    response.on_hover_cursor(CursorIcon::PointingHand)
+}
+
+/// A labelled line of text. Gives the new text and the field's id when it is changed.
+pub fn text_row(ui: &mut Ui, name: &str, text: &str) -> Option<(String, Id)> {
+    let mut text = text.to_owned();
+    let field = ui.horizontal(|ui| {
+        let label = ui.label(name);
+        ui.add(egui::TextEdit::singleline(&mut text).char_limit(200).desired_width(ui.available_width()))
+            .labelled_by(label.id)
+    });
+    field.inner.changed().then_some((text, field.inner.id))
+}
+
+pub fn figure_frame(cx: &Cx) -> Frame {
+    Frame::new().fill(cx.palette.paper).inner_margin(Margin::symmetric(8, 6))
+}
+
+/// Gives what the contents return, and whether Escape was pressed.
+pub fn dialog<R>(ctx: &Context, id: &str, title: &str, width: f32, contents: impl FnOnce(&mut Ui) -> R) -> (R, bool) {
+    let frame = Frame::popup(&ctx.global_style()).inner_margin(16);
+    let modal = Modal::new(Id::unique(id)).frame(frame).show(ctx, |ui| {
+        ui.set_width(width.min(ctx.content_rect().width() - 60.0));
+        ui.spacing_mut().item_spacing.y = 8.0;
+        ui.heading(title.trim_end_matches('…'));
+        contents(ui)
+    });
+    let dismissed = modal.is_top_modal
+        && !modal.any_popup_open
+        && ctx.input_mut(|input| input.consume_key(egui::Modifiers::NONE, egui::Key::Escape));
+    (modal.inner, dismissed)
+}
+
+/// The row of buttons that ends a dialog. The first is the usual answer.
+pub fn buttons<const N: usize>(ui: &mut Ui, names: [&str; N]) -> Option<usize> {
+    ui.add_space(4.0);
+    let row =
+        ui.allocate_ui_with_layout(vec2(ui.available_width(), 26.0), Layout::right_to_left(Align::Center), |ui| {
+            let clicked = (0..N).rev().filter(|&index| {
+                let button = Button::new(names[index]).min_size(vec2(84.0, 26.0));
+                ui.add(if index == 0 { button.fill(ui.visuals().selection.bg_fill) } else { button }).clicked()
+            });
+            clicked.min()
+        });
+    row.inner
+}

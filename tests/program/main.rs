@@ -1,0 +1,72 @@
+//! The built program, run as a script would run it.
+
+mod plan;
+
+use std::process::{Command, Output};
+
+use serde_json::Value;
+
+fn command(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_cutbench"));
+    command.current_dir(env!("CARGO_MANIFEST_DIR")).args(arguments);
+    if !arguments.contains(&"--lang") {
+        command.args(["--lang", "en"]);
+    }
+    command
+}
+
+fn run(arguments: &[&str]) -> Output {
+    command(arguments).output().unwrap()
+}
+
+#[track_caller]
+fn json(arguments: &[&str], status: i32) -> Value {
+    let output = run(&[arguments, &["--json"]].concat());
+    assert_eq!(output.status.code(), Some(status), "{}", String::from_utf8_lossy(&output.stderr));
+    serde_json::from_slice(&output.stdout).unwrap()
+}
+
+fn text(arguments: &[&str]) -> String {
+    String::from_utf8(run(arguments).stdout).unwrap()
+}
+
+#[track_caller]
+fn assert_refused(arguments: &[&str], words: &str) {
+    let output = run(arguments);
+    let message = String::from_utf8_lossy(&output.stderr);
+    assert_eq!(output.status.code(), Some(2), "{arguments:?}: {message}");
+    assert!(message.contains(words) && output.stdout.is_empty(), "{arguments:?}: {message}");
+}
+
+#[track_caller]
+fn assert_close(value: &Value, expected: f64, relative: f64) {
+    assert!(
+        value.as_f64().is_some_and(|it| (it - expected).abs() <= relative * expected.abs()),
+        "{value} is not {expected}"
+    );
+}
+
+#[test]
+fn help_and_usage_errors_are_in_both_languages() {
+    assert!(text(&["--help"]).contains("Find the best speed and feed"));
+    assert!(text(&["plan", "--help", "--lang", "ru"]).contains("Файл проекта"));
+    assert_refused(&["plan"], "PROJECT");
+    assert_refused(&["plan", "--lang", "ru"], "не хватает аргумента");
+}
+
+#[test]
+fn a_closed_pipe_is_no_crash() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let output = command(&["plan", "projects/shaft-x18n9t.ron"]).stdout(writer).output().unwrap();
+    assert_eq!((output.status.code(), output.stderr.len()), (Some(0), 0));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn with_no_display_it_points_to_the_commands() {
+    let output =
+        command(&[]).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET").output().unwrap();
+    assert_eq!(output.status.code(), Some(2));
+    assert!(String::from_utf8_lossy(&output.stderr).contains("cutbench plan"));
+}
