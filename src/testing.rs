@@ -24,6 +24,10 @@ pub fn example(id: &str) -> Operation {
     Operation::clone(&example.project().operations[0])
 }
 
+pub fn model(id: &str) -> std::sync::Arc<crate::model::Model> {
+    builtin::catalog().models.iter().find(|model| model.id == id).unwrap().clone()
+}
+
 fn measure(text: &str, font: Font) -> Vec2 {
     vec2(0.55 * text.chars().count() as f32, 1.15) * font.size
 }

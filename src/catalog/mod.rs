@@ -13,6 +13,7 @@ pub struct Catalog {
     pub materials: Vec<Material>,
     pub tools: Vec<Tool>,
     pub machines: Vec<Machine>,
+    pub models: Vec<Arc<Model>>,
 }
 
 /// What every catalog entry says of itself.

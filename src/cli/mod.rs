@@ -1,8 +1,10 @@
 //! The command line: a file for each command. Names, flags and JSON fields are a contract, see `docs/cli.md`.
 
 mod arguments;
+mod models;
 mod output;
 mod plan;
+mod predict;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -41,7 +43,8 @@ type Run = fn(&ArgMatches, Lang) -> Result<Report, String>;
 
 type Describe = fn(Lang) -> Command;
 
-const COMMANDS: &[(Describe, Run)] = &[(plan::command, plan::run)];
+const COMMANDS: &[(Describe, Run)] =
+    &[(plan::command, plan::run), (models::command, models::run), (predict::command, predict::run)];
 
 pub fn run(arguments: Vec<OsString>) -> Outcome {
     let asked = arguments::language(&arguments);

@@ -14,6 +14,14 @@ pub struct Report {
 }
 
 impl Report {
+    /// Each is a code and a message.
+    pub fn with_warnings(mut self, warnings: Vec<(&str, String)>) -> Self {
+        self.text.push('\n');
+        self.text.extend(warnings.iter().map(|(_, message)| format!("  ! {message}\n")));
+        self.json["warnings"] = warnings.into_iter().map(|(code, message)| warning(code, message)).collect();
+        self
+    }
+
     pub fn print(self, as_json: bool, lang: Lang) -> Status {
         let body = if as_json { format!("{:#}", self.json) } else { for_terminal(self.text.trim_end()) };
         let mut out = std::io::stdout().lock();

@@ -6,10 +6,10 @@ use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use serde_json::{Map, Value, json};
 
 use super::{Report, Status, arguments, output};
-use crate::plan::{Field, FieldError, InputFault, LimitId, Operation, Plan, Regime};
+use crate::plan::{Field, FieldError, LimitId, Operation, Plan, Regime};
 use crate::project::Project;
 use crate::text::{Lang, tr};
-use crate::units::number;
+use crate::units::{InputFault, number};
 
 const OBJECTIVE: &str = "objective";
 

@@ -39,6 +39,14 @@ impl Axis {
         self.restore(self.straight_span().at(fraction))
     }
 
+    /// Set to hold the values that it can show, with a margin, between round ends.
+    pub fn holding(&self, values: impl IntoIterator<Item = f64>) -> Self {
+        let span =
+            Span::around(values.into_iter().filter(|value| !self.log || *value > 0.0)).unwrap_or(Span::new(1.0, 10.0));
+        let span = if self.log { span } else { Span::new(span.at(-0.03), span.at(1.03)) };
+        Self { span, ..self.clone() }.rounded()
+    }
+
     /// Widened to round ends. A span of one value gets some width.
     pub fn rounded(mut self) -> Self {
         let Span { low, high } = self.span;

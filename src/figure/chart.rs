@@ -14,6 +14,15 @@ pub struct Chart {
     pub regions: Vec<Region>,
     pub curves: Vec<Curve>,
     pub markers: Vec<Marker>,
+    pub legend: Vec<Key>,
+}
+
+/// An entry of the legend: for a kind of point, or with no glyph for a line.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Key {
+    pub name: String,
+    pub colour: Color32,
+    pub glyph: Option<Glyph>,
 }
 
 /// A convex, shaded area.
@@ -41,9 +50,24 @@ pub struct Marker {
     pub label: String,
 }
 
+impl Marker {
+    /// One of many, with no label.
+    pub fn dot(at: Point, glyph: Glyph, colour: Color32) -> Self {
+        Self { at, glyph, radius: 4.0, colour, label: String::new() }
+    }
+}
+
 impl Chart {
     pub fn new(x: Axis, y: Axis) -> Self {
-        Self { x, y, regions: Vec::new(), curves: Vec::new(), markers: Vec::new() }
+        Self { x, y, regions: Vec::new(), curves: Vec::new(), markers: Vec::new(), legend: Vec::new() }
+    }
+
+    /// Of its curves and markers.
+    pub fn points(&self) -> impl Iterator<Item = Point> {
+        self.curves
+            .iter()
+            .flat_map(|curve| curve.points.iter().copied())
+            .chain(self.markers.iter().map(|marker| marker.at))
     }
 
     pub fn straighten(&self, [x, y]: Point) -> Point {

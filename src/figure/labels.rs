@@ -11,6 +11,7 @@ pub struct Track<'a> {
     pub colour: Color32,
     pub pieces: Vec<Vec<Pos2>>,
     /// An arrow to go with the name at the top of the frame, when too little of the line is in view to write on.
+    /// With none the name is optional, and is written only where it hides no other line.
     pub beyond: Option<char>,
 }
 
@@ -19,6 +20,12 @@ pub struct Spot<'a> {
     pub colour: Color32,
     pub at: Pos2,
     pub radius: f32,
+}
+
+impl Spot<'_> {
+    fn room(&self) -> Plate {
+        Plate::level(self.at, Vec2::splat(2.0 * self.radius))
+    }
 }
 
 /// A turned rectangle.
@@ -60,7 +67,7 @@ struct Board {
 
 impl Board {
     /// Takes the free place that hides the fewest other lines; among equals, the earliest offered.
-    fn take(&mut self, offers: impl Iterator<Item = Plate>, own_line: Option<usize>) -> Option<Plate> {
+    fn take(&mut self, offers: impl Iterator<Item = Plate>, own_line: Option<usize>, optional: bool) -> Option<Plate> {
         let mut best: Option<(usize, Plate)> = None;
         for plate in offers.filter(|it| it.fits(self.frame) && !self.taken.iter().any(|other| other.overlaps(*it))) {
             let mut hidden: Vec<usize> = self
@@ -70,7 +77,7 @@ impl Board {
                 .map(|it| it.0)
                 .collect();
             hidden.dedup();
-            if best.is_none_or(|(fewest, _)| hidden.len() < fewest) {
+            if best.is_none_or(|(fewest, _)| hidden.len() < fewest) && (hidden.is_empty() || !optional) {
                 best = Some((hidden.len(), plate));
             }
             if hidden.is_empty() {
@@ -91,7 +98,7 @@ pub fn place(canvas: Canvas, frame: Rect, spots: &[Spot], tracks: &[Track]) -> V
         })
     });
     let named = || spots.iter().filter(|spot| !spot.name.is_empty() && frame.contains(spot.at));
-    let taken = named().map(|spot| Plate::level(spot.at, Vec2::splat(2.0 * spot.radius))).collect();
+    let taken = named().map(Spot::room).collect();
     let mut board = Board { frame: frame.shrink(2.0), taken, strokes: strokes.collect() };
 
     let (mut marks, mut homeless) = (Vec::new(), Vec::new());
@@ -107,12 +114,13 @@ pub fn place(canvas: Canvas, frame: Rect, spots: &[Spot], tracks: &[Track]) -> V
             [(1.0, -1.0), (-1.0, -1.0), (1.0, 1.0), (-1.0, 1.0), (1.0, 0.0), (-1.0, 0.0), (0.0, -1.0), (0.0, 1.0)];
         let offers = ways
             .map(|way| Plate::level(spot.at + Vec2::from(way) * (size / 2.0 + Vec2::splat(spot.radius + 1.0)), size));
-        write(spot.name, Font::STRONG, spot.colour, board.take(offers.into_iter(), None));
+        write(spot.name, Font::STRONG, spot.colour, board.take(offers.into_iter(), None, false));
     }
+    board.taken.extend(spots.iter().filter(|spot| spot.name.is_empty()).take(100).map(Spot::room));
     for (line, track) in tracks.iter().enumerate().filter(|(_, track)| !track.name.is_empty()) {
         let size = (canvas.measure)(track.name, Font::TICK) + vec2(6.0, 0.0);
         let offers = track.pieces.iter().flat_map(|piece| places_along(piece, size));
-        let plate = board.take(offers, Some(line));
+        let plate = board.take(offers, Some(line), track.beyond.is_none());
         write(track.name, Font::TICK, track.colour, plate);
         homeless.extend(
             track.beyond.filter(|_| plate.is_none()).map(|arrow| (format!("{} {arrow}", track.name), track.colour)),
@@ -123,7 +131,7 @@ pub fn place(canvas: Canvas, frame: Rect, spots: &[Spot], tracks: &[Track]) -> V
         let first = frame.right_top() + vec2(-4.0 - size.x / 2.0, 4.0 + size.y / 2.0);
         let offers =
             (0..(frame.width() / 16.0) as usize).map(|step| Plate::level(first - vec2(16.0 * step as f32, 0.0), size));
-        write(&name, Font::TICK, colour, board.take(offers, None));
+        write(&name, Font::TICK, colour, board.take(offers, None, false));
     }
     marks
 }
@@ -163,12 +171,12 @@ mod tests {
             name: "ten letters",
             colour: Color32::RED,
             pieces: vec![vec![pos2(0.0, 50.0), pos2(300.0, 50.0)]],
-            beyond: None,
+            beyond: Some('→'),
         };
         let frame = Rect::from_min_size(Pos2::ZERO, vec2(300.0, 100.0));
         let marks = place(crate::testing::canvas(), frame, &[], &[line(), line(), line(), line(), line(), line()]);
         let rooms = crate::testing::rooms_of_text(&marks);
-        assert_eq!(rooms.len(), 3, "three fit, and the rest are left out");
+        assert_eq!(rooms.iter().filter(|(text, _)| !text.ends_with('→')).count(), 3, "three fit on the line");
         crate::testing::assert_apart_and_within(&rooms, frame);
     }
 }

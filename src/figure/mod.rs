@@ -7,9 +7,11 @@ pub mod math;
 mod palette;
 pub mod plan;
 mod scene;
+pub mod study;
 pub mod surface;
+pub mod zone;
 
 pub use axis::Axis;
-pub use chart::{Chart, Curve, Marker, Region};
+pub use chart::{Chart, Curve, Key, Marker, Region};
 pub use palette::Palette;
 pub use scene::{Canvas, Face, Font, Glyph, Mark, Pen, Text};

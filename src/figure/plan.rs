@@ -4,7 +4,7 @@ use super::axis::round_step;
 use super::surface::{Level, Pin, Surface};
 use super::{Axis, Chart, Curve, Glyph, Marker, Palette, Pen, Region};
 use crate::plan::{HalfPlane, LimitId, Operation, Plan, Regime};
-use crate::text::Lang;
+use crate::text::{Lang, plain};
 use crate::units::{Quantity, Span, number};
 
 /// Around the polygon's view, in natural logarithms.
@@ -21,7 +21,7 @@ pub struct Drawn<'a> {
 
 impl Drawn<'_> {
     fn axis(&self, quantity: Quantity, span: Span, log: bool) -> Axis {
-        let name = format!("{} {}", self.lang.quantity(quantity), quantity.symbol().replace('_', ""));
+        let name = format!("{} {}", self.lang.quantity(quantity), plain(quantity.symbol()));
         Axis::new(name, quantity.unit(), span, log)
     }
 

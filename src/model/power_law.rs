@@ -35,6 +35,10 @@ impl Scalar for PowerLaw {
         Self { factor, speed: 0.0, feed: 0.0 }
     }
 
+    fn plain(self) -> Option<f64> {
+        self.factor.plain().filter(|_| self.is_constant())
+    }
+
     fn plus(self, other: Self) -> Self {
         let alike = self.speed == other.speed && self.feed == other.feed;
         if alike { Self { factor: self.factor + other.factor, ..self } } else { Self::NONE }

@@ -101,7 +101,10 @@ impl Writer<'_> {
     fn modelled(&mut self, quantity: Quantity, v: f64, s: f64) -> Option<f64> {
         let (used, output) = laws::model_for(self.operation, quantity)?;
         let slots = laws::slots(self.operation, used, v, s).ok()?;
-        let result = self.work(used.model.equation(output, &slots));
+        for step in used.model.steps_to(output) {
+            self.work(used.model.equation(step, &slots));
+        }
+        let result = slots[used.model.output_slot(output)];
         let correction = laws::lead_correction(self.operation, &used.model);
         if quantity == Quantity::ToolLife && correction != 1.0 {
             self.say(Remark::LeadCorrection(correction));

@@ -2,7 +2,7 @@
 
 use super::Operation;
 use crate::catalog::About;
-use crate::units::Span;
+use crate::units::{InputFault, Span, check_range};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Group {
@@ -118,31 +118,9 @@ fields! {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum InputFault {
-    NotANumber,
-    NotPositive,
-    Outside(Span),
-    /// It must stay on the stated side of this value, because of the other field.
-    Clashes {
-        other: Field,
-        bound: f64,
-        upper: bool,
-    },
-}
-
-#[derive(Clone, Debug, PartialEq)]
 pub struct FieldError {
     pub field: Field,
     pub fault: InputFault,
-}
-
-pub fn check_range(value: f64, range: Span) -> Result<(), InputFault> {
-    match value {
-        _ if !value.is_finite() => Err(InputFault::NotANumber),
-        _ if value <= 0.0 && range.low > 0.0 => Err(InputFault::NotPositive),
-        _ if !range.contains(value) => Err(InputFault::Outside(range)),
-        _ => Ok(()),
-    }
 }
 
 impl Field {
@@ -178,7 +156,7 @@ impl Field {
             _ => return Ok(()),
         };
         let holds = if upper { value <= bound } else { value >= bound };
-        if holds { Ok(()) } else { Err(InputFault::Clashes { other, bound, upper }) }
+        if holds { Ok(()) } else { Err(InputFault::Clashes { other: other.key(), bound, upper }) }
     }
 }
 

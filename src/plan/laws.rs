@@ -57,10 +57,15 @@ pub fn slots<S: Scalar>(operation: &Operation, used: &ModelUse, v: S, s: S) -> R
     let model = &used.model;
     let mut slots = Vec::with_capacity(model.output_slot(model.outputs.len()));
     for input in &model.inputs {
-        slots.push(match input.quantity {
-            Quantity::Speed => v,
-            Quantity::Feed => s,
-            other => S::constant(property(operation, other).ok_or(Missing::NeedsInput(other))?),
+        slots.push(match input.variable.quantity {
+            Some(Quantity::Speed) => v,
+            Some(Quantity::Feed) => s,
+            other => {
+                let value = other
+                    .and_then(|quantity| property(operation, quantity))
+                    .or(input.optional.then_some(input.typical));
+                S::constant(value.ok_or(other.map_or(Missing::Unsuitable, Missing::NeedsInput))?)
+            }
         });
     }
     slots.extend(model.coefficients.iter().map(|coefficient| {
@@ -102,15 +107,16 @@ pub fn cautions(operation: &Operation, regime: Option<Regime>, warnings: &mut Ve
     let mut reads_hardness = false;
     for used in operation.material.models.iter().filter(in_use) {
         let model = &used.model;
-        for input in &model.inputs {
-            reads_hardness |= input.quantity == Quantity::Hardness;
-            let value = match input.quantity {
+        for (index, input) in model.inputs.iter().enumerate() {
+            let Some(quantity) = input.variable.quantity else { continue };
+            reads_hardness |= quantity == Quantity::Hardness;
+            let value = match quantity {
                 Quantity::Speed => regime.map(|regime| regime.v),
                 Quantity::Feed => regime.map(|regime| regime.s),
                 other => property(operation, other),
             };
-            if let Some((value, tested)) = value.zip(input.tested).filter(|(value, tested)| !tested.contains(*value)) {
-                warnings.push(Warning::OutOfRange { model: model.clone(), quantity: input.quantity, value, tested });
+            if let Some(value) = value.filter(|value| !input.is_tested_at(*value)) {
+                warnings.push(Warning::OutOfRange { model: model.clone(), input: index, value });
             }
         }
         for &(quantity, tested) in &model.conditions {

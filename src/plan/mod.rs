@@ -17,7 +17,7 @@ mod warning;
 
 pub use conflict::{Conflict, Give};
 pub use explain::{Remark, Step, Topic};
-pub use field::{Field, FieldError, Group, InputFault, check_range};
+pub use field::{Field, FieldError, Group};
 pub use limit::{Limit, LimitId};
 pub use operation::{Operation, Regime};
 pub use polygon::HalfPlane;

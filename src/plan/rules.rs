@@ -32,7 +32,7 @@ impl<const N: usize> Rule<N> {
     pub fn worked(&self, values: [f64; N]) -> Equation {
         Equation {
             symbol: self.symbol.to_owned(),
-            formula: self.formula().clone(),
+            formula: Some(self.formula().clone()),
             names: self.names.into_iter().map(str::to_owned).zip(values).collect(),
             result: self.of(values),
             unit: self.quantity.unit().to_owned(),

@@ -4,7 +4,7 @@ pub use super::laws::Missing;
 use super::{Field, LimitId};
 use crate::bilingual::Bilingual;
 use crate::model::Model;
-use crate::units::{Quantity, Span};
+use crate::units::Quantity;
 
 /// What a reader of a plan must be told beside its numbers.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,9 +16,8 @@ pub enum Warning {
     Unchecked(LimitId, Missing),
     OutOfRange {
         model: Arc<Model>,
-        quantity: Quantity,
+        input: usize,
         value: f64,
-        tested: Span,
     },
     /// The model was made at another value of something that it cannot take into account.
     OtherCondition {

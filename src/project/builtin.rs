@@ -8,12 +8,29 @@ use crate::bilingual::Bilingual;
 use crate::catalog::Catalog;
 use crate::plan::{LimitId, Operation};
 
-const MODEL_FAMILIES: &[&str] = &[include_str!("../../assets/models/zantur.ron")];
+const MODEL_FAMILIES: &[&str] = &[
+    include_str!("../../assets/models/tialn-rsm.ron"),
+    include_str!("../../assets/models/tialn-rsm-printed.ron"),
+    include_str!("../../assets/models/tialn-pi.ron"),
+    include_str!("../../assets/models/ingemansson.ron"),
+    include_str!("../../assets/models/zantur.ron"),
+    include_str!("../../assets/models/heat-balance.ron"),
+    include_str!("../../assets/models/speed-table.ron"),
+    include_str!("../../assets/models/speed-power-law.ron"),
+    include_str!("../../assets/models/kudryavtsev.ron"),
+    include_str!("../../assets/models/kudryavtsev-lines.ron"),
+    include_str!("../../assets/models/kudryavtsev-strength.ron"),
+    include_str!("../../assets/models/emf-forces.ron"),
+];
 
 pub fn catalog() -> &'static Catalog {
     static CATALOG: LazyLock<Catalog> = LazyLock::new(|| {
-        format::read_catalog(include_str!("../../assets/catalog.ron"), MODEL_FAMILIES)
-            .unwrap_or_else(|fault| panic!("the built-in catalog is faulty: {fault:?}"))
+        format::read_catalog(
+            include_str!("../../assets/catalog.ron"),
+            MODEL_FAMILIES,
+            include_str!("../../assets/points.ron"),
+        )
+        .unwrap_or_else(|fault| panic!("the built-in catalog is faulty: {fault:?}"))
     });
     &CATALOG
 }

@@ -3,7 +3,8 @@ use std::path::PathBuf;
 use crate::bilingual::Bilingual;
 use crate::files::FileFault;
 use crate::model::formula::FormulaError;
-use crate::plan::{FieldError, InputFault};
+use crate::plan::FieldError;
+use crate::units::InputFault;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct OpenError {
@@ -35,7 +36,7 @@ pub enum Fault {
     Newer(u32),
     Syntax(Syntax),
     Field {
-        operation: Bilingual,
+        operation: Box<Bilingual>,
         error: FieldError,
         value: Option<f64>,
     },
@@ -52,6 +53,8 @@ pub enum Fault {
     /// A limit, quantity, model or coefficient that is referred to but not there.
     Unknown(String),
     Repeated(String),
+    /// A model with no input or output, or a table whose rows do not match its heading.
+    Incomplete(String),
     TooMany {
         key: &'static str,
         most: usize,

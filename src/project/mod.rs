@@ -4,6 +4,7 @@ pub mod builtin;
 mod document;
 mod error;
 mod format;
+pub mod gallery;
 
 use std::path::Path;
 use std::sync::Arc;

@@ -4,8 +4,9 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::bilingual::Bilingual;
-use crate::plan::{Field, InputFault, Plan};
+use crate::plan::{Field, Plan};
 use crate::testing::{assert_close, example};
+use crate::units::InputFault;
 
 const EXAMPLE: &str = include_str!("../../projects/shaft-x18n9t.ron");
 
@@ -41,6 +42,15 @@ fn a_project_reads_back_the_same() {
     used.set(&used.model.coefficients[0].clone(), 7777.0);
     let project = Project { operations: vec![Arc::new(example("shaft-x18n9t")), Arc::new(edited)] };
     assert_eq!(read(&format::write_project(&project).unwrap()), Ok(project));
+}
+
+#[test]
+fn every_kind_of_model_reads_back_the_same() {
+    let mut operation = example("shaft-x18n9t");
+    let used = |model: &Arc<_>| crate::catalog::ModelUse { model: Arc::clone(model), changed: Default::default() };
+    operation.material.models = builtin::catalog().models.iter().map(used).collect();
+    let project = Project { operations: vec![Arc::new(operation)] };
+    assert!(read(&format::write_project(&project).unwrap()) == Ok(project));
 }
 
 #[test]

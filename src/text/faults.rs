@@ -3,8 +3,9 @@
 use super::{Lang, lowered, tr};
 use crate::files::{FileFault, WriteError};
 use crate::model::formula::{FormulaError, FormulaFault};
-use crate::plan::{FieldError, InputFault};
+use crate::plan::FieldError;
 use crate::project::{Fault, OpenError, Syntax, VERSION};
+use crate::units::InputFault;
 
 impl Lang {
     /// The reason alone, to follow the name of the field.
@@ -19,7 +20,7 @@ impl Lang {
                 self,
                 if *upper { "input-above" } else { "input-below" },
                 bound = self.given_amount(*bound, unit),
-                other = lowered(self.field(*other)),
+                other = lowered(self.of("field", other)),
             ),
         }
     }
@@ -82,6 +83,7 @@ impl Lang {
             Fault::Formula { error, .. } => self.formula_error(error),
             Fault::Unknown(name) => tr!(self, "project-unknown", name = name),
             Fault::Repeated(name) => tr!(self, "project-repeated", name = name),
+            Fault::Incomplete(name) => tr!(self, "project-incomplete", name = name),
             Fault::TooMany { key, most } => tr!(self, "project-too-many", name = key, most = most),
         }
     }

@@ -1,6 +1,7 @@
 //! Wording in English and Russian, shared by the window and the command line. The strings are in `assets/locales/`.
 
 mod faults;
+mod model;
 mod plan;
 
 use std::collections::HashMap;
@@ -8,6 +9,8 @@ use std::sync::OnceLock;
 
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
+
+pub use model::plain;
 
 use crate::bilingual::Bilingual;
 use crate::units::{Quantity, Span, number};
@@ -31,7 +34,7 @@ macro_rules! locale {
         concat!($(include_str!(concat!("../../assets/locales/", $code, "/", $part, ".ftl"))),*)
     };
     ($code:literal) => {
-        locale!($code: "common", "plan", "window", "cli")
+        locale!($code: "common", "plan", "models", "window", "cli")
     };
 }
 

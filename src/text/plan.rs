@@ -1,6 +1,7 @@
 //! A plan in words.
 
-use super::{Lang, lowered, tr};
+use super::{Lang, lowered, plain, tr};
+use crate::model::Caveat;
 use crate::plan::{Field, Give, Limit, LimitId, Missing, Plan, Regime, Remark, Warning};
 use crate::units::number;
 
@@ -66,14 +67,13 @@ impl Lang {
                 };
                 tr!(self, "warning-unchecked", limit = self.limit(*limit), reason = reason)
             }
-            Warning::OutOfRange { model, quantity, value, tested } => tr!(
-                self,
-                "warning-out-of-range",
-                input = self.quantity(*quantity),
-                value = self.amount(*value, quantity.unit()),
-                range = self.span(*tested, quantity.unit()),
-                model = self.pick(&model.name),
-            ),
+            Warning::OutOfRange { model, input, value } => {
+                format!(
+                    "{}: {}",
+                    self.model(model),
+                    self.caveat(model, Caveat::OutOfRange { input: *input, value: *value })
+                )
+            }
             Warning::OtherCondition { quantity, value, tested } => tr!(
                 self,
                 "warning-other-condition",
@@ -93,7 +93,7 @@ impl Lang {
             }
             Warning::HardnessUnused => self.t("warning-hardness-unused").to_owned(),
             Warning::ChangedCoefficients(names) => {
-                tr!(self, "warning-changed", names = self.list(names.iter().map(|name| name.replace('_', ""))))
+                tr!(self, "warning-changed", names = self.list(names.iter().map(|name| plain(name))))
             }
             Warning::Assumed(fields) => {
                 tr!(self, "warning-assumed", fields = self.list(fields.iter().map(|field| lowered(self.field(*field)))))

@@ -2,8 +2,9 @@ use std::path::PathBuf;
 
 use egui::{Context, Key, Panel, Ui, ViewportCommand};
 
+use super::models::ModelsWorkspace;
 use super::plan::PlanWorkspace;
-use super::shell::{self, Command, Files, Help, Menus, Next, Settings, Workspace};
+use super::shell::{self, Command, Files, Help, Menus, Next, Preference, Settings, Workspace};
 use super::{Cx, theme};
 use crate::figure::Palette;
 use crate::project::{Document, builtin};
@@ -16,6 +17,7 @@ pub struct App {
     help: Option<Help>,
     title: String,
     plan: PlanWorkspace,
+    models: Option<ModelsWorkspace>,
 }
 
 impl App {
@@ -33,6 +35,7 @@ impl App {
             help: None,
             title: String::new(),
             plan: PlanWorkspace::default(),
+            models: None,
         }
     }
 
@@ -66,6 +69,7 @@ impl App {
         }
         match self.settings.workspace {
             Workspace::Plan => self.plan.show(ui, &mut self.document, &mut self.cx),
+            Workspace::Models => self.models.get_or_insert_default().show(ui, &mut self.cx),
         }
         if self.cx.apply(&mut self.document) {
             ctx.request_repaint();
@@ -122,6 +126,9 @@ impl App {
             }
             Command::Help(page) => self.help = Some(page),
             Command::Prefer(preference) => {
+                if matches!(preference, Preference::Workspace(_)) {
+                    self.cx.drafts.clear();
+                }
                 self.settings.prefer(preference);
                 self.settings.apply(ctx);
                 self.cx.lang = self.settings.lang();

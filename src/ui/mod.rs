@@ -3,6 +3,7 @@
 mod app;
 mod cx;
 mod headless;
+mod models;
 mod plan;
 mod shell;
 mod theme;

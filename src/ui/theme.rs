@@ -9,6 +9,8 @@ use crate::figure::{Face, Font, Palette};
 pub const BODY: f32 = 13.5;
 pub const SMALL: f32 = 12.0;
 pub const ROW: f32 = 22.0;
+/// A row that has no field in it.
+pub const LINE: f32 = 20.0;
 pub const SECTION_GAP: f32 = 8.0;
 
 pub fn install(ctx: &Context) {

@@ -1,6 +1,9 @@
 //! Physical quantities, the one unit in which each is kept, and numbers as people type and read them.
 
+mod check;
 pub mod number;
+
+pub use check::{InputFault, check_range};
 
 macro_rules! quantities {
     ($($name:ident $id:literal $symbol:literal $unit:literal;)*) => {
@@ -47,9 +50,21 @@ quantities! {
     NoseRadius "nose_radius" "r" "mm";
     FlankWear "flank_wear" "h" "mm";
     CutWidth "cut_width" "b" "mm";
+    FeedPerTooth "feed_per_tooth" "s_z" "mm/tooth";
+    FeedForce "feed_force" "P_x" "N";
+    RadialForce "radial_force" "P_y" "N";
+    Spacing "spacing" "Sm" "mm";
+    VickersHardness "vickers_hardness" "HV" "";
+    ToolConductivity "tool_conductivity" "λ" "W/(m·K)";
+    Emf "emf" "E" "mV";
 }
 
 impl Quantity {
+    /// Whether zero or less is impossible. A cutting temperature counts as such.
+    pub fn is_positive(self) -> bool {
+        !matches!(self, Self::RakeAngle | Self::FlankWear)
+    }
+
     pub fn from_id(id: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|quantity| quantity.id() == id)
     }
@@ -78,6 +93,11 @@ impl Span {
     /// Forgives rounding, so that a computed value on the border counts as inside.
     pub fn contains(self, value: f64) -> bool {
         (self.low - 1e-9 * self.low.abs()..=self.high + 1e-9 * self.high.abs()).contains(&value)
+    }
+
+    /// Widened, if need be, to hold a value.
+    pub fn with(self, value: f64) -> Self {
+        Self::new(self.low.min(value), self.high.max(value))
     }
 
     pub fn width(self) -> f64 {

@@ -1,6 +1,7 @@
 //! The built program, run as a script would run it.
 
 mod plan;
+mod predict;
 
 use std::process::{Command, Output};
 

@@ -17,6 +17,21 @@ unit-N = N
 unit-kW = kW
 unit-um = µm
 unit-MPa = MPa
+unit-mm_tooth = mm/tooth
+unit-m = m
+unit-m_s = m/s
+unit-m2_s = m²/s
+unit-m3 = m³
+unit-rad = rad
+unit-W = W
+unit-mV = mV
+unit-MW_m2 = MW/m²
+unit-W__m_K_ = W/(m·K)
+unit-m2_K_W = m²·K/W
+unit-kg_m3 = kg/m³
+unit-kJ__kg_K_ = kJ/(kg·K)
+unit-1_K = 1/K
+unit-kgf_mm2 = kgf/mm²
 
 ## Quantities
 
@@ -38,6 +53,13 @@ quantity-rake_angle = Rake angle
 quantity-nose_radius = Nose radius
 quantity-flank_wear = Flank wear
 quantity-cut_width = Width of cut
+quantity-feed_per_tooth = Feed per tooth
+quantity-feed_force = Feed force
+quantity-radial_force = Radial force
+quantity-spacing = Spacing of marks
+quantity-vickers_hardness = Vickers hardness
+quantity-tool_conductivity = Tool conductivity
+quantity-emf = Thermo-EMF
 
 ## Models
 
@@ -90,3 +112,4 @@ syntax-name = expected the name of a field; note that numbers in a project take 
 syntax-missing = the field “{ $name }” is missing
 syntax-unknown = “{ $name }” is unknown; expected one of: { $known }
 syntax-other = the text is damaged ({ $detail })
+project-incomplete = “{ $name }” lacks an input or a result, or has a table whose rows do not match its heading

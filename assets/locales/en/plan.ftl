@@ -101,7 +101,6 @@ warning-unchecked = { $limit } is not checked: { $reason }.
 missing-model = the material has no model for it
 missing-input = its model needs the { $input }
 missing-unsuitable = its model is not a usable power law of speed and feed
-warning-out-of-range = { $input } { $value } is outside the tested range, { $range }, of “{ $model }”.
 warning-other-condition = { $input } is { $value }, but the models were made for { $tested } and do not follow the change.
 warning-lead-corrected = The models were made for a lead angle of { $tested }. For { $value }, the speed for tool life is scaled by { $factor }; force and temperature are not corrected.
 warning-other-grade = The models were made with { $tested } and are not corrected for { $used }.

@@ -7,6 +7,7 @@ menu-help = Help
 menu-recent = Recent
 menu-examples = Examples
 workspace-plan = Plan
+workspace-models = Models
 command-new = New project
 command-open = Open…
 command-open-typed = Open by path…

@@ -24,3 +24,16 @@ cli-plan-set = Изменить значение для этого расчёт�
 cli-plan-unknown-key = у --set нет ключа «{ $found }». Допустимы: { $known }
 cli-plan-objective = objective: цель «{ $found }» недоступна; есть только productivity
 cli-plan-unknown-operation = операции «{ $found }» нет; в проекте есть: { $known }
+
+## models and predict
+
+cli-about-models = Показать список моделей
+cli-about-predict = Рассчитать по модели или решить обратную задачу
+cli-predict-model = Идентификатор модели из списка «cutbench models»
+cli-predict-inputs = Исходные данные, например v=240 s=0,16
+cli-predict-solve = Величина, которую нужно найти
+cli-predict-target = Результат, который она должна дать, например ra=1,6
+cli-unknown-model = модели «{ $found }» нет; список покажет «cutbench models»
+cli-unknown-input = у модели нет входа «{ $found }»; она принимает { $known }
+cli-unknown-output = у модели нет результата «{ $found }»; она даёт { $known }
+cli-missing-inputs = модели нужны также: { $names }

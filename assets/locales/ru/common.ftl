@@ -17,6 +17,21 @@ unit-N = Н
 unit-kW = кВт
 unit-um = мкм
 unit-MPa = МПа
+unit-mm_tooth = мм/зуб
+unit-m = м
+unit-m_s = м/с
+unit-m2_s = м²/с
+unit-m3 = м³
+unit-rad = рад
+unit-W = Вт
+unit-mV = мВ
+unit-MW_m2 = МВт/м²
+unit-W__m_K_ = Вт/(м·К)
+unit-m2_K_W = м²·К/Вт
+unit-kg_m3 = кг/м³
+unit-kJ__kg_K_ = кДж/(кг·К)
+unit-1_K = 1/К
+unit-kgf_mm2 = кгс/мм²
 
 ## Quantities
 
@@ -38,6 +53,13 @@ quantity-rake_angle = Передний угол
 quantity-nose_radius = Радиус при вершине
 quantity-flank_wear = Износ по задней грани
 quantity-cut_width = Ширина среза
+quantity-feed_per_tooth = Подача на зуб
+quantity-feed_force = Осевая сила
+quantity-radial_force = Радиальная сила
+quantity-spacing = Шаг неровностей
+quantity-vickers_hardness = Твёрдость HV
+quantity-tool_conductivity = Теплопр. инструмента
+quantity-emf = ТермоЭДС
 
 ## Models
 
@@ -90,3 +112,4 @@ syntax-name = ожидается имя поля; учтите, что числ�
 syntax-missing = нет поля «{ $name }»
 syntax-unknown = имя «{ $name }» неизвестно; допустимы: { $known }
 syntax-other = текст повреждён ({ $detail })
+project-incomplete = у «{ $name }» нет входа или результата, либо строки таблицы не соответствуют её заголовку

@@ -101,7 +101,6 @@ warning-unchecked = { $limit }: не проверяется, так как { $re
 missing-model = у материала нет такой модели
 missing-input = модели нужно значение «{ $input }»
 missing-unsuitable = модель не является пригодной степенной зависимостью от скорости и подачи
-warning-out-of-range = { $input } { $value } — вне проверенного диапазона { $range } модели «{ $model }».
 warning-other-condition = { $input }: { $value }, а модели получены при { $tested } и этого отличия не учитывают.
 warning-lead-corrected = Модели получены при угле в плане { $tested }. Для { $value } скорость по стойкости умножена на { $factor }; сила и температура не пересчитаны.
 warning-other-grade = Модели получены для сплава { $tested } и не пересчитаны на { $used }.

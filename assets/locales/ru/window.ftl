@@ -7,6 +7,7 @@ menu-help = Справка
 menu-recent = Недавние
 menu-examples = Примеры
 workspace-plan = Режимы
+workspace-models = Модели
 command-new = Новый проект
 command-open = Открыть…
 command-open-typed = Открыть по пути…

@@ -2,6 +2,8 @@
 
 mod block;
 
+use std::ops::Range;
+
 use block::Block;
 use emath::{Vec2, vec2};
 
@@ -23,13 +25,18 @@ pub struct Typeset {
 pub fn worked(canvas: Canvas, equation: &Equation, width: f32) -> Typeset {
     let setter = |numbers| Setter { canvas, names: &equation.names, numbers, size: SIZE };
     let (symbolic, numeric) = (setter(&|_| false), setter(&|_| true));
+    let side =
+        |setter: Setter| equation.formula.as_ref().map_or(Vec::new(), |formula| setter.side(formula.root(), width));
     let result = Block::text(canvas, &canvas.lang.amount(equation.result, &equation.unit), Face::Bold, SIZE);
-    let mut first = symbolic.side(equation.formula.root(), width);
-    first.insert(0, symbolic.symbol(&equation.symbol));
-    flow(
-        [first, numeric.side(equation.formula.root(), width), vec![Block::row([symbolic.operator("="), result])]],
-        width,
-    )
+    let first = [vec![symbolic.symbol(&equation.symbol)], side(symbolic)].concat();
+    flow([first, side(numeric), vec![Block::row([symbolic.operator("="), result])]], width)
+}
+
+/// "symbol = formula", with only the names in `constants` replaced by their values.
+pub fn stated(canvas: Canvas, equation: &Equation, constants: Range<usize>, width: f32) -> Typeset {
+    let setter = Setter { canvas, names: &equation.names, numbers: &|name| constants.contains(&name), size: SIZE };
+    let side = equation.formula.iter().flat_map(|formula| setter.side(formula.root(), width));
+    flow([[setter.symbol(&equation.symbol)].into_iter().chain(side).collect()], width)
 }
 
 /// A group starts a new line unless all of it fits on the current one.
@@ -82,6 +89,9 @@ impl Setter<'_> {
     }
 
     fn number(self, value: f64) -> Block {
+        if value >= 1e5 && number::round(value, 1) == value {
+            return self.text(&number::scientific(value, 1));
+        }
         // A figure that somebody typed is shown whole, and a computed one is rounded.
         let digits = if number::round(value, 9) == value { 9 } else { 4 };
         self.text(&self.canvas.lang.decimal(number::short(value, digits)))
@@ -120,7 +130,8 @@ impl Setter<'_> {
             Expr::Product(factors) => self.product(factors),
             Expr::Power(parts) => {
                 let compound = matches!(parts[0], Expr::Product(_) | Expr::Power(_) | Expr::Call(..));
-                let tiny = self.value_of(&parts[0]).is_some_and(|value| number::short(value, 4).contains('·'));
+                let tiny =
+                    self.value_of(&parts[0]).is_some_and(|value| value != 0.0 && !(1e-4..1e5).contains(&value.abs()));
                 let base = if compound || tiny { self.bracketed(&parts[0]) } else { self.operand(&parts[0]) };
                 base.raised(self.script().set(&parts[1]))
             }
@@ -207,8 +218,13 @@ mod tests {
     fn typeset(text: &str, width: f32) -> Typeset {
         let formula = Formula::parse(text, &["a", "x"]).unwrap();
         let names = vec![("a".to_owned(), -2.0), ("x".to_owned(), 3.0)];
-        let equation =
-            Equation { symbol: "y".into(), result: formula.evaluate(&[-2.0, 3.0]), formula, names, unit: "".into() };
+        let equation = Equation {
+            symbol: "y".into(),
+            result: formula.evaluate(&[-2.0, 3.0]),
+            formula: Some(formula),
+            names,
+            unit: "".into(),
+        };
         worked(crate::testing::canvas(), &equation, width)
     }
 

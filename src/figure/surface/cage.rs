@@ -82,11 +82,11 @@ pub fn scales(surface: &Surface, canvas: Canvas, camera: &Camera, stage: Rect) -
         let title = canvas.lang.titled(&axis.name, &axis.unit);
         let mut offers = [0.5, 0.25, 0.75, 0.0, 1.0, -0.3, 1.3]
             .into_iter()
-            .flat_map(|share| (5..18).map(move |step| ends[0].lerp(ends[1], share) + *outward * 4.0 * step as f32));
+            .flat_map(|share| (7..20).map(move |step| ends[0].lerp(ends[1], share) + *outward * 4.0 * step as f32));
         marks.extend(offers.find_map(|at| {
             let (text, room) = canvas.text_beyond(&title, Font::LABEL, at, *outward);
             let inward = (stage.min - room.min).max(Vec2::ZERO) + (stage.max - room.max).min(Vec2::ZERO);
-            is_free(room.translate(inward), &taken).then(|| {
+            is_free(room.translate(inward).expand2(vec2(6.0, 2.0)), &taken).then(|| {
                 taken.push(room.translate(inward));
                 Mark::Text(Text {
                     centre: text.centre + inward,

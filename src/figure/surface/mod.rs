@@ -80,7 +80,18 @@ impl Surface {
         Self { x, y, z, outline, level: None, pins, caption: String::new(), function: Rc::new(function), field, faded }
     }
 
-    pub fn fade_where(&mut self, faded: impl Fn(f64, f64) -> bool) {
+    /// From the lowest corner, where the slope faces the viewer and hides none of itself.
+    pub fn best_view(&self) -> View {
+        let corners = [(0.1, 0.1), (0.1, 0.9), (0.9, 0.9), (0.9, 0.1)].map(|corner| self.field.at(corner.into()));
+        let lowest = (1..4).fold(0, |lowest, next| if corners[next] < corners[lowest] - 0.1 { next } else { lowest });
+        View { yaw: View::default().yaw + lowest as f32 * std::f32::consts::FRAC_PI_2, ..View::default() }
+    }
+
+    pub fn has_holes(&self) -> bool {
+        self.field.heights.iter().any(|height| height.is_nan())
+    }
+
+    pub fn fade_where(&mut self, mut faded: impl FnMut(f64, f64) -> bool) {
         self.faded = nodes(&self.x, &self.y).map(|[x, y]| faded(x, y)).collect();
     }
 

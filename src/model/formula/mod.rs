@@ -33,7 +33,10 @@ pub enum Function {
     Tan,
     Atan,
     Abs,
+    Asinh,
     SinDegrees,
+    CosDegrees,
+    TanDegrees,
 }
 
 impl Function {
@@ -47,7 +50,10 @@ impl Function {
         ("tan", Self::Tan),
         ("atan", Self::Atan),
         ("abs", Self::Abs),
+        ("asinh", Self::Asinh),
         ("sind", Self::SinDegrees),
+        ("cosd", Self::CosDegrees),
+        ("tand", Self::TanDegrees),
     ];
 
     fn named(name: &str) -> Option<Self> {
@@ -62,6 +68,8 @@ impl Function {
     pub fn in_radians(self) -> Self {
         match self {
             Self::SinDegrees => Self::Sin,
+            Self::CosDegrees => Self::Cos,
+            Self::TanDegrees => Self::Tan,
             other => other,
         }
     }
@@ -77,7 +85,8 @@ impl Function {
             Self::Tan => x.tan(),
             Self::Atan => x.atan(),
             Self::Abs => x.abs(),
-            Self::SinDegrees => x.to_radians().sin(),
+            Self::Asinh => x.asinh(),
+            Self::SinDegrees | Self::CosDegrees | Self::TanDegrees => self.in_radians().of(x.to_radians()),
         }
     }
 }
@@ -106,6 +115,27 @@ impl Formula {
     pub fn evaluate<S: Scalar>(&self, values: &[S]) -> S {
         self.root.evaluate(values)
     }
+
+    pub fn uses(&self, name: usize) -> bool {
+        self.root.uses(name)
+    }
+
+    /// Turns y = c·xᵃ into x = (y/c)^(1/a), where `result` is the name of y. It is for showing, and has no text.
+    pub fn solved_for(&self, name: usize, result: usize) -> Option<Self> {
+        let Expr::Product(factors) = &*self.root else { return None };
+        let (with, without): (Vec<_>, Vec<_>) = factors.iter().cloned().partition(|(_, factor)| factor.uses(name));
+        let [(false, Expr::Power(power))] = &with[..] else { return None };
+        if power[0] != Expr::Name(name) || power[1].uses(name) {
+            return None;
+        }
+        let ratio =
+            [(false, Expr::Name(result))].into_iter().chain(without.into_iter().map(|(divides, it)| (!divides, it)));
+        let exponent = Expr::Product(vec![(false, Expr::Number(1.0)), (true, power[1].clone())]);
+        Some(Self {
+            text: "".into(),
+            root: Arc::new(Expr::Power(Box::new([Expr::Product(ratio.collect()), exponent]))),
+        })
+    }
 }
 
 impl Expr {
@@ -127,13 +157,24 @@ impl Expr {
             Self::Call(function, argument) => argument.evaluate(values).through(*function),
         }
     }
+
+    fn uses(&self, name: usize) -> bool {
+        match self {
+            Self::Number(_) | Self::Pi => false,
+            Self::Name(index) => *index == name,
+            Self::Sum(parts) | Self::Product(parts) => parts.iter().any(|(_, part)| part.uses(name)),
+            Self::Power(parts) => parts.iter().any(|part| part.uses(name)),
+            Self::Call(_, argument) => argument.uses(name),
+        }
+    }
 }
 
 /// A formula with the values that went into it: what a click on a number shows.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Equation {
     pub symbol: String,
-    pub formula: Formula,
+    /// `None` when the result is read from a table.
+    pub formula: Option<Formula>,
     /// For each of the formula's names, how it is written and its value.
     pub names: Vec<(String, f64)>,
     pub result: f64,

@@ -3,6 +3,8 @@ use super::Function;
 /// Something a formula can be evaluated over: plain numbers, or numbers that carry more, such as their exponents.
 pub trait Scalar: Copy {
     fn constant(value: f64) -> Self;
+    /// Its value, if it has just one. A table cannot be looked up otherwise.
+    fn plain(self) -> Option<f64>;
     fn plus(self, other: Self) -> Self;
     fn times(self, other: Self) -> Self;
     fn over(self, other: Self) -> Self;
@@ -13,6 +15,10 @@ pub trait Scalar: Copy {
 impl Scalar for f64 {
     fn constant(value: f64) -> Self {
         value
+    }
+
+    fn plain(self) -> Option<f64> {
+        (!self.is_nan()).then_some(self)
     }
 
     fn plus(self, other: Self) -> Self {

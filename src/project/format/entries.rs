@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::model::ModelShelf;
+use super::shelf::ModelShelf;
 use super::words::Words;
 use super::{at_most, checked};
 use crate::catalog::{About, Machine, Material, ModelUse, Tool};

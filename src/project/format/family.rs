@@ -1,49 +1,78 @@
-//! A file of `assets/models/`: one model written out, and the siblings that differ from it in a few figures.
+//! A file of `assets/models/`: what a family of models shares, and how each member differs.
 
 use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use super::model::{ModelRecord, NoteRecord};
+use super::model::{ModelRecord, NoteRecord, PointsRecord};
+use super::variables::{InputRecord, OutputRecord};
 use super::words::Words;
+use crate::project::Fault;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct FamilyRecord {
-    first: ModelRecord,
-    #[serde(default)]
-    siblings: Vec<Sibling>,
+    shared: ModelRecord,
+    members: Vec<Member>,
 }
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Sibling {
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Member {
+    /// Follows the shared id.
     id: String,
-    name: Words,
-    /// New values, by the coefficient's name.
-    #[serde(default)]
-    coefficients: BTreeMap<String, f64>,
-    #[serde(default)]
+    name: Option<Words>,
+    material: Words,
+    process: Option<String>,
+    /// New values of coefficients, and typical values of inputs.
+    values: BTreeMap<String, f64>,
     conditions: BTreeMap<String, f64>,
-    /// Added to those of the first.
-    #[serde(default)]
+    /// These come before the shared ones.
+    inputs: Vec<InputRecord>,
+    outputs: Vec<OutputRecord>,
     notes: Vec<NoteRecord>,
+    /// A set in `assets/points.ron`, and the model's names for those of its columns that it calls otherwise.
+    points: Vec<(String, BTreeMap<String, String>)>,
 }
 
 impl FamilyRecord {
-    pub fn members(self) -> Vec<ModelRecord> {
-        let mut members = vec![self.first.clone()];
-        for mut sibling in self.siblings {
-            let mut member = self.first.clone();
-            (member.id, member.name) = (sibling.id, sibling.name);
-            for coefficient in &mut member.coefficients {
-                coefficient.value = sibling.coefficients.remove(&coefficient.name).unwrap_or(coefficient.value);
-            }
-            debug_assert!(sibling.coefficients.is_empty(), "{} has no {:?}", member.id, sibling.coefficients);
-            member.conditions.extend(sibling.conditions);
-            member.notes.extend(sibling.notes);
-            members.push(member);
-        }
-        members
+    pub fn members(self, sets: &BTreeMap<String, PointsRecord>) -> Result<Vec<ModelRecord>, Fault> {
+        self.members.into_iter().map(|member| member.over(self.shared.clone(), sets)).collect()
     }
+}
+
+impl Member {
+    fn over(self, mut model: ModelRecord, sets: &BTreeMap<String, PointsRecord>) -> Result<ModelRecord, Fault> {
+        model.id += &self.id;
+        (model.name, model.material, model.process) = (self.name.unwrap_or(model.name), self.material, self.process);
+        model.conditions.extend(self.conditions);
+        model.inputs.splice(..0, self.inputs);
+        model.outputs.splice(..0, self.outputs);
+        model.notes.splice(..0, self.notes);
+        for (name, value) in self.values {
+            match model.coefficients.iter_mut().find(|coefficient| coefficient.name == name) {
+                Some(coefficient) => coefficient.value = value,
+                None => {
+                    model.inputs.iter_mut().find(|it| it.name == name).ok_or(Fault::Unknown(name))?.set_typical(value)
+                }
+            }
+        }
+        for (id, renamed) in self.points {
+            let mut set = sets.get(&id).ok_or(Fault::Unknown(id))?.clone();
+            set.columns = set.columns.iter().map(|column| renamed.get(column).unwrap_or(column).clone()).collect();
+            let is_known = |name: &String| {
+                model.inputs.iter().any(|it| it.name == *name) || model.outputs.iter().any(|it| it.name == *name)
+            };
+            let known: Vec<bool> = set.columns.iter().map(is_known).collect();
+            set.rows.iter_mut().for_each(|row| keep(row, &known));
+            keep(&mut set.columns, &known);
+            model.points.push(set);
+        }
+        Ok(model)
+    }
+}
+
+fn keep<T>(items: &mut Vec<T>, wanted: &[bool]) {
+    let mut wanted = wanted.iter();
+    items.retain(|_| wanted.next() == Some(&true));
 }

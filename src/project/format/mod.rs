@@ -5,17 +5,21 @@ mod entries;
 mod family;
 mod model;
 mod operation;
+mod shelf;
 mod source;
+mod variables;
 mod words;
 
 use std::sync::Arc;
 
 use entries::{MachineRecord, MaterialRecord, ToolRecord};
 use family::FamilyRecord;
-use model::{ModelRecord, ModelShelf};
+use model::ModelRecord;
 use operation::OperationRecord;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use shelf::ModelShelf;
+pub use words::Words;
 
 use super::{Fault, Place, Project};
 use crate::catalog::Catalog;
@@ -56,7 +60,7 @@ fn options() -> ron::Options {
         .with_recursion_limit(DEEPEST)
 }
 
-fn parse<T: DeserializeOwned>(text: &str) -> Result<T, ReadError> {
+pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, ReadError> {
     options()
         .from_str(text)
         .map_err(|error| (Fault::Syntax(error.code.clone().into()), Some(source::place_of(text, &error))))
@@ -100,10 +104,10 @@ pub fn write_project(project: &Project) -> Result<String, ron::Error> {
     Ok(format!("{HEADING}{}\n", options().to_string_pretty(&record, style)?))
 }
 
-pub fn read_catalog(text: &str, families: &[&str]) -> Result<Catalog, ReadError> {
-    let mut models = Vec::new();
+pub fn read_catalog(text: &str, families: &[&str], points: &str) -> Result<Catalog, ReadError> {
+    let (mut models, points) = (Vec::new(), parse(points)?);
     for family in families {
-        models.extend(parse::<FamilyRecord>(family)?.members());
+        models.extend(parse::<FamilyRecord>(family)?.members(&points).map_err(|fault| (fault, None))?);
     }
     let record: CatalogRecord = parse(text)?;
     let build = || {
@@ -112,6 +116,7 @@ pub fn read_catalog(text: &str, families: &[&str]) -> Result<Catalog, ReadError>
             materials: record.materials.into_iter().map(|it| it.into_material(&shelf)).collect::<Result<_, _>>()?,
             tools: record.tools.into_iter().map(Into::into).collect(),
             machines: record.machines.into_iter().map(MachineRecord::into_machine).collect::<Result<_, _>>()?,
+            models: shelf.into_models(),
         })
     };
     build().map_err(|fault| (fault, None))
@@ -122,9 +127,13 @@ fn at_most(key: &'static str, count: usize, most: usize) -> Result<(), Fault> {
 }
 
 fn checked(key: &str, value: f64, range: crate::units::Span) -> Result<f64, Fault> {
-    crate::plan::check_range(value, range).map(|()| value).map_err(|fault| Fault::Number {
+    crate::units::check_range(value, range).map(|()| value).map_err(|fault| Fault::Number {
         key: key.to_owned(),
         fault,
         value,
     })
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }

@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::entries::{MachineRecord, MaterialRecord, ToolRecord};
-use super::model::ModelShelf;
+use super::shelf::ModelShelf;
 use super::words::Words;
 use crate::plan::{LimitId, Operation};
 use crate::project::Fault;
@@ -57,7 +57,9 @@ impl OperationRecord {
         };
         match operation.validate() {
             Ok(()) => Ok(operation),
-            Err(error) => Err(Fault::Field { value: error.field.get(&operation), operation: operation.name, error }),
+            Err(error) => {
+                Err(Fault::Field { value: error.field.get(&operation), operation: Box::new(operation.name), error })
+            }
         }
     }
 }

@@ -46,7 +46,7 @@ pub fn locate(text: &str, fault: &Fault) -> Option<Place> {
             let inside: usize = formula.chars().take(error.position - 1).map(char::len_utf8).sum();
             text.find(&format!("\"{formula}\"")).map(|quote| quote + 1 + inside)
         }
-        Fault::Unknown(name) => quoted(name).first().copied(),
+        Fault::Unknown(name) | Fault::Incomplete(name) => quoted(name).first().copied(),
         Fault::Repeated(name) => quoted(name).last().copied(),
         Fault::TooMany { key, .. } => text.find(key),
         _ => None,

@@ -5,11 +5,12 @@ use egui::{Button, CollapsingHeader, Frame, Id, Ui};
 use super::{Target, inputs};
 use crate::bilingual::Bilingual;
 use crate::catalog::{About, Machine, Material, Tool};
-use crate::plan::{Group, Operation, check_range};
+use crate::plan::{Group, Operation};
 use crate::project::builtin;
-use crate::text::tr;
+use crate::text::{plain, tr};
 use crate::ui::widgets::{self, Chooser, NumberField};
 use crate::ui::{Cx, theme};
+use crate::units::check_range;
 
 const NAME_WIDTH: f32 = 66.0;
 
@@ -136,12 +137,12 @@ fn coefficients(ui: &mut Ui, cx: &mut Cx, target: Target) {
     let lang = cx.lang;
     CollapsingHeader::new(lang.t("entry-coefficients")).id_salt("coefficients").show_unindented(ui, |ui| {
         for (place, used) in target.operation.material.models.iter().enumerate() {
-            widgets::small_print(ui, lang.pick(&used.model.name));
+            widgets::small_print(ui, lang.model(&used.model));
             for coefficient in &used.model.coefficients {
                 let Some((label, range)) = &coefficient.adjustable else { continue };
                 let (id, check) =
                     (Id::unique(("coefficient", place, &coefficient.name)), |value| check_range(value, *range));
-                let (name, symbol) = (lang.pick(label), coefficient.name.replace('_', ""));
+                let (name, symbol) = (lang.pick(label), plain(&coefficient.name));
                 let field = NumberField {
                     hint: &tr!(lang, "entry-published", symbol = symbol, value = lang.given(coefficient.value)),
                     flag: used.changed.contains_key(&coefficient.name).then(|| lang.t("flag-changed")),

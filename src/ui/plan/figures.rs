@@ -124,9 +124,7 @@ impl Figures {
         for (by_speed, quantity) in [(true, Quantity::Speed), (false, Quantity::SpindleSpeed)] {
             let name = tr!(lang, "figure-across", quantity = crate::text::lowered(lang.quantity(quantity)));
             let switch = ui.selectable_value(&mut self.by_speed, by_speed, quantity.symbol());
-            if switch.accessible_name(&name).on_hover_text(name).changed() {
-                self.polygon.reset();
-            }
+            switch.accessible_name(&name).on_hover_text(name);
         }
         let toggle = ui.add(Button::new(lang.t("figure-trial-point")).selected(self.trial.is_some()));
         if toggle.on_hover_text(lang.t("figure-trial-hint")).clicked() {

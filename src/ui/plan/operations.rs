@@ -27,11 +27,7 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, operations: &[Arc<Operation>], selected: &
     list.show_rows(ui, theme::ROW, operations.len(), |ui, rows| {
         for index in rows {
             let name = format!("{}. {}", index + 1, lang.pick(&operations[index].name));
-            let row = Button::selectable(index == *selected, name)
-                .right_text("")
-                .truncate()
-                .min_size(vec2(ui.available_width(), 0.0));
-            if ui.add(row).clicked() {
+            if widgets::list_row(ui, index == *selected, &name).clicked() {
                 *selected = index;
             }
         }

@@ -8,8 +8,6 @@ use crate::text::tr;
 use crate::ui::{Cx, theme, widgets};
 use crate::units::Quantity;
 
-const LINE: f32 = 20.0;
-
 pub struct Results<'a> {
     pub drawn: Drawn<'a>,
     pub trial: Option<Regime>,
@@ -80,10 +78,14 @@ impl Results<'_> {
     fn explains(&mut self, ui: &mut Ui, cx: &Cx, size: egui::Vec2, name: &str, topic: Topic) -> Response {
         let lit = *self.explaining == Some(topic) || self.lit.map(Topic::Limit) == Some(topic);
         let response = widgets::clickable(ui, cx, size, name, lit);
+        self.toggle(&response, topic);
+        response
+    }
+
+    fn toggle(&mut self, response: &Response, topic: Topic) {
         if response.clicked() {
             *self.explaining = Some(topic).filter(|_| *self.explaining != Some(topic));
         }
-        response
     }
 
     fn tiles(&mut self, ui: &mut Ui, cx: &Cx, regime: Regime) {
@@ -126,23 +128,19 @@ impl Results<'_> {
         let (lang, name) = (cx.lang, cx.lang.quantity(quantity));
         let value = self.drawn.plan.value(quantity, regime);
         let amount = value.map_or(lang.t("plan-no-model").to_owned(), |value| lang.amount(value, quantity.unit()));
-        let row = self.explains(
-            ui,
-            cx,
-            vec2(ui.available_width(), LINE),
-            &format!("{name}: {amount}"),
+        let (reading, topic) = (
+            widgets::Reading { name, amount: &amount, colour: cx.palette.text, strong: false },
             Topic::Value(quantity),
         );
-        let (row, font) = (row.rect.shrink2(vec2(4.0, 0.0)), FontId::proportional(theme::BODY));
-        ui.painter().text(row.left_center(), Align2::LEFT_CENTER, name, font.clone(), cx.palette.weak);
-        ui.painter().text(row.right_center(), Align2::RIGHT_CENTER, amount, font, cx.palette.text);
+        let row = reading.show(ui, cx, *self.explaining == Some(topic));
+        self.toggle(&row, topic);
     }
 
     fn bar(&mut self, ui: &mut Ui, cx: &Cx, limit: &Limit, regime: Regime) -> Response {
         let (lang, palette, used) = (cx.lang, cx.palette, limit.use_at(regime));
         let (name, percent) = (lang.limit(limit.id), lang.percent(used));
         let spoken = tr!(lang, "plan-bar", limit = name, used = percent);
-        let response = self.explains(ui, cx, vec2(ui.available_width(), LINE), &spoken, Topic::Limit(limit.id));
+        let response = self.explains(ui, cx, vec2(ui.available_width(), theme::LINE), &spoken, Topic::Limit(limit.id));
         let (row, painter) = (response.rect.shrink2(vec2(4.0, 0.0)), ui.painter());
 
         let binds = self.drawn.plan.binding().any(|binding| binding.id == limit.id);

@@ -3,11 +3,11 @@
 use egui::{Id, Label, RichText, Ui};
 
 use crate::figure::plan::Drawn;
-use crate::plan::{Field, Regime, check_range};
+use crate::plan::{Field, Regime};
 use crate::text::{lowered, tr};
 use crate::ui::Cx;
 use crate::ui::widgets::NumberField;
-use crate::units::{Quantity, number};
+use crate::units::{Quantity, check_range, number};
 
 /// Its spindle speed and feed.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -14,14 +14,16 @@ const RECENT: usize = 8;
 pub enum Workspace {
     #[default]
     Plan,
+    Models,
 }
 
 impl Workspace {
-    pub const ALL: [Self; 1] = [Self::Plan];
+    pub const ALL: [Self; 2] = [Self::Plan, Self::Models];
 
     pub fn name(self, lang: Lang) -> &'static str {
         lang.t(match self {
             Self::Plan => "workspace-plan",
+            Self::Models => "workspace-models",
         })
     }
 }

@@ -21,6 +21,8 @@ pub struct ChartView {
     moved: Option<[Span; 2]>,
     /// The chart's own view, held while a button is down: a line under a dragged slider should move, not the axes.
     resting: Option<[Span; 2]>,
+    /// The names of the axes.
+    subject: [String; 2],
     /// As last drawn, with whether each axis was logarithmic.
     drawn: Option<(PlotTransform, [bool; 2])>,
 }
@@ -29,16 +31,34 @@ pub struct ChartResponse {
     pub response: Response,
     pub curve: Option<usize>,
     pub marker: Option<usize>,
+    pointed: Option<[f64; 2]>,
 }
 
 impl ChartResponse {
     pub fn readout(&self, lines: &[String]) {
         surface::readout(&self.response, lines);
     }
+
+    /// Shows the coordinates of the point or the curve under the pointer.
+    pub fn read_values(&self, cx: &Cx, chart: &Chart) {
+        let on_curve = self.curve.zip(self.pointed).and_then(|(curve, [x, _])| {
+            chart.curves[curve]
+                .points
+                .iter()
+                .copied()
+                .min_by(|one, other| (one[0] - x).abs().total_cmp(&(other[0] - x).abs()))
+        });
+        if let Some([x, y]) = self.marker.map(|marker| chart.markers[marker].at).or(on_curve) {
+            self.readout(
+                &[(&chart.y, y), (&chart.x, x)]
+                    .map(|(axis, value)| format!("{} = {}", axis.name, cx.lang.amount(value, &axis.unit))),
+            );
+        }
+    }
 }
 
 impl ChartView {
-    pub fn reset(&mut self) {
+    fn reset(&mut self) {
         (self.moved, self.resting) = (None, None);
     }
 
@@ -58,13 +78,20 @@ impl ChartView {
 
     /// Fills the space that is left. While `held`, the caller is using the drag and the view stays still.
     pub fn show(&mut self, ui: &mut Ui, cx: &Cx, name: &str, chart: &Chart, held: bool) -> ChartResponse {
+        legend(ui, chart);
+        // A view of other quantities means nothing here.
+        let subject = [&chart.x, &chart.y].map(|axis| axis.name.clone());
+        if subject != self.subject {
+            self.reset();
+            self.subject = subject;
+        }
         self.resting.take_if(|_| !ui.input(|input| input.pointer.any_down()));
         let resting = *self.resting.get_or_insert([chart.x.straight_span(), chart.y.straight_span()]);
         let view = self.moved.unwrap_or(resting);
         let pieces: Vec<_> = chart.curves.iter().map(|curve| chart.visible_pieces(curve, view)).collect();
         let plot = still_plot(name, ui, cx)
-            .custom_x_axes(vec![hints(AxisHints::new_x(), &chart.x, cx)])
-            .custom_y_axes(vec![hints(AxisHints::new_y(), &chart.y, cx).min_thickness(52.0)])
+            .custom_x_axes(vec![hints(AxisHints::new_x(), &chart.x, cx, 0.0)])
+            .custom_y_axes(vec![hints(AxisHints::new_y(), &chart.y, cx, 0.01).min_thickness(52.0)])
             .x_grid_spacer(|input| grid(&chart.x, input, 46.0))
             .y_grid_spacer(|input| grid(&chart.y, input, 24.0));
         let shown = plot.show(ui, |plot| {
@@ -89,7 +116,12 @@ impl ChartView {
         let on_screen = |[x, y]: [f64; 2]| transform.position_from_point(&PlotPoint::new(x, y));
         let tracks = chart.curves.iter().zip(pieces).map(|(curve, pieces)| {
             let pieces = pieces.into_iter().map(|piece| piece.into_iter().map(on_screen).collect()).collect();
-            Track { name: &curve.name, colour: curve.pen.colour, pieces, beyond: chart.way_to(curve, view) }
+            Track {
+                name: &curve.name,
+                colour: curve.pen.colour,
+                pieces,
+                beyond: chart.way_to(curve, view).filter(|_| chart.legend.is_empty()),
+            }
         });
         let spots = chart.markers.iter().map(|marker| Spot {
             name: &marker.label,
@@ -118,7 +150,12 @@ impl ChartView {
         if !held {
             self.steer(ui, &response, transform);
         }
-        ChartResponse { response, curve: curve.filter(|_| marker.is_none()), marker }
+        ChartResponse {
+            response,
+            curve: curve.filter(|_| marker.is_none()),
+            marker,
+            pointed: pointer.and_then(|at| self.value_at(at)),
+        }
     }
 
     fn steer(&mut self, ui: &Ui, response: &Response, mut transform: PlotTransform) {
@@ -157,11 +194,30 @@ fn still_plot<'a>(name: &str, ui: &Ui, cx: &Cx) -> Plot<'a> {
         .grid_spacing(PROBE..=PROBE + 1.0)
 }
 
-fn hints<'a>(hints: AxisHints<'a>, axis: &'a Axis, cx: &Cx) -> AxisHints<'a> {
+fn legend(ui: &mut Ui, chart: &Chart) {
+    if chart.legend.is_empty() {
+        return;
+    }
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing = egui::vec2(14.0, 0.0);
+        for key in &chart.legend {
+            let sign = key.glyph.map_or('━', |glyph| ['●', '■', '◆'][glyph as usize]);
+            let text = egui::RichText::new(format!("{sign} {}", key.name)).small().color(key.colour);
+            ui.add(egui::Label::new(text).extend());
+        }
+    });
+    ui.add_space(3.0);
+}
+
+/// Ticks within the share `clear` of the low end get no text, which keeps the two axes apart at their corner.
+fn hints<'a>(hints: AxisHints<'a>, axis: &'a Axis, cx: &Cx, clear: f64) -> AxisHints<'a> {
     let lang = cx.lang;
     hints
         .label(lang.titled(&axis.name, &axis.unit))
-        .formatter(move |mark, _| axis.tick_text(axis.restore(mark.value), lang))
+        .formatter(move |mark, range| {
+            let in_corner = clear > 0.0 && mark.value < range.start() + clear * (range.end() - range.start());
+            if in_corner { String::new() } else { axis.tick_text(axis.restore(mark.value), lang) }
+        })
         .label_spacing(0.0..=1.0)
         .tick_label_color(cx.palette.weak)
         .tick_label_font(theme::font_id(Font::TICK))

@@ -50,6 +50,32 @@ pub fn clickable(ui: &mut Ui, cx: &Cx, size: egui::Vec2, name: &str, lit: bool) 
     response.on_hover_cursor(CursorIcon::PointingHand)
 }
 
+/// A named result on one line, which can be clicked for its explanation.
+pub struct Reading<'a> {
+    pub name: &'a str,
+    pub amount: &'a str,
+    pub colour: egui::Color32,
+    pub strong: bool,
+}
+
+impl Reading<'_> {
+    pub fn show(self, ui: &mut Ui, cx: &Cx, lit: bool) -> Response {
+        let size = vec2(ui.available_width(), if self.strong { theme::ROW } else { theme::LINE });
+        let response = clickable(ui, cx, size, &format!("{}: {}", self.name, self.amount), lit);
+        let (row, plain) = (response.rect.shrink2(vec2(4.0, 0.0)), egui::FontId::proportional(theme::BODY));
+        let font = if self.strong { theme::bold(theme::BODY) } else { plain.clone() };
+        let amount = ui.painter().text(row.right_center(), egui::Align2::RIGHT_CENTER, self.amount, font, self.colour);
+        let painter = ui.painter_at(row.with_max_x(amount.left() - 4.0));
+        painter.text(row.left_center(), egui::Align2::LEFT_CENTER, self.name, plain, cx.palette.weak);
+        response
+    }
+}
+
+/// One line of a list to choose from, as wide as the list.
+pub fn list_row(ui: &mut Ui, selected: bool, name: &str) -> Response {
+    ui.add(Button::selectable(selected, name).right_text("").truncate().min_size(vec2(ui.available_width(), 0.0)))
+}
+
 /// A labelled line of text. Gives the new text and the field's id when it is changed.
 pub fn text_row(ui: &mut Ui, name: &str, text: &str) -> Option<(String, Id)> {
     let mut text = text.to_owned();

@@ -6,13 +6,12 @@ use egui::{
     vec2,
 };
 
-use crate::plan::InputFault;
 use crate::text::{Lang, lowered, tr};
 use crate::ui::{Cx, theme};
-use crate::units::{Span, number};
+use crate::units::{InputFault, Span, number};
 
 const FIELD_WIDTH: f32 = 66.0;
-const UNIT_WIDTH: f32 = 46.0;
+const UNIT_WIDTH: f32 = 52.0;
 
 struct Draft {
     text: String,
@@ -48,6 +47,8 @@ pub struct NumberField<'a> {
     pub flag: Option<&'a str>,
     /// The range of a slider under the field, and whether it is logarithmic.
     pub slider: Option<(Span, bool)>,
+    /// A stretch of a linear slider to underline, such as the tested range.
+    pub marked: Option<Span>,
 }
 
 impl<'a> NumberField<'a> {
@@ -58,7 +59,7 @@ impl<'a> NumberField<'a> {
         value: Option<f64>,
         check: &'a dyn Fn(f64) -> Result<(), InputFault>,
     ) -> Self {
-        Self { id, name, unit, value, check, optional: false, hint: "", flag: None, slider: None }
+        Self { id, name, unit, value, check, optional: false, hint: "", flag: None, slider: None, marked: None }
     }
 
     /// Gives the new value when there is one. It has passed the check.
@@ -205,6 +206,13 @@ impl<'a> NumberField<'a> {
                 name = lowered(self.name)
             ))
         });
+        if let Some(marked) = self.marked {
+            // egui keeps the handle's centre a radius away from each end.
+            let track = slider.inner.rect.shrink2(vec2(slider.inner.rect.height() / 2.5, 0.0));
+            let [from, to] = [marked.low, marked.high]
+                .map(|end| track.lerp_inside(vec2(((end - span.low) / span.width()) as f32, 0.0)).x);
+            ui.painter().hline(from - 1.0..=to + 1.0, track.bottom() - 1.0, Stroke::new(2.0, cx.palette.good));
+        }
         slider.inner.changed().then(|| number::round(value, 4))
     }
 }

@@ -4,7 +4,9 @@ use egui::epaint::{Mesh, TextShape, Vertex};
 use egui::{Painter, Pos2, Role, ScrollArea, Sense, Shape, Stroke, Ui, Vec2, WidgetInfo, emath::Rot2, vec2};
 
 use crate::figure::{Canvas, Font, Glyph, Mark, Text, math};
+use crate::model::Model;
 use crate::model::formula::Equation;
+use crate::text::plain;
 use crate::ui::{Cx, theme};
 
 /// Runs a layout with this window's fonts and colours.
@@ -78,8 +80,35 @@ fn write(painter: &Painter, text: Text, shapes: &mut Vec<Shape>) {
 /// A formula, then the same with its values put in, then its result.
 pub fn equation(ui: &mut Ui, cx: &Cx, equation: &Equation) {
     let typeset = lay_out(ui, cx, |canvas| math::worked(canvas, equation, ui.available_width()));
-    let spoken = format!("{} = {}", equation.symbol.replace('_', ""), cx.lang.amount(equation.result, &equation.unit));
+    let spoken = format!("{} = {}", plain(&equation.symbol), cx.lang.amount(equation.result, &equation.unit));
     show_typeset(ui, typeset, &spoken);
+    if equation.formula.is_none() {
+        super::small_print(ui, cx.lang.t("models-from-table"));
+    }
+}
+
+/// A model's formula as a paper would print it, with its coefficients as numbers.
+pub fn stated(ui: &mut Ui, cx: &Cx, model: &Model, equation: &Equation) {
+    if equation.formula.is_some() {
+        let coefficients = model.inputs.len()..model.output_slot(0);
+        let typeset = lay_out(ui, cx, |canvas| math::stated(canvas, equation, coefficients, ui.available_width()));
+        let spoken = spoken(&typeset.marks);
+        show_typeset(ui, typeset, &spoken);
+    }
+}
+
+/// A figure that lays itself out in the space that is left. Its texts are its description for screen readers.
+pub fn drawing(ui: &mut Ui, cx: &Cx, name: &str, draw: impl FnOnce(Canvas, egui::Rect) -> Vec<Mark>) {
+    let (frame, response) = ui.allocate_exact_size(ui.available_size().max(vec2(200.0, 200.0)), Sense::hover());
+    let marks = lay_out(ui, cx, |canvas| draw(canvas, frame));
+    response.widget_info(|| WidgetInfo::labeled(Role::Figure, true, format!("{name}: {}", spoken(&marks))));
+    paint(&ui.painter_at(frame), marks);
+}
+
+fn spoken(marks: &[Mark]) -> String {
+    let words =
+        marks.iter().filter_map(|mark| if let Mark::Text(text) = mark { Some(text.text.as_str()) } else { None });
+    words.collect::<Vec<_>>().join(" ")
 }
 
 fn show_typeset(ui: &mut Ui, mut typeset: math::Typeset, spoken: &str) {

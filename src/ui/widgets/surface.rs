@@ -8,13 +8,16 @@ use crate::ui::Cx;
 
 #[derive(Default)]
 pub struct SurfaceView {
-    pub view: View,
+    view: View,
+    home: View,
+    /// The names of the axes. Other quantities get a view of their own.
+    subject: [String; 3],
 }
 
 impl SurfaceView {
     /// For a toolbar that fills from the right.
     pub fn controls(&mut self, ui: &mut Ui, cx: &Cx) {
-        let home = View { flat: self.view.flat, ..View::default() };
+        let home = View { flat: self.view.flat, ..self.home };
         let reset = ui.add_enabled(!self.view.flat && self.view != home, Button::new("⟲"));
         if reset.accessible_name(cx.lang.t("surface-reset")).on_hover_text(cx.lang.t("surface-reset")).clicked() {
             self.view = home;
@@ -28,6 +31,11 @@ impl SurfaceView {
         let (frame, response) =
             ui.allocate_exact_size(ui.available_size().max(vec2(10.0, 10.0)), Sense::click_and_drag());
         response.widget_info(|| WidgetInfo::labeled(Role::Figure, true, cx.lang.t("surface-name")));
+        let subject = [&surface.x, &surface.y, &surface.z].map(|axis| axis.name.clone());
+        if subject != self.subject {
+            (self.subject, self.home) = (subject, surface.best_view());
+            self.view = View { flat: self.view.flat, ..self.home };
+        }
         if !self.view.flat {
             self.steer(ui, &response);
         }
@@ -49,7 +57,7 @@ impl SurfaceView {
             self.view.magnify(wheel_zoom(ui));
         }
         if response.double_clicked() {
-            self.view = View::default();
+            self.view = self.home;
         }
         if response.clicked() || response.drag_started() {
             response.request_focus();
