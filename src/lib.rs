@@ -7,9 +7,11 @@ mod catalog;
 mod cli;
 mod figure;
 mod files;
+mod fit;
 mod model;
 mod plan;
 mod project;
+mod table;
 #[cfg(test)]
 mod testing;
 mod text;

@@ -1,9 +1,14 @@
 //! The work that `cargo bench` times. It lives here so that the benchmarks need nothing else to be public.
 
+use std::collections::BTreeSet;
 use std::hint::black_box;
+use std::sync::atomic::AtomicBool;
 
+use crate::fit::{Data, Fit, FitError, Form, Request};
 use crate::plan::Plan;
 use crate::project::builtin;
+use crate::project::experiment::make;
+use crate::table::{Options, Source};
 use crate::ui;
 
 /// One repeatable piece of work, by name. For the benchmarks only: the names may change.
@@ -11,8 +16,43 @@ pub fn workload(name: &str) -> Option<Box<dyn FnMut()>> {
     let operation = builtin::EXAMPLES[0].project().operations.remove(0);
     Some(match name {
         "plan" => Box::new(move || _ = black_box(Plan::solve(black_box(&operation)))),
-        "frame_after_an_edit" => ui::frames(true),
-        "frame_with_no_edit" => ui::frames(false),
-        _ => return None,
+        "frame_after_an_edit" => ui::plan_frames(true),
+        "frame_with_no_edit" => ui::plan_frames(false),
+        "frame_of_a_long_grid" => ui::grid_frames(make::from_table(
+            Default::default(),
+            long_table(100_000).read(&Options::default()).ok()?.table,
+        )),
+        "quadratic_of_20_runs" => {
+            let project =
+                builtin::EXAMPLES.iter().map(|example| example.project()).find(|it| !it.experiments.is_empty())?;
+            let data = project.experiments[0].table.select(&[0, 1, 2], 3, None, &BTreeSet::new()).ok()?.data;
+            Box::new(move || _ = black_box(quadratic(&data)))
+        }
+        _ => {
+            let source = long_table(name.strip_prefix("read_and_fit_")?.parse().ok()?);
+            Box::new(move || {
+                let table = source.read(&Options::default()).map(|import| import.table).unwrap_or_default();
+                black_box(
+                    table
+                        .select(&[0, 1, 2], 3, None, &BTreeSet::new())
+                        .ok()
+                        .map(|selection| quadratic(&selection.data)),
+                );
+            })
+        }
     })
+}
+
+fn quadratic(data: &Data) -> Result<Fit, FitError> {
+    Fit::new(data, &Request::new(Form::Quadratic, &["v", "s", "t"].map(String::from)), &AtomicBool::new(false))
+}
+
+/// CSV with three factors and a response.
+fn long_table(rows: usize) -> Source {
+    let mut random = fastrand::Rng::with_seed(1);
+    let row = |_| {
+        let [v, s, t] = [(140.0, 200.0), (0.08, 0.16), (0.6, 0.4)].map(|(low, width)| low + width * random.f64());
+        format!("{v:.1},{s:.4},{t:.2},{:.4}\n", 40.0 * s * s + t / 10.0 - v / 2000.0 + random.f64() / 10.0)
+    };
+    Source::of(format!("v,s,t,Ra\n{}", (0..rows).map(row).collect::<String>()))
 }

@@ -1,12 +1,18 @@
 //! What all commands share in reading their arguments, with help and errors in the user's language.
 
 use std::ffi::OsString;
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+use std::sync::Arc;
 
 use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 
 use super::{Status, complain};
+use crate::model::Model;
+use crate::project::Project;
 use crate::text::{Lang, tr};
+use crate::units::{InputFault, Span, check_whole, number};
 
 /// `--lang` is read ahead of the rest, because the help is built in that language.
 pub fn language(arguments: &[OsString]) -> Option<Lang> {
@@ -48,6 +54,38 @@ pub fn flag(name: &'static str, help: &'static str) -> Arg {
 
 pub fn option(name: &'static str, value: &'static str, help: &'static str) -> Arg {
     Arg::new(name).long(name).value_name(value).allow_negative_numbers(true).help(help)
+}
+
+pub fn choice(name: &'static str, values: impl IntoIterator<Item = &'static str>, help: &str) -> Arg {
+    let values: Vec<&str> = values.into_iter().collect();
+    option(name, "NAME", "")
+        .help(format!("{help}: {}", values.join(", ")))
+        .value_parser(values)
+        .hide_possible_values(true)
+}
+
+pub fn whole(
+    matches: &ArgMatches,
+    name: &str,
+    range: RangeInclusive<usize>,
+    lang: Lang,
+) -> Result<Option<usize>, String> {
+    let read = |typed: &str| {
+        let value = number::parse(typed).ok_or(InputFault::NotWhole)?;
+        check_whole(value, Span::new(*range.start() as f64, *range.end() as f64))
+            .map(|()| typed.parse().unwrap_or(value as usize))
+    };
+    text(matches, name).map(read).transpose().map_err(|fault| format!("--{name}: {}", lang.input_fault(&fault, "")))
+}
+
+/// The built-in models, after those of the project given with `--project`.
+pub fn models(matches: &ArgMatches, lang: Lang) -> Result<Vec<Arc<Model>>, String> {
+    let project = matches.get_one::<PathBuf>("project").map(|path| Project::open(path)).transpose();
+    Ok(project.map_err(|error| lang.open_error(&error))?.unwrap_or_default().all_models())
+}
+
+pub fn project_option(lang: Lang) -> Arg {
+    option("project", "FILE", lang.t("cli-models-project")).value_parser(clap::value_parser!(PathBuf))
 }
 
 pub fn text<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a str> {

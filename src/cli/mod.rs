@@ -1,10 +1,13 @@
 //! The command line: a file for each command. Names, flags and JSON fields are a contract, see `docs/cli.md`.
 
 mod arguments;
+mod design;
+mod fit;
 mod models;
 mod output;
 mod plan;
 mod predict;
+mod table;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -43,8 +46,13 @@ type Run = fn(&ArgMatches, Lang) -> Result<Report, String>;
 
 type Describe = fn(Lang) -> Command;
 
-const COMMANDS: &[(Describe, Run)] =
-    &[(plan::command, plan::run), (models::command, models::run), (predict::command, predict::run)];
+const COMMANDS: &[(Describe, Run)] = &[
+    (plan::command, plan::run),
+    (models::command, models::run),
+    (predict::command, predict::run),
+    (fit::command, fit::run),
+    (design::command, design::run),
+];
 
 pub fn run(arguments: Vec<OsString>) -> Outcome {
     let asked = arguments::language(&arguments);

@@ -5,15 +5,14 @@ use serde_json::{Map, Value, json};
 
 use super::{Report, Status, arguments, output};
 use crate::model::{Model, NoteKind};
-use crate::project::builtin;
 use crate::text::Lang;
 
 pub fn command(lang: Lang) -> Command {
-    arguments::command("models", lang)
+    arguments::command("models", lang).arg(arguments::project_option(lang))
 }
 
-pub fn run(_: &ArgMatches, lang: Lang) -> Result<Report, String> {
-    let models = &builtin::catalog().models;
+pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
+    let models = arguments::models(matches, lang)?;
     let rows = models.iter().map(|model| {
         let required = model.inputs.iter().filter(|input| !input.optional).map(|input| input.variable.name.as_str());
         let signature = format!("{} → {}", required.collect::<Vec<_>>().join(", "), outputs(model).join(", "));

@@ -5,7 +5,6 @@ use serde_json::{Map, json};
 
 use super::{Report, Status, arguments, models, output};
 use crate::model::{Inverse, Model, Standing, Variable};
-use crate::project::builtin;
 use crate::text::{Lang, tr};
 use crate::units::{InputFault, number};
 
@@ -19,16 +18,14 @@ pub fn command(lang: Lang) -> Command {
             .help(lang.t("cli-predict-inputs")),
         arguments::option("solve", "NAME", lang.t("cli-predict-solve")).requires("target"),
         arguments::option("target", "OUTPUT=VALUE", lang.t("cli-predict-target")).requires("solve"),
+        arguments::project_option(lang),
     ])
 }
 
 pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     let id = arguments::text(matches, "model").unwrap_or_default();
-    let model = builtin::catalog()
-        .models
-        .iter()
-        .find(|model| model.id == id)
-        .ok_or_else(|| tr!(lang, "cli-unknown-model", found = id))?;
+    let known = arguments::models(matches, lang)?;
+    let model = known.iter().find(|model| model.id == id).ok_or_else(|| tr!(lang, "cli-unknown-model", found = id))?;
     let sought = arguments::text(matches, "solve").map(|name| input_named(model, name, lang)).transpose()?;
     let mut inputs = inputs(model, matches, sought, lang)?;
 

@@ -2,6 +2,7 @@
 
 mod axis;
 mod chart;
+pub mod diagnostics;
 pub mod labels;
 pub mod math;
 mod palette;

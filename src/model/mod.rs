@@ -1,5 +1,7 @@
 //! The one `Model` type: published, fitted and typed models are all inputs, coefficients and formulas.
 
+mod band;
+mod dual;
 pub mod formula;
 mod inverse;
 mod law;
@@ -9,6 +11,8 @@ mod predict;
 mod sweep;
 mod variable;
 
+pub use band::Band;
+pub use dual::Dual;
 use formula::{Equation, Scalar};
 pub use inverse::{Inverse, Root};
 pub use law::{Law, Table};

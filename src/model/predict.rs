@@ -44,6 +44,9 @@ pub enum Standing {
 }
 
 impl Model {
+    /// In squared distance from the centre. It is a little over 1, since the settings of runs get rounded.
+    pub const EDGE_OF_TESTS: f64 = 1.01;
+
     /// The first is the cause; later ones follow from it.
     fn failed_guard(&self, slots: &[f64]) -> Option<usize> {
         let fails =
@@ -62,7 +65,7 @@ impl Model {
     }
 
     fn is_in_untested_corner(&self, inputs: &[f64]) -> bool {
-        self.corners_untested && self.squared_distance_from_centre(inputs) > 1.0 + 1e-6
+        self.corners_untested && self.squared_distance_from_centre(inputs) > Self::EDGE_OF_TESTS
     }
 
     pub fn is_tested_at(&self, inputs: &[f64]) -> bool {

@@ -1,4 +1,4 @@
-use super::Law;
+use super::{Band, Law};
 use crate::bilingual::Bilingual;
 use crate::units::{InputFault, Quantity, Span, check_range};
 
@@ -85,4 +85,6 @@ pub struct Output {
     pub error: Option<Bilingual>,
     /// The model applies only while this output is positive; the text says why.
     pub guard: Option<Bilingual>,
+    /// For an output that was fitted here.
+    pub band: Option<Band>,
 }

@@ -48,7 +48,7 @@ macro_rules! example {
     };
 }
 
-pub static EXAMPLES: &[Example] = &[example!("shaft-x18n9t"), example!("shaft-ei867")];
+pub static EXAMPLES: &[Example] = &[example!("shaft-x18n9t"), example!("shaft-ei867"), example!("tialn-study")];
 
 impl Example {
     pub fn project(&self) -> Project {

@@ -54,6 +54,8 @@ impl Document {
         let before = self.project.clone();
         change(&mut self.project);
         if self.project == before {
+            // Keeping the same `Arc`s keeps what was computed from them.
+            self.project = before;
             return;
         }
         if gesture.is_none() || gesture != self.gesture {

@@ -40,7 +40,8 @@ fn a_project_reads_back_the_same() {
     Field::MaxRa.set(&mut edited, Some(0.1 + 0.2));
     let used = &mut edited.material.models[0];
     used.set(&used.model.coefficients[0].clone(), 7777.0);
-    let project = Project { operations: vec![Arc::new(example("shaft-x18n9t")), Arc::new(edited)] };
+    let project =
+        Project { operations: vec![Arc::new(example("shaft-x18n9t")), Arc::new(edited)], ..Project::default() };
     assert_eq!(read(&format::write_project(&project).unwrap()), Ok(project));
 }
 
@@ -49,8 +50,41 @@ fn every_kind_of_model_reads_back_the_same() {
     let mut operation = example("shaft-x18n9t");
     let used = |model: &Arc<_>| crate::catalog::ModelUse { model: Arc::clone(model), changed: Default::default() };
     operation.material.models = builtin::catalog().models.iter().map(used).collect();
-    let project = Project { operations: vec![Arc::new(operation)] };
+    let project = Project { operations: vec![Arc::new(operation)], ..Project::default() };
     assert!(read(&format::write_project(&project).unwrap()) == Ok(project));
+}
+
+#[test]
+fn an_experiment_reads_back_to_the_last_digit() {
+    use crate::fit::{Form, Term};
+    let table = crate::table::paste("0.1\t16777217\tA\n1e-300\t\tb\"c\n0.30000000000000004\t-5\tna").unwrap();
+    let mut experiment = experiment::make::from_design(Bilingual::same("Runs"), table, &["y", "z"]);
+    experiment.assign(2, experiment::Role::Block);
+    experiment.toggle_run(1);
+    experiment.responses[0].form = Some(Form::Formula { text: "a*x1".into(), starts: vec![("a".into(), 0.1)] });
+    experiment.responses[1] = experiment::Response {
+        switched_off: [Term(vec![0, 0])].into(),
+        intercept: false,
+        column: 4,
+        form: Some(Form::Polynomial(4)),
+    };
+    let project = Project { experiments: vec![Arc::new(experiment)], ..Project::default() };
+    let text = format::write_project(&project).unwrap();
+    assert_eq!(read(&text), Ok(project));
+    assert!(matches!(read(&text.replace("block: 3", "block: 9")), Err((Fault::Number { .. }, Some(_)))));
+}
+
+/// The sample is frozen: a later release must read these very bytes.
+#[test]
+fn a_lab_project_of_format_1_opens_whole() {
+    let project = read(include_str!("../../tests/formats/lab-1.ron")).unwrap();
+    let (experiment, model) = (&project.experiments[0], &project.models[0]);
+    assert_eq!((experiment.table.rows(), &experiment.factors, &experiment.excluded), (8, &vec![0, 1], &[7].into()));
+    assert_eq!(
+        (experiment.table.columns[2].name.as_str(), &experiment.responses[0].form),
+        ("Ra, мкм", &Some(crate::fit::Form::Power))
+    );
+    assert!(model.points[0].rows.len() == 8 && model.intervals(0, &model.evaluate(&[120.0, 0.2])).is_some());
 }
 
 #[test]

@@ -12,6 +12,7 @@ impl Lang {
     pub fn input_fault(self, fault: &InputFault, unit: &str) -> String {
         match fault {
             InputFault::NotANumber => self.t("input-not-a-number").to_owned(),
+            InputFault::NotWhole => self.t("input-not-whole").to_owned(),
             InputFault::NotPositive => self.t("input-not-positive").to_owned(),
             InputFault::Outside(range) => {
                 tr!(self, "input-outside", low = self.given(range.low), high = self.given_amount(range.high, unit))

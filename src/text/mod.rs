@@ -1,8 +1,10 @@
 //! Wording in English and Russian, shared by the window and the command line. The strings are in `assets/locales/`.
 
 mod faults;
+mod fit;
 mod model;
 mod plan;
+mod table;
 
 use std::collections::HashMap;
 use std::sync::OnceLock;
@@ -10,6 +12,7 @@ use std::sync::OnceLock;
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 
+pub use fit::Naming;
 pub use model::plain;
 
 use crate::bilingual::Bilingual;
@@ -34,7 +37,7 @@ macro_rules! locale {
         concat!($(include_str!(concat!("../../assets/locales/", $code, "/", $part, ".ftl"))),*)
     };
     ($code:literal) => {
-        locale!($code: "common", "plan", "models", "window", "cli")
+        locale!($code: "common", "plan", "models", "tables", "fitting", "experiments", "window", "cli")
     };
 }
 

@@ -43,7 +43,7 @@ fn every_message_that_the_code_names_exists() {
     read_sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), &mut code);
     let code: String = code.split_whitespace().collect();
     let known = signatures(Lang::En);
-    let openings = [".t(", "tr!(self,", "tr!(lang,", "tr!(cx.lang,"].map(|call| format!("{call}\""));
+    let openings = [".t(", "tr!(self,", "tr!(lang,", "tr!(cx.lang,", "tr!(self.lang,"].map(|call| format!("{call}\""));
     let named: Vec<&str> =
         openings.iter().flat_map(|call| code.split(call).skip(1)).filter_map(|rest| rest.split('"').next()).collect();
     assert!(named.len() > 100);

@@ -2,6 +2,8 @@ use std::path::PathBuf;
 
 use egui::{Context, Key, Panel, Ui, ViewportCommand};
 
+use super::cx::Jump;
+use super::experiments::{Dialog, ExperimentsWorkspace};
 use super::models::ModelsWorkspace;
 use super::plan::PlanWorkspace;
 use super::shell::{self, Command, Files, Help, Menus, Next, Preference, Settings, Workspace};
@@ -17,7 +19,8 @@ pub struct App {
     help: Option<Help>,
     title: String,
     plan: PlanWorkspace,
-    models: Option<ModelsWorkspace>,
+    models: ModelsWorkspace,
+    experiments: ExperimentsWorkspace,
 }
 
 impl App {
@@ -35,18 +38,24 @@ impl App {
             help: None,
             title: String::new(),
             plan: PlanWorkspace::default(),
-            models: None,
+            models: ModelsWorkspace::default(),
+            experiments: ExperimentsWorkspace::default(),
         }
     }
 
-    /// Without this, files are chosen by a typed path only.
     pub fn with_system_dialogs(mut self) -> Self {
-        self.files.system_dialogs = true;
+        self.cx.system_dialogs = true;
         self
     }
 
+    /// A table is imported, and any other file is taken for a project.
     pub fn open(&mut self, path: PathBuf) {
-        self.files.go(Next::Open(path), &self.document, self.cx.lang);
+        if path.extension().is_some_and(|ending| Dialog::TABLES.iter().any(|table| ending.eq_ignore_ascii_case(table)))
+        {
+            (self.experiments.dialog, self.settings.workspace) = (Some(Dialog::import(path)), Workspace::Experiments);
+        } else {
+            self.files.go(Next::Open(path), &self.document, self.cx.lang);
+        }
     }
 
     pub fn show(&mut self, ui: &mut Ui) {
@@ -64,16 +73,20 @@ impl App {
             self.obey(command, &ctx);
         }
         if self.files.show(&ctx, &mut self.document, &mut self.settings, &self.cx) {
-            self.cx.drafts.clear();
-            self.plan = PlanWorkspace::default();
+            self.begin_project();
+        }
+        if let Some(folder) = self.document.path().and_then(|path| path.parent()).filter(|it| *it != self.cx.folder) {
+            self.cx.folder = folder.to_owned();
         }
         match self.settings.workspace {
             Workspace::Plan => self.plan.show(ui, &mut self.document, &mut self.cx),
-            Workspace::Models => self.models.get_or_insert_default().show(ui, &mut self.cx),
+            Workspace::Models => self.models.show(ui, self.document.project(), &mut self.cx),
+            Workspace::Experiments => self.experiments.show(ui, &mut self.document, &mut self.cx),
         }
         if self.cx.apply(&mut self.document) {
             ctx.request_repaint();
         }
+        self.follow_jump(&ctx);
         shell::show_help(&ctx, &mut self.help, &self.cx);
 
         let title = shell::title(&self.document, self.cx.lang);
@@ -81,6 +94,33 @@ impl App {
             ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;
         }
+    }
+
+    /// Opens on whichever workspace has something of the new project to show.
+    fn begin_project(&mut self) {
+        self.cx.drafts.clear();
+        (self.plan, self.experiments) = Default::default();
+        let project = self.document.project();
+        match (project.operations.is_empty(), project.experiments.is_empty()) {
+            (false, true) => self.settings.workspace = Workspace::Plan,
+            (true, false) => self.settings.workspace = Workspace::Experiments,
+            _ => {}
+        }
+    }
+
+    fn follow_jump(&mut self, ctx: &Context) {
+        let Some(jump) = self.cx.jump.take() else { return };
+        let workspace = match jump {
+            Jump::Model(model) => {
+                self.models.select(model);
+                Workspace::Models
+            }
+            Jump::PowerLaw { model, inputs, output } => {
+                self.experiments.dialog = Some(Dialog::power_law(model, inputs, output));
+                Workspace::Experiments
+            }
+        };
+        self.obey(Command::Prefer(Preference::Workspace(workspace)), ctx);
     }
 
     fn take_events(&mut self, ctx: &Context) {
@@ -91,7 +131,7 @@ impl App {
             ctx.send_viewport_cmd(ViewportCommand::CancelClose);
             self.obey(Command::Quit, ctx);
         }
-        if self.files.is_asking() {
+        if self.files.is_asking() || ctx.memory(|memory| memory.top_modal_layer().is_some()) {
             return;
         }
         if let Some(path) = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned())) {
@@ -109,10 +149,10 @@ impl App {
             Command::Example(example) => self.files.go(Next::Example(example), document, lang),
             Command::Recent(path) => self.open(path),
             Command::Quit => self.files.go(Next::Quit, document, lang),
-            Command::Open => self.files.ask_to_open(ctx, document, false),
-            Command::OpenTyped => self.files.ask_to_open(ctx, document, true),
-            Command::Save => self.files.save(ctx, document, &mut self.settings, lang),
-            Command::SaveAs => self.files.ask_to_save(ctx, document),
+            Command::Open => self.files.ask_to_open(ctx, &self.cx, false),
+            Command::OpenTyped => self.files.ask_to_open(ctx, &self.cx, true),
+            Command::Save => self.files.save(ctx, document, &mut self.settings, &self.cx),
+            Command::SaveAs => self.files.ask_to_save(ctx, document, &self.cx),
             Command::Undo => {
                 // A rejected entry never reached the project, and it is the last thing that the user did.
                 if self.cx.drafts.errors().next().is_none() {

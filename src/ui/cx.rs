@@ -1,9 +1,13 @@
 //! What every view is handed: the language, the colours, and an outbox. Views read the project and never change it.
 
+use std::path::PathBuf;
+use std::sync::Arc;
+
 use egui::Id;
 
 use super::widgets::Drafts;
 use crate::figure::Palette;
+use crate::model::Model;
 use crate::project::{Document, Project};
 use crate::text::Lang;
 
@@ -13,16 +17,35 @@ struct Edit {
     change: Box<dyn FnOnce(&mut Project)>,
 }
 
+/// A request to go to another workspace.
+pub enum Jump {
+    Model(Arc<Model>),
+    PowerLaw { model: Arc<Model>, inputs: Vec<f64>, output: usize },
+}
+
 pub struct Cx {
     pub lang: Lang,
     pub palette: &'static Palette,
     pub drafts: Drafts,
+    pub jump: Option<Jump>,
+    /// Where a dialog for a file starts.
+    pub folder: PathBuf,
+    /// Without these, files are chosen by a typed path only.
+    pub system_dialogs: bool,
     edits: Vec<Edit>,
 }
 
 impl Cx {
     pub fn new(lang: Lang) -> Self {
-        Self { lang, palette: Palette::of(false), drafts: Drafts::default(), edits: Vec::new() }
+        Self {
+            lang,
+            palette: Palette::of(false),
+            drafts: Drafts::default(),
+            jump: None,
+            folder: std::env::current_dir().unwrap_or_default(),
+            system_dialogs: false,
+            edits: Vec::new(),
+        }
     }
 
     /// `label` names the step in the Edit menu. Edits from one spell of dragging or typing in the widget `gesture`

@@ -2,6 +2,7 @@
 
 mod app;
 mod cx;
+mod experiments;
 mod headless;
 mod models;
 mod plan;
@@ -13,7 +14,7 @@ use std::path::PathBuf;
 
 use app::App;
 use cx::Cx;
-pub use headless::frames;
+pub use headless::{grid_frames, plan_frames};
 use shell::Settings;
 
 use crate::text::{Lang, tr};

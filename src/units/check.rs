@@ -6,6 +6,7 @@ use super::Span;
 pub enum InputFault {
     NotANumber,
     NotPositive,
+    NotWhole,
     Outside(Span),
     /// It must stay on the stated side of this value, because of the field with the key `other`.
     Clashes {
@@ -22,4 +23,8 @@ pub fn check_range(value: f64, range: Span) -> Result<(), InputFault> {
         _ if !range.contains(value) => Err(InputFault::Outside(range)),
         _ => Ok(()),
     }
+}
+
+pub fn check_whole(value: f64, range: Span) -> Result<(), InputFault> {
+    check_range(value, range).and(if value.fract() == 0.0 { Ok(()) } else { Err(InputFault::NotWhole) })
 }

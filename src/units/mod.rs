@@ -1,9 +1,11 @@
 //! Physical quantities, the one unit in which each is kept, and numbers as people type and read them.
 
 mod check;
+mod convert;
 pub mod number;
 
-pub use check::{InputFault, check_range};
+pub use check::{InputFault, check_range, check_whole};
+pub use convert::Conversion;
 
 macro_rules! quantities {
     ($($name:ident $id:literal $symbol:literal $unit:literal;)*) => {

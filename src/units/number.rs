@@ -13,7 +13,7 @@ pub fn parse(text: &str) -> Option<f64> {
 }
 
 fn tidy(text: &str) -> Option<String> {
-    let mut groups = text.split(char::is_whitespace);
+    let mut groups = text.split(|mark: char| mark.is_whitespace() && !mark.is_control());
     let mut joined = groups.next()?.to_owned();
     for group in groups {
         // "1 5" is a slip of the hand, not fifteen.
@@ -79,16 +79,17 @@ fn write(value: f64, digits: usize, trim: bool, plain_powers: Range<i32>) -> Str
         let decimals = (digits as i32 - 1 - exponent).max(0) as usize;
         return format!("{sign}{}", trimmed(&format!("{:.decimals$}", round(value.abs(), digits))));
     }
-    let raised: String = exponent.to_string().chars().map(superscript).collect();
+    let raised = raised(exponent);
     match trimmed(mantissa).as_str() {
         "1" => format!("{sign}10{raised}"),
         mantissa => format!("{sign}{mantissa}·10{raised}"),
     }
 }
 
-fn superscript(character: char) -> char {
+/// In superscript.
+pub fn raised(power: i32) -> String {
     const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    character.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize])
+    power.to_string().chars().map(|sign| sign.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize])).collect()
 }
 
 #[cfg(test)]
@@ -100,7 +101,7 @@ mod tests {
         for (text, value) in [("0,15", 0.15), (" 0.15 ", 0.15), ("−5", -5.0), ("1 250,5", 1250.5), ("1e-3", 0.001)] {
             assert_eq!(parse(text), Some(value), "{text}");
         }
-        for text in ["", "abc", "nan", "inf", "1e999", "1,2,3", "1 5", "1.2,3", "3 mm"] {
+        for text in ["", "abc", "nan", "inf", "1e999", "1,2,3", "1 5", "1\t500", "1.2,3", "3 mm"] {
             assert_eq!(parse(text), None, "{text}");
         }
     }

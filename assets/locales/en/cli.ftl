@@ -37,3 +37,40 @@ cli-unknown-model = there is no model “{ $found }”; “cutbench models” li
 cli-unknown-input = the model has no input “{ $found }”; it takes { $known }
 cli-unknown-output = the model has no output “{ $found }”; it gives { $known }
 cli-missing-inputs = the model also needs { $names }
+cli-models-project = Also take the models saved in this project
+
+## fit
+
+cli-about-fit = Fit a model to a table of runs
+cli-table = A CSV, TSV, TXT, XLSX, XLS, ODS or LVM file
+cli-table-sheet = The sheet of a workbook; by default the first with a table
+cli-table-header = The row of the header, or 0 for none; by default it is found
+cli-table-separator = What parts the cells, if it is found wrongly
+cli-table-decimal = The decimal mark, for numbers such as 1,435
+cli-table-encoding = The text's encoding, such as windows-1251, if it is found wrongly
+cli-fit-response = The column to predict, by its header or as #3
+cli-fit-factors = The columns to predict it from
+cli-fit-form = The form; by default quadratic
+cli-fit-degree = The degree of a polynomial; by default 2
+cli-fit-no-intercept = Fit with no constant term
+cli-fit-block = A column of groups, each with its own offset
+cli-fit-backward = Take out the terms that are not significant
+cli-fit-compare = Also compare the usual forms, and recommend one
+cli-fit-formula = Your own formula, as in b1*x^b2
+cli-fit-start = A parameter's start value; one for each
+cli-fit-no-start = “{ $name }” in the formula is not a factor ({ $factors }), and has no start value. Correct it, or add --start { $name }=1
+cli-fit-stray-start = --start: the formula has no parameter “{ $found }”; it has { $known }
+cli-fit-stray-degree = --degree goes with --form polynomial only
+
+## design
+
+cli-about-design = Make the run sheet of an experiment
+cli-design-kind = Central composite, Box–Behnken or full factorial
+cli-design-factor = A factor with its −1 and +1 levels, as in v=190:290
+cli-design-alpha = How far out the star points lie; by default rotatable
+cli-design-centre = How many runs at the centre
+cli-design-levels = The levels of a factorial, 2 to 5; by default 2
+cli-design-seed = Chooses the random order of the runs; by default 1
+cli-design-output = Also write the sheet to this CSV or XLSX file
+cli-design-bad-factor = --factor: “{ $found }” should be written as NAME=LOW:HIGH
+cli-design-stray = --alpha goes with ccd only, and --levels with factorial only

@@ -95,3 +95,12 @@ card-misprints = Misprints
 card-notes = Notes
 card-source = Source
 models-tested = tested
+
+## Fitted models
+
+interval-confidence = Mean, 95 %
+interval-prediction = One run, 95 %
+interval-hint-confidence = The confidence interval: the true mean at these inputs lies within it, with a chance of 95 %.
+interval-hint-prediction = The prediction interval: one new run at these inputs falls within it, with a chance of 95 %.
+models-power-law = Fit a power law to it…
+models-delete = Delete this model

@@ -37,3 +37,40 @@ cli-unknown-model = модели «{ $found }» нет; список покаж�
 cli-unknown-input = у модели нет входа «{ $found }»; она принимает { $known }
 cli-unknown-output = у модели нет результата «{ $found }»; она даёт { $known }
 cli-missing-inputs = модели нужны также: { $names }
+cli-models-project = Учитывать и модели, сохранённые в этом проекте
+
+## fit
+
+cli-about-fit = Подобрать модель по таблице опытов
+cli-table = Файл CSV, TSV, TXT, XLSX, XLS, ODS или LVM
+cli-table-sheet = Лист книги; по умолчанию первый с таблицей
+cli-table-header = Строка заголовка или 0, если его нет; по умолчанию определяется сама
+cli-table-separator = Разделитель ячеек, если он определён неверно
+cli-table-decimal = Десятичный знак для чисел вида 1,435
+cli-table-encoding = Кодировка, например windows-1251, если она определена неверно
+cli-fit-response = Столбец отклика: заголовок или номер вида #3
+cli-fit-factors = Столбцы факторов
+cli-fit-form = Вид модели; по умолчанию quadratic
+cli-fit-degree = Степень полинома; по умолчанию 2
+cli-fit-no-intercept = Подбирать без свободного члена
+cli-fit-block = Столбец блоков, у каждого свой сдвиг
+cli-fit-backward = Убрать незначимые члены
+cli-fit-compare = Сравнить обычные виды моделей и рекомендовать один
+cli-fit-formula = Своя формула, например b1*x^b2
+cli-fit-start = Начальное значение параметра; по одному на каждый
+cli-fit-no-start = «{ $name }» в формуле не является фактором ({ $factors }) и не имеет начального значения. Исправьте имя или добавьте --start { $name }=1
+cli-fit-stray-start = --start: в формуле нет параметра «{ $found }»; есть { $known }
+cli-fit-stray-degree = --degree задаётся только с --form polynomial
+
+## design
+
+cli-about-design = Составить план эксперимента
+cli-design-kind = Центральный композиционный, Бокса — Бенкена или полный факторный
+cli-design-factor = Фактор и его уровни −1 и +1, например v=190:290
+cli-design-alpha = Плечо звёздных точек; по умолчанию rotatable
+cli-design-centre = Число опытов в центре
+cli-design-levels = Число уровней факторного плана, от 2 до 5; по умолчанию 2
+cli-design-seed = Задаёт случайный порядок опытов; по умолчанию 1
+cli-design-output = Записать план в файл CSV или XLSX
+cli-design-bad-factor = --factor: «{ $found }» нужно записать как ИМЯ=НИЖНИЙ:ВЕРХНИЙ
+cli-design-stray = --alpha задаётся только для ccd, а --levels — только для factorial

@@ -95,3 +95,12 @@ card-misprints = Опечатки
 card-notes = Примечания
 card-source = Источник
 models-tested = проверено
+
+## Fitted models
+
+interval-confidence = Среднее, 95 %
+interval-prediction = Один опыт, 95 %
+interval-hint-confidence = Доверительный интервал: истинное среднее при этих данных лежит в нём с вероятностью 95 %.
+interval-hint-prediction = Интервал прогноза: один новый опыт при этих данных попадёт в него с вероятностью 95 %.
+models-power-law = Приблизить степенной формулой…
+models-delete = Удалить эту модель

@@ -120,6 +120,11 @@ impl Formula {
         self.root.uses(name)
     }
 
+    /// As text, with each name replaced by a name or a bracketed formula.
+    pub fn rewritten(&self, names: &[String]) -> String {
+        self.root.written(names, 0)
+    }
+
     /// Turns y = c·xᵃ into x = (y/c)^(1/a), where `result` is the name of y. It is for showing, and has no text.
     pub fn solved_for(&self, name: usize, result: usize) -> Option<Self> {
         let Expr::Product(factors) = &*self.root else { return None };
@@ -139,6 +144,36 @@ impl Formula {
 }
 
 impl Expr {
+    /// In brackets if it binds more loosely than its place needs: a sum is 0, a product 1, a power 2.
+    fn written(&self, names: &[String], needed: u8) -> String {
+        let chain = |parts: &[(bool, Self)], [direct, inverse]: [&str; 2], level: u8| {
+            let signs = |index: usize, inverted: bool| {
+                if inverted {
+                    inverse
+                } else if index > 0 {
+                    direct
+                } else {
+                    ""
+                }
+            };
+            let parts = parts
+                .iter()
+                .enumerate()
+                .map(|(index, (inverted, part))| signs(index, *inverted).to_owned() + &part.written(names, level + 1));
+            (parts.collect::<String>().trim_start().to_owned(), level)
+        };
+        let (text, level) = match self {
+            Self::Number(number) => (format!("{number:?}").trim_end_matches(".0").to_owned(), 3),
+            Self::Pi => ("π".to_owned(), 3),
+            Self::Name(index) => (names.get(*index).cloned().unwrap_or_default(), 3),
+            Self::Sum(terms) => chain(terms, [" + ", " - "], 0),
+            Self::Product(factors) => chain(factors, ["*", "/"], 1),
+            Self::Power(parts) => (format!("{}^{}", parts[0].written(names, 3), parts[1].written(names, 2)), 2),
+            Self::Call(function, argument) => (format!("{}({})", function.name(), argument.written(names, 0)), 3),
+        };
+        if level < needed { format!("({text})") } else { text }
+    }
+
     fn evaluate<S: Scalar>(&self, values: &[S]) -> S {
         match self {
             Self::Number(number) => S::constant(*number),

@@ -111,7 +111,10 @@ impl Parser<'_> {
             self.signed()?
         } else {
             let base = self.atom()?;
-            if self.eat('^') { Expr::Power(Box::new([base, self.signed()?])) } else { base }
+            // Python and Fortran write the power as `**`.
+            let starred = self.peek().is_some() && self.characters[self.at..].starts_with(&['*', '*']);
+            self.at += 2 * usize::from(starred);
+            if starred || self.eat('^') { Expr::Power(Box::new([base, self.signed()?])) } else { base }
         };
         self.depth -= 1;
         Ok(expr)

@@ -52,7 +52,10 @@ proptest! {
     #[test]
     fn any_text_parses_or_points_inside_itself(text in r"([-+*/^(), .0-9ex]|sin|pi|1e|−|\PC){0,24}") {
         match Formula::parse(&text, &["x"]) {
-            Ok(formula) => _ = formula.evaluate(&[1.5]),
+            Ok(formula) => {
+                let again = Formula::parse(&formula.rewritten(&["x".to_owned()]), &["x"]).unwrap();
+                prop_assert_eq!(again.evaluate(&[1.5f64]).to_string(), formula.evaluate(&[1.5f64]).to_string());
+            }
             Err(error) => prop_assert!((1..=text.chars().count() + 1).contains(&error.position)),
         }
     }

@@ -2,6 +2,7 @@
 //! files still open. An unknown field is an error: a misspelt `max_ra` must not pass unnoticed.
 
 mod entries;
+mod experiment;
 mod family;
 mod model;
 mod operation;
@@ -13,6 +14,7 @@ mod words;
 use std::sync::Arc;
 
 use entries::{MachineRecord, MaterialRecord, ToolRecord};
+use experiment::ExperimentRecord;
 use family::FamilyRecord;
 use model::ModelRecord;
 use operation::OperationRecord;
@@ -42,6 +44,11 @@ struct ProjectRecord {
     version: u32,
     #[serde(default)]
     operations: Vec<OperationRecord>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    experiments: Vec<ExperimentRecord>,
+    /// The ids of the models that the user made.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    own_models: Vec<String>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     models: Vec<ModelRecord>,
 }
@@ -92,14 +99,21 @@ impl ProjectRecord {
         at_most("operations", self.operations.len(), MOST_OPERATIONS)?;
         let shelf = ModelShelf::read(self.models)?;
         let operations = self.operations.into_iter().map(|record| record.into_operation(&shelf).map(Arc::new));
-        Ok(Project { operations: operations.collect::<Result<_, _>>()? })
+        let experiments = self.experiments.into_iter().map(|record| record.into_experiment().map(Arc::new));
+        Ok(Project {
+            operations: operations.collect::<Result<_, _>>()?,
+            experiments: experiments.collect::<Result<_, _>>()?,
+            models: self.own_models.iter().map(|id| shelf.get(id)).collect::<Result<_, _>>()?,
+        })
     }
 }
 
 pub fn write_project(project: &Project) -> Result<String, ron::Error> {
     let mut shelf = ModelShelf::default();
+    let own_models = project.models.iter().map(|model| shelf.put(model)).collect();
+    let experiments = project.experiments.iter().map(|experiment| ExperimentRecord::of(experiment)).collect();
     let operations = project.operations.iter().map(|operation| OperationRecord::of(operation, &mut shelf)).collect();
-    let record = ProjectRecord { version: VERSION, operations, models: shelf.records() };
+    let record = ProjectRecord { version: VERSION, operations, experiments, own_models, models: shelf.records() };
     let style = ron::ser::PrettyConfig::new().depth_limit(4).new_line("\n");
     Ok(format!("{HEADING}{}\n", options().to_string_pretty(&record, style)?))
 }

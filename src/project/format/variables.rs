@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::words::Words;
 use super::{checked, is_default};
 use crate::model::formula::Formula;
-use crate::model::{Input, Law, Output, Table, Variable};
+use crate::model::{Band, Input, Law, Output, Table, Variable};
 use crate::project::Fault;
 use crate::units::{Quantity, Span};
 
@@ -134,7 +134,19 @@ variable_record!(OutputRecord {
     error: Option<Words>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     guard: Option<Words>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    band: Option<BandRecord>,
 });
+
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct BandRecord {
+    t: f64,
+    scatter: f64,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    log_origin: Option<f64>,
+    root: Vec<Vec<f64>>,
+}
 
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -158,6 +170,12 @@ impl OutputRecord {
             working: output.working,
             error: output.error.as_ref().map(Words::of),
             guard: output.guard.as_ref().map(Words::of),
+            band: output.band.clone().map(|Band { t, scatter, root, log_origin }| BandRecord {
+                t,
+                scatter,
+                log_origin,
+                root,
+            }),
             ..Self::of_variable(&output.variable)
         };
         let key = |(slot, bounds): &(usize, Vec<f64>)| (names[*slot].clone(), bounds.clone());
@@ -207,6 +225,7 @@ impl OutputRecord {
             working: self.working,
             error: self.error.map(|it| it.0),
             guard: self.guard.map(|it| it.0),
+            band: self.band.map(|BandRecord { t, scatter, log_origin, root }| Band { t, scatter, root, log_origin }),
         })
     }
 }

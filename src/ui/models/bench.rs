@@ -1,11 +1,15 @@
 //! A slider for each input, and the outputs that follow them.
 
+use std::sync::Arc;
+
 use egui::{Align, Button, CollapsingHeader, Context, Id, Layout, Rect, RichText, Ui};
 
 use super::{Session, Solver};
 use crate::model::{Caveat, NoteKind, Standing};
 use crate::plan::Severity;
+use crate::project::Project;
 use crate::text::tr;
+use crate::ui::cx::Jump;
 use crate::ui::widgets::{self, NumberField};
 use crate::ui::{Cx, theme};
 
@@ -51,6 +55,7 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, session: &mut Session, solver: &mut Solver
             if row.show(ui, cx, session.explaining == Some(index)).on_hover_text(lang.t("plan-click-hint")).clicked() {
                 session.explaining = Some(index).filter(|_| session.explaining != Some(index));
             }
+            widgets::intervals(ui, cx, &model, index, &slots);
         }
     });
     let (grave, mild): (Vec<Caveat>, Vec<Caveat>) = model
@@ -70,6 +75,17 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, session: &mut Session, solver: &mut Solver
     solver.show(ui, cx, session);
     ui.add_space(theme::SECTION_GAP);
     mild.into_iter().for_each(|caveat| say(ui, cx, caveat));
+}
+
+pub fn actions(ui: &mut Ui, cx: &mut Cx, session: &Session, project: &Project) {
+    let (lang, model) = (cx.lang, session.model.clone());
+    ui.add_space(theme::SECTION_GAP);
+    if ui.button(lang.t("models-power-law")).on_hover_text(lang.t("begin-hint-sample")).clicked() {
+        cx.jump = Some(Jump::PowerLaw { model: model.clone(), inputs: session.inputs.clone(), output: session.output });
+    }
+    if project.models.iter().any(|own| Arc::ptr_eq(own, &model)) && ui.button(lang.t("models-delete")).clicked() {
+        cx.edit(lang.t("models-delete"), None, move |project| project.models.retain(|own| !Arc::ptr_eq(own, &model)));
+    }
 }
 
 fn inputs(ui: &mut Ui, cx: &mut Cx, session: &mut Session, optional: bool) {

@@ -17,8 +17,8 @@ use views::{Tab, Views};
 use super::{Cx, widgets};
 use crate::figure::study::{Rival, Study};
 use crate::model::Model;
-use crate::project::builtin;
 use crate::project::gallery::{Exhibit, ExhibitView};
+use crate::project::{Project, builtin};
 
 /// The model in hand, and where its sliders stand.
 struct Session {
@@ -56,8 +56,12 @@ impl Default for ModelsWorkspace {
 }
 
 impl ModelsWorkspace {
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut Cx) {
-        let (models, widest) = (&builtin::catalog().models, (ui.available_width() / 3.2).max(250.0));
+    pub fn show(&mut self, ui: &mut Ui, project: &Project, cx: &mut Cx) {
+        let (models, widest) = (&project.all_models(), (ui.available_width() / 3.2).max(250.0));
+        // A model of the project's goes when it is deleted, undone, or the project is closed.
+        if !models.iter().any(|model| Arc::ptr_eq(model, &self.session.model)) {
+            self.select(models[0].clone());
+        }
         let list = Panel::left("models-list").default_size(276.0).size_range(230.0..=widest);
         if let Some(choice) = list.show(ui, |ui| self.browser.show(ui, cx, models, &self.session.model)).inner {
             cx.drafts.clear();
@@ -68,9 +72,10 @@ impl ModelsWorkspace {
             ui.ctx().request_repaint();
         }
         Panel::right("models-bench").default_size(310.0).size_range(260.0..=widest).show(ui, |ui| {
-            ScrollArea::vertical()
-                .auto_shrink(false)
-                .show(ui, |ui| bench::show(ui, cx, &mut self.session, &mut self.solver));
+            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                bench::show(ui, cx, &mut self.session, &mut self.solver);
+                bench::actions(ui, cx, &self.session, project);
+            });
         });
         let stage = ui.available_rect_before_wrap();
         CentralPanel::default()
@@ -80,7 +85,7 @@ impl ModelsWorkspace {
     }
 
     /// What still makes sense carries over, so that stepping through materials compares like with like.
-    fn select(&mut self, model: Arc<Model>) {
+    pub fn select(&mut self, model: Arc<Model>) {
         let old = std::mem::replace(&mut self.session, Session::new(model));
         let new = &mut self.session;
         for (input, value) in new.model.inputs.iter().zip(&mut new.inputs) {

@@ -12,8 +12,6 @@ use crate::ui::widgets::{self, Chooser, NumberField};
 use crate::ui::{Cx, theme};
 use crate::units::check_range;
 
-const NAME_WIDTH: f32 = 66.0;
-
 trait Entry: Clone + PartialEq + 'static {
     const GROUP: Group;
     /// The key of its heading.
@@ -67,9 +65,7 @@ fn entry<E: Entry>(ui: &mut Ui, cx: &mut Cx, target: Target, particulars: fn(&mu
     let mut open = ui.data(|data| data.get_temp(open_id)).unwrap_or(false);
 
     let row = ui.horizontal(|ui| {
-        let left = ui.cursor().left();
-        ui.label(heading);
-        ui.add_space((left + NAME_WIDTH - ui.cursor().left()).max(0.0));
+        widgets::row_label(ui, heading);
         let name = format!("{}{}", lang.pick(&about.name), if original.is_some() { " *" } else { "" });
         let chosen =
             Chooser { name: heading, current: &name, width: ui.available_width() - 34.0 }.show(ui, cx, |query| {

@@ -6,11 +6,11 @@ use std::sync::Arc;
 use egui::{Context, ViewportCommand};
 
 use super::Settings;
-use super::picker::{Answer, Picker, Request};
 use crate::project::builtin::{self, Example};
 use crate::project::{Document, Project};
 use crate::text::{Lang, tr};
-use crate::ui::{Cx, widgets};
+use crate::ui::Cx;
+use crate::ui::widgets::{self, Answer, Picker, Request};
 
 /// Something that puts an end to the open project.
 pub enum Next {
@@ -27,7 +27,6 @@ enum Purpose {
 
 #[derive(Default)]
 pub struct Files {
-    pub system_dialogs: bool,
     /// Waits for the unsaved work to be saved or given up.
     next: Option<Next>,
     picker: Option<(Purpose, Picker)>,
@@ -56,27 +55,21 @@ impl Files {
         }
     }
 
-    fn folder(document: &Document) -> PathBuf {
-        let beside = document.path().and_then(Path::parent).map(Path::to_owned);
-        beside.or_else(|| std::env::current_dir().ok()).unwrap_or_default()
+    pub fn ask_to_open(&mut self, ctx: &Context, cx: &Cx, typed: bool) {
+        let request = Request { title: "dialog-open", saving: false, extensions: &["ron"], start: cx.folder.clone() };
+        self.picker = Some((Purpose::Open, Picker::new(ctx, request, cx.system_dialogs && !typed)));
     }
 
-    pub fn ask_to_open(&mut self, ctx: &Context, document: &Document, typed: bool) {
-        let request =
-            Request { title: "dialog-open", saving: false, extensions: &["ron"], start: Self::folder(document) };
-        self.picker = Some((Purpose::Open, Picker::new(ctx, request, self.system_dialogs && !typed)));
-    }
-
-    pub fn ask_to_save(&mut self, ctx: &Context, document: &Document) {
-        let start = document.path().map_or_else(|| Self::folder(document).join("project.ron"), Path::to_owned);
+    pub fn ask_to_save(&mut self, ctx: &Context, document: &Document, cx: &Cx) {
+        let start = document.path().map_or_else(|| cx.folder.join("project.ron"), Path::to_owned);
         let request = Request { title: "dialog-save", saving: true, extensions: &["ron"], start };
-        self.picker = Some((Purpose::Save, Picker::new(ctx, request, self.system_dialogs)));
+        self.picker = Some((Purpose::Save, Picker::new(ctx, request, cx.system_dialogs)));
     }
 
-    pub fn save(&mut self, ctx: &Context, document: &mut Document, settings: &mut Settings, lang: Lang) {
+    pub fn save(&mut self, ctx: &Context, document: &mut Document, settings: &mut Settings, cx: &Cx) {
         match document.path().map(Path::to_owned) {
-            Some(path) => self.error = Self::save_as(&path, document, settings, lang).err(),
-            None => self.ask_to_save(ctx, document),
+            Some(path) => self.error = Self::save_as(&path, document, settings, cx.lang).err(),
+            None => self.ask_to_save(ctx, document, cx),
         }
     }
 
@@ -119,25 +112,20 @@ impl Files {
             }
             return false;
         }
-        if self.next.is_some() && document.is_modified() && !self.gives_up_changes(ctx, document, settings, lang) {
+        if self.next.is_some() && document.is_modified() && !self.gives_up_changes(ctx, document, settings, cx) {
             return false;
         }
         self.next.take().is_some_and(|next| self.proceed(next, ctx, document, settings, lang))
     }
 
-    fn gives_up_changes(
-        &mut self,
-        ctx: &Context,
-        document: &mut Document,
-        settings: &mut Settings,
-        lang: Lang,
-    ) -> bool {
+    fn gives_up_changes(&mut self, ctx: &Context, document: &mut Document, settings: &mut Settings, cx: &Cx) -> bool {
+        let lang = cx.lang;
         let (choice, dismissed) = widgets::dialog(ctx, "unsaved", lang.t("dialog-unsaved"), 440.0, |ui| {
             ui.label(tr!(lang, "dialog-unsaved-text", name = super::file_name(document, lang)));
             widgets::buttons(ui, [lang.t("picker-save"), lang.t("dialog-discard"), lang.t("cancel")])
         });
         match choice.or(dismissed.then_some(2)) {
-            Some(0) => self.save(ctx, document, settings, lang),
+            Some(0) => self.save(ctx, document, settings, cx),
             Some(2) => self.next = None,
             _ => {}
         }
@@ -161,7 +149,7 @@ impl Files {
             }
             Next::New => {
                 let name = Lang::bilingual(|lang| tr!(lang, "operation-numbered", number = 1));
-                (Project { operations: vec![Arc::new(builtin::new_operation(name))] }, None)
+                (Project { operations: vec![Arc::new(builtin::new_operation(name))], ..Project::default() }, None)
             }
             Next::Example(example) => (example.project(), None),
             Next::Open(path) => match Project::open(&path) {

@@ -4,7 +4,6 @@ mod command;
 mod files;
 mod help;
 mod menus;
-mod picker;
 mod settings;
 
 pub use command::Command;

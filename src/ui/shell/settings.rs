@@ -15,15 +15,17 @@ pub enum Workspace {
     #[default]
     Plan,
     Models,
+    Experiments,
 }
 
 impl Workspace {
-    pub const ALL: [Self; 2] = [Self::Plan, Self::Models];
+    pub const ALL: [Self; 3] = [Self::Plan, Self::Models, Self::Experiments];
 
     pub fn name(self, lang: Lang) -> &'static str {
         lang.t(match self {
             Self::Plan => "workspace-plan",
             Self::Models => "workspace-models",
+            Self::Experiments => "workspace-experiments",
         })
     }
 }

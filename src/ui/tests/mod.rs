@@ -1,5 +1,6 @@
 //! The window as a user meets it: widgets are found by their names, clicked and typed into.
 
+mod experiments;
 mod models;
 mod plan;
 mod projects;
@@ -30,6 +31,20 @@ impl User {
 
     pub fn new() -> Self {
         Self::speaking(Lang::En)
+    }
+
+    /// Runs frames until the window rests, and any work on another thread has ended.
+    fn settles(&mut self) {
+        self.window.run();
+        while self.window.query_by_label(self.app().settings.lang().t("job-stop")).is_some() {
+            std::thread::sleep(std::time::Duration::from_millis(5));
+            self.window.run();
+        }
+    }
+
+    pub fn sends(&mut self, event: egui::Event) {
+        self.window.event(event);
+        self.settles();
     }
 
     pub fn app(&self) -> &App {
@@ -79,26 +94,34 @@ impl User {
     #[track_caller]
     pub fn clicks(&mut self, name: &str) {
         self.control(name).scroll_to_me();
-        self.window.run();
+        self.settles();
         self.control(name).click();
-        self.window.run();
+        self.settles();
     }
 
     /// Replaces what the field holds.
     #[track_caller]
     pub fn types(&mut self, name: &str, text: &str) {
-        let field = self.window.get_all_by_role_and_label(Role::TextInput, name).last();
-        field.iter().for_each(|field| field.scroll_to_me());
-        self.window.run();
-        self.window.get_all_by_role_and_label(Role::TextInput, name).last().unwrap().click();
-        self.window.run();
+        for click in [false, true] {
+            let is_field = |node: &egui_kittest::Node| {
+                matches!(node.accesskit_node().role(), Role::TextInput | Role::MultilineTextInput)
+            };
+            let field =
+                self.window.query_all_by_label(name).rfind(is_field).unwrap_or_else(|| panic!("no field {name:?}"));
+            if click {
+                field.click()
+            } else {
+                field.scroll_to_me()
+            }
+            self.settles();
+        }
         self.presses(Modifiers::COMMAND, Key::A);
         self.presses(Modifiers::NONE, Key::Backspace);
         for letter in text.chars().take(8) {
             self.window.event(egui::Event::Text(letter.to_string()));
         }
         self.window.event(egui::Event::Text(text.chars().skip(8).collect()));
-        self.window.run();
+        self.settles();
     }
 
     pub fn enters(&mut self, name: &str, text: &str) {
@@ -108,7 +131,7 @@ impl User {
 
     pub fn presses(&mut self, modifiers: Modifiers, key: Key) {
         self.window.key_press_modifiers(modifiers, key);
-        self.window.run();
+        self.settles();
     }
 
     pub fn points_at(&mut self, at: Pos2) {
@@ -122,7 +145,7 @@ impl User {
         self.points_at(from.lerp(to, 0.5));
         self.points_at(to);
         self.window.drop_at(to);
-        self.window.run();
+        self.settles();
     }
 
     pub fn gives_path(&mut self, path: &Path) {
@@ -143,6 +166,6 @@ impl User {
             }
         }
         self.window.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(path.to_owned())));
-        self.window.run();
+        self.settles();
     }
 }

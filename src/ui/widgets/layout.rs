@@ -60,8 +60,22 @@ pub struct Reading<'a> {
 
 impl Reading<'_> {
     pub fn show(self, ui: &mut Ui, cx: &Cx, lit: bool) -> Response {
-        let size = vec2(ui.available_width(), if self.strong { theme::ROW } else { theme::LINE });
-        let response = clickable(ui, cx, size, &format!("{}: {}", self.name, self.amount), lit);
+        let response = clickable(ui, cx, self.size(ui), &format!("{}: {}", self.name, self.amount), lit);
+        self.paint(ui, cx, response)
+    }
+
+    /// With nothing behind it to click for.
+    pub fn show_plain(self, ui: &mut Ui, cx: &Cx) -> Response {
+        let response = ui.allocate_response(self.size(ui), Sense::hover());
+        response.widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("{}: {}", self.name, self.amount)));
+        self.paint(ui, cx, response)
+    }
+
+    fn size(&self, ui: &Ui) -> egui::Vec2 {
+        vec2(ui.available_width(), if self.strong { theme::ROW } else { theme::LINE })
+    }
+
+    fn paint(self, ui: &Ui, cx: &Cx, response: Response) -> Response {
         let (row, plain) = (response.rect.shrink2(vec2(4.0, 0.0)), egui::FontId::proportional(theme::BODY));
         let font = if self.strong { theme::bold(theme::BODY) } else { plain.clone() };
         let amount = ui.painter().text(row.right_center(), egui::Align2::RIGHT_CENTER, self.amount, font, self.colour);
@@ -74,6 +88,31 @@ impl Reading<'_> {
 /// One line of a list to choose from, as wide as the list.
 pub fn list_row(ui: &mut Ui, selected: bool, name: &str) -> Response {
     ui.add(Button::selectable(selected, name).right_text("").truncate().min_size(vec2(ui.available_width(), 0.0)))
+}
+
+/// A part of a row, just this wide.
+pub fn column<R>(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui) -> R) -> R {
+    let part = ui.allocate_ui_with_layout(vec2(width, theme::ROW), Layout::top_down(Align::Min), |ui| {
+        ui.set_width(width);
+        contents(ui)
+    });
+    part.inner
+}
+
+/// A label that begins a row, padded so that what follows lines up from row to row.
+pub fn row_label(ui: &mut Ui, name: &str) -> Response {
+    const WIDTH: f32 = 62.0;
+    let label = ui.label(name);
+    ui.add_space((WIDTH - label.rect.width()).max(0.0));
+    label
+}
+
+pub fn labelled(ui: &mut Ui, name: &str, control: impl FnOnce(&mut Ui) -> Response) -> Response {
+    let row = ui.horizontal(|ui| {
+        let label = row_label(ui, name);
+        control(ui).labelled_by(label.id)
+    });
+    row.inner
 }
 
 /// A labelled line of text. Gives the new text and the field's id when it is changed.
@@ -108,12 +147,21 @@ pub fn dialog<R>(ctx: &Context, id: &str, title: &str, width: f32, contents: imp
 
 /// The row of buttons that ends a dialog. The first is the usual answer.
 pub fn buttons<const N: usize>(ui: &mut Ui, names: [&str; N]) -> Option<usize> {
+    buttons_if(ui, names, true)
+}
+
+/// The same, with the first one off unless `ready`.
+pub fn buttons_if<const N: usize>(ui: &mut Ui, names: [&str; N], ready: bool) -> Option<usize> {
     ui.add_space(4.0);
     let row =
         ui.allocate_ui_with_layout(vec2(ui.available_width(), 26.0), Layout::right_to_left(Align::Center), |ui| {
             let clicked = (0..N).rev().filter(|&index| {
                 let button = Button::new(names[index]).min_size(vec2(84.0, 26.0));
-                ui.add(if index == 0 { button.fill(ui.visuals().selection.bg_fill) } else { button }).clicked()
+                ui.add_enabled(
+                    ready || index > 0,
+                    if index == 0 { button.fill(ui.visuals().selection.bg_fill) } else { button },
+                )
+                .clicked()
             });
             clicked.min()
         });

@@ -2,18 +2,27 @@
 
 mod chart;
 mod chooser;
+mod grid;
+mod job;
 mod layout;
 mod model;
 mod number_field;
 mod paint;
+mod picker;
 mod surface;
+mod tables;
 
 pub use chart::{ChartResponse, ChartView};
 pub use chooser::Chooser;
+pub use grid::{GridEdit, GridView, RowState, Sheet};
+pub use job::Job;
 pub use layout::{
-    Reading, buttons, clickable, dialog, figure_frame, heading, list_row, notice, section, small_print, text_row,
+    Reading, buttons, buttons_if, clickable, column, dialog, figure_frame, heading, labelled, list_row, notice,
+    row_label, section, small_print, text_row,
 };
-pub use model::{ModelSurface, explanation, provenance, variable_list};
-pub use number_field::{Drafts, NumberField};
+pub use model::{ModelSurface, explanation, intervals, provenance, variable_list};
+pub use number_field::{Drafts, NumberField, range_fields};
 pub use paint::{drawing, equation, stated};
+pub use picker::{Answer, Picker, Request};
 pub use surface::SurfaceView;
+pub use tables::{number_cell, text_table};

@@ -54,6 +54,20 @@ pub fn provenance(ui: &mut Ui, cx: &Cx, model: &Model, output: usize) {
     }
 }
 
+/// For a fitted output: where the mean, and where one new run, should fall.
+pub fn intervals(ui: &mut Ui, cx: &Cx, model: &Model, output: usize, slots: &[f64]) {
+    let (Some(intervals), lang) = (model.intervals(output, slots), cx.lang) else { return };
+    for (key, span) in [("confidence", intervals.confidence), ("prediction", intervals.prediction)] {
+        let amount = lang.with_unit(
+            format!("{} … {}", lang.number(span.low), lang.number(span.high)),
+            &model.outputs[output].variable.unit,
+        );
+        let reading =
+            super::Reading { name: lang.of("interval", key), amount: &amount, colour: cx.palette.text, strong: false };
+        reading.show_plain(ui, cx).on_hover_text(lang.of("interval-hint", key));
+    }
+}
+
 /// A label, and a drop-down list of variables by their indices.
 pub fn variable_list<'a>(
     ui: &mut Ui,

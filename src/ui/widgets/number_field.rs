@@ -37,6 +37,8 @@ impl Drafts {
 pub struct NumberField<'a> {
     pub id: Id,
     pub name: &'a str,
+    /// Shown in place of the name, where the row already says what it is of.
+    pub caption: Option<&'a str>,
     pub unit: &'a str,
     pub value: Option<f64>,
     pub check: &'a dyn Fn(f64) -> Result<(), InputFault>,
@@ -59,7 +61,19 @@ impl<'a> NumberField<'a> {
         value: Option<f64>,
         check: &'a dyn Fn(f64) -> Result<(), InputFault>,
     ) -> Self {
-        Self { id, name, unit, value, check, optional: false, hint: "", flag: None, slider: None, marked: None }
+        Self {
+            id,
+            name,
+            caption: None,
+            unit,
+            value,
+            check,
+            optional: false,
+            hint: "",
+            flag: None,
+            slider: None,
+            marked: None,
+        }
     }
 
     /// Gives the new value when there is one. It has passed the check.
@@ -146,7 +160,12 @@ impl<'a> NumberField<'a> {
             ui.allocate_ui_with_layout(room, Layout::left_to_right(Align::Center), |ui| {
                 ui.set_min_size(room);
                 let mut name = egui::text::LayoutJob::default();
-                RichText::new(self.name).append_to(&mut name, ui.style(), Default::default(), Align::Center);
+                RichText::new(self.caption.unwrap_or(self.name)).append_to(
+                    &mut name,
+                    ui.style(),
+                    Default::default(),
+                    Align::Center,
+                );
                 if let Some(flag) = self.flag {
                     let flag = RichText::new(format!(" {flag}")).small().color(cx.palette.caution);
                     flag.append_to(&mut name, ui.style(), Default::default(), Align::Center);
@@ -214,5 +233,23 @@ impl<'a> NumberField<'a> {
             ui.painter().hline(from - 1.0..=to + 1.0, track.bottom() - 1.0, Stroke::new(2.0, cx.palette.good));
         }
         slider.inner.changed().then(|| number::round(value, 4))
+    }
+}
+
+/// The two ends of a range, side by side in a row.
+pub fn range_fields(
+    ui: &mut Ui,
+    cx: &mut Cx,
+    of: &str,
+    range: &mut Span,
+    check: &dyn Fn(f64) -> Result<(), InputFault>,
+) {
+    for (end, key) in [(&mut range.low, "range-from"), (&mut range.high, "range-to")] {
+        let name = format!("{of}, {}", cx.lang.t(key));
+        let field = NumberField {
+            caption: Some(cx.lang.t(key)),
+            ..NumberField::new(Id::unique(&name), &name, "", Some(*end), check)
+        };
+        *end = super::column(ui, 170.0, |ui| field.show(ui, cx)).flatten().unwrap_or(*end);
     }
 }

@@ -1,0 +1,43 @@
+use super::*;
+
+fn curve(function: fn(f64) -> f64) -> Data {
+    data(&(1..=8).map(f64::from).map(|x| vec![x, function(x)]).collect::<Vec<_>>())
+}
+
+#[test]
+fn terms_that_the_runs_cannot_carry_are_dropped_with_the_reason() {
+    let corners = design::lattice(2, 2).chain([vec![0.0, 0.0], vec![0.0, 0.0], vec![0.0, 0.0]]);
+    let rows: Vec<Vec<f64>> = corners.zip(1..).map(|(x, run)| vec![x[0], x[1], 5.0, f64::from(run * run)]).collect();
+    let aliased = fit(&data(&rows), Form::Quadratic).unwrap().aliased;
+    let one_level = Alias::Levels { factor: 2, count: 1 };
+    assert_eq!(aliased.last(), Some(&(Term(vec![2]), one_level)), "the higher orders come first");
+    assert!(aliased.contains(&(Term(vec![1, 1]), Alias::Confounded)) && aliased.len() == 5, "{aliased:?}");
+}
+
+#[test]
+fn a_fit_that_cannot_be_made_says_why() {
+    let cases = [
+        (curve(|_| 3.0), Form::Linear, FitError::ConstantResponse),
+        (data(&[vec![1.0, 2.0], vec![1.0, 3.0]]), Form::Linear, FitError::ConstantFactors),
+        (curve(f64::sqrt), Form::Polynomial(7), FitError::TooFewRuns { runs: 8, needed: 9 }),
+        (curve(|x| 4.0 - x), Form::Power, FitError::NotPositive { row: 3, factor: None }),
+        (curve(|x| x * 1e200), Form::Linear, FitError::TooLarge),
+        (curve(f64::sqrt), typed("2*x", &[]), FitError::NoParameters),
+        (curve(f64::sqrt), typed("a/(x - 3)", &[]), FitError::NotFiniteAtStart { row: 2 }),
+        (curve(f64::sqrt), typed("a*b*x", &[]), FitError::Inseparable("b".into())),
+    ];
+    for (data, form, error) in cases {
+        assert_eq!(fit(&data, form).err(), Some(error));
+    }
+    // The best fit lies at infinity.
+    let runaway = fit(&curve(|x| x), typed("a*(1 - exp(-b*x))", &[])).map(|fit| values(&fit));
+    assert!(matches!(runaway, Err(FitError::NoConvergence | FitError::Inseparable(_))), "{runaway:?}");
+}
+
+#[test]
+fn a_fit_can_be_stopped() {
+    let data = curve(f64::sqrt);
+    for form in [Form::Linear, typed("a*x^b", &[])] {
+        assert_eq!(Fit::new(&data, &request(&data, form), &AtomicBool::new(true)).err(), Some(FitError::Cancelled));
+    }
+}

@@ -1,0 +1,111 @@
+//! An experiment: a table of runs, what its columns are for, and how each response is fitted.
+
+pub mod make;
+mod outcome;
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+pub use outcome::{Fitted, Obstacle, Outcome};
+
+use crate::bilingual::Bilingual;
+use crate::fit::{Form, Term};
+use crate::table::Table;
+
+/// Rows and columns count from 0.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Experiment {
+    pub name: Bilingual,
+    /// Where its numbers come from.
+    pub note: Bilingual,
+    pub table: Table,
+    /// The runs that the user switched off.
+    pub excluded: BTreeSet<usize>,
+    pub factors: Vec<usize>,
+    pub block: Option<usize>,
+    pub responses: Vec<Response>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Response {
+    pub column: usize,
+    /// `None` follows the recommendation.
+    pub form: Option<Form>,
+    /// Their numbers are places in the experiment's list of factors.
+    pub switched_off: BTreeSet<Term>,
+    pub intercept: bool,
+}
+
+impl Response {
+    pub fn new(column: usize, form: Option<Form>) -> Self {
+        Self { column, form, switched_off: BTreeSet::new(), intercept: true }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Unused,
+    Factor,
+    Response,
+    Block,
+}
+
+impl Role {
+    pub const ALL: [Self; 4] = [Self::Unused, Self::Factor, Self::Response, Self::Block];
+
+    pub fn id(self) -> &'static str {
+        ["unused", "factor", "response", "block"][self as usize]
+    }
+}
+
+impl Experiment {
+    pub fn role(&self, column: usize) -> Role {
+        match () {
+            () if self.factors.contains(&column) => Role::Factor,
+            () if self.responses.iter().any(|response| response.column == column) => Role::Response,
+            () if self.block == Some(column) => Role::Block,
+            () => Role::Unused,
+        }
+    }
+
+    pub fn assign(&mut self, column: usize, role: Role) {
+        let before = self.role(column);
+        if before == role {
+            return;
+        }
+        self.factors.retain(|factor| *factor != column);
+        self.responses.retain(|response| response.column != column);
+        self.block.take_if(|block| *block == column);
+        match role {
+            Role::Unused => {}
+            Role::Factor => self.factors.insert(self.factors.partition_point(|factor| *factor < column), column),
+            Role::Response => self.responses.push(Response::new(column, None)),
+            Role::Block => self.block = Some(column),
+        }
+        if before == Role::Factor || role == Role::Factor {
+            self.responses.iter_mut().for_each(|response| response.switched_off.clear());
+        }
+    }
+
+    pub fn remove_column(&mut self, column: usize) {
+        self.assign(column, Role::Unused);
+        self.table.columns.remove(column);
+        let places =
+            self.factors.iter_mut().chain(&mut self.block).chain(self.responses.iter_mut().map(|it| &mut it.column));
+        places.for_each(|place| *place -= usize::from(*place > column));
+        self.excluded.retain(|row| *row < self.table.rows());
+    }
+
+    /// Replaces the rows in `range` by `count` empty ones. The runs that were switched off stay so.
+    pub fn splice_rows(&mut self, range: Range<usize>, count: usize) {
+        let kept = self.excluded.iter().filter(|row| !range.contains(row));
+        self.excluded = kept.map(|&row| if row < range.start { row } else { row - range.len() + count }).collect();
+        self.table.splice_rows(range, count);
+    }
+
+    pub fn toggle_run(&mut self, row: usize) {
+        if !self.excluded.remove(&row) && row < self.table.rows() {
+            self.excluded.insert(row);
+        }
+    }
+}

@@ -1,0 +1,168 @@
+use egui::{Event, Key, Modifiers};
+
+use super::User;
+use crate::text::Lang;
+
+/// Ra = 40·s² at any speed, with a little scatter, as Russian Excel saves it.
+const RUNS: &str = "Точение, серия 7;;\r\nv, ft/min;s, мм/об;Ra, мкм\r\n300;0,1;0,41\r\n300;0,2;1,58\r\n300;0,3;3,63\r\n\
+    500;0,1;0,39\r\n500;0,2;1,62\r\n500;0,3;3,55\r\n400;0,2;1,6\r\n400;0,2;1,57\r\n";
+
+fn in_experiments(lang: Lang) -> User {
+    let mut user = User::speaking(lang);
+    user.presses(Modifiers::COMMAND, Key::Num3);
+    user
+}
+
+fn with_pasted_runs() -> User {
+    let mut user = in_experiments(Lang::En);
+    user.sends(Event::Paste(RUNS.replace(';', "\t")));
+    user.clicks("Import");
+    user
+}
+
+#[test]
+fn a_dropped_table_becomes_a_model_that_is_saved_with_the_project() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("runs.csv"), encoding_rs::WINDOWS_1251.encode(RUNS).0).unwrap();
+    let mut user = User::new();
+    user.drops(&folder.path().join("runs.csv"));
+    user.sees("runs. Rows: 8. Columns: 3.");
+    user.sees("Row 3, Ra: 0.41");
+    user.clicks("Import");
+    user.sees("Feed s matters most");
+    user.clicks("Forms");
+    user.clicks("Power law");
+
+    user.clicks("Save as a model");
+    user.types("Material", "Steel 45");
+    user.clicks("Save");
+    user.sees("Ra: runs, Steel 45");
+    user.sees("Cutting speed v\n121.92");
+    user.sees("One run, 95 %");
+    user.enters("Target value", "1.6");
+    user.sees("s = 0.200");
+
+    user.presses(Modifiers::COMMAND, Key::S);
+    user.gives_path(&folder.path().join("lab.ron"));
+    let mut colleague = User::new();
+    colleague.drops(&folder.path().join("lab.ron"));
+    assert!(colleague.app().document.project() == user.app().document.project());
+
+    user.clicks("Delete this model");
+    user.does_not_see("Steel 45");
+}
+
+#[test]
+fn the_preview_lets_a_wrong_reading_be_corrected() {
+    let mut user = in_experiments(Lang::En);
+    user.sends(Event::Paste("x\tPz\n1\t1,250\n2\t950\n3\t700\n".into()));
+    user.sees("“1,250” is ambiguous");
+    user.clicks("Decimal mark");
+    user.clicks("Point");
+    user.sees("Row 2, Pz: 1250");
+    user.clicks("Separator");
+    user.clicks("Semicolon");
+    user.sees("This cannot be read");
+}
+
+#[test]
+fn cells_are_typed_pasted_and_undone() {
+    let mut user = with_pasted_runs();
+    user.clicks("Row 2, Ra");
+    user.sends(Event::Text("1,6x".into()));
+    user.presses(Modifiers::NONE, Key::Enter);
+    user.sees("Row 2, column “Ra”: “1,6x” is not a number");
+    user.sends(Event::Paste("3,7\r\n0,4\r\n".into()));
+    user.sees("Row 4, Ra: 0.4\n");
+    user.presses(Modifiers::COMMAND, Key::Z);
+    user.presses(Modifiers::COMMAND, Key::Z);
+    user.sees("Row 2, Ra: 1.58");
+
+    user.presses(Modifiers::NONE, Key::Delete);
+    user.sees("Left out for a missing value: row 3.");
+    user.clicks("Use row 1");
+    user.sees("Runs used: 6");
+    user.clicks("+ Row");
+    user.clicks("Rename");
+    user.presses(Modifiers::COMMAND, Key::A);
+    user.sends(Event::Text("Rz, µm".into()));
+    user.presses(Modifiers::NONE, Key::Enter);
+    user.sees("Row 9, Rz: 1.57");
+}
+
+#[test]
+fn switching_a_term_or_typing_a_formula_refits() {
+    let mut user = with_pasted_runs();
+    user.clicks("Form");
+    user.clicks("Quadratic");
+    user.clicks("Coefficients");
+    user.does_not_see("lack of fit is significant");
+    user.clicks("s²");
+    user.sees("The lack of fit is significant");
+    user.clicks("Restore all");
+    user.clicks("Remove insignificant terms");
+    assert!(
+        user.app().document.project().experiments[0].responses[0].switched_off.contains(&crate::fit::Term(vec![0]))
+    );
+
+    user.clicks("Form");
+    user.clicks("Your own formula");
+    user.types("Formula", "k * s^(2");
+    user.sees("at character 7: this bracket is never closed");
+    user.types("Formula", "k * s^2");
+    user.sees("Start of k");
+    user.sees("k\n39.8");
+}
+
+#[test]
+fn a_design_becomes_a_run_sheet_that_is_exported() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut user = in_experiments(Lang::En);
+    user.clicks("Design the runs");
+    user.sees("Runs: 20. α = 1.6818.");
+    user.enters("Factor 2, from", "0.02");
+    user.sees("The low star point of “s, mm/rev” is −0.04136");
+    user.clicks("Box–Behnken");
+    user.clicks("Make the run sheet");
+    user.sees("No row has values for every factor and for “Ra” yet");
+    user.clicks("Export");
+    user.gives_path(&folder.path().join("sheet.csv"));
+    assert_eq!(std::fs::read_to_string(folder.path().join("sheet.csv")).unwrap().lines().count(), 16);
+}
+
+#[test]
+fn the_heat_balance_gets_a_power_law_and_the_pi_model_a_refit() {
+    let mut user = User::new();
+    user.presses(Modifiers::COMMAND, Key::Num2);
+    user.clicks("Heat balance, Stainless");
+    user.clicks("Fit a power law to it");
+    user.clicks("Fit");
+    user.sees("These rows are computed, not measured");
+    user.sees("Worst error: ");
+
+    user.clicks("New");
+    user.clicks("π model");
+    user.clicks("Fit");
+    user.clicks("Coefficients");
+    user.sees("Residual\n74\n5.494");
+}
+
+#[test]
+fn the_example_shows_in_every_view_and_both_languages() {
+    for lang in Lang::ALL {
+        let mut user = User::speaking(lang);
+        user.clicks(lang.t("menu-file"));
+        user.clicks(lang.t("menu-examples"));
+        user.clicks(lang.of("example", "tialn-study"));
+        user.sees(&format!("R²: {}", lang.fixed(0.9915, 4)));
+        for (tab, key) in [
+            ("forms", "forms-why"),
+            ("terms", "anova-pure_error"),
+            ("plots", "diagnostic-normal"),
+            ("surface", "surface-name"),
+        ] {
+            user.clicks(lang.of("experiments-tab", tab));
+            user.sees(lang.t(key));
+        }
+    }
+}
