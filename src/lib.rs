@@ -5,16 +5,19 @@
 mod bilingual;
 mod catalog;
 mod cli;
+mod daq;
 mod figure;
 mod files;
 mod fit;
 mod model;
 mod plan;
 mod project;
+mod report;
 mod table;
 #[cfg(test)]
 mod testing;
 mod text;
+mod thermocouple;
 mod ui;
 mod units;
 mod workloads;

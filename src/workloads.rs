@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::hint::black_box;
 use std::sync::atomic::AtomicBool;
 
+use crate::daq::Station;
 use crate::fit::{Data, Fit, FitError, Form, Request};
 use crate::plan::Plan;
 use crate::project::builtin;
@@ -22,6 +23,10 @@ pub fn workload(name: &str) -> Option<Box<dyn FnMut()>> {
             Default::default(),
             long_table(100_000).read(&Options::default()).ok()?.table,
         )),
+        "frame_after_a_minute_of_recording" => ui::recording_frames(|station| record(station, 60)),
+        "frame_after_8_hours_of_recording" => ui::recording_frames(|station| record(station, 8 * 3600)),
+        "record_a_minute" => Box::new(|| record(&Station::default(), 60)),
+        "record_an_hour" => Box::new(|| record(&Station::default(), 3600)),
         "quadratic_of_20_runs" => {
             let project =
                 builtin::EXAMPLES.iter().map(|example| example.project()).find(|it| !it.experiments.is_empty())?;
@@ -55,4 +60,14 @@ fn long_table(rows: usize) -> Source {
         format!("{v:.1},{s:.4},{t:.2},{:.4}\n", 40.0 * s * s + t / 10.0 - v / 2000.0 + random.f64() / 10.0)
     };
     Source::of(format!("v,s,t,Ra\n{}", (0..rows).map(row).collect::<String>()))
+}
+
+/// A thousand samples a second, of a furnace that steps up every half hour.
+fn record(station: &Station, seconds: u32) {
+    let (mut live, mut random) = (station.live(), fastrand::Rng::with_seed(1));
+    live.recording = true;
+    for millisecond in 0..seconds * 1000 {
+        let celsius = 50.0 * f64::from(1 + millisecond / 1_800_000) + random.f64() / 10.0;
+        live.take(0.001, [Ok(celsius), Ok(celsius / 65.0), Ok(22.0)]);
+    }
 }

@@ -12,7 +12,7 @@ use super::{Status, complain};
 use crate::model::Model;
 use crate::project::Project;
 use crate::text::{Lang, tr};
-use crate::units::{InputFault, Span, check_whole, number};
+use crate::units::{InputFault, Span, check_range, check_whole, number};
 
 /// `--lang` is read ahead of the rest, because the help is built in that language.
 pub fn language(arguments: &[OsString]) -> Option<Lang> {
@@ -53,7 +53,7 @@ pub fn flag(name: &'static str, help: &'static str) -> Arg {
 }
 
 pub fn option(name: &'static str, value: &'static str, help: &'static str) -> Arg {
-    Arg::new(name).long(name).value_name(value).allow_negative_numbers(true).help(help)
+    Arg::new(name).long(name).value_name(value).allow_hyphen_values(true).help(help)
 }
 
 pub fn choice(name: &'static str, values: impl IntoIterator<Item = &'static str>, help: &str) -> Arg {
@@ -62,6 +62,17 @@ pub fn choice(name: &'static str, values: impl IntoIterator<Item = &'static str>
         .help(format!("{help}: {}", values.join(", ")))
         .value_parser(values)
         .hide_possible_values(true)
+}
+
+pub fn within(matches: &ArgMatches, name: &str, range: Span, lang: Lang) -> Result<Option<f64>, String> {
+    let read = |typed| {
+        number::parse(typed).ok_or(InputFault::NotANumber).and_then(|value| check_range(value, range).map(|()| value))
+    };
+    text(matches, name).map(read).transpose().map_err(|fault| format!("--{name}: {}", lang.input_fault(&fault, "")))
+}
+
+pub fn number(matches: &ArgMatches, name: &str, lang: Lang) -> Result<Option<f64>, String> {
+    within(matches, name, Span::new(f64::MIN, f64::MAX), lang)
 }
 
 pub fn whole(

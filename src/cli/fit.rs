@@ -25,7 +25,7 @@ pub fn command(lang: Lang) -> Command {
             option("block", "COL", lang.t("cli-fit-block")),
             flag("backward", lang.t("cli-fit-backward")),
             flag("compare", lang.t("cli-fit-compare")),
-            option("formula", "TEXT", lang.t("cli-fit-formula")).allow_hyphen_values(true).conflicts_with_all([
+            option("formula", "TEXT", lang.t("cli-fit-formula")).conflicts_with_all([
                 "form",
                 "degree",
                 "no-intercept",

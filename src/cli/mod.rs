@@ -1,6 +1,8 @@
 //! The command line: a file for each command. Names, flags and JSON fields are a contract, see `docs/cli.md`.
 
 mod arguments;
+mod calibrate;
+mod daq;
 mod design;
 mod fit;
 mod models;
@@ -8,6 +10,7 @@ mod output;
 mod plan;
 mod predict;
 mod table;
+mod thermocouple;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -24,6 +27,7 @@ pub enum Status {
     Done = 0,
     BadInput = 2,
     Infeasible = 3,
+    InstrumentFailed = 4,
 }
 
 impl From<Status> for ExitCode {
@@ -52,6 +56,9 @@ const COMMANDS: &[(Describe, Run)] = &[
     (predict::command, predict::run),
     (fit::command, fit::run),
     (design::command, design::run),
+    (thermocouple::command, thermocouple::run),
+    (calibrate::command, calibrate::run),
+    (daq::command, daq::run),
 ];
 
 pub fn run(arguments: Vec<OsString>) -> Outcome {
@@ -70,7 +77,10 @@ pub fn run(arguments: Vec<OsString>) -> Outcome {
         return Outcome::Window { project: matches.get_one("project").cloned(), lang: asked };
     };
     Outcome::Finished(match run(matches, lang) {
-        Ok(report) => report.print(matches.get_flag("json"), lang),
+        Ok(report) => report.print(
+            matches.get_flag("json") || matches.subcommand().is_some_and(|(_, inner)| inner.get_flag("json")),
+            lang,
+        ),
         Err(message) => {
             complain(&message);
             Status::BadInput

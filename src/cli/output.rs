@@ -23,6 +23,10 @@ impl Report {
     }
 
     pub fn print(self, as_json: bool, lang: Lang) -> Status {
+        // A command that has printed as it went has nothing left.
+        if self.json.is_null() {
+            return self.status;
+        }
         let body = if as_json { format!("{:#}", self.json) } else { for_terminal(self.text.trim_end()) };
         let mut out = std::io::stdout().lock();
         match writeln!(out, "{body}").and_then(|()| out.flush()) {

@@ -1,6 +1,7 @@
 //! Figures as descriptions, and their layout into plain marks. Nothing here knows what will draw the marks.
 
 mod axis;
+pub mod calibration;
 mod chart;
 pub mod diagnostics;
 pub mod labels;
@@ -10,9 +11,10 @@ pub mod plan;
 mod scene;
 pub mod study;
 pub mod surface;
+pub mod wiring;
 pub mod zone;
 
-pub use axis::Axis;
+pub use axis::{Axis, round_step};
 pub use chart::{Chart, Curve, Key, Marker, Region};
 pub use palette::Palette;
 pub use scene::{Canvas, Face, Font, Glyph, Mark, Pen, Text};

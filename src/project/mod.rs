@@ -6,6 +6,7 @@ mod error;
 pub mod experiment;
 mod format;
 pub mod gallery;
+pub mod journal;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -18,6 +19,7 @@ pub use format::VERSION;
 use crate::files::{self, WriteError};
 use crate::model::Model;
 use crate::plan::Operation;
+use crate::thermocouple::{Calibration, TrialPass};
 
 /// Room for the largest table that can be imported, which grows when it is written as RON.
 const LARGEST_MEGABYTES: u64 = 500;
@@ -29,6 +31,8 @@ pub struct Project {
     pub experiments: Vec<Arc<Experiment>>,
     /// The fits that were saved as models.
     pub models: Vec<Arc<Model>>,
+    pub calibrations: Vec<Arc<Calibration>>,
+    pub trial_passes: Vec<TrialPass>,
 }
 
 impl Project {

@@ -5,6 +5,7 @@ mod fit;
 mod model;
 mod plan;
 mod table;
+mod thermocouple;
 
 use std::collections::HashMap;
 use std::sync::OnceLock;
@@ -37,7 +38,7 @@ macro_rules! locale {
         concat!($(include_str!(concat!("../../assets/locales/", $code, "/", $part, ".ftl"))),*)
     };
     ($code:literal) => {
-        locale!($code: "common", "plan", "models", "tables", "fitting", "experiments", "window", "cli")
+        locale!($code: "common", "plan", "models", "tables", "fitting", "experiments", "instruments", "thermocouple", "window", "cli")
     };
 }
 

@@ -7,6 +7,8 @@ use super::experiments::{Dialog, ExperimentsWorkspace};
 use super::models::ModelsWorkspace;
 use super::plan::PlanWorkspace;
 use super::shell::{self, Command, Files, Help, Menus, Next, Preference, Settings, Workspace};
+use super::thermocouple::ThermocoupleWorkspace;
+use super::widgets::TablePreview;
 use super::{Cx, theme};
 use crate::figure::Palette;
 use crate::project::{Document, builtin};
@@ -21,6 +23,8 @@ pub struct App {
     plan: PlanWorkspace,
     models: ModelsWorkspace,
     experiments: ExperimentsWorkspace,
+    /// It outlives the project, since a run may be going on.
+    pub(super) thermocouple: ThermocoupleWorkspace,
 }
 
 impl App {
@@ -33,6 +37,7 @@ impl App {
         Self {
             document: Document::new(builtin::EXAMPLES[0].project(), None),
             cx: Cx::new(settings.lang()),
+            thermocouple: ThermocoupleWorkspace::new(settings.instrument.clone(), settings.rules),
             settings,
             files: Files::default(),
             help: None,
@@ -48,9 +53,16 @@ impl App {
         self
     }
 
+    /// A run that was left unfinished there is offered for recovery.
+    pub fn keep_journals_in(&mut self, folder: PathBuf, ctx: &Context) {
+        self.thermocouple.keeper.open(folder, ctx);
+    }
+
     /// A table is imported, and any other file is taken for a project.
     pub fn open(&mut self, path: PathBuf) {
-        if path.extension().is_some_and(|ending| Dialog::TABLES.iter().any(|table| ending.eq_ignore_ascii_case(table)))
+        if path
+            .extension()
+            .is_some_and(|ending| TablePreview::ENDINGS.iter().any(|table| ending.eq_ignore_ascii_case(table)))
         {
             (self.experiments.dialog, self.settings.workspace) = (Some(Dialog::import(path)), Workspace::Experiments);
         } else {
@@ -82,9 +94,13 @@ impl App {
             Workspace::Plan => self.plan.show(ui, &mut self.document, &mut self.cx),
             Workspace::Models => self.models.show(ui, self.document.project(), &mut self.cx),
             Workspace::Experiments => self.experiments.show(ui, &mut self.document, &mut self.cx),
+            Workspace::Thermocouple => self.thermocouple.show(ui, self.document.project(), &mut self.cx),
         }
         if self.cx.apply(&mut self.document) {
             ctx.request_repaint();
+        }
+        if self.thermocouple.tend(&ctx, &self.document, &self.cx) {
+            self.obey(Command::Prefer(Preference::Workspace(Workspace::Thermocouple)), &ctx);
         }
         self.follow_jump(&ctx);
         shell::show_help(&ctx, &mut self.help, &self.cx);
@@ -184,6 +200,7 @@ impl eframe::App for App {
     }
 
     fn save(&mut self, storage: &mut dyn eframe::Storage) {
+        (self.settings.instrument, self.settings.rules) = self.thermocouple.remembered();
         eframe::set_value(storage, eframe::APP_KEY, &self.settings);
     }
 }

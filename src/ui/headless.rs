@@ -6,7 +6,9 @@ use std::sync::Arc;
 use egui::{Context, Event, Pos2, RawInput, Rect, pos2, vec2};
 
 use super::shell::Workspace;
+use super::thermocouple::{Page, Step};
 use super::{App, Settings};
+use crate::daq::Station;
 use crate::project::experiment::Experiment;
 
 /// `before` gets the number of the frame, and gives its events.
@@ -47,5 +49,16 @@ pub fn grid_frames(experiment: Experiment) -> Box<dyn FnMut()> {
             Event::PointerMoved(pos2(500.0, 400.0)),
             Event::MouseWheel { unit, delta, phase, modifiers, source: egui::MouseWheelSource::Unknown },
         ]
+    })
+}
+
+/// The Record step, after `station` has had its samples.
+pub fn recording_frames(fill: impl Fn(&Station) + 'static) -> Box<dyn FnMut()> {
+    frames(Workspace::Thermocouple, move |app, count| {
+        if count == 0 {
+            app.thermocouple.page = Page::Step(Step::Record);
+            fill(&app.thermocouple.instrument.station);
+        }
+        Vec::new()
     })
 }

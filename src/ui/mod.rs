@@ -8,13 +8,14 @@ mod models;
 mod plan;
 mod shell;
 mod theme;
+mod thermocouple;
 mod widgets;
 
 use std::path::PathBuf;
 
 use app::App;
 use cx::Cx;
-pub use headless::{grid_frames, plan_frames};
+pub use headless::{grid_frames, plan_frames, recording_frames};
 use shell::Settings;
 
 use crate::text::{Lang, tr};
@@ -37,6 +38,9 @@ pub fn open_window(project: Option<PathBuf>, lang: Option<Lang>) -> Result<(), S
             creation.storage.and_then(|it| eframe::get_value(it, eframe::APP_KEY)).unwrap_or_default();
         settings.language = lang.or(settings.language);
         let mut app = App::new(&creation.egui_ctx, settings).with_system_dialogs();
+        if let Some(folder) = eframe::storage_dir("cutbench") {
+            app.keep_journals_in(folder.join("journals"), &creation.egui_ctx);
+        }
         if let Some(path) = project {
             app.open(path);
         }

@@ -31,7 +31,9 @@ const OTHERS: &[(&str, &str, &str, Conversion)] = &[
     ("min", "h", "hr ч", times(60.0)),
     ("MPa", "kgf/mm²", "кгс/мм²", times(9.80665)),
     ("mV", "V", "volts в", times(1000.0)),
-    ("°C", "K", "к", Conversion { factor: 1.0, offset: -273.15 }),
+    ("mV", "µV", "uv μv мкв", times(0.001)),
+    // A bare "K" after a temperature is more often the thermocouple's type.
+    ("°C", "kelvin", "°k", Conversion { factor: 1.0, offset: -273.15 }),
     ("°C", "°F", "f", Conversion { factor: 1.0 / 1.8, offset: -32.0 / 1.8 }),
 ];
 

@@ -74,3 +74,41 @@ cli-design-seed = Chooses the random order of the runs; by default 1
 cli-design-output = Also write the sheet to this CSV or XLSX file
 cli-design-bad-factor = --factor: “{ $found }” should be written as NAME=LOW:HIGH
 cli-design-stray = --alpha goes with ccd only, and --levels with factorial only
+
+## thermocouple, calibrate and daq
+
+cli-about-thermocouple = Convert between mV and °C for a standard thermocouple
+cli-thermocouple-type = B, E, J, K, N, R, S or T
+cli-thermocouple-mv = The EMF that was read
+cli-thermocouple-celsius = The temperature of the hot junction
+cli-thermocouple-cold = The temperature of the cold junction; by default 0
+cli-thermocouple-unknown = there is no thermocouple of type “{ $found }”; the types are B, E, J, K, N, R, S and T
+cli-thermocouple-result = Type { $kind }: { $celsius } is { $emf }, with the cold junction at { $cold }
+its90-celsius = the temperature is out of range: type { $kind } covers { $range }
+its90-cold = the cold junction is out of range: type { $kind } covers { $range }
+its90-emf = the EMF is out of range: with this cold junction, type { $kind } covers { $range }
+cli-about-calibrate = Fit a tool-work pair's curve from mV to °C
+cli-calibrate-reference = The column of reference temperatures, in °C
+cli-calibrate-emf = The column of the pair's EMF, in mV
+cli-calibrate-degree = From 1 to 4; by default chosen by cross-validation
+cli-calibrate-type = The reference thermocouple's type, for the uncertainty; by default K
+cli-about-daq = Work with a serial instrument
+cli-about-ports = List the serial ports
+cli-about-read = Read samples from an instrument
+cli-about-simulate = Serve a simulated instrument on a pseudo-terminal, and print its path
+cli-daq-protocol = The protocol
+cli-daq-port = The port, such as /dev/ttyUSB0 or COM3
+cli-daq-count = How many samples to read
+cli-daq-channels = The channels, from 0 (for SCPI, the instrument's own numbers); by default the first two
+cli-daq-address = The instrument's address; by default 1, and 16 for mv110
+cli-daq-baud = The baud rate; by default 9600
+cli-daq-checksum = DCON frames carry a checksum
+cli-daq-register = A channel of a Modbus map, as in 3:100:f32; one for each. The types are i16, i16-limits, u16, f32 and f32-swapped
+cli-daq-period = The time between polls; by default none
+cli-daq-timeout = The longest silence between lines; by default 5
+cli-daq-speed = How many times faster than real time the furnace runs; by default 1
+cli-daq-fault = A fault to start with
+cli-daq-bad-register = --register: “{ $found }” should be written as FUNCTION:ADDRESS:TYPE[:GAIN[:OFFSET]], with function 3 or 4
+cli-daq-bad-channels = --channels: “{ $found }” should be whole numbers, as in 0,1
+cli-daq-no-terminal = no pseudo-terminal can be served here ({ $reason }). The simulated instrument in the window needs none
+cli-daq-serving = serving until Ctrl+C. To steer it, type one of: { $words }

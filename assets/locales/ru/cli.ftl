@@ -74,3 +74,41 @@ cli-design-seed = Задаёт случайный порядок опытов; �
 cli-design-output = Записать план в файл CSV или XLSX
 cli-design-bad-factor = --factor: «{ $found }» нужно записать как ИМЯ=НИЖНИЙ:ВЕРХНИЙ
 cli-design-stray = --alpha задаётся только для ccd, а --levels — только для factorial
+
+## thermocouple, calibrate and daq
+
+cli-about-thermocouple = Перевести мВ в °C и обратно для стандартной термопары
+cli-thermocouple-type = B, E, J, K, N, R, S или T
+cli-thermocouple-mv = Измеренная ЭДС
+cli-thermocouple-celsius = Температура горячего спая
+cli-thermocouple-cold = Температура холодного спая; по умолчанию 0
+cli-thermocouple-unknown = термопары типа «{ $found }» нет; допустимы B, E, J, K, N, R, S и T (латиницей)
+cli-thermocouple-result = Тип { $kind }: { $celsius } соответствует { $emf } при холодном спае { $cold }
+its90-celsius = температура вне диапазона: тип { $kind } охватывает { $range }
+its90-cold = холодный спай вне диапазона: тип { $kind } охватывает { $range }
+its90-emf = ЭДС вне диапазона: при этом холодном спае тип { $kind } охватывает { $range }
+cli-about-calibrate = Подобрать градуировочную кривую пары инструмент–заготовка
+cli-calibrate-reference = Столбец эталонной температуры, °C
+cli-calibrate-emf = Столбец ЭДС пары, мВ
+cli-calibrate-degree = От 1 до 4; по умолчанию выбирается перекрёстной проверкой
+cli-calibrate-type = Тип эталонной термопары для расчёта неопределённости; по умолчанию K
+cli-about-daq = Работа с прибором на последовательном порту
+cli-about-ports = Показать последовательные порты
+cli-about-read = Прочитать показания прибора
+cli-about-simulate = Запустить имитатор прибора на псевдотерминале и вывести его путь
+cli-daq-protocol = Протокол
+cli-daq-port = Порт, например /dev/ttyUSB0 или COM3
+cli-daq-count = Сколько показаний прочитать
+cli-daq-channels = Каналы, начиная с 0 (для SCPI — номера прибора); по умолчанию первые два
+cli-daq-address = Адрес прибора; по умолчанию 1, для mv110 — 16
+cli-daq-baud = Скорость; по умолчанию 9600
+cli-daq-checksum = В кадрах DCON есть контрольная сумма
+cli-daq-register = Канал карты Modbus, например 3:100:f32; по одному на канал. Типы: i16, i16-limits, u16, f32 и f32-swapped
+cli-daq-period = Пауза между опросами; по умолчанию нет
+cli-daq-timeout = Наибольшая пауза между строками; по умолчанию 5
+cli-daq-speed = Во сколько раз печь работает быстрее настоящей; по умолчанию 1
+cli-daq-fault = Сбой, с которым начать
+cli-daq-bad-register = --register: «{ $found }» нужно записать как ФУНКЦИЯ:АДРЕС:ТИП[:МНОЖИТЕЛЬ[:СМЕЩЕНИЕ]], функция 3 или 4
+cli-daq-bad-channels = --channels: в «{ $found }» нужны целые числа, например 0,1
+cli-daq-no-terminal = псевдотерминал здесь недоступен ({ $reason }). Имитатору в окне программы он не нужен
+cli-daq-serving = имитатор работает до Ctrl+C. Для управления введите одно из слов: { $words }

@@ -10,7 +10,7 @@ pub use outcome::{Fitted, Obstacle, Outcome};
 
 use crate::bilingual::Bilingual;
 use crate::fit::{Form, Term};
-use crate::table::Table;
+use crate::table::{Cell, Table};
 
 /// Rows and columns count from 0.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -101,6 +101,26 @@ impl Experiment {
         let kept = self.excluded.iter().filter(|row| !range.contains(row));
         self.excluded = kept.map(|&row| if row < range.start { row } else { row - range.len() + count }).collect();
         self.table.splice_rows(range, count);
+    }
+
+    /// Puts a measured temperature into a run, in `column` or else in a new response. A `mark` is the name of a
+    /// column and a word, which then stands beside the value.
+    pub fn record(&mut self, row: usize, column: Option<usize>, celsius: f64, mark: Option<(&str, &str)>) {
+        let column = column.filter(|column| *column < self.table.columns.len()).unwrap_or_else(|| {
+            self.table.add_column("Θ, °C");
+            self.assign(self.table.columns.len() - 1, Role::Response);
+            self.table.columns.len() - 1
+        });
+        self.table.columns[column].set(row, Cell::Number(celsius));
+        let Some((name, word)) = mark else { return };
+        if self.table.columns.iter().all(|column| column.name != name) {
+            self.table.add_column(name);
+        }
+        self.table
+            .columns
+            .iter_mut()
+            .filter(|column| column.name == name)
+            .for_each(|column| column.set(row, word.into()));
     }
 
     pub fn toggle_run(&mut self, row: usize) {

@@ -1,6 +1,7 @@
 //! The saved format, described in `docs/file-format.md`. It has its own types, so that the core can change and old
 //! files still open. An unknown field is an error: a misspelt `max_ra` must not pass unnoticed.
 
+mod calibration;
 mod entries;
 mod experiment;
 mod family;
@@ -13,6 +14,7 @@ mod words;
 
 use std::sync::Arc;
 
+use calibration::{CalibrationRecord, TrialPassRecord};
 use entries::{MachineRecord, MaterialRecord, ToolRecord};
 use experiment::ExperimentRecord;
 use family::FamilyRecord;
@@ -25,6 +27,7 @@ pub use words::Words;
 
 use super::{Fault, Place, Project};
 use crate::catalog::Catalog;
+use crate::thermocouple::Run;
 
 pub const VERSION: u32 = 1;
 
@@ -46,6 +49,10 @@ struct ProjectRecord {
     operations: Vec<OperationRecord>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     experiments: Vec<ExperimentRecord>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    calibrations: Vec<CalibrationRecord>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    trial_passes: Vec<TrialPassRecord>,
     /// The ids of the models that the user made.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     own_models: Vec<String>,
@@ -103,6 +110,16 @@ impl ProjectRecord {
         Ok(Project {
             operations: operations.collect::<Result<_, _>>()?,
             experiments: experiments.collect::<Result<_, _>>()?,
+            calibrations: self
+                .calibrations
+                .into_iter()
+                .map(|it| it.into_calibration().map(Arc::new))
+                .collect::<Result<_, _>>()?,
+            trial_passes: self
+                .trial_passes
+                .into_iter()
+                .map(TrialPassRecord::into_trial_pass)
+                .collect::<Result<_, _>>()?,
             models: self.own_models.iter().map(|id| shelf.get(id)).collect::<Result<_, _>>()?,
         })
     }
@@ -113,9 +130,28 @@ pub fn write_project(project: &Project) -> Result<String, ron::Error> {
     let own_models = project.models.iter().map(|model| shelf.put(model)).collect();
     let experiments = project.experiments.iter().map(|experiment| ExperimentRecord::of(experiment)).collect();
     let operations = project.operations.iter().map(|operation| OperationRecord::of(operation, &mut shelf)).collect();
-    let record = ProjectRecord { version: VERSION, operations, experiments, own_models, models: shelf.records() };
+    let calibrations = project.calibrations.iter().map(|it| CalibrationRecord::of(&it.run, Some(&it.curve))).collect();
+    let trial_passes = project.trial_passes.iter().cloned().map(Into::into).collect();
+    let record = ProjectRecord {
+        version: VERSION,
+        operations,
+        experiments,
+        calibrations,
+        trial_passes,
+        own_models,
+        models: shelf.records(),
+    };
     let style = ron::ser::PrettyConfig::new().depth_limit(4).new_line("\n");
     Ok(format!("{HEADING}{}\n", options().to_string_pretty(&record, style)?))
+}
+
+/// On one line, for a journal.
+pub fn write_run(run: &Run) -> String {
+    options().to_string(&CalibrationRecord::of(run, None)).unwrap_or_default()
+}
+
+pub fn read_run(text: &str) -> Option<Run> {
+    parse::<CalibrationRecord>(text).ok()?.into_run().ok()
 }
 
 pub fn read_catalog(text: &str, families: &[&str], points: &str) -> Result<Catalog, ReadError> {

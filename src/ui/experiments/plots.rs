@@ -17,10 +17,13 @@ use crate::ui::widgets::{self, ChartView, ModelSurface};
 /// A chart, and the row of each of its points.
 type Plot = (Chart, Vec<usize>);
 
+/// The language, and whether the theme is dark.
+type Look = (Lang, bool);
+
 #[derive(Default)]
 pub struct Plots {
     /// Each fit has a model of its own, which therefore tells when the charts are out of date.
-    drawn: Option<(Arc<Model>, (Lang, bool), [Plot; 4])>,
+    drawn: Option<(Arc<Model>, Look, [Plot; 4])>,
 }
 
 impl Plots {

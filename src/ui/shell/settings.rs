@@ -5,7 +5,9 @@ use std::path::{Path, PathBuf};
 use egui::{Context, ThemePreference};
 use serde::{Deserialize, Serialize};
 
+use crate::daq;
 use crate::text::Lang;
+use crate::thermocouple::Rules;
 
 const SCALES: [f32; 9] = [0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0, 3.0];
 const RECENT: usize = 8;
@@ -16,16 +18,18 @@ pub enum Workspace {
     Plan,
     Models,
     Experiments,
+    Thermocouple,
 }
 
 impl Workspace {
-    pub const ALL: [Self; 3] = [Self::Plan, Self::Models, Self::Experiments];
+    pub const ALL: [Self; 4] = [Self::Plan, Self::Models, Self::Experiments, Self::Thermocouple];
 
     pub fn name(self, lang: Lang) -> &'static str {
         lang.t(match self {
             Self::Plan => "workspace-plan",
             Self::Models => "workspace-models",
             Self::Experiments => "workspace-experiments",
+            Self::Thermocouple => "workspace-thermocouple",
         })
     }
 }
@@ -50,6 +54,9 @@ pub struct Settings {
     pub workspace: Workspace,
     /// The latest first.
     pub recent: Vec<PathBuf>,
+    pub instrument: daq::Settings,
+    /// When a calibration point is taken.
+    pub rules: Rules,
 }
 
 impl Default for Settings {
@@ -60,6 +67,8 @@ impl Default for Settings {
             scale: 1.0,
             workspace: Workspace::Plan,
             recent: Vec::new(),
+            instrument: daq::Settings::default(),
+            rules: Rules::default(),
         }
     }
 }

@@ -9,6 +9,7 @@ mod model;
 mod number_field;
 mod paint;
 mod picker;
+mod preview;
 mod surface;
 mod tables;
 
@@ -24,5 +25,6 @@ pub use model::{ModelSurface, explanation, intervals, provenance, variable_list}
 pub use number_field::{Drafts, NumberField, range_fields};
 pub use paint::{drawing, equation, stated};
 pub use picker::{Answer, Picker, Request};
+pub use preview::TablePreview;
 pub use surface::SurfaceView;
 pub use tables::{number_cell, text_table};

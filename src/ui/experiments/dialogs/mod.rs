@@ -17,7 +17,7 @@ use crate::project::experiment::{Experiment, Fitted, Outcome, make};
 use crate::table::{Source, Table};
 use crate::text::Lang;
 use crate::ui::Cx;
-use crate::ui::widgets::{self, Answer, Picker, Request};
+use crate::ui::widgets::{self, Answer, Picker, Request, TablePreview};
 
 /// How a dialog stands after a frame.
 enum Turn {
@@ -44,14 +44,16 @@ pub struct Dialog(Stage);
 type Begin = fn(&Context, &Cx) -> Dialog;
 
 impl Dialog {
-    pub const TABLES: &[&str] = &["csv", "tsv", "tab", "txt", "dat", "prn", "xlsx", "xlsm", "xls", "ods", "lvm"];
-
     /// The ways to begin an experiment, each with the key of its name.
     pub const BEGINNINGS: [(&str, Begin); 6] = [
         ("design", |_, cx| Self::page(design::DesignPage::new(cx.lang))),
         ("import", |ctx, cx| {
-            let request =
-                Request { title: "import-title", saving: false, extensions: Self::TABLES, start: cx.folder.clone() };
+            let request = Request {
+                title: "import-title",
+                saving: false,
+                extensions: TablePreview::ENDINGS,
+                start: cx.folder.clone(),
+            };
             Self(Stage::ChoosingFile(Picker::new(ctx, request, cx.system_dialogs)))
         }),
         ("paste", |ctx, _| {
@@ -68,13 +70,12 @@ impl Dialog {
     }
 
     pub fn import(path: PathBuf) -> Self {
-        let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        Self::page(import::ImportPage::new(name, Arc::new(move || Source::open(&path))))
+        Self::page(TablePreview::of_file(path))
     }
 
     pub fn paste(text: String, lang: Lang) -> Self {
         let source = Source::of(text);
-        Self::page(import::ImportPage::new(lang.t("import-pasted").to_owned(), Arc::new(move || Ok(source.clone()))))
+        Self::page(TablePreview::new(lang.t("import-pasted").to_owned(), Arc::new(move || Ok(source.clone()))))
     }
 
     pub fn power_law(model: Arc<Model>, inputs: Vec<f64>, output: usize) -> Self {

@@ -1,0 +1,115 @@
+//! The rows that this workspace's forms are made of. Each changes its value in place.
+
+use egui::{ComboBox, Id, Label, TextEdit, Ui, Vec2, vec2};
+
+use crate::figure::Chart;
+use crate::ui::widgets::{self, ChartView, NumberField};
+use crate::ui::{Cx, theme};
+use crate::units::{InputFault, Span, check_range};
+
+const WIDEST_FORM: f32 = 440.0;
+
+pub fn today() -> String {
+    jiff::ZonedDateTime::now().strftime("%Y-%m-%d").to_string()
+}
+
+/// A page's name, and what to do at the bench.
+pub fn title(ui: &mut Ui, name: &str, advice: &str) {
+    ui.heading(name);
+    ui.add(Label::new(advice).wrap());
+    ui.separator();
+}
+
+/// Two forms side by side, or one under the other where there is no room. `form` gets 0 and then 1.
+pub fn two_forms(ui: &mut Ui, mut form: impl FnMut(&mut Ui, usize)) {
+    const GAP: f32 = 18.0;
+    let (room, half) = (ui.available_width(), (ui.available_width() - GAP) / 2.0 - 4.0);
+    if half < 330.0 {
+        return (0..2).for_each(|side| widgets::column(ui, room.min(WIDEST_FORM), |ui| form(ui, side)));
+    }
+    let spacing = ui.spacing().item_spacing;
+    ui.horizontal_top(|ui| {
+        ui.spacing_mut().item_spacing.x = GAP;
+        for side in 0..2 {
+            widgets::column(ui, half.min(WIDEST_FORM), |ui| {
+                ui.spacing_mut().item_spacing = spacing;
+                form(ui, side);
+            });
+        }
+    });
+}
+
+fn row(ui: &mut Ui, name: &str, control: impl FnOnce(&mut Ui) -> egui::Response) {
+    ui.horizontal(|ui| {
+        let size = vec2(ui.available_width() * 0.36, theme::ROW);
+        let label = ui.allocate_ui_with_layout(size, egui::Layout::left_to_right(egui::Align::Center), |ui| {
+            ui.set_min_size(size);
+            ui.add(Label::new(name).wrap())
+        });
+        control(ui).labelled_by(label.inner.id);
+    });
+}
+
+pub fn text(ui: &mut Ui, name: &str, value: &mut String, hint: &str) {
+    row(ui, name, |ui| {
+        ui.add(TextEdit::singleline(value).hint_text(hint).char_limit(200).desired_width(ui.available_width()))
+    });
+}
+
+pub fn choice<T: PartialEq + Copy>(
+    ui: &mut Ui,
+    name: &str,
+    value: &mut T,
+    all: impl IntoIterator<Item = T>,
+    text: impl Fn(T) -> String,
+) {
+    row(ui, name, |ui| {
+        let width = ui.available_width();
+        list(ui, name, width, value, all, text)
+    });
+}
+
+pub fn list<T: PartialEq + Copy>(
+    ui: &mut Ui,
+    id: &str,
+    width: f32,
+    value: &mut T,
+    all: impl IntoIterator<Item = T>,
+    text: impl Fn(T) -> String,
+) -> egui::Response {
+    widgets::column(ui, width, |ui| {
+        let list = ComboBox::from_id_salt(id).width(width).height(360.0).truncate().selected_text(text(*value));
+        list.show_ui(ui, |ui| all.into_iter().for_each(|option| _ = ui.selectable_value(value, option, text(option))))
+            .response
+    })
+}
+
+pub fn number(ui: &mut Ui, cx: &mut Cx, key: &str, unit: &str, value: &mut f64, [low, high]: [f64; 2]) {
+    let check = |value| check_range(value, Span::new(low, high));
+    let field = NumberField::new(Id::unique(key), cx.lang.t(key), unit, Some(*value), &check);
+    *value = field.show(ui, cx).flatten().unwrap_or(*value);
+}
+
+pub fn check_whole(value: f64, [low, high]: [f64; 2]) -> Result<(), InputFault> {
+    check_range(value, Span::new(low, high))?;
+    if value.fract() == 0.0 { Ok(()) } else { Err(InputFault::NotWhole) }
+}
+
+pub fn whole(ui: &mut Ui, cx: &mut Cx, key: &str, value: u32, range: [f64; 2]) -> u32 {
+    let check = |value| check_whole(value, range);
+    let field = NumberField::new(Id::unique(key), cx.lang.t(key), "", Some(value.into()), &check);
+    field.show(ui, cx).flatten().map_or(value, |value| value as u32)
+}
+
+pub fn sized(ui: &mut Ui, size: Vec2, contents: impl FnOnce(&mut Ui)) {
+    ui.allocate_ui_with_layout(size, egui::Layout::top_down(egui::Align::Min), |ui| {
+        ui.set_min_size(size);
+        contents(ui);
+    });
+}
+
+pub fn chart(ui: &mut Ui, cx: &Cx, view: &mut ChartView, chart: &Chart, size: Vec2) {
+    let name = format!("{} / {}", chart.y.name, chart.x.name);
+    // A live chart keeps to its data.
+    sized(ui, size.max(vec2(120.0, 90.0)), |ui| view.show(ui, cx, &name, chart, true).read_values(cx, chart));
+}

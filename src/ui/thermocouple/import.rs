@@ -1,0 +1,115 @@
+//! Calibration points from a table.
+
+use std::collections::BTreeSet;
+
+use egui::{Context, Ui};
+
+use super::fields;
+use super::points::PLAUSIBLE;
+use crate::daq::MOST_POINTS;
+use crate::plan::Severity;
+use crate::table::{Import, Table};
+use crate::text::{Lang, tr};
+use crate::ui::Cx;
+use crate::ui::widgets::{self, Answer, Picker, Request, TablePreview};
+
+pub enum PointImport {
+    Choosing(Picker),
+    /// With the columns of the temperature and of the EMF, once the user has chosen them.
+    Previewing(Box<TablePreview>, Option<[usize; 2]>),
+}
+
+impl PointImport {
+    pub fn new(ctx: &Context, cx: &Cx) -> Self {
+        let request = Request {
+            title: "import-title",
+            saving: false,
+            extensions: TablePreview::ENDINGS,
+            start: cx.folder.clone(),
+        };
+        Self::Choosing(Picker::new(ctx, request, cx.system_dialogs))
+    }
+
+    /// When it has ended, gives the points as °C and mV; none if it was cancelled. There is `room` for so many.
+    pub fn show(&mut self, ctx: &Context, cx: &mut Cx, room: usize) -> Option<Vec<[f64; 2]>> {
+        match self {
+            Self::Choosing(picker) => match picker.show(ctx, cx) {
+                Answer::Chosen(path) => *self = Self::Previewing(Box::new(TablePreview::of_file(path)), None),
+                Answer::Cancelled => return Some(Vec::new()),
+                Answer::Pending => {}
+            },
+            Self::Previewing(preview, columns) => {
+                let (points, dismissed) = widgets::dialog(ctx, "points", cx.lang.t("import-title"), 860.0, |ui| {
+                    let stopped = preview.show(ui, cx, 330.0);
+                    let points = preview.import().and_then(|import| choose(ui, cx, import, columns, room));
+                    let choice =
+                        widgets::buttons_if(ui, [cx.lang.t("import-accept"), cx.lang.t("cancel")], points.is_some());
+                    if choice == Some(0) { points } else { (stopped || choice.is_some()).then(Vec::new) }
+                });
+                return points.or(dismissed.then(Vec::new));
+            }
+        }
+        None
+    }
+}
+
+/// By the units in the headers. Failing that, the temperature has the largest numbers, and the EMF is the last other column.
+fn guess(table: &Table) -> [usize; 2] {
+    let all: Vec<usize> = (0..table.columns.len()).collect();
+    let units = table.units(&all);
+    let with_unit = |known: &[&str]| units.iter().position(|unit| known.contains(&unit.to_lowercase().as_str()));
+    let largest = |column: &usize| {
+        table.columns[*column].cells().take(MOST_POINTS).filter_map(|cell| cell.number()).fold(0.0, f64::max)
+    };
+    let celsius = with_unit(&["°c", "°с", "c", "ºc", "°f", "k"])
+        .or(all.iter().copied().max_by(|one, other| largest(one).total_cmp(&largest(other))));
+    let emf = with_unit(&["mv", "мв", "v", "в", "µv", "мкв"])
+        .or(all.iter().copied().rfind(|column| Some(*column) != celsius && largest(column) > 0.0));
+    [celsius, emf].map(Option::unwrap_or_default)
+}
+
+fn choose(
+    ui: &mut Ui,
+    cx: &Cx,
+    import: &Import,
+    chosen: &mut Option<[usize; 2]>,
+    room: usize,
+) -> Option<Vec<[f64; 2]>> {
+    let (table, count) = (&import.table, import.table.columns.len());
+    let before = chosen.filter(|columns| columns.iter().all(|column| *column < count)).unwrap_or_else(|| guess(table));
+    let mut columns = before;
+    fields::two_forms(ui, |ui, side| {
+        let name = cx.lang.t(["thermo-temperature", "thermo-emf"][side]);
+        fields::choice(ui, name, &mut columns[side], 0..count, |column| table.title(column).to_string());
+    });
+    if columns != before {
+        *chosen = Some(columns);
+    }
+    let points = read(import, columns, room, cx.lang);
+    match &points {
+        Ok(points) => widgets::small_print(ui, tr!(cx.lang, "points-found", count = points.len(), rows = table.rows())),
+        Err(reason) => widgets::notice(ui, cx, Severity::Caution, reason),
+    }
+    points.ok()
+}
+
+fn read(import: &Import, [celsius, emf]: [usize; 2], room: usize, lang: Lang) -> Result<Vec<[f64; 2]>, String> {
+    let table = &import.table;
+    if celsius == emf {
+        return Err(lang.t("points-same-column").to_owned());
+    }
+    if table.rows() > room {
+        return Err(tr!(lang, "points-most", most = MOST_POINTS));
+    }
+    let selection = table.select(&[emf], celsius, None, &BTreeSet::new());
+    let data = selection.map_err(|error| lang.cell_error(&error, table, import.row_numbers[error.row]))?.data;
+    let [to_mv, to_celsius] = table.calibration_units(emf, celsius);
+    let point = |run: usize| {
+        let point = [to_celsius.apply(data.response[run]), to_mv.apply(data.factors[0][run])];
+        let is_plausible = PLAUSIBLE[0].contains(point[0]) && PLAUSIBLE[1].contains(point[1]);
+        is_plausible
+            .then_some(point)
+            .ok_or_else(|| tr!(lang, "points-implausible", row = import.row_numbers[data.rows[run]]))
+    };
+    (0..data.runs()).map(point).collect()
+}

@@ -1,0 +1,187 @@
+//! The Thermocouple workspace: the calibration wizard, and measuring with what it made.
+
+mod capture;
+mod certificate;
+mod check;
+mod connect;
+mod fields;
+mod fit;
+mod import;
+mod instrument;
+mod keeper;
+mod line;
+mod measure;
+mod pair;
+mod points;
+mod record;
+mod sidebar;
+mod status;
+mod trial;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use egui::{CentralPanel, Context, Panel, ScrollArea, Ui};
+use instrument::{Instrument, Snapshot};
+
+use super::Cx;
+use super::widgets::{self, ChartView};
+use crate::daq::Settings;
+use crate::plan::Severity;
+use crate::project::{Document, Project};
+use crate::thermocouple::{Calibration, Rules};
+
+const REFRESH: Duration = Duration::from_millis(125);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Step {
+    Pair,
+    Connect,
+    Check,
+    Record,
+    Fit,
+    Save,
+}
+
+impl Step {
+    const ALL: [Self; 6] = [Self::Pair, Self::Connect, Self::Check, Self::Record, Self::Fit, Self::Save];
+
+    fn id(self) -> &'static str {
+        ["pair", "connect", "check", "record", "fit", "save"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Page {
+    Step(Step),
+    /// One of the project's calibrations.
+    Saved(usize),
+    Measure,
+    Trial,
+}
+
+pub struct ThermocoupleWorkspace {
+    pub page: Page,
+    pub instrument: Instrument,
+    pub keeper: keeper::Keeper,
+    connect: connect::ConnectPage,
+    charts: [ChartView; 3],
+    points: points::PointList,
+    fit: fit::FitPage,
+    certificate: certificate::CertificateView,
+    measure: measure::MeasurePage,
+    trial: trial::TrialPage,
+    /// Whether the user is being asked if the run may be given up.
+    clearing: bool,
+}
+
+impl ThermocoupleWorkspace {
+    pub fn new(settings: Settings, rules: Rules) -> Self {
+        let (keeper, connect, charts, points, fit, certificate, measure, trial, clearing) = Default::default();
+        let (page, instrument) = (Page::Step(Step::Pair), Instrument::new(settings, rules));
+        Self { page, instrument, keeper, connect, charts, points, fit, certificate, measure, trial, clearing }
+    }
+
+    pub fn remembered(&self) -> (Settings, Rules) {
+        (self.instrument.settings.clone(), self.instrument.station.live().recorder.rules)
+    }
+
+    /// For every frame, whichever workspace is shown. Says whether a run was recovered.
+    pub fn tend(&mut self, ctx: &Context, document: &Document, cx: &Cx) -> bool {
+        self.keeper.tend(&self.instrument.station, document);
+        let recovered = self.keeper.offer(ctx, cx, &self.instrument.station);
+        if recovered {
+            self.page = Page::Step(Step::Record);
+        }
+        recovered
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, project: &Project, cx: &mut Cx) {
+        self.instrument.follow_setup();
+        let (now, before, widest) = (self.instrument.snapshot(), self.page, (ui.available_width() / 3.4).max(270.0));
+        if matches!(self.page, Page::Saved(index) if index >= project.calibrations.len()) {
+            self.page = Page::Step(Step::Save);
+        }
+        Panel::left("thermocouple-pages").default_size(190.0).size_range(160.0..=widest).show(ui, |ui| {
+            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                self.clearing |= sidebar::show(ui, cx, &mut self.page, &now.run, &project.calibrations);
+            });
+        });
+        Panel::right("thermocouple-status").default_size(280.0).size_range(260.0..=widest).show(ui, |ui| {
+            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                status::show(ui, cx, &mut self.instrument, &now, &mut self.page);
+                if matches!(self.page, Page::Step(_)) {
+                    self.points.show(ui, cx, &self.instrument.station, &now.run, self.fit.outliers(&now.run));
+                }
+            });
+        });
+        CentralPanel::default().frame(widgets::figure_frame(cx)).show(ui, |ui| match self.page {
+            Page::Step(step) => self.show_step(ui, cx, step, &now, project),
+            Page::Saved(index) => {
+                self.certificate.show_saved(ui, cx, project, index, &self.instrument.station, &mut self.page)
+            }
+            Page::Measure => self.measure.show(ui, cx, project, &mut self.instrument, &now),
+            Page::Trial => self.trial.show(ui, cx, project, &mut self.instrument, &now),
+        });
+        if self.clearing {
+            self.ask_to_clear(ui.ctx(), cx);
+        }
+        if self.page != before {
+            cx.drafts.clear();
+            self.charts = Default::default();
+            ui.ctx().request_repaint();
+        } else if self.instrument.is_on() {
+            ui.ctx().request_repaint_after(REFRESH);
+        }
+    }
+
+    fn show_step(&mut self, ui: &mut Ui, cx: &mut Cx, step: Step, now: &Snapshot, project: &Project) {
+        let (lang, place) = (cx.lang, step as usize);
+        let usable = if place >= Step::Fit as usize { self.fit.usable(&now.run, lang) } else { Err(String::new()) };
+        Panel::bottom("thermocouple-buttons").frame(egui::Frame::NONE).show(ui, |ui| {
+            let forward = lang.t(if step == Step::Save { "wizard-save" } else { "wizard-next" });
+            let is_ready = place < Step::Fit as usize || usable.is_ok();
+            let clicked = if place == 0 {
+                widgets::buttons(ui, [forward])
+            } else {
+                widgets::buttons_if(ui, [forward, lang.t("wizard-back")], is_ready)
+            };
+            match (clicked, &usable) {
+                (Some(0), Ok(calibration)) if step == Step::Save => self.save(cx, calibration.clone(), project),
+                (Some(0), _) => self.page = Page::Step(Step::ALL[(place + 1).min(Step::Save as usize)]),
+                (Some(_), _) => self.page = Page::Step(Step::ALL[place - 1]),
+                (None, _) => {}
+            }
+        });
+        fields::title(ui, &sidebar::step_name(lang, step), lang.of("step-advice", step.id()));
+        match (step, usable) {
+            (Step::Pair, _) => pair::show(ui, cx, &self.instrument.station, &now.run),
+            (Step::Connect, _) => self.connect.show(ui, cx, &mut self.instrument, now),
+            (Step::Check, _) => check::show(ui, cx, &mut self.instrument, now, &mut self.charts),
+            (Step::Record, _) => record::show(ui, cx, &mut self.instrument, now, &mut self.charts),
+            (Step::Fit, _) => self.fit.show(ui, cx, &now.run, &mut self.charts),
+            (Step::Save, Ok(calibration)) => certificate::preview(ui, cx, &calibration),
+            (Step::Save, Err(reason)) => widgets::notice(ui, cx, Severity::Caution, &reason),
+        }
+    }
+
+    fn save(&mut self, cx: &mut Cx, calibration: Calibration, project: &Project) {
+        let calibration = Arc::new(calibration);
+        self.keeper.hand_over(&self.instrument.station, calibration.clone());
+        (self.page, self.fit) = (Page::Saved(project.calibrations.len()), Default::default());
+        cx.edit(cx.lang.t("wizard-save"), None, |project| project.calibrations.push(calibration));
+    }
+
+    fn ask_to_clear(&mut self, ctx: &Context, cx: &Cx) {
+        let lang = cx.lang;
+        let (choice, dismissed) = widgets::dialog(ctx, "clear-run", lang.t("wizard-clear"), 420.0, |ui| {
+            ui.label(lang.t("wizard-clear-text"));
+            widgets::buttons(ui, [lang.t("cancel"), lang.t("journal-delete")])
+        });
+        if choice == Some(1) {
+            keeper::clear(&self.instrument.station).into_iter().for_each(|journal| journal.discard());
+            (self.page, self.fit) = (Page::Step(Step::Pair), Default::default());
+        }
+        self.clearing = choice.is_none() && !dismissed;
+    }
+}

@@ -1,0 +1,69 @@
+//! The instrument's state and its live values, and the simulator's controls.
+
+use egui::Ui;
+
+use super::{Instrument, Page, Snapshot, Step, fields};
+use crate::daq::Status;
+use crate::daq::simulator::{Activity, Mishap};
+use crate::plan::Severity;
+use crate::text::tr;
+use crate::ui::Cx;
+use crate::ui::widgets::{self, Reading};
+
+pub fn show(ui: &mut Ui, cx: &mut Cx, instrument: &mut Instrument, now: &Snapshot, page: &mut Page) {
+    let (lang, palette) = (cx.lang, cx.palette);
+    widgets::section(ui, lang.t("daq-instrument"));
+    let (key, colour) = match now.status {
+        Status::Off => ("status-off", palette.weak),
+        Status::Connecting => ("status-connecting", palette.caution),
+        Status::Live if now.simulated => ("status-simulated", palette.good),
+        Status::Live => ("status-live", palette.good),
+        Status::Troubled(_) => ("status-paused", palette.danger),
+    };
+    ui.colored_label(colour, format!("● {}", lang.t(key)));
+    if let Status::Troubled(trouble) = &now.status {
+        let port = if instrument.is_simulator() { lang.t("simulator-port") } else { &now.port };
+        widgets::notice(ui, cx, Severity::Danger, &lang.trouble(trouble, port));
+    }
+    if !instrument.is_on() && *page != Page::Step(Step::Connect) && ui.button(lang.t("daq-connect")).clicked() {
+        if instrument.can_connect() { instrument.connect() } else { *page = Page::Step(Step::Connect) }
+    }
+    let channels = [("thermo-reference", 1, "°C"), ("thermo-pair", 3, "mV"), ("thermo-cold", 1, "°C")];
+    // On the lathe there is no reference.
+    let first = usize::from(matches!(page, Page::Measure | Page::Trial));
+    for (index, (key, decimals, unit)) in channels.into_iter().enumerate().skip(first) {
+        let reading = now.latest.map(|readings| readings[index]);
+        let amount = reading.map_or("—".to_owned(), |reading| lang.reading(reading, decimals, unit));
+        let colour = if reading.is_some_and(|reading| reading.is_err()) { palette.danger } else { palette.text };
+        Reading { name: lang.t(key), amount: &amount, colour, strong: index < 2 }.show_plain(ui, cx);
+    }
+    if now.rejected > 0 {
+        widgets::small_print(ui, tr!(lang, "daq-rejected", count = now.rejected));
+    }
+    let failure = instrument.station.live().journal_error.as_ref().map(|error| lang.write_error(error));
+    if let Some(reason) = failure {
+        widgets::notice(ui, cx, Severity::Danger, &tr!(lang, "journal-failed", reason = reason));
+    }
+    if instrument.is_simulator() {
+        simulator(ui, cx, instrument);
+    }
+}
+
+fn simulator(ui: &mut Ui, cx: &mut Cx, instrument: &mut Instrument) {
+    let lang = cx.lang;
+    widgets::section(ui, lang.t("simulator-title"));
+    let bench = instrument.simulator.bench();
+    let (celsius, mut mishap) = (lang.given_amount(bench.set_point(), "°C"), bench.mishap);
+    let doing = match (bench.activity, bench.progress()) {
+        (Activity::Cutting(..), _) => lang.t("simulator-cutting").to_owned(),
+        (_, Some((step, steps))) if step > steps => lang.t("simulator-done").to_owned(),
+        (_, Some((step, steps))) => tr!(lang, "simulator-step", step = step, steps = steps, celsius = celsius),
+        _ => tr!(lang, "simulator-holding", celsius = celsius),
+    };
+    drop(bench);
+    ui.label(doing);
+    fields::number(ui, cx, "simulator-speed", "×", &mut instrument.speed_up, [1.0, 1000.0]);
+    let name = |mishap: Mishap| lang.of("mishap", mishap.id()).to_owned();
+    fields::choice(ui, lang.t("simulator-fault"), &mut mishap, Mishap::ALL.iter().copied(), name);
+    instrument.simulator.bench().mishap = mishap;
+}
