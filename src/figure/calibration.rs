@@ -19,10 +19,11 @@ impl Charts<'_> {
 
     /// One channel, 0 for the reference and 1 for the pair.
     pub fn against_time(self, history: &History, channel: usize) -> Chart {
+        let start = history.rows().first().map_or(0.0, |row| row[0]);
         let (seconds, unit) =
-            if history.rows().last().is_some_and(|row| row[0] > 240.0) { (60.0, "min") } else { (1.0, "s") };
+            if history.rows().last().is_some_and(|row| row[0] - start > 240.0) { (60.0, "min") } else { (1.0, "s") };
         let mut chart = self.chart([("daq-time", unit), [("thermo-reference", "°C"), ("thermo-emf", "mV")][channel]]);
-        let points = history.rows().iter().map(|row| [row[0] / seconds, row[1 + channel]]);
+        let points = history.rows().iter().map(|row| [(row[0] - start) / seconds, row[1 + channel]]);
         chart.curves.push(line(points, Pen::solid(1.5, self.palette.series(channel))));
         framed(chart)
     }
@@ -93,8 +94,21 @@ fn line(points: impl IntoIterator<Item = [f64; 2]>, pen: Pen) -> Curve {
     Curve { name: String::new(), points: points.into_iter().collect(), pen }
 }
 
+/// No axis is drawn so large that noise would fill it.
 fn framed(mut chart: Chart) -> Chart {
-    (chart.x, chart.y) =
-        (chart.x.holding(chart.points().map(|it| it[0])), chart.y.holding(chart.points().map(|it| it[1])));
+    let fitted = |axis: &Axis, place: usize| {
+        let least = match axis.unit.as_str() {
+            "°C" => 2.0,
+            "mV" => 0.1,
+            _ => 1.0,
+        };
+        let span = Span::around(chart.points().map(|point| point[place])).unwrap_or(Span::new(0.0, least));
+        let mut axis = axis.holding([span.low, span.high, span.at(0.5) - least / 2.0, span.at(0.5) + least / 2.0]);
+        if matches!(axis.unit.as_str(), "s" | "min") {
+            axis.span.low = 0.0;
+        }
+        axis
+    };
+    (chart.x, chart.y) = (fitted(&chart.x, 0), fitted(&chart.y, 1));
     chart
 }

@@ -65,7 +65,8 @@ impl<'a> Sheet<'a> {
         for (key, heights) in inputs {
             for (height, sign) in heights.iter().zip(["+", "−"]) {
                 self.dot([470.0, *height], palette.text);
-                self.write(sign, Align2::LEFT_CENTER, [479.0, *height]);
+                // Which lead of the pair is positive depends on its metals, and is found by the check.
+                self.write(if *key == "wiring-pair" { "" } else { sign }, Align2::LEFT_CENTER, [479.0, *height]);
             }
             self.label(key, Align2::CENTER_CENTER, [558.0, (heights[0] + heights[1]) / 2.0]);
         }

@@ -53,7 +53,6 @@ impl Journal {
         journal.flush().map(|()| journal)
     }
 
-
     pub fn note_run(&mut self, run: &Run) {
         _ = writeln!(self.pending, "run {}", format::write_run(run));
     }

@@ -31,6 +31,10 @@ impl Lang {
     pub fn fixed(self, value: impl Into<Option<f64>>, decimals: usize) -> String {
         match value.into().filter(|value| value.is_finite()) {
             Some(value) if value.abs() >= 1e5 => self.decimal(number::short(value, 3)),
+            // What rounds to zero has no sign.
+            Some(value) if value.abs() < 0.5 * 10f64.powi(-(decimals as i32)) => {
+                self.decimal(format!("{:.decimals$}", 0.0))
+            }
             Some(value) => self.decimal(format!("{value:.decimals$}").replace('-', "−")),
             None => "—".to_owned(),
         }

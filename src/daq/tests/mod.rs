@@ -1,1 +1,3 @@
-
+mod codecs;
+mod journal;
+mod runs;

@@ -4,6 +4,7 @@ mod experiments;
 mod models;
 mod plan;
 mod projects;
+mod thermocouple;
 
 use std::path::Path;
 

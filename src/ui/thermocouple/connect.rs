@@ -16,15 +16,20 @@ pub struct ConnectPage {
 
 impl ConnectPage {
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Cx, instrument: &mut Instrument, now: &Snapshot) {
-        let height = (ui.available_height() - 330.0).max(120.0);
+        let height = (ui.available_height() - 380.0).clamp(100.0, 320.0);
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             fields::two_forms(ui, |ui, side| {
                 if side == 1 {
                     return line::settings(ui, cx, &mut instrument.settings);
                 }
                 self.source(ui, cx, &mut instrument.settings);
-                buttons(ui, cx, instrument);
-                traffic(ui, cx, instrument, height.min(130.0));
+                ui.horizontal_wrapped(|ui| {
+                    if !instrument.settings.simulated {
+                        self.finder(ui, cx, &mut instrument.settings.port);
+                    }
+                    buttons(ui, cx, instrument);
+                });
+                traffic(ui, cx, instrument, height);
             });
             line::channels(ui, cx, &mut instrument.settings, now.run.setup.cold_is_measured);
         });
@@ -41,9 +46,7 @@ impl ConnectPage {
         }
         let name = |protocol: Protocol| lang.of("protocol", protocol.id()).to_owned();
         fields::choice(ui, lang.t("daq-protocol"), &mut protocol, Protocol::ALL.iter().copied(), name);
-        if !simulated {
-            self.finder(ui, cx, &mut settings.port);
-        }
+
         match (settings.simulated, simulated) {
             (false, true) => self.real = Some(std::mem::replace(settings, Simulator::settings(protocol))),
             (true, false) => *settings = self.real.take().unwrap_or_else(|| Settings::usual(protocol)),
@@ -71,17 +74,15 @@ impl ConnectPage {
 }
 
 fn buttons(ui: &mut Ui, cx: &Cx, instrument: &mut Instrument) {
-    ui.horizontal_wrapped(|ui| {
-        let (key, is_due) =
-            if instrument.is_on() { ("daq-apply", instrument.has_unapplied_settings()) } else { ("daq-connect", true) };
-        let button = Button::new(cx.lang.t(key)).fill(ui.visuals().selection.bg_fill);
-        if is_due && ui.add_enabled(instrument.can_connect(), button).clicked() {
-            instrument.connect();
-        }
-        if instrument.is_on() && ui.button(cx.lang.t("daq-disconnect")).clicked() {
-            instrument.disconnect();
-        }
-    });
+    let (key, is_due) =
+        if instrument.is_on() { ("daq-apply", instrument.has_unapplied_settings()) } else { ("daq-connect", true) };
+    let button = Button::new(cx.lang.t(key)).fill(ui.visuals().selection.bg_fill);
+    if is_due && ui.add_enabled(instrument.can_connect(), button).clicked() {
+        instrument.connect();
+    }
+    if instrument.is_on() && ui.button(cx.lang.t("daq-disconnect")).clicked() {
+        instrument.disconnect();
+    }
 }
 
 fn traffic(ui: &mut Ui, cx: &Cx, instrument: &Instrument, height: f32) {

@@ -111,5 +111,11 @@ pub fn sized(ui: &mut Ui, size: Vec2, contents: impl FnOnce(&mut Ui)) {
 pub fn chart(ui: &mut Ui, cx: &Cx, view: &mut ChartView, chart: &Chart, size: Vec2) {
     let name = format!("{} / {}", chart.y.name, chart.x.name);
     // A live chart keeps to its data.
-    sized(ui, size.max(vec2(120.0, 90.0)), |ui| view.show(ui, cx, &name, chart, true).read_values(cx, chart));
+    sized(ui, size.max(vec2(120.0, 90.0)), |ui| {
+        // Room for the last tick's label.
+        let margin = egui::Margin { right: 14, top: 4, ..egui::Margin::ZERO };
+        egui::Frame::NONE
+            .inner_margin(margin)
+            .show(ui, |ui| view.show(ui, cx, &name, chart, true).read_values(cx, chart));
+    });
 }

@@ -138,21 +138,17 @@ impl ThermocoupleWorkspace {
     fn show_step(&mut self, ui: &mut Ui, cx: &mut Cx, step: Step, now: &Snapshot, project: &Project) {
         let (lang, place) = (cx.lang, step as usize);
         let usable = if place >= Step::Fit as usize { self.fit.usable(&now.run, lang) } else { Err(String::new()) };
-        Panel::bottom("thermocouple-buttons").frame(egui::Frame::NONE).show(ui, |ui| {
-            let forward = lang.t(if step == Step::Save { "wizard-save" } else { "wizard-next" });
-            let is_ready = place < Step::Fit as usize || usable.is_ok();
-            let clicked = if place == 0 {
-                widgets::buttons(ui, [forward])
-            } else {
-                widgets::buttons_if(ui, [forward, lang.t("wizard-back")], is_ready)
-            };
-            match (clicked, &usable) {
-                (Some(0), Ok(calibration)) if step == Step::Save => self.save(cx, calibration.clone(), project),
-                (Some(0), _) => self.page = Page::Step(Step::ALL[(place + 1).min(Step::Save as usize)]),
-                (Some(_), _) => self.page = Page::Step(Step::ALL[place - 1]),
-                (None, _) => {}
+        let buttons = Panel::bottom("thermocouple-buttons").frame(egui::Frame::NONE);
+        match buttons
+            .show(ui, |ui| sidebar::back_and_next(ui, lang, step, place < Step::Fit as usize || usable.is_ok()))
+            .inner
+        {
+            Some(next) if next == step => {
+                usable.iter().for_each(|calibration| self.save(cx, calibration.clone(), project))
             }
-        });
+            Some(next) => self.page = Page::Step(next),
+            None => {}
+        }
         fields::title(ui, &sidebar::step_name(lang, step), lang.of("step-advice", step.id()));
         match (step, usable) {
             (Step::Pair, _) => pair::show(ui, cx, &self.instrument.station, &now.run),
