@@ -15,6 +15,11 @@ impl Lang {
         self.list(numbers.take(SHOWN).map(|number| number.to_string()).chain(more))
     }
 
+    /// "row 3", or "rows 3, 7 and 12".
+    pub fn rows(self, numbers: impl ExactSizeIterator<Item = usize>) -> String {
+        tr!(self, if numbers.len() == 1 { "rows-one" } else { "rows-many" }, list = self.row_list(numbers))
+    }
+
     pub fn read_fault(self, fault: &ReadFault) -> String {
         match fault {
             ReadFault::File(fault) => self.file_fault(fault),
@@ -42,7 +47,8 @@ impl Lang {
     pub fn notice(self, notice: &Notice, table: &Table) -> String {
         match notice {
             Notice::NoHeader => self.t("notice-no-header").to_owned(),
-            Notice::LeftOut(rows) => tr!(self, "notice-left-out", rows = self.row_list(rows.iter().copied())),
+            Notice::LeftOut(rows) => tr!(self, "notice-left-out", rows = self.rows(rows.iter().copied())),
+            Notice::ColumnNumbers(rows) => tr!(self, "notice-column-numbers", rows = self.rows(rows.iter().copied())),
             Notice::Ambiguous { column, text } => {
                 tr!(self, "notice-ambiguous", column = table.title(*column), text = text)
             }

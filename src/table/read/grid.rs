@@ -1,5 +1,7 @@
 //! The cells of a file before its header is known.
 
+use std::ops::RangeInclusive;
+
 use super::numbers::{self, Decimal, Reading};
 use super::{Notice, ReadFault, Separator};
 use crate::table::write::FORMULA_MARKS;
@@ -75,6 +77,33 @@ impl Grid {
             _ => {}
         }
         Ok(())
+    }
+
+    /// Whether some cell is empty under one that is not, as in merged cells.
+    pub fn has_holes(&self) -> bool {
+        self.columns.iter().any(|it| it.cells.windows(2).any(|pair| pair[0] != Cell::Empty && pair[1] == Cell::Empty))
+    }
+
+    /// Gives the value of each merged cell, known by its column and its rows' numbers, to all of its rows.
+    pub fn fill_merged(&mut self, merged: impl IntoIterator<Item = (usize, RangeInclusive<usize>)>) {
+        let mut doubts = Vec::new();
+        for (index, numbers) in merged {
+            let (Some(column), Ok(top)) =
+                (self.columns.get_mut(index), self.row_numbers.binary_search(numbers.start()))
+            else {
+                continue;
+            };
+            let doubt = column.doubts.binary_search_by_key(&top, |(row, _)| *row).ok().map(|it| column.doubts[it].1);
+            for row in (top + 1..self.row_numbers.len()).take_while(|row| numbers.contains(&self.row_numbers[*row])) {
+                if column.cells[top] == Cell::Empty || column.cells[row] != Cell::Empty {
+                    break;
+                }
+                column.cells[row] = column.cells[top].clone();
+                self.widths[row] = self.widths[row].max(index + 1);
+                doubts.extend(doubt.map(|mark| (index, row, mark)));
+            }
+        }
+        doubts.into_iter().for_each(|(index, row, mark)| self.columns[index].doubts.push((row, mark)));
     }
 
     /// Decides each number like `1,435` from its own column, or failing that from the rest of the file.

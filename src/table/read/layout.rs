@@ -1,14 +1,12 @@
 //! Finds the header, the row of units and the data among titles, notes and totals.
 
 use super::grid::Grid;
-use super::{Import, Notice, Options, ReadFault, Separator};
+use super::{Import, Notice, Options, ReadFault, Separator, summaries};
 use crate::table::{Cell, Column, MOST_ROWS, Table, names};
+use crate::units::Span;
 
 /// The header is looked for among this many rows.
 const SAMPLE_ROWS: usize = 600;
-
-const TOTALS: &str =
-    "total totals sum mean average avg median min max std stdev sd итого итог всего сумма среднее медиана ско";
 
 /// Indices of rows in the grid.
 #[derive(Default)]
@@ -16,6 +14,15 @@ struct Layout {
     header: Option<usize>,
     units: Option<usize>,
     first: usize,
+}
+
+/// The rows after the header, but for those that are only decoration.
+struct Rows {
+    runs: Vec<usize>,
+    /// Those that number the columns.
+    numbering: Vec<usize>,
+    /// Summaries, and notes under the table.
+    left_out: Vec<usize>,
 }
 
 pub fn shape(mut grid: Grid, options: &Options) -> Result<Import, ReadFault> {
@@ -34,7 +41,7 @@ pub fn shape(mut grid: Grid, options: &Options) -> Result<Import, ReadFault> {
         (None, None) => find(&grid, &numeric),
     };
     let mut notices = grid.settle(layout.first, options.decimal);
-    let (rows, left_out) = data_rows(&grid, &layout, labview);
+    let Rows { runs: rows, numbering, left_out } = data_rows(&grid, &layout, labview);
     if rows.len() > MOST_ROWS {
         return Err(ReadFault::TooManyRows);
     }
@@ -46,7 +53,8 @@ pub fn shape(mut grid: Grid, options: &Options) -> Result<Import, ReadFault> {
         words.strip_prefix("# ").map_or(words.clone(), str::to_owned)
     };
     let unit = |column| {
-        Some(label(layout.units, column)).filter(|unit| unit != "-" && !(labview && column == 0)).unwrap_or_default()
+        let is_one = |unit: &String| unit != "-" && *unit != label(layout.header, column) && !(labview && column == 0);
+        Some(label(layout.units, column)).filter(is_one).unwrap_or_default()
     };
     let labels: Vec<[String; 2]> =
         (0..grid.columns.len()).map(|column| [label(layout.header, column), unit(column)]).collect();
@@ -63,6 +71,7 @@ pub fn shape(mut grid: Grid, options: &Options) -> Result<Import, ReadFault> {
         }
     }
     let numbered = |rows: &[usize]| rows.iter().map(|row| grid.row_numbers[*row]).collect::<Vec<_>>();
+    notices.extend((!numbering.is_empty()).then(|| Notice::ColumnNumbers(numbered(&numbering))));
     notices.extend((!left_out.is_empty()).then(|| Notice::LeftOut(numbered(&left_out))));
     notices.extend((layout.header.is_none() && options.header_row.is_none()).then_some(Notice::NoHeader));
     let header_row = Some(layout.header.map_or(0, |row| grid.row_numbers[row]));
@@ -96,7 +105,9 @@ fn numeric_columns(grid: &Grid) -> Vec<usize> {
 }
 
 fn is_units(grid: &Grid, row: usize) -> bool {
-    let words: Vec<&str> = grid.row(row).filter(|cell| is_word(cell)).filter_map(Cell::text).collect();
+    // A name that is merged over both rows is in both.
+    let own = grid.columns.iter().filter(|column| row == 0 || column.cells[row] != column.cells[row - 1]);
+    let words: Vec<&str> = own.map(|it| &it.cells[row]).filter(|cell| is_word(cell)).filter_map(Cell::text).collect();
     // A pure number has the unit 1.
     grid.row(row).all(|cell| cell.number().is_none_or(|value| value == 1.0))
         && !words.is_empty()
@@ -119,9 +130,21 @@ fn find(grid: &Grid, numeric: &[usize]) -> Layout {
     let has_no_digits_first = |cell: &Cell| {
         is_word(cell) && !cell.text().is_some_and(|text| text.starts_with(|it: char| it.is_ascii_digit()))
     };
-    let is_heading =
-        |row: usize| count(row, is_word) * 2 > numeric.len() && count(row, has_no_digits_first) > numbers(row);
     let sampled = 0..grid.rows().min(SAMPLE_ROWS);
+    // Under a full row of names, a row with numbers is a run, however many of its cells say "not measured".
+    let mut under_names = false;
+    let headings: Vec<bool> = (sampled.clone())
+        .map(|row| {
+            let (words, numbers) = (count(row, is_word), numbers(row));
+            let is_run = numbers > 0 && under_names;
+            if numbers == 0 {
+                let is_named = |column: &usize| *column == 0 || grid.columns[*column].cells[row].text().is_some();
+                under_names = numeric.iter().all(is_named);
+            }
+            !is_run && words * 2 > numeric.len() && count(row, has_no_digits_first) > numbers
+        })
+        .collect();
+    let is_heading = |row: usize| headings[row];
     let is_sound = |row: &usize| count(*row, is_word) == 0 && numbers(*row) * 2 > numeric.len();
     // A setting above the header, such as "Depth; 0.5", can pass for data, so a sound row under a heading is preferred.
     let first_heading = sampled
@@ -161,8 +184,32 @@ fn find(grid: &Grid, numeric: &[usize]) -> Layout {
     )
 }
 
-/// The rows of data, and those after the header that are left out and worth a word.
-fn data_rows(grid: &Grid, layout: &Layout, labview: bool) -> (Vec<usize>, Vec<usize>) {
+/// Whether the first of the rows is the "1 2 3 4" that a Russian report has under its header. A run may hold those
+/// numbers too, so they must also be out of place among the rows that follow.
+fn numbers_the_columns(grid: &Grid, header: usize, rows: &[usize]) -> bool {
+    let [first, rest @ ..] = rows else { return false };
+    let in_use = grid.columns.iter().filter(|it| it.cells[header] != Cell::Empty || it.cells[*first] != Cell::Empty);
+    let columns: Vec<(&[Cell], f64)> = in_use.zip(1..).map(|(it, number)| (&it.cells[..], f64::from(number))).collect();
+    if rest.len() < 3 || columns.iter().any(|(cells, number)| cells[*first].number() != Some(*number)) {
+        return false;
+    }
+    let is_out_of_place = |(cells, number): &(&[Cell], f64)| {
+        let below = || rest.iter().take(SAMPLE_ROWS).filter(|row| !grid.row(**row).eq(grid.row(*first)));
+        let counts_anew =
+            *number == 1.0 && below().take(3).map(|row| cells[*row].number()).eq([1.0, 2.0, 3.0].map(Some));
+        match Span::around(below().filter_map(|row| cells[*row].number())) {
+            Some(span) => counts_anew || (span.low - number).max(number - span.high) > span.width() / 2.0,
+            None => below().any(|row| is_word(&cells[*row])),
+        }
+    };
+    match columns.len() {
+        0 | 1 => false,
+        2 => columns.iter().all(is_out_of_place),
+        _ => columns.iter().any(is_out_of_place),
+    }
+}
+
+fn data_rows(grid: &Grid, layout: &Layout, labview: bool) -> Rows {
     let is_decoration = |row: usize| {
         let Some(first) = first_text(grid, row) else { return false };
         let repeats = |other: Option<usize>| other.is_some_and(|other| grid.row(row).eq(grid.row(other)));
@@ -172,20 +219,23 @@ fn data_rows(grid: &Grid, layout: &Layout, labview: bool) -> (Vec<usize>, Vec<us
         let is_comment = first.starts_with('#') && grid.row(row).all(|cell| cell.number().is_none());
         labview || is_comment || repeats(layout.header) || repeats(layout.units) || grid.row(row).all(is_rule)
     };
-    let is_footer = |row: &mut usize| {
-        let Some(first) = first_text(grid, *row).filter(|text| !text.starts_with(|it: char| it.is_ascii_digit()))
-        else {
-            return false;
-        };
-        let word = first.trim_end_matches([':', '.']).to_lowercase();
-        let is_note =
-            grid.columns.len() > 1 && grid.row(*row).all(|cell| cell.number().is_none()) && grid.row(*row).any(is_word);
-        is_note || TOTALS.split(' ').any(|total| total == word)
+    let is_note = |row: &mut usize| {
+        first_text(grid, *row).is_some_and(|text| !text.starts_with(|it: char| it.is_ascii_digit()))
+            && grid.columns.len() > 1
+            && grid.row(*row).all(|cell| cell.number().is_none())
+            && grid.row(*row).any(is_word)
     };
-    let mut rows: Vec<usize> = (layout.first..grid.rows()).filter(|row| !is_decoration(*row)).collect();
-    let mut left_out: Vec<usize> = std::iter::from_fn(|| rows.pop_if(is_footer)).collect();
-    left_out.reverse();
-    (rows, left_out)
+    let (mut rows, mut numbering): (Vec<usize>, _) =
+        ((layout.first..grid.rows()).filter(|row| !is_decoration(*row)).collect(), Vec::new());
+    if layout.header.is_some_and(|header| numbers_the_columns(grid, header, &rows)) {
+        // It comes again at the top of each page.
+        let first = rows[0];
+        (numbering, rows) = rows.into_iter().partition(|row| grid.row(*row).eq(grid.row(first)));
+    }
+    let (mut runs, mut left_out) = if labview { (rows, Vec::new()) } else { summaries::part(grid, &rows) };
+    left_out.extend(std::iter::from_fn(|| runs.pop_if(is_note)));
+    left_out.sort_unstable();
+    Rows { runs, numbering, left_out }
 }
 
 /// With commas or spaces between the cells, a row of the wrong length would put numbers under the wrong names.

@@ -6,6 +6,7 @@ mod delimited;
 mod grid;
 mod layout;
 mod numbers;
+mod summaries;
 mod workbook;
 
 use std::path::Path;
@@ -46,8 +47,10 @@ pub struct Import {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Notice {
     NoHeader,
-    /// Rows under the data, such as totals and notes, by their numbers.
+    /// Totals, means and the like, and notes under the table, by their rows' numbers.
     LeftOut(Vec<usize>),
+    /// Rows that only number the columns, and are left out too.
+    ColumnNumbers(Vec<usize>),
     /// In this column, this text is still to be settled.
     Ambiguous {
         column: usize,

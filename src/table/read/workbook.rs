@@ -126,5 +126,18 @@ fn grid(book: &mut Book, sheet: &str) -> Result<Grid, ReadFault> {
         let (top, left) = range.start().unwrap_or_default();
         range.used_cells().try_for_each(|(row, column, data)| put(top as usize + row, left as usize + column, data))?;
     }
+    // Finding the merged cells reads the sheet a second time.
+    if grid.has_holes() {
+        let merged = match book {
+            Sheets::Xlsx(book) => book.merge_cells_by_sheet_name(sheet).map_err(damaged)?,
+            Sheets::Xlsb(book) => book.merge_cells_by_sheet_name(sheet).map_err(damaged)?,
+            Sheets::Xls(book) => book.merge_cells_by_sheet_name(sheet).map_err(damaged)?,
+            Sheets::Ods(_) => Vec::new(),
+        };
+        // Only downwards: a title that is merged across the table must not come to look like a header.
+        grid.fill_merged(
+            merged.iter().map(|it| (it.start.1 as usize, it.start.0 as usize + 1..=it.end.0 as usize + 1)),
+        );
+    }
     Ok(grid)
 }

@@ -1,5 +1,6 @@
 mod dialects;
 mod reading;
+mod runs;
 mod writing;
 
 use super::*;
