@@ -47,7 +47,7 @@ impl DataView {
             row_state: &row_state,
             role: &role,
         };
-        for edit in self.grid.show(ui, cx, &sheet) {
+        for (edit, gesture) in self.grid.show(ui, cx, &sheet) {
             self.message = None;
             match edit {
                 GridEdit::Refused(fault) => {
@@ -57,7 +57,7 @@ impl DataView {
                 GridEdit::ToggleRow(row) => {
                     target.edit(cx, &tr!(lang, "grid-use-row", row = row + 1), None, move |it| it.toggle_run(row))
                 }
-                edit => target.edit(cx, lang.t("grid-edit"), None, |experiment| apply(edit, experiment)),
+                edit => target.edit(cx, lang.t("grid-edit"), gesture, |experiment| apply(edit, experiment)),
             }
         }
     }
@@ -129,6 +129,7 @@ fn apply(edit: GridEdit, experiment: &mut Experiment) {
         GridEdit::Rename(column, name) => {
             (table.columns[column].name, table.columns[column].unit) = (name, String::new())
         }
+        GridEdit::Restore(before) => *table = before,
         GridEdit::ToggleRow(_) | GridEdit::Refused(_) => {}
     }
 }

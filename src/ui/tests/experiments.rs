@@ -90,6 +90,88 @@ fn cells_are_typed_pasted_and_undone() {
     user.sees("Row 9, Rz: 1.57");
 }
 
+/// The first three rows of the project's table.
+fn top_rows(user: &User) -> [String; 3] {
+    let columns = &user.app().document.project().experiments[0].table.columns;
+    [0, 1, 2].map(|row| columns.iter().map(|column| column.get(row).to_string()).collect::<Vec<_>>().join(" "))
+}
+
+/// Words are typed, but for the names of keys.
+fn keystrokes(script: &str) -> Vec<Event> {
+    let events = |word: &str| match Key::from_name(word).filter(|_| word.len() > 1) {
+        Some(key) => [true, false]
+            .map(|pressed| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers: Modifiers::NONE })
+            .to_vec(),
+        None => word.chars().map(|letter| Event::Text(letter.to_string())).collect(),
+    };
+    script.split(' ').flat_map(events).collect()
+}
+
+fn types_in_grid(user: &mut User, script: &str) {
+    keystrokes(script).into_iter().for_each(|event| user.sends(event));
+}
+
+#[test]
+fn the_keys_move_through_the_grid_as_in_a_spreadsheet() {
+    let cases = [
+        ("11 Tab 12 Tab 13 Enter 21 Tab 22 Enter 31", ["11 12 13", "21 22 1.58", "31 0.3 3.63"]),
+        ("Right 12 Tab 13 Enter 22 Tab Enter 32", ["300 12 13", "300 22 1.58", "300 32 3.63"]),
+        ("11 Tab Tab 13 Tab 21 Enter 31", ["11 0.1 13", "21 0.2 1.58", "31 0.3 3.63"]),
+        ("11 Right 12 Down 22 Left 21 Up 7", ["7 12 0.41", "21 22 1.58", "300 0.3 3.63"]),
+        ("F2 Left 5 Enter 9 Escape Down 8", ["3050 0.1 0.41", "300 0.2 1.58", "8 0.3 3.63"]),
+    ];
+    for (script, rows) in cases {
+        for in_one_frame in [false, true] {
+            let mut user = with_pasted_runs();
+            user.clicks("Row 1, v");
+            if in_one_frame {
+                user.window.input_mut().events.extend(keystrokes(script));
+                user.settles();
+            } else {
+                types_in_grid(&mut user, script);
+            }
+            assert_eq!(top_rows(&user), rows, "{script}, in one frame: {in_one_frame}");
+        }
+    }
+}
+
+#[test]
+fn the_keyboard_can_leave_the_grid() {
+    for script in ["Escape 5", "PageDown End Tab 5"] {
+        let mut user = with_pasted_runs();
+        let before = user.app().document.project().experiments[0].table.clone();
+        user.clicks("Row 1, v");
+        types_in_grid(&mut user, script);
+        assert_eq!(user.app().document.project().experiments[0].table, before, "{script}");
+    }
+}
+
+#[test]
+fn a_cell_that_is_still_being_typed_is_saved_and_guarded() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut user, path) = (with_pasted_runs(), folder.path().join("lab.ron"));
+    user.presses(Modifiers::COMMAND, Key::S);
+    user.gives_path(&path);
+    user.clicks("Row 9, v");
+    types_in_grid(&mut user, "77 Escape");
+    assert!(!user.app().document.is_modified(), "the added row goes too");
+
+    user.clicks("Row 1, Ra");
+    types_in_grid(&mut user, "0.45");
+    user.presses(Modifiers::COMMAND, Key::Z);
+    types_in_grid(&mut user, "Down Up");
+    assert_eq!(top_rows(&user)[0], "300 0.1 0.41");
+    types_in_grid(&mut user, "0.47");
+    user.presses(Modifiers::COMMAND, Key::S);
+    assert_eq!(
+        crate::project::Project::open(&path).ok().unwrap().experiments[0].table.columns[2].get(0).number(),
+        Some(0.47)
+    );
+    types_in_grid(&mut user, "5");
+    user.presses(Modifiers::COMMAND, Key::N);
+    user.sees(Lang::En.t("dialog-unsaved"));
+}
+
 #[test]
 fn switching_a_term_or_typing_a_formula_refits() {
     let mut user = with_pasted_runs();

@@ -1,11 +1,13 @@
 //! A spreadsheet-like view of a table. Only the cells in view are drawn, so its size does not matter.
 
+mod editor;
 mod keys;
 mod paint;
 
 use std::ops::Range;
 
-use egui::{Color32, Id, Key, Rect, Role, ScrollArea, Sense, TextEdit, Ui, WidgetInfo, pos2, vec2};
+use editor::Editing;
+use egui::{Color32, Event, Id, Rect, Role, ScrollArea, Sense, Ui, WidgetInfo, pos2, vec2};
 
 use crate::table::{Cell, ReadFault, Table};
 use crate::text::Lang;
@@ -21,6 +23,8 @@ pub enum GridEdit {
     Overwrite([usize; 2], Table),
     Clear(Range<usize>, Range<usize>),
     Rename(usize, String),
+    /// Takes back what was typed, with any row that it added.
+    Restore(Table),
     ToggleRow(usize),
     /// A paste that could not be read.
     Refused(ReadFault),
@@ -42,15 +46,6 @@ pub struct Sheet<'a> {
     pub role: &'a dyn Fn(usize) -> Option<(&'static str, Color32, bool)>,
 }
 
-struct Editing {
-    /// `None` for the header.
-    row: Option<usize>,
-    column: usize,
-    text: String,
-    /// The click that began the editing also counts as a click outside the field, which takes its focus away.
-    just_begun: bool,
-}
-
 /// Cells are `[row, column]`.
 #[derive(Default)]
 pub struct GridView {
@@ -58,6 +53,12 @@ pub struct GridView {
     /// The other corner of the selection.
     anchor: [usize; 2],
     editing: Option<Editing>,
+    /// How many times an editor has been opened.
+    spells: u64,
+    /// The column where a series of Tabs began, to which Enter returns.
+    tabbed_from: Option<usize>,
+    /// Keys that came in the same frame as the end of an edit, and are meant for the next cell.
+    typed_ahead: Vec<Event>,
     reveal: bool,
 }
 
@@ -105,27 +106,17 @@ impl GridView {
     }
 
     pub fn go_to(&mut self, cell: [usize; 2]) {
-        (self.cursor, self.anchor, self.reveal) = (cell, cell, true);
+        (self.cursor, self.anchor, self.reveal, self.tabbed_from) = (cell, cell, true, None);
     }
 
-    pub fn rename_column(&mut self, ui: &Ui, table: &Table) {
-        let text = table.columns.get(self.cursor[1]).map(|column| column.header()).unwrap_or_default();
-        self.begin(ui, None, text);
-    }
-
-    fn begin(&mut self, ui: &Ui, row: Option<usize>, text: String) {
-        (self.editing, self.anchor, self.reveal) =
-            (Some(Editing { row, column: self.cursor[1], text, just_begun: true }), self.cursor, true);
-        ui.data_mut(|data| data.remove::<egui::text_edit::TextEditState>(Id::unique("grid-editor")));
-        ui.memory_mut(|memory| memory.request_focus(Id::unique("grid-editor")));
-    }
-
-    /// Fills the space that is left.
-    pub fn show(&mut self, ui: &mut Ui, cx: &Cx, sheet: &Sheet) -> Vec<GridEdit> {
-        let (table, mut edits) = (sheet.table, Vec::new());
+    /// Fills the space that is left. Typing is given out key by key, so that the project always has what is on screen;
+    /// the edits of one cell share a gesture, to be undone together.
+    pub fn show(&mut self, ui: &mut Ui, cx: &Cx, sheet: &Sheet) -> Vec<(GridEdit, Option<Id>)> {
+        let (table, mut edits, mut typed) = (sheet.table, Vec::new(), None);
         if table.columns.is_empty() {
-            return edits;
+            return Vec::new();
         }
+        ui.input_mut(|input| _ = input.events.splice(0..0, self.typed_ahead.drain(..)));
         // One empty row at the end takes the next run.
         let rows = table.rows() + usize::from(sheet.editable);
         let last = [rows.saturating_sub(1), table.columns.len() - 1];
@@ -133,7 +124,6 @@ impl GridView {
             [0, 1].map(|axis| self.cursor[axis].min(last[axis])),
             [0, 1].map(|axis| self.anchor[axis].min(last[axis])),
         );
-        self.editing.take_if(|editing| editing.column > last[1]);
         let gutter = 20.0 + 7.5 * (rows.max(10).ilog10() + 1) as f32 + if sheet.editable { 18.0 } else { 0.0 };
         let widths = table
             .columns
@@ -154,12 +144,12 @@ impl GridView {
                 let origin = ui.cursor().min;
                 let (_, whole) = ui.allocate_space(vec2(edges[edges.len() - 1], HEADER + rows as f32 * ROW));
                 let geometry = Geometry { origin, window: viewport.translate(origin.to_vec2()), gutter, edges, rows };
-                let response =
-                    ui.interact(whole.intersect(geometry.window), ui.scope_id().with("cells"), Sense::click_and_drag());
+                let id = ui.scope_id().with("cells");
+                let has_keys = sheet.editable && self.hold_focus(ui, id, table, last);
+                let response = ui.interact(whole.intersect(geometry.window), id, Sense::click_and_drag());
                 response.widget_info(|| WidgetInfo::labeled(Role::Grid, true, cx.lang.t("grid-name")));
-                let being_edited = self.editing.is_some();
-                if !being_edited && response.has_focus() && sheet.editable {
-                    self.take_keys(ui, cx, table, &response, last, &mut edits);
+                if has_keys {
+                    self.take_keys(ui, cx, table, last, &mut edits);
                 }
                 self.take_pointer(ui, cx, sheet, &response, &geometry);
                 if std::mem::take(&mut self.reveal) {
@@ -167,10 +157,11 @@ impl GridView {
                     ui.scroll_to_rect(Rect::from_min_max(cell.min - vec2(gutter, HEADER), cell.max), None);
                 }
                 edits.extend(paint::draw(ui, cx, sheet, &geometry, self).map(GridEdit::ToggleRow));
-                edits.extend(self.editor(ui, cx, &geometry, &response));
+                typed = self.editor(ui, cx, table, &geometry, &response);
             },
         );
-        edits
+        let gesture = Id::unique(("grid-typing", self.spells));
+        edits.into_iter().map(|edit| (edit, None)).chain(typed.map(|edit| (edit, Some(gesture)))).collect()
     }
 
     fn take_pointer(&mut self, ui: &Ui, cx: &Cx, sheet: &Sheet, response: &egui::Response, geometry: &Geometry) {
@@ -181,6 +172,7 @@ impl GridView {
         let ([row, column], on_header) = (geometry.at(at), at.y < geometry.window.top() + HEADER);
         if ui.input(|input| input.pointer.primary_pressed()) {
             response.request_focus();
+            self.tabbed_from = None;
             self.cursor = [if on_header { self.cursor[0] } else { row }, column];
             self.anchor = if ui.input(|input| input.modifiers.shift) { self.anchor } else { self.cursor };
         } else if response.dragged() {
@@ -188,42 +180,9 @@ impl GridView {
         }
         match response.double_clicked() {
             true if on_header => self.rename_column(ui, sheet.table),
-            true => self.begin(ui, Some(row), written(sheet.table.columns[column].get(row), cx.lang)),
+            true => self.amend_cell(ui, cx, sheet.table),
             false if response.clicked() && self.editing.is_none() => response.request_focus(),
             false => {}
-        }
-    }
-
-    /// Enter, Tab and the arrows up and down take the text and move on, as in a spreadsheet.
-    fn editor(&mut self, ui: &mut Ui, cx: &Cx, geometry: &Geometry, grid: &egui::Response) -> Option<GridEdit> {
-        let (editing, id) = (self.editing.as_mut()?, Id::unique("grid-editor"));
-        let moves = [(Key::Enter, [1, 0]), (Key::Tab, [0, 1]), (Key::ArrowDown, [1, 0]), (Key::ArrowUp, [-1, 0])];
-        let step = moves
-            .into_iter()
-            .find(|(key, _)| ui.input_mut(|input| input.consume_key(egui::Modifiers::NONE, *key)))
-            .map(|it| it.1);
-        let (cell, escaped) =
-            (geometry.cell(editing.row, editing.column), ui.input(|input| input.key_pressed(Key::Escape)));
-        let field = TextEdit::singleline(&mut editing.text).id(id).lock_focus(true).char_limit(500);
-        let field = ui.place(cell.with_max_y(cell.top() + ROW), field).accessible_name(cx.lang.t("grid-editor"));
-        if std::mem::take(&mut editing.just_begun) {
-            field.request_focus();
-        }
-        if step.is_none() && field.has_focus() {
-            return None;
-        }
-        let Editing { row, column, text, .. } = self.editing.take()?;
-        if step.is_some() || escaped {
-            grid.request_focus();
-            let step = step.filter(|_| row.is_some()).unwrap_or([0, 0]);
-            self.go_to([0, 1].map(|axis| self.cursor[axis].saturating_add_signed(step[axis])));
-        }
-        ui.ctx().request_repaint();
-        let block = || Table { columns: vec![crate::table::Column::new("", "", [Cell::typed(&text)])] };
-        match row {
-            _ if escaped => None,
-            Some(row) => Some(GridEdit::Overwrite([row, column], block())),
-            None => Some(GridEdit::Rename(column, text.trim().to_owned())),
         }
     }
 }
