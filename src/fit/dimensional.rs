@@ -28,7 +28,7 @@ pub fn roles(form: &Form) -> [&'static str; 9] {
 pub(super) fn fit(data: &Data, request: &Request, cancel: &AtomicBool) -> Result<Fit, FitError> {
     let roles = roles(&request.form);
     if data.factors.len() != roles.len() {
-        return Err(FitError::FactorCount(roles.len()));
+        return Err(FitError::FactorCount(request.form.clone(), roles.len()));
     }
     for (index, values) in data.factors.iter().enumerate() {
         linear::logarithms(values, true, data, Some(index))?;

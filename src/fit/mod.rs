@@ -192,7 +192,7 @@ pub enum FitError {
     TooManyFactors,
     TooManyBlocks,
     /// The form takes just this many factors.
-    FactorCount(usize),
+    FactorCount(Form, usize),
     TooFewRuns {
         runs: usize,
         needed: usize,
@@ -207,6 +207,10 @@ pub enum FitError {
     TooLarge,
     Formula(FormulaError),
     NoParameters,
+    /// The formula has none of these factors in it.
+    NoFactorInFormula(Vec<String>),
+    /// Each pair is a parameter, and an unused factor that differs from it only in case.
+    Misspelt(Vec<[String; 2]>),
     TooManyParameters,
     BlocksWithFormula,
     NotFiniteAtStart {
@@ -237,7 +241,8 @@ impl Fit {
         };
         fault.map_or(Ok(()), Err)?;
         match &request.form {
-            Form::Formula { text, starts } => nonlinear::fit(data, request, text, starts, cancel),
+            Form::Formula { text, starts } => nonlinear::fit(data, request, text, starts, cancel)
+                .map_err(|error| nonlinear::blame_spelling(error, text, &request.names)),
             form if form.is_dimensional() => dimensional::fit(data, request, cancel),
             _ => linear::fit(data, request, cancel),
         }

@@ -22,12 +22,38 @@ pub fn parse(text: &str, factors: &[String]) -> Result<(Formula, Vec<String>), F
     while names.len() <= factors.len() + MOST_PARAMETERS {
         match Formula::parse(text, &names) {
             Ok(_) if names.len() == factors.len() => return Err(FitError::NoParameters),
+            Ok(_) if Formula::parse(text, &names[factors.len()..]).is_ok() => {
+                let fault = misspelt(text, factors, &names[factors.len()..]);
+                return Err(fault.unwrap_or_else(|| FitError::NoFactorInFormula(factors.to_vec())));
+            }
             Ok(formula) => return Ok((formula, names.split_off(factors.len()))),
             Err(FormulaError { fault: FormulaFault::UnknownName(name), .. }) => names.push(name),
             Err(error) => return Err(FitError::Formula(error)),
         }
     }
     Err(FitError::TooManyParameters)
+}
+
+fn misspelt(text: &str, factors: &[String], parameters: &[String]) -> Option<FitError> {
+    let is_unused = |factor: &&String| {
+        let others: Vec<&String> = factors.iter().chain(parameters).filter(|name| name != factor).collect();
+        Formula::parse(text, &others).is_ok()
+    };
+    let pairs = factors.iter().filter(is_unused).filter_map(|factor| {
+        let typed = parameters.iter().find(|name| name.to_lowercase() == factor.to_lowercase())?;
+        Some([typed.clone(), factor.clone()])
+    });
+    Some(pairs.collect::<Vec<_>>()).filter(|pairs| !pairs.is_empty()).map(FitError::Misspelt)
+}
+
+/// `F` may well be a parameter beside a factor `f`, so that is called a slip only when the fit fails.
+pub fn blame_spelling(error: FitError, text: &str, factors: &[String]) -> FitError {
+    match (&error, parse(text, factors)) {
+        (FitError::Inseparable(_) | FitError::NoConvergence, Ok((_, parameters))) => {
+            misspelt(text, factors, &parameters).unwrap_or(error)
+        }
+        _ => error,
+    }
 }
 
 #[derive(Clone)]

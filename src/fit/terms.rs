@@ -46,7 +46,7 @@ impl Term {
         let linear = (0..factors).map(|factor| Self(vec![factor]));
         let pairs = (0..factors).flat_map(|one| (one + 1..factors).map(move |other| Self(vec![one, other])));
         Ok(match form {
-            Form::Polynomial(_) if factors != 1 => return Err(FitError::FactorCount(1)),
+            Form::Polynomial(_) if factors != 1 => return Err(FitError::FactorCount(form.clone(), 1)),
             Form::Polynomial(degree) => {
                 (1..=usize::from(*degree.min(&HIGHEST_DEGREE))).map(|power| Self(vec![0; power])).collect()
             }

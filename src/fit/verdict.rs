@@ -53,6 +53,8 @@ impl Fit {
         }
         findings.extend(match (self.anova.test(Origin::LackOfFit), self.anova.line(Origin::PureError)) {
             (Some((_, p)), _) if p < SIGNIFICANT => Some(Finding::LackOfFit(p)),
+            // A useless model passes this test when the repeats scatter widely, and that is no praise.
+            (Some(_), _) if matches!(findings[0], Finding::NotSignificant | Finding::Poor(_)) => None,
             (Some(_), _) => Some(Finding::NoLackOfFit),
             (None, pure_error) => pure_error.is_none().then_some(Finding::NoRepeats),
         });

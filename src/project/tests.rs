@@ -190,3 +190,15 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_column_with_few_levels_is_not_guessed_to_be_the_response() {
+    for header in ["Rugosidade,n,f,a", "Rauheit,x1,x2,x3", "Rugosidade,v,s,VB", "Ra,v,s,VB"] {
+        let runs = crate::fit::design::lattice(3, 3).zip(10..);
+        let rows: String = runs.map(|(x, run)| format!("0.{run},{},{},{}\n", x[0], x[1], x[2])).collect();
+        let import = crate::table::Source::of(format!("{header}\n{rows}")).read(&Default::default()).unwrap();
+        let guess = experiment::make::from_table(Bilingual::default(), import.table);
+        let responses: Vec<usize> = guess.responses.iter().map(|response| response.column).collect();
+        assert_eq!((responses, guess.factors), (vec![0], vec![1, 2, 3]), "{header}");
+    }
+}

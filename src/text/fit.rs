@@ -144,7 +144,7 @@ impl Naming<'_> {
     }
 
     pub fn rows(self, rows: &[usize]) -> String {
-        self.lang.row_list(rows.iter().map(|row| (self.row_number)(*row)))
+        self.lang.rows(rows.iter().map(|row| (self.row_number)(*row)))
     }
 
     pub fn skipped(self, rows: &[usize]) -> String {
@@ -183,7 +183,7 @@ impl Naming<'_> {
             Finding::MatterLittle(factors) => (
                 tr!(
                     lang,
-                    "finding-little",
+                    if factors.len() == 1 { "finding-little-one" } else { "finding-little" },
                     factors = lang.list(factors.iter().map(|it| super::lowered(&self.factor(*it))))
                 ),
                 None,
@@ -245,7 +245,10 @@ impl Naming<'_> {
             FitError::NoFactors => "fit-no-factors",
             FitError::TooManyFactors => return tr!(lang, "fit-too-many-factors", most = fit::MOST_FACTORS),
             FitError::TooManyBlocks => return tr!(lang, "fit-too-many-blocks", most = fit::MOST_BLOCKS),
-            FitError::FactorCount(count) => return tr!(lang, "fit-factor-count", count = count),
+            FitError::FactorCount(form, 1) => return tr!(lang, "fit-one-factor", form = lang.form(form)),
+            FitError::FactorCount(form, count) => {
+                return tr!(lang, "fit-factor-count", form = lang.form(form), count = count);
+            }
             FitError::TooFewRuns { runs: 0, .. } => return tr!(lang, "fit-no-runs", response = response),
             FitError::TooFewRuns { runs, needed } => {
                 return tr!(lang, "fit-too-few-runs", runs = runs, needed = needed);
@@ -261,6 +264,14 @@ impl Naming<'_> {
             FitError::TooLarge => "fit-too-large",
             FitError::Formula(error) => return lang.formula_error(error),
             FitError::NoParameters => "fit-no-parameters",
+            FitError::NoFactorInFormula(factors) => {
+                return tr!(lang, "fit-no-factor-in-formula", factors = lang.list(factors));
+            }
+            FitError::Misspelt(pairs) => {
+                let [typed, meant] =
+                    [0, 1].map(|side| lang.list(pairs.iter().map(|pair| tr!(lang, "quoted", text = pair[side]))));
+                return tr!(lang, "fit-misspelt", typed = typed, meant = meant);
+            }
             FitError::TooManyParameters => return tr!(lang, "fit-too-many-parameters", most = fit::MOST_PARAMETERS),
             FitError::BlocksWithFormula => "fit-blocks-with-formula",
             FitError::NotFiniteAtStart { row } => return tr!(lang, "fit-not-finite", row = (self.row_number)(*row)),

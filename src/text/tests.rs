@@ -72,3 +72,23 @@ fn numbers_follow_the_language() {
     let shown = [1.0, 0.829, 0.997, 1.002, 0.0691].map(|share| Lang::En.percent(share).replace("\u{a0}%", ""));
     assert_eq!(shown, ["100", "83", "99.7", "100.2", "6.9"]);
 }
+
+#[test]
+fn words_agree_with_what_is_listed() {
+    assert_eq!([Lang::En.rows([3].into_iter()), Lang::En.rows([3, 4, 6].into_iter())], ["row 3", "rows 3, 4 and 6"]);
+    assert_eq!([Lang::Ru.rows([3].into_iter()), Lang::Ru.rows([3, 4].into_iter())], ["строка 3", "строки 3 и 4"]);
+    let (titles, units) = (["v", "t", "Ra"].map(String::from), ["", "", ""].map(String::from));
+    let naming =
+        Naming { lang: Lang::Ru, titles: &titles, data: &Default::default(), units: &units, row_number: &|row| row };
+    let little = |factors| naming.finding(&crate::fit::Finding::MatterLittle(factors)).0;
+    assert_eq!([little(vec![1]), little(vec![0, 1])], ["Влияет слабо: «t».", "Влияют слабо: «v» и «t»."]);
+    for lang in Lang::ALL {
+        assert_eq!(lang.t("term-constant"), lang.t("terms-intercept"));
+    }
+}
+
+#[test]
+fn a_russian_material_is_not_capitalised_after_a_comma() {
+    assert!(Lang::Ru.model(&crate::testing::model("heat-balance/x18n9t")).ends_with(", сталь Х18Н9Т"));
+    assert!(Lang::Ru.model(&crate::project::builtin::catalog().models[0]).ends_with(", SS 316"));
+}

@@ -55,9 +55,14 @@ fn a_fit_that_cannot_be_made_says_what_to_do() {
     let refused = |rest: &[&str], words| assert_refused(&[&["fit", &path, "--response", "Pz"], rest].concat(), words);
     refused(&["--factors", "speed"], "The columns are: #1 Feed, mm/rev; #2 t");
     refused(&["--factors", "t,Pz"], "is given twice");
-    refused(&["--factors", "feed,t", "--form", "polynomial"], "must be 1");
+    refused(&["--factors", "feed,t", "--form", "polynomial"], "“Polynomial of degree 2” takes one factor");
     refused(&["--factors", "feed", "--degree", "99"], "--degree: must be from 1 to 15");
-    refused(&["--factors", "feed", "--formula", "a*fed", "--start", "a=1"], "“fed” in the formula is not a factor");
+    refused(
+        &["--factors", "feed", "--formula", "a*feed*fed", "--start", "a=1"],
+        "“fed” in the formula is not a factor",
+    );
+    refused(&["--factors", "feed", "--formula", "a*Feed", "--start", "a=1"], "Did you mean “feed”?");
+    refused(&["--factors", "feed", "--formula", "a*fed", "--start", "a=1"], "uses no factor");
     refused(&["--factors", "feed", "--formula", "a*(feed", "--start", "a=1"], "at character 3");
 }
 

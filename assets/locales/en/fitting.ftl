@@ -13,7 +13,7 @@ form-formula = Your own formula
 
 ## Tables of results
 
-term-constant = Constant
+term-constant = Constant term
 term-block = Block { $name }
 estimate-term = Term
 estimate-value = Coefficient
@@ -65,10 +65,11 @@ finding-unproven = One run alone decides a term, so the model's predictions cann
 finding-not-significant = The model is not significant: it does no better than the average. Do not use it.
 finding-most = { $factor } matters most: over its range it moves { $response } by about { $swing }.
 finding-little = Little effect: { $factors }.
+finding-little-one = Little effect: { $factors }.
 finding-lack-of-fit = The lack of fit is significant (p { $p }): the model misses by more than repeated runs differ.
 finding-no-lack-of-fit = There is no significant lack of fit.
 finding-no-repeats = No run is repeated, so the lack of fit cannot be tested.
-finding-outliers = Far from the rest, and worth checking: row { $rows }.
+finding-outliers = Far from the rest, and worth checking: { $rows }.
 finding-dropped = Dropped { $terms }: { $reason }.
 alias-one-level = “{ $factor }” has one level
 alias-levels = “{ $factor }” has only { $count } levels
@@ -78,14 +79,15 @@ shape-maximum = a maximum
 shape-saddle = a saddle
 stationary-inside = The surface has { $shape } at { $place }.
 stationary-outside = The surface has { $shape } at { $place }, which is outside the tested range.
-fit-skipped = Left out for a missing value: row { $rows }.
+fit-skipped = Left out for a missing value: { $rows }.
 
 ## Why a fit failed
 
 fit-no-factors = Mark at least one column as a factor.
 fit-too-many-factors = There are more than the limit of { $most } factors. Leave some out.
 fit-too-many-blocks = The block column has more than { $most } different values. Choose a column that names groups of runs.
-fit-factor-count = The number of factors must be { $count } for this form. Change the factors, or choose another form.
+fit-factor-count = The form “{ $form }” takes exactly { $count } factors. Change the factors, or choose another form.
+fit-one-factor = The form “{ $form }” takes one factor only. Keep one, or choose a form for several, such as the quadratic.
 fit-no-runs = No row has values for every factor and for “{ $response }” yet. Fill them in.
 fit-too-few-runs = Too few rows: { $runs } can be used, and this form needs at least { $needed }. Add runs, or choose a simpler form or fewer factors.
 fit-constant-response = “{ $response }” is constant, so there is nothing to fit. Choose a column that varies as the response.
@@ -93,6 +95,8 @@ fit-constant-factors = Every factor is constant ({ $factors }). Choose a column 
 fit-not-positive = Row { $row }, column “{ $column }”: this form takes logarithms, so the value must be above zero. Correct it, leave the row out, or choose another form.
 fit-too-large = The numbers are too large to compute with. Change their units, or choose another form.
 fit-no-parameters = The formula has nothing to fit. Put parameters in it, as in b1*x^b2.
+fit-no-factor-in-formula = The formula uses no factor. Write it in terms of { $factors }.
+fit-misspelt = The formula has { $typed }, but does not use { $meant }. Did you mean { $meant }? Capital and small letters differ.
 fit-too-many-parameters = The formula has more than { $most } parameters. Simplify it.
 fit-blocks-with-formula = This form takes no blocks. Leave the block column out.
 fit-not-finite = With these start values the formula has no value in row { $row }. Look for a division by zero or the root of a negative number, and change the start values.

@@ -4,6 +4,17 @@ fn curve(function: fn(f64) -> f64) -> Data {
     data(&(1..=8).map(f64::from).map(|x| vec![x, function(x)]).collect::<Vec<_>>())
 }
 
+fn plane() -> Data {
+    data(&design::lattice(2, 3).map(|x| vec![x[0] + 2.0, x[1] + 2.0, x[0] + x[1] + 5.0]).collect::<Vec<_>>())
+}
+
+#[test]
+fn a_useless_model_is_not_called_adequate() {
+    let rows = [[1.0, 1.0], [1.0, 9.0], [2.0, 2.0], [2.0, 9.0], [3.0, 1.0], [3.0, 8.0]].map(Vec::from);
+    let runs = data(&rows);
+    assert_eq!(fit(&runs, Form::Linear).unwrap().findings(&runs), [Finding::NotSignificant]);
+}
+
 #[test]
 fn terms_that_the_runs_cannot_carry_are_dropped_with_the_reason() {
     let corners = design::lattice(2, 2).chain([vec![0.0, 0.0], vec![0.0, 0.0], vec![0.0, 0.0]]);
@@ -23,6 +34,10 @@ fn a_fit_that_cannot_be_made_says_why() {
         (curve(|x| 4.0 - x), Form::Power, FitError::NotPositive { row: 3, factor: None }),
         (curve(|x| x * 1e200), Form::Linear, FitError::TooLarge),
         (curve(f64::sqrt), typed("2*x", &[]), FitError::NoParameters),
+        (curve(f64::sqrt), typed("a*u^b", &[]), FitError::NoFactorInFormula(vec!["x".into()])),
+        (curve(f64::sqrt), typed("a*X^b", &[]), FitError::Misspelt(vec![["X".into(), "x".into()]])),
+        (plane(), typed("a*X*y^b", &[]), FitError::Misspelt(vec![["X".into(), "x".into()]])),
+        (plane(), Form::Polynomial(3), FitError::FactorCount(Form::Polynomial(3), 1)),
         (curve(f64::sqrt), typed("a/(x - 3)", &[]), FitError::NotFiniteAtStart { row: 2 }),
         (curve(f64::sqrt), typed("a*b*x", &[]), FitError::Inseparable("b".into())),
     ];

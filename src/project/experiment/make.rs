@@ -1,5 +1,6 @@
 //! The ways in which an experiment begins.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::{Experiment, Response, Role};
@@ -9,6 +10,9 @@ use crate::model::{Model, Standing, Variable};
 use crate::project::builtin;
 use crate::table::{Cell, Column, Table};
 use crate::units::{Quantity, Span, number};
+
+/// A designed factor seldom has more.
+const MOST_LEVELS: usize = 7;
 
 fn columns_of(headers: &[(&str, &str)], rows: &[Vec<f64>]) -> Vec<Column> {
     let cell = |value: f64| if value.is_finite() { Cell::Number(value) } else { Cell::Empty };
@@ -31,7 +35,8 @@ pub fn from_design(name: Bilingual, mut table: Table, responses: &[&str]) -> Exp
     Experiment { name, table, factors: (0..factors).collect(), responses, ..Experiment::default() }
 }
 
-/// With a first guess at the roles, from the headers where they tell, and otherwise the last column as the response.
+/// With a first guess at the roles, from the headers where they tell. Otherwise the response is the last column that
+/// looks measured, and not set to a few levels.
 pub fn from_table(name: Bilingual, table: Table) -> Experiment {
     let numbers = |column: usize| table.columns[column].cells().take(500).filter_map(Cell::number);
     let is_counter =
@@ -52,11 +57,15 @@ pub fn from_table(name: Bilingual, table: Table) -> Experiment {
     let named =
         |wanted: bool| usable.iter().copied().filter(|column| is_set(column) == Some(wanted)).collect::<Vec<_>>();
     let (mut factors, mut responses) = (named(true), named(false));
+    let levels = |column: usize| numbers(column).map(f64::to_bits).collect::<BTreeSet<_>>().len();
+    let others: Vec<usize> = usable.iter().copied().filter(|column| !factors.contains(column)).collect();
+    let most = others.iter().map(|column| levels(*column)).max().unwrap_or(0);
+    let looks_measured = |column: &usize| levels(*column) > MOST_LEVELS || levels(*column) * 2 > most;
+    // Wear, for one, is as often set as measured.
+    responses.retain(looks_measured);
     if responses.is_empty() {
         let is_y = |column: &usize| table.title(*column).eq_ignore_ascii_case("y");
-        responses.extend(
-            usable.iter().copied().find(is_y).or(usable.iter().copied().rfind(|column| !factors.contains(column))),
-        );
+        responses.extend(usable.iter().copied().find(is_y).or(others.iter().copied().rfind(looks_measured)));
     }
     if factors.len() < 2 || usable.len() <= 6 {
         factors = usable.into_iter().filter(|column| !responses.contains(column)).collect();
