@@ -34,6 +34,11 @@ pub enum Remark {
     Corner,
     /// One of those two. Its power law follows.
     Binding(usize, Limit),
+    /// The insert is checked against a force without its speed term, which is not the plan's cutting force.
+    SpeedOmitted {
+        checked: f64,
+        actual: f64,
+    },
     Solve,
     /// The gearbox cannot be set to the optimum.
     Stepped(Regime),
@@ -138,6 +143,7 @@ impl Writer<'_> {
         for (number, limit) in [(1, first), (2, second)] {
             self.say(Remark::Binding(number, limit.clone()));
             self.work(rules::reduced(number, limit.id.quantity(), limit.demand, optimum));
+            self.mind_the_speed_term(limit, optimum);
         }
         self.say(Remark::Solve);
         let figures = |limit: &Limit| [limit.allowed, limit.demand.factor, limit.demand.speed, limit.demand.feed];
@@ -147,6 +153,13 @@ impl Writer<'_> {
             false => rules::FEED_FROM_TWO.worked([a1, c1, z1, y1, a2, c2, z2, y2]),
         });
         self.work(rules::SPEED_AT_FEED.worked([a2, c2, s, y2, z2]));
+    }
+
+    fn mind_the_speed_term(&mut self, limit: &Limit, at: Regime) {
+        let force = laws::Laws::of(self.operation).get(Quantity::Force).ok();
+        if let Some(force) = force.filter(|force| limit.id == LimitId::InsertStrength && force.speed != 0.0) {
+            self.say(Remark::SpeedOmitted { checked: limit.demand.at(at.v, at.s), actual: force.at(at.v, at.s) });
+        }
     }
 
     fn limit(&mut self, limit: &Limit, regime: Regime) {
@@ -171,6 +184,7 @@ impl Writer<'_> {
             }
             LimitId::InsertStrength => {
                 self.modelled(quantity, 1.0, regime.s);
+                self.mind_the_speed_term(limit, regime);
                 self.work(rules::INSERT_FORCE.worked([tool.insert_thickness, *depth, tool.lead_angle]));
             }
             LimitId::NoseFeed => _ = self.work(rules::NOSE_FEED.worked([tool.nose_radius])),

@@ -107,6 +107,14 @@ impl Lang {
         match remark {
             Remark::About(limit) => self.of("about", limit.key()).to_owned(),
             Remark::Corner => self.t("remark-corner").to_owned(),
+            Remark::SpeedOmitted { checked, actual } => {
+                tr!(
+                    self,
+                    "remark-speed-omitted",
+                    checked = self.amount(*checked, "N"),
+                    actual = self.amount(*actual, "N")
+                )
+            }
             Remark::Solve => self.t("remark-solve").to_owned(),
             Remark::Binding(number, limit) => {
                 tr!(self, "remark-binding", number = number, limit = self.limit(limit.id), bound = self.bound(limit))

@@ -116,6 +116,7 @@ explain-limit = Limit: { $limit }
 explain-nothing = There is no value to explain: the plan has no feasible regime, or the material has no such model.
 remark-corner = Output n·s is highest at the corner where two limits meet. With the depth and the other inputs put in, each is a power law of v and s:
 remark-binding = { $number }. { $limit }: { $bound }
+remark-speed-omitted = As in Zantur et al., the insert is checked against the force without its speed term, { $checked }. With that term, the cutting force here is { $actual }.
 remark-solve = Set both to their allowed values A, and solve for s, then for v:
 remark-stepped = The machine cannot be set to that. Of all pairs of its steps that break no limit, the most productive is { $n } with { $s }.
 remark-lead = Kv includes { $factor } for the lead angle, after the handbook of Kosilova and Meshcheryakov.
@@ -155,6 +156,7 @@ flag-changed = changed
 ## Figures
 
 figure-polygon = Feasible region
+figure-polygon-short = Region
 figure-surface = Surface
 figure-objective = Equal output, n·s
 figure-objective-hint = Every point on this line takes as long as the optimum.

@@ -156,7 +156,7 @@ impl ExperimentsWorkspace {
 
     fn views(&mut self, ui: &mut Ui, cx: &mut Cx, target: Target, result: Option<&fitting::Shared>) {
         let lang = cx.lang;
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             TABS.into_iter()
                 .for_each(|(tab, key)| _ = ui.selectable_value(&mut self.tab, tab, lang.of("experiments-tab", key)))
         });

@@ -52,7 +52,7 @@ impl Views {
             self.tab = if is_offered(Tab::Surface) { Tab::Surface } else { Tab::Curves };
         }
         ui.add(Label::new(RichText::new(lang.model(&model)).font(theme::bold(15.0))).truncate());
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             for (tab, key) in TABS.into_iter().filter(|(tab, _)| is_offered(*tab)) {
                 ui.selectable_value(&mut self.tab, tab, lang.of("models-tab", key));
             }
@@ -97,14 +97,14 @@ fn output_row(ui: &mut Ui, cx: &Cx, session: &mut Session, controls: impl FnOnce
     let (model, shown) = (session.model.clone(), session.output);
     ui.horizontal(|ui| {
         let outputs = model.outputs.iter().enumerate().filter(|(index, output)| !output.working || *index == shown);
-        widgets::variable_list(
-            ui,
-            cx,
-            cx.lang.t("models-shown"),
-            &mut session.output,
-            outputs.map(|(index, it)| (index, &it.variable)),
-        );
-        ui.with_layout(Layout::right_to_left(Align::Center), controls);
+        // The controls go first, so that a long name gives way to them.
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            controls(ui);
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                let outputs = outputs.map(|(index, it)| (index, &it.variable));
+                widgets::variable_list(ui, cx, cx.lang.t("models-shown"), &mut session.output, outputs);
+            });
+        });
     });
 }
 

@@ -10,11 +10,12 @@ use crate::figure::surface::Surface;
 use crate::figure::{Chart, Glyph};
 use crate::plan::{LimitId, Operation, Plan, Regime};
 use crate::text::{Lang, tr};
-use crate::ui::Cx;
 use crate::ui::widgets::{self, ChartResponse, ChartView, SurfaceView};
+use crate::ui::{Cx, theme};
 use crate::units::Quantity;
 
 const SURFACES: [Quantity; 4] = [Quantity::Temperature, Quantity::Force, Quantity::ToolLife, Quantity::Power];
+const LIST_WIDTH: f32 = 140.0;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Pane {
@@ -99,8 +100,12 @@ impl Figures {
 
     fn polygon(&mut self, ui: &mut Ui, cx: &mut Cx, drawn: Drawn, lit: Option<LimitId>) -> Option<LimitId> {
         ui.horizontal(|ui| {
-            widgets::heading(ui, cx.lang.t("figure-polygon"));
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| self.polygon_controls(ui, cx, drawn));
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                self.polygon_controls(ui, cx, drawn);
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    fitting_heading(ui, &[cx.lang.t("figure-polygon"), cx.lang.t("figure-polygon-short")], 0.0)
+                });
+            });
         });
         if let Some(trial) = &mut self.trial {
             Panel::bottom("trial")
@@ -165,13 +170,15 @@ impl Figures {
     fn surface(&mut self, ui: &mut Ui, cx: &Cx, drawn: Drawn, plan: &Arc<Plan>) {
         let lang = cx.lang;
         ui.horizontal(|ui| {
-            let label = widgets::heading(ui, lang.t("figure-surface"));
-            let list = ComboBox::from_id_salt("surface").width(140.0);
-            list.show_index(ui, &mut self.shown, SURFACES.len(), |index| lang.quantity(SURFACES[index]))
-                .labelled_by(label.id);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 self.enlarge_button(ui, cx, Pane::Surface);
                 self.surface.controls(ui, cx);
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    fitting_heading(ui, &[lang.t("figure-surface")], LIST_WIDTH + ui.spacing().item_spacing.x);
+                    let list = ComboBox::from_id_salt("surface").width(LIST_WIDTH).truncate();
+                    list.show_index(ui, &mut self.shown, SURFACES.len(), |index| lang.quantity(SURFACES[index]))
+                        .accessible_name(lang.t("figure-surface"));
+                });
             });
         });
         let key = (self.shown, self.regime(drawn.operation), lang, cx.palette.dark);
@@ -180,5 +187,15 @@ impl Figures {
             Some(surface) => self.surface.show(ui, cx, surface),
             None => _ = ui.centered_and_justified(|ui| ui.weak(lang.t("figure-no-model"))),
         }
+    }
+}
+
+/// The first of the headings that leaves `spare` room in the row, or none.
+fn fitting_heading(ui: &mut Ui, headings: &[&str], spare: f32) {
+    let width = |text: &str| {
+        ui.painter().layout_no_wrap(text.to_owned(), theme::bold(theme::BODY), egui::Color32::PLACEHOLDER).size().x
+    };
+    if let Some(heading) = headings.iter().find(|text| width(text) + spare <= ui.available_width()) {
+        widgets::heading(ui, heading);
     }
 }

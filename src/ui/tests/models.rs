@@ -11,6 +11,27 @@ fn in_models(lang: Lang) -> User {
 }
 
 #[test]
+fn russian_fits_the_smallest_window() {
+    let mut user = User::speaking(Lang::Ru);
+    user.window.set_size(vec2(960.0, 560.0));
+    user.settles();
+    let left_of = |user: &User, names: &[&str], neighbour: &str| {
+        let edge = user.place_of(neighbour).left();
+        names.iter().for_each(|name| assert!(user.place_of(name).right() <= edge, "{name} runs into {neighbour}"));
+    };
+    let name = |key| Lang::Ru.t(key);
+    user.sees("Область\n");
+    user.presses(Modifiers::COMMAND, Key::Num2);
+    left_of(&user, &["models-tab-card", "surface-reset", "surface-name"].map(name), name("models-power-law"));
+
+    user.clicks(name("menu-file"));
+    user.clicks(name("menu-examples"));
+    user.clicks(Lang::Ru.of("example", "tialn-study"));
+    user.clicks(name("experiments-tab-surface"));
+    left_of(&user, &["experiments-tab-surface", "surface-reset", "surface-name"].map(name), name("save-model"));
+}
+
+#[test]
 fn outputs_follow_the_inputs_and_say_when_they_are_untested_or_impossible() {
     let mut user = in_models(Lang::En);
     user.sees("Temperature Θ: 777.9 °C");

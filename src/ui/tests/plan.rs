@@ -172,3 +172,12 @@ fn the_language_and_the_theme_switch_at_once() {
     user.presses(Modifiers::NONE, Key::F1);
     user.sees("Двойной щелчок");
 }
+
+#[test]
+fn the_explanation_says_why_the_inserts_force_is_not_the_cutting_force() {
+    for result in ["Cutting speed: ", "Insert strength: "] {
+        let mut user = User::new();
+        user.clicks(result);
+        user.sees("without its speed term, 6551 N. With that term, the cutting force here is 3573 N.");
+    }
+}

@@ -1,8 +1,10 @@
 //! Headings, notices, dialogs and other small parts of a page.
 
+use std::sync::Arc;
+
 use egui::{
-    Align, Button, Context, CursorIcon, Frame, Id, Label, Layout, Margin, Modal, Response, RichText, Role, Sense, Ui,
-    WidgetInfo, vec2,
+    Align, Align2, Button, Context, CursorIcon, Frame, Galley, Id, Label, Layout, Margin, Modal, Response, RichText,
+    Role, Sense, Ui, WidgetInfo, vec2,
 };
 
 use crate::plan::Severity;
@@ -50,7 +52,7 @@ pub fn clickable(ui: &mut Ui, cx: &Cx, size: egui::Vec2, name: &str, lit: bool) 
     response.on_hover_cursor(CursorIcon::PointingHand)
 }
 
-/// A named result on one line, which can be clicked for its explanation.
+/// A named result, which can be clicked for its explanation. A name too long for its line wraps.
 pub struct Reading<'a> {
     pub name: &'a str,
     pub amount: &'a str,
@@ -59,28 +61,39 @@ pub struct Reading<'a> {
 }
 
 impl Reading<'_> {
+    const PADDING: f32 = 4.0;
+
     pub fn show(self, ui: &mut Ui, cx: &Cx, lit: bool) -> Response {
-        let response = clickable(ui, cx, self.size(ui), &format!("{}: {}", self.name, self.amount), lit);
-        self.paint(ui, cx, response)
+        let (size, texts) = self.lay_out(ui, cx);
+        let response = clickable(ui, cx, size, &format!("{}: {}", self.name, self.amount), lit);
+        Self::paint(ui, cx, response, texts)
     }
 
     /// With nothing behind it to click for.
     pub fn show_plain(self, ui: &mut Ui, cx: &Cx) -> Response {
-        let response = ui.allocate_response(self.size(ui), Sense::hover());
+        let (size, texts) = self.lay_out(ui, cx);
+        let response = ui.allocate_response(size, Sense::hover());
         response.widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("{}: {}", self.name, self.amount)));
-        self.paint(ui, cx, response)
+        Self::paint(ui, cx, response, texts)
     }
 
-    fn size(&self, ui: &Ui) -> egui::Vec2 {
-        vec2(ui.available_width(), if self.strong { theme::ROW } else { theme::LINE })
+    /// The size of the row, and its name and amount.
+    fn lay_out(&self, ui: &Ui, cx: &Cx) -> (egui::Vec2, [Arc<Galley>; 2]) {
+        let plain = egui::FontId::proportional(theme::BODY);
+        let (font, height) =
+            if self.strong { (theme::bold(theme::BODY), theme::ROW) } else { (plain.clone(), theme::LINE) };
+        let amount = ui.painter().layout_no_wrap(self.amount.to_owned(), font, self.colour);
+        let room = (ui.available_width() - amount.size().x - 3.0 * Self::PADDING).max(60.0);
+        let name = ui.painter().layout(self.name.to_owned(), plain, cx.palette.weak, room);
+        let height = if name.rows.len() > 1 { name.size().y + Self::PADDING } else { height };
+        (vec2(ui.available_width(), height), [name, amount])
     }
 
-    fn paint(self, ui: &Ui, cx: &Cx, response: Response) -> Response {
-        let (row, plain) = (response.rect.shrink2(vec2(4.0, 0.0)), egui::FontId::proportional(theme::BODY));
-        let font = if self.strong { theme::bold(theme::BODY) } else { plain.clone() };
-        let amount = ui.painter().text(row.right_center(), egui::Align2::RIGHT_CENTER, self.amount, font, self.colour);
-        let painter = ui.painter_at(row.with_max_x(amount.left() - 4.0));
-        painter.text(row.left_center(), egui::Align2::LEFT_CENTER, self.name, plain, cx.palette.weak);
+    fn paint(ui: &Ui, cx: &Cx, response: Response, texts: [Arc<Galley>; 2]) -> Response {
+        let row = response.rect.shrink2(vec2(Self::PADDING, 0.0));
+        for (text, side) in texts.into_iter().zip([Align2::LEFT_CENTER, Align2::RIGHT_CENTER]) {
+            ui.painter().galley(side.align_size_within_rect(text.size(), row).min, text, cx.palette.text);
+        }
         response
     }
 }

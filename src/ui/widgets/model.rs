@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use egui::{Align2, ComboBox, Context, Id, Key, Rect, RichText, ScrollArea, Ui, Window, vec2};
+use egui::{Align2, ComboBox, Context, FontId, Id, Key, Rect, RichText, ScrollArea, Ui, Window, vec2};
 
 use super::{SurfaceView, notice, small_print};
 use crate::figure::study::Study;
@@ -79,8 +79,17 @@ pub fn variable_list<'a>(
     let options: Vec<(usize, String)> =
         options.map(|(index, variable)| (index, cx.lang.variable_with_symbol(variable))).collect();
     let current = options.iter().find(|(index, _)| index == chosen).map_or("", |(_, name)| name);
+    // egui does not wrap a drop-down list to the next line by itself.
+    let text =
+        ui.painter().layout_no_wrap(format!("{label}{current}"), FontId::proportional(theme::BODY), cx.palette.text);
+    let (spacing, is_first) = (ui.spacing(), ui.cursor().left() <= ui.max_rect().left());
+    let list_margins =
+        spacing.item_spacing.x + 2.0 * spacing.button_padding.x + spacing.icon_spacing + spacing.icon_width;
+    if ui.layout().main_wrap() && !is_first && text.size().x + list_margins > ui.available_size_before_wrap().x {
+        ui.end_row();
+    }
     let label_id = ui.label(label).id;
-    let list = ComboBox::from_id_salt(label).height(420.0).selected_text(current).show_ui(ui, |ui| {
+    let list = ComboBox::from_id_salt(label).height(420.0).truncate().selected_text(current).show_ui(ui, |ui| {
         for (index, name) in &options {
             ui.selectable_value(chosen, *index, name);
         }
