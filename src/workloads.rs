@@ -26,7 +26,11 @@ pub fn workload(name: &str) -> Option<Box<dyn FnMut()>> {
         "frame_after_a_minute_of_recording" => ui::recording_frames(|station| record(station, 60)),
         "frame_after_8_hours_of_recording" => ui::recording_frames(|station| record(station, 8 * 3600)),
         "record_a_minute" => Box::new(|| record(&Station::default(), 60)),
-        "record_an_hour" => Box::new(|| record(&Station::default(), 3600)),
+        "record_8_hours" => Box::new(|| record(&Station::default(), 8 * 3600)),
+        #[cfg(unix)]
+        "stream_5000_lines_in_5_seconds" => {
+            Box::new(|| assert_eq!(stream(5000).ok(), Some(5000), "lines were dropped"))
+        }
         "quadratic_of_20_runs" => {
             let project =
                 builtin::EXAMPLES.iter().map(|example| example.project()).find(|it| !it.experiments.is_empty())?;
@@ -70,4 +74,31 @@ fn record(station: &Station, seconds: u32) {
         let celsius = 50.0 * f64::from(1 + millisecond / 1_800_000) + random.f64() / 10.0;
         live.take(0.001, [Ok(celsius), Ok(celsius / 65.0), Ok(22.0)]);
     }
+}
+
+/// Writes a line each millisecond to a pseudo-terminal, and gives how many the worker has read and journalled.
+#[cfg(unix)]
+fn stream(lines: u32) -> std::io::Result<u64> {
+    use std::io::Write;
+    use std::time::{Duration, Instant};
+
+    use serialport::SerialPort;
+
+    use crate::daq::{Settings, Worker};
+
+    let ((mut near, far), folder, station) = (serialport::TTYPort::pair()?, tempfile::tempdir()?, Station::default());
+    station.live().journal = crate::project::journal::Journal::create(folder.path(), &Default::default()).ok();
+    let settings = Settings { port: far.name().unwrap_or_default(), baud: 230_400, ..Settings::default() };
+    let _worker = Worker::start(settings, station.clone(), Default::default(), None);
+    // A line that finds the buffer full is an error, since a real instrument would not wait.
+    near.set_timeout(Duration::ZERO)?;
+    let start = Instant::now() + Duration::from_millis(200);
+    for line in 0..=lines + 50 {
+        std::thread::sleep((start + Duration::from_millis(line.into())).saturating_duration_since(Instant::now()));
+        if line < lines {
+            near.write_all(format!("{}.25,4.1234\r\n", 100 + line % 500).as_bytes())?;
+        }
+    }
+    let samples = station.live().samples;
+    Ok(samples)
 }

@@ -43,7 +43,7 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     let Fitting { curve, outliers, hysteresis, .. } =
         Fitting::new(&run, degree).map_err(|error| lang.curve_error(error))?;
 
-    let rows = |rows: &[usize]| lang.row_list(rows.iter().map(|row| import.row_numbers[*row]));
+    let rows = |rows: &[usize]| lang.rows(rows.iter().map(|row| import.row_numbers[*row]));
     let outliers: Vec<usize> = outliers.into_iter().map(|run| data.rows[run]).collect();
     let mut warnings = table::warnings(&import, &[emf, reference], lang);
     warnings.extend((!curve.is_monotonic()).then(|| ("not_monotonic", lang.t("curve-not-monotonic").to_owned())));

@@ -24,7 +24,8 @@ pub fn command(lang: Lang) -> Command {
         option("factor", "NAME=LOW:HIGH", lang.t("cli-design-factor"))
             .required(true)
             .action(ArgAction::Append)
-            .num_args(1..),
+            .num_args(1..)
+            .allow_hyphen_values(false),
         option("alpha", "rotatable|orthogonal|face|X", lang.t("cli-design-alpha")),
         option("centre", "N", lang.t("cli-design-centre")).alias("center"),
         option("levels", "N", lang.t("cli-design-levels")),

@@ -87,6 +87,24 @@ fn a_lab_project_of_format_1_opens_whole() {
     assert!(model.points[0].rows.len() == 8 && model.intervals(0, &model.evaluate(&[120.0, 0.2])).is_some());
 }
 
+/// The samples are frozen: a later release must read these very bytes.
+#[test]
+fn a_calibration_and_a_journal_of_format_1_open_whole() {
+    let project = read(include_str!("../../tests/formats/thermocouple-1.ron")).unwrap();
+    let (calibration, pass) = (&project.calibrations[0], &project.trial_passes[0]);
+    assert!(
+        (calibration.curve.celsius(6.0) - 408.4).abs() < 0.5
+            && (calibration.curve.largest_uncertainty() - 8.1).abs() < 0.1
+    );
+    assert!(calibration.run.setup.simulated && calibration.run.points.iter().any(|point| point.cooling));
+    assert!(pass.simulated && (pass.emf - 10.14).abs() < 0.05);
+
+    let copy = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(copy.path(), include_bytes!("../../tests/formats/run-1.journal")).unwrap();
+    let recovered = journal::Journal::recover(copy.path()).unwrap().unwrap();
+    assert!(recovered.run.points[..] == calibration.run.points[..2] && recovered.history.rows().len() > 5);
+}
+
 #[test]
 fn a_project_keeps_its_own_copy_of_a_model_beside_the_catalogs() {
     let mut project = read(&EXAMPLE.replace("value: 57.6", "value: 60.0")).unwrap();

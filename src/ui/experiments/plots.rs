@@ -36,7 +36,11 @@ impl Plots {
         let height = ((ui.available_height() - 8.0) / 2.0).max(250.0);
         // The effects come second, so that the first screen holds the two plots that matter most.
         let panes = [Some(0), None, Some(1), Some(2), Some(3)];
-        let columns = if ui.available_width() > 1100.0 { 3 } else { 2 };
+        let columns = match ui.available_width() {
+            1100.0.. => 3,
+            480.0.. => 2,
+            _ => 1,
+        };
         egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             for row in panes.chunks(columns) {
                 ui.columns(columns, |cells| {
