@@ -57,7 +57,7 @@ async def check(program: str, ours: Path, theirs: Path) -> None:
         assert found == [expected] * 20, (options, found)
     status, _, errors = await read(program, ours, "--protocol modbus --address 7 --register 3:900:u16")
     assert status == 4 and "illegal data address" in errors, errors
-    await server.shutdown()
+    await server.shutdown()  # type: ignore[no-untyped-call]
     print(f"pymodbus: {len(CASES)} register maps and an exception reply were read as served")
 
 
