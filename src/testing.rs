@@ -4,8 +4,9 @@ use emath::{Rect, Vec2, vec2};
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::figure::{Canvas, Font, Mark, Palette};
-use crate::plan::Operation;
+use crate::plan::{Field, Kind, Operation};
 use crate::project::builtin;
+use crate::project::entry::Entry;
 use crate::text::Lang;
 
 /// The same cases on every run, so that a failure can be repeated.
@@ -34,7 +35,7 @@ fn measure(text: &str, font: Font) -> Vec2 {
 
 /// With a typewriter's metrics, so that layout needs no fonts.
 pub fn canvas() -> Canvas<'static> {
-    Canvas { palette: Palette::of(false), lang: Lang::En, measure: &measure }
+    Canvas { palette: Palette::of(false), lang: Lang::EN, measure: &measure }
 }
 
 pub fn rooms_of_text(marks: &[Mark]) -> Vec<(String, Rect)> {
@@ -54,4 +55,25 @@ pub fn assert_apart_and_within(rooms: &[(String, Rect)], frame: Rect) {
             assert!(!room.intersects(*other_room), "{text} overlaps {other}");
         }
     }
+}
+
+/// An operation from the ids of a material, a tool and a machine of the catalog.
+pub fn job([material, tool, machine]: [&str; 3], kind: Kind, fields: &[(Field, f64)]) -> Operation {
+    fn find<E: Entry>(id: &str) -> E {
+        E::list(builtin::catalog())
+            .iter()
+            .find(|entry| entry.about().id == id)
+            .unwrap_or_else(|| panic!("no {id}"))
+            .clone()
+    }
+    let mut operation = Operation {
+        kind,
+        material: find(material),
+        tool: find(tool),
+        machine: find(machine),
+        ..builtin::new_operation(Default::default())
+    };
+    fields.iter().for_each(|(field, value)| field.set(&mut operation, Some(*value)));
+    operation.validate().unwrap();
+    operation
 }

@@ -116,7 +116,7 @@ pub fn pairs<'a>(matches: &'a ArgMatches, name: &str, lang: Lang) -> Result<Vec<
 pub fn report(error: &clap::Error, lang: Lang) -> Status {
     let context = |kind| error.get(kind).map(ToString::to_string);
     let key = match error.kind() {
-        _ if lang == Lang::En => None,
+        _ if lang == Lang::EN => None,
         ErrorKind::MissingRequiredArgument => Some("cli-missing-argument"),
         ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand => Some("cli-unknown-argument"),
         _ => error.use_stderr().then_some("cli-bad-argument"),

@@ -56,7 +56,7 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
         Design { kind, ranges, centre_points, seed }.sheet().map_err(|error| lang.design_error(error, &names))?;
     if let Some(path) = matches.get_one::<PathBuf>("output") {
         make::run_sheet(&names, &sheet.runs)
-            .export(path, lang == Lang::Ru)
+            .export(path, lang == Lang::RU)
             .map_err(|error| lang.write_error(&error))?;
     }
 

@@ -6,12 +6,15 @@ use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use serde_json::{Map, Value, json};
 
 use super::{Report, Status, arguments, output};
-use crate::plan::{Field, FieldError, LimitId, Operation, Plan, Regime};
+use crate::plan::{Field, FieldError, Holding, Kind, LimitId, Objective, Operation, Pass, Plan, Regime, Sequence};
 use crate::project::Project;
 use crate::text::{Lang, tr};
 use crate::units::{InputFault, number};
 
-const OBJECTIVE: &str = "objective";
+type Change = Box<dyn Fn(&mut Operation)>;
+
+/// The keys of `--set` that take a word.
+const CHOICES: [&str; 4] = ["objective", "kind", "holding", "finishing"];
 
 pub fn command(lang: Lang) -> Command {
     let project = Arg::new("project").value_name("PROJECT").required(true).value_parser(value_parser!(PathBuf));
@@ -28,48 +31,82 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     let project = Project::open(&path).map_err(|error| lang.open_error(&error))?;
 
     let (mut text, mut operations, mut warnings, mut status) = (String::new(), Vec::new(), Vec::new(), Status::Done);
+    let mut total = Some([0.0; 2]);
     for mut operation in chosen(&project, arguments::text(matches, "operation"), lang)? {
-        for (field, value) in &changes {
-            field.set(&mut operation, *value);
-        }
+        changes.iter().for_each(|change| change(&mut operation));
         operation.validate().map_err(|error| {
             tr!(lang, "in-operation", operation = lang.pick(&operation.name), reason = lang.field_error(&error))
         })?;
-        let plan = Plan::solve(&operation);
-        if plan.setting.is_none() {
+        let sequence = Sequence::solve(&operation);
+        if sequence.time_and_cost().is_none() {
             status = Status::Infeasible;
         }
-        text += &describe(&operation, &plan, lang);
-        operations.push(to_json(&operation, &plan, lang));
-        for warning in warnings_of(&plan, lang) {
-            if !warnings.contains(&warning) {
-                warnings.push(warning);
+        total = total.zip(sequence.time_and_cost()).map(|(sum, more)| [sum[0] + more[0], sum[1] + more[1]]);
+        let mut entry = to_json(&sequence.passes[sequence.foremost()], lang);
+        entry["passes"] = sequence.passes.iter().map(|pass| to_json(pass, lang)).collect();
+        entry["total"] = totals(sequence.time_and_cost());
+        operations.push(entry);
+        for (pass, number) in sequence.passes.iter().zip(1..) {
+            text += &describe(pass, operation.details.allowance.map(|_| number), lang);
+            for warning in warnings_of(&pass.plan, lang) {
+                if !warnings.contains(&warning) {
+                    warnings.push(warning);
+                }
             }
         }
     }
-    Ok(Report { text, json: json!({ "operations": operations, "warnings": warnings }), status })
+    text.extend(
+        total.map(|[time, cost]| {
+            tr!(lang, "plan-total", time = lang.amount(time, "min"), cost = lang.number(cost)) + "\n"
+        }),
+    );
+    Ok(Report { text, json: json!({ "operations": operations, "total": totals(total), "warnings": warnings }), status })
 }
 
-fn changes(matches: &ArgMatches, lang: Lang) -> Result<Vec<(Field, Option<f64>)>, String> {
-    let mut changes = Vec::new();
-    for (key, typed) in arguments::pairs(matches, "set", lang)? {
-        if key == OBJECTIVE {
-            if typed != "productivity" {
-                return Err(tr!(lang, "cli-plan-objective", found = typed));
-            }
-            continue;
-        }
-        let field = Field::from_key(key).ok_or_else(|| {
-            let keys: Vec<&str> = Field::ALL.iter().map(|field| field.key()).chain([OBJECTIVE]).collect();
-            tr!(lang, "cli-plan-unknown-key", found = key, known = keys.join(", "))
-        })?;
-        let value = number::parse(typed);
-        if value.is_none() && !(field.is_optional() && ["", "none"].contains(&typed)) {
-            return Err(lang.field_error(&FieldError { field, fault: InputFault::NotANumber }));
-        }
-        changes.push((field, value));
+fn totals(total: Option<[f64; 2]>) -> Value {
+    json!(total.map(|[time, cost]| json!({ "time": time, "cost": cost })))
+}
+
+fn changes(matches: &ArgMatches, lang: Lang) -> Result<Vec<Change>, String> {
+    arguments::pairs(matches, "set", lang)?.into_iter().map(|(key, typed)| change(key, typed, lang)).collect()
+}
+
+fn change(key: &str, typed: &str, lang: Lang) -> Result<Change, String> {
+    fn word<T: Copy + 'static>(
+        all: &[T],
+        id: fn(T) -> &'static str,
+        typed: &str,
+        set: fn(&mut Operation, T),
+    ) -> Result<Change, String> {
+        let chosen = all.iter().copied().find(|it| id(*it) == typed);
+        let chosen = chosen.ok_or_else(|| all.iter().map(|it| id(*it)).collect::<Vec<_>>().join(", "))?;
+        Ok(Box::new(move |operation| set(operation, chosen)))
     }
-    Ok(changes)
+    let chosen = match key {
+        "objective" => word(Objective::ALL, Objective::id, typed, |operation, it| operation.objective = it),
+        "kind" => word(Kind::ALL, Kind::id, typed, |operation, it| operation.kind = it),
+        "holding" => word(Holding::ALL, Holding::id, typed, |operation, it| operation.holding = it),
+        "finishing" => word(
+            &[true, false],
+            |it| if it { "true" } else { "false" },
+            typed,
+            |operation, it| operation.finishing = it,
+        ),
+        _ => return number_change(key, typed, lang),
+    };
+    chosen.map_err(|known| tr!(lang, "cli-plan-choice", name = key, found = typed, known = known))
+}
+
+fn number_change(key: &str, typed: &str, lang: Lang) -> Result<Change, String> {
+    let field = Field::from_key(key).ok_or_else(|| {
+        let keys: Vec<&str> = Field::ALL.iter().map(|field| field.key()).chain(CHOICES).collect();
+        tr!(lang, "cli-plan-unknown-key", found = key, known = keys.join(", "))
+    })?;
+    let value = number::parse(typed);
+    if value.is_none() && !(field.is_optional() && ["", "none"].contains(&typed)) {
+        return Err(lang.field_error(&FieldError { field, fault: InputFault::NotANumber }));
+    }
+    Ok(Box::new(move |operation| field.set(operation, value)))
 }
 
 fn chosen(project: &Project, name: Option<&str>, lang: Lang) -> Result<Vec<Operation>, String> {
@@ -89,29 +126,50 @@ fn warnings_of(plan: &Plan, lang: Lang) -> Vec<Value> {
     plan.warnings.iter().map(|warning| output::warning(warning.kind().0, lang.warning(warning))).collect()
 }
 
-fn to_json(operation: &Operation, plan: &Plan, lang: Lang) -> Value {
+fn to_json(Pass { operation, plan }: &Pass, lang: Lang) -> Value {
     let regime =
-        |it: Option<Regime>| it.map(|Regime { v, s, n, time }| json!({ "v": v, "s": s, "n": n, "time": time }));
+        |it: Option<Regime>| it.map(|Regime { v, s, n, time, .. }| json!({ "v": v, "s": s, "n": n, "time": time }));
     let sorted = |limits: Vec<LimitId>| limits.into_iter().map(LimitId::key).collect::<std::collections::BTreeSet<_>>();
-    let gives = plan.conflict.iter().flat_map(|conflict| &conflict.gives);
+    let gives = plan.gives();
     let limits: Map<_, _> = plan
         .limits
         .iter()
         .map(|limit| {
-            let (plane, used) = (limit.plane, plan.optimum.map(|optimum| limit.use_at(optimum)));
-            let entry = json!({ "use": used, "a1": plane.a1, "a2": plane.a2, "b": plane.b, "allowed": limit.allowed });
+            let at = plan.optimum.unwrap_or_else(|| operation.regime(operation.machine.n_min, operation.machine.s_min)).point();
+let (plane, used) = (limit.tangent(at), plan.optimum.map(|optimum| limit.use_at(optimum)));
+            let entry = json!({ "use": used, "a1": plane.a1, "a2": plane.a2, "b": plane.b, "allowed": limit.tightest(at).allowed, "curved": limit.tightest(at).law().is_none() });
             (limit.id.key().to_owned(), entry)
         })
         .collect();
     let values: Option<Map<_, _>> = plan.regime().map(|regime| {
-        Plan::READINGS.iter().map(|quantity| (quantity.id().to_owned(), json!(plan.value(*quantity, regime)))).collect()
+        plan.readings(operation)
+            .into_iter()
+            .map(|quantity| (quantity.id().to_owned(), json!(plan.value(quantity, regime))))
+            .collect()
     });
     let give: Map<_, _> = gives
         .clone()
         .map(|give| (give.limit.key().to_owned(), json!({ "needed": give.needed, "suffices": give.suffices })))
         .collect();
+    let savings: Map<_, _> =
+        plan.savings(operation).iter().map(|(limit, saved)| (limit.key().to_owned(), json!(saved))).collect();
+    let polygon: Vec<[f64; 2]> = match plan.limits.iter().any(|limit| limit.curves().next().is_some()) {
+        true => plan
+            .outline()
+            .edges
+            .iter()
+            .max_by_key(|edge| edge.len())
+            .into_iter()
+            .flatten()
+            .map(|at| at.map(f64::exp))
+            .collect(),
+        false => plan.corners.iter().map(|corner| [corner.n, corner.s]).collect(),
+    };
     json!({
         "name": lang.pick(&operation.name),
+        "diameter": operation.cutting_diameter(),
+        "depth": operation.depth,
+        "objective": plan.objective.id(),
         "feasible": plan.setting.is_some(),
         "optimum": regime(plan.optimum),
         "setting": regime(plan.setting),
@@ -120,18 +178,20 @@ fn to_json(operation: &Operation, plan: &Plan, lang: Lang) -> Value {
         "conflict": sorted(gives.map(|give| give.limit).collect()),
         "give": give,
         "limits": limits,
-        "polygon": plan.corners.iter().map(|corner| [corner.n, corner.s]).collect::<Vec<_>>(),
+        "savings": savings,
+        "polygon": polygon,
         "warnings": warnings_of(plan, lang),
     })
 }
 
-fn describe(operation: &Operation, plan: &Plan, lang: Lang) -> String {
+fn describe(Pass { operation, plan }: &Pass, number: Option<usize>, lang: Lang) -> String {
     let entries = [&operation.material.about, &operation.tool.about, &operation.machine.about];
     let mut text =
         format!("{}\n  {}\n\n", lang.pick(&operation.name), entries.map(|it| lang.pick(&it.name)).join("; "));
+    text.extend(number.map(|number| format!("  {}\n\n", lang.pass(number, operation))));
     if let Some(regime) = plan.regime() {
-        let quantities = Plan::REGIME.iter().chain(&Plan::READINGS);
-        let rows = quantities.filter_map(|&quantity| {
+        let quantities = Plan::headline(operation).into_iter().chain(plan.readings(operation));
+        let rows = quantities.filter_map(|quantity| {
             Some(vec![lang.quantity(quantity).to_owned(), lang.amount(plan.value(quantity, regime)?, quantity.unit())])
         });
         text += &(output::table(&rows.collect::<Vec<_>>()) + "\n");
@@ -139,7 +199,7 @@ fn describe(operation: &Operation, plan: &Plan, lang: Lang) -> String {
             vec![
                 lang.limit(limit.id).to_owned(),
                 format!("{:>7}", lang.percent(limit.use_at(regime))),
-                lang.bound(limit),
+                lang.bound_at(limit, Some(regime)),
             ]
         });
         text += &(output::table(&rows.collect::<Vec<_>>()) + "\n");
@@ -148,7 +208,8 @@ fn describe(operation: &Operation, plan: &Plan, lang: Lang) -> String {
     if let Some(optimum) = plan.optimum.filter(|_| plan.setting != plan.optimum) {
         lines.push(tr!(lang, "plan-stepless", regime = lang.regime(optimum)));
     }
-    lines.extend(plan.gives().map(|(give, limit)| lang.give(give, limit)));
+    lines.extend(plan.gives().map(|give| lang.give(give)));
+    lines.extend(plan.savings(operation).iter().map(|(limit, saved)| lang.saving(*limit, *saved, plan.measure())));
     lines.extend(plan.warnings.iter().map(|warning| format!("! {}", lang.warning(warning))));
     lines.iter().fold(text, |text, line| format!("{text}  {line}\n")) + "\n"
 }

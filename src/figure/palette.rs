@@ -101,8 +101,15 @@ impl Palette {
             LimitId::InsertStrength => self.series(4),
             LimitId::Roughness => self.series(5),
             LimitId::NoseFeed => self.series(6),
-            LimitId::EdgeLength => self.series(7),
-            LimitId::NMin | LimitId::NMax | LimitId::SMin | LimitId::SMax => self.weak,
+            LimitId::EdgeLength | LimitId::Spacing => self.series(7),
+            // These share a colour with a limit that they seldom meet.
+            LimitId::ChipThickness => self.series(4),
+            LimitId::Torque | LimitId::Deflection => self.series(3),
+            LimitId::SpeedTable | LimitId::BuiltUpEdge => self.series(6),
+            LimitId::HeatBalance => self.caution,
+            LimitId::TestedRange => self.text,
+            LimitId::Own(_) => self.danger,
+            LimitId::NMin | LimitId::NMax | LimitId::SMin | LimitId::SMax | LimitId::FeedRate => self.weak,
         }
     }
 

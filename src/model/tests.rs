@@ -212,7 +212,7 @@ fn no_solution_two_solutions_and_a_level_stretch_are_told() {
 
 #[test]
 fn every_model_is_finite_over_its_range_and_its_inverse_is_consistent() {
-    assert_eq!(builtin::catalog().models.len(), 34);
+    assert_eq!(builtin::catalog().models.len(), 40);
     for model in &builtin::catalog().models {
         // A lattice with an irrational step for each input covers the box evenly.
         for point in 0..24 {

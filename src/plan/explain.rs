@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Limit, LimitId, Operation, Plan, Regime, laws, rules};
+use super::bounds::Builder;
+use super::{Bound, Field, Limit, LimitId, Objective, Operation, Plan, Regime, feeding, laws, rules};
+use crate::catalog::ModelUse;
 use crate::model::Model;
 use crate::model::formula::Equation;
 use crate::units::Quantity;
@@ -13,27 +15,31 @@ pub enum Topic {
     Limit(LimitId),
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Default)]
 pub struct Explanation {
     pub steps: Vec<Step>,
     /// The model behind it and which output, for its source, range and error.
     pub model: Option<(Arc<Model>, usize)>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
 pub enum Step {
     Say(Remark),
     Work(Equation),
 }
 
-#[derive(Clone, Debug, PartialEq)]
 pub enum Remark {
     /// What the limit means and where it comes from.
     About(LimitId),
     /// The optimum is the corner of the two limits that follow.
     Corner,
     /// One of those two. Its power law follows.
-    Binding(usize, Limit),
+    Binding(usize, LimitId, Bound),
+    /// The optimum is no corner of two power laws, and was searched for.
+    Searched(Objective, Vec<LimitId>),
+    /// The limit takes the far end of a fit's prediction interval.
+    Cautious,
+    /// No model gives the tool life, so the tool's share is left out.
+    NoWear,
     /// The insert is checked against a force without its speed term, which is not the plan's cutting force.
     SpeedOmitted {
         checked: f64,
@@ -42,11 +48,12 @@ pub enum Remark {
     Solve,
     /// The gearbox cannot be set to the optimum.
     Stepped(Regime),
-    LeadCorrection(f64),
+    /// On Kv: for the lead angle, the grade, and facing.
+    Corrections([f64; 3]),
     Use {
         value: f64,
         allowed: f64,
-        quantity: Quantity,
+        unit: String,
         used: f64,
     },
 }
@@ -55,7 +62,7 @@ impl Plan {
     pub fn explain(&self, operation: &Operation, topic: Topic) -> Explanation {
         let mut writer = Writer { plan: self, operation, done: Explanation::default() };
         match (topic, self.regime()) {
-            (Topic::Value(quantity), Some(regime)) => writer.value(quantity, regime),
+            (Topic::Value(quantity), Some(regime)) => _ = writer.value(quantity, regime),
             (Topic::Limit(id), regime) => {
                 writer.say(Remark::About(id));
                 if let Some((limit, regime)) = self.limit(id).zip(regime) {
@@ -85,43 +92,79 @@ impl Writer<'_> {
         result
     }
 
-    fn value(&mut self, quantity: Quantity, regime: Regime) {
-        let (Regime { v, s, n, .. }, operation) = (regime, self.operation);
-        match quantity {
-            Quantity::Speed | Quantity::Feed | Quantity::SpindleSpeed => self.regime(quantity, regime),
-            Quantity::Time => _ = self.work(rules::TIME.worked([operation.length, n, s])),
-            Quantity::RemovalRate => _ = self.work(rules::REMOVAL_RATE.worked([v, s, operation.depth])),
-            Quantity::Roughness => {
-                self.work(rules::GEOMETRIC_RA.worked([s, operation.tool.nose_radius]));
-            }
-            Quantity::Power => {
-                if let Some(force) = self.modelled(Quantity::Force, v, s) {
-                    self.work(rules::POWER.worked([force, v]));
-                }
-            }
-            other => _ = self.modelled(other, v, s),
+    fn value(&mut self, quantity: Quantity, regime: Regime) -> Option<f64> {
+        let (Regime { v, s, n, time, .. }, operation) = (regime, self.operation);
+        if let Some((used, output)) = self.plan.model(operation, quantity).filter(|_| quantity != Quantity::Speed) {
+            return self.modelled(used, output, v, s);
         }
+        let [change, rate, edge] = self.plan.prices;
+        let equation = match quantity {
+            Quantity::Speed | Quantity::Feed | Quantity::FeedPerTooth | Quantity::SpindleSpeed => {
+                self.regime(quantity, regime);
+                return None;
+            }
+            Quantity::FeedRate => rules::FEED_RATE.worked([n, operation.teeth(), s]),
+            Quantity::Time if operation.is_milling() => {
+                rules::MILLING_TIME.worked([operation.travel(), self.value(Quantity::FeedRate, regime)?])
+            }
+            Quantity::Time => rules::TIME.worked([operation.travel(), n, s]),
+            Quantity::RemovalRate if operation.is_milling() => rules::MILLED_VOLUME.worked([
+                self.value(Quantity::FeedRate, regime)?,
+                operation.value(Field::Width),
+                operation.depth,
+            ]),
+            Quantity::RemovalRate => rules::REMOVAL_RATE.worked([v, s, operation.depth]),
+            Quantity::Roughness => rules::GEOMETRIC_RA.worked([s, operation.tool.nose_radius]),
+            Quantity::Spacing => rules::GEOMETRIC_SM.worked([operation.teeth(), s]),
+            Quantity::Power => rules::POWER.worked([self.value(Quantity::Force, regime)?, v]),
+            Quantity::Torque => {
+                rules::TORQUE.worked([self.value(Quantity::Force, regime)?, operation.cutting_diameter()])
+            }
+            Quantity::RadialForce => rules::RADIAL_FORCE.worked([self.value(Quantity::Force, regime)?]),
+            Quantity::Deflection => {
+                let [length, k, modulus, inertia] = laws::beam(operation).ok()?;
+                rules::DEFLECTION.worked([self.value(Quantity::RadialForce, regime)?, length, k, modulus, inertia])
+            }
+            Quantity::PieceTime | Quantity::Cost => match self.value(Quantity::ToolLife, regime) {
+                Some(life) if quantity == Quantity::Cost => rules::COST.worked([time, rate, change, edge, life]),
+                Some(life) => rules::PIECE_TIME.worked([time, change, life]),
+                None => {
+                    self.say(Remark::NoWear);
+                    return None;
+                }
+            },
+            _ => return None,
+        };
+        Some(self.work(equation))
     }
 
-    fn modelled(&mut self, quantity: Quantity, v: f64, s: f64) -> Option<f64> {
-        let (used, output) = laws::model_for(self.operation, quantity)?;
-        let slots = laws::slots(self.operation, used, v, s).ok()?;
-        for step in used.model.steps_to(output) {
-            self.work(used.model.equation(step, &slots));
+    fn modelled(&mut self, used: &ModelUse, output: usize, v: f64, s: f64) -> Option<f64> {
+        let (model, slots) = (&used.model, feeding::slots(self.operation, used, v, s).ok()?);
+        for step in model.steps_to(output) {
+            self.work(model.equation(step, &slots));
         }
-        let result = slots[used.model.output_slot(output)];
-        let correction = laws::lead_correction(self.operation, &used.model);
-        if quantity == Quantity::ToolLife && correction != 1.0 {
-            self.say(Remark::LeadCorrection(correction));
+        let (corrections, is_life) = (
+            feeding::corrections(self.operation, model),
+            model.outputs[output].variable.quantity == Some(Quantity::ToolLife),
+        );
+        if is_life && corrections != [1.0; 3] {
+            self.say(Remark::Corrections(corrections));
         }
-        self.done.model = Some((used.model.clone(), output));
-        Some(result)
+        self.done.model = Some((model.clone(), output));
+        let bound = model
+            .intervals(output, &slots)
+            .filter(|_| used.cautious)
+            .map(|it| if is_life { it.prediction.low } else { it.prediction.high });
+        bound.into_iter().for_each(|_| self.say(Remark::Cautious));
+        bound.or(Some(slots[model.output_slot(output)]))
     }
 
     fn regime(&mut self, quantity: Quantity, regime: Regime) {
-        let diameter = self.operation.diameter;
+        let diameter = self.operation.cutting_diameter();
         if let Some(optimum) = self.plan.optimum {
-            self.corner(optimum);
+            if self.corner(optimum).is_none() {
+                self.say(Remark::Searched(self.plan.objective, self.plan.binding().map(|limit| limit.id).collect()));
+            }
             if quantity == Quantity::SpindleSpeed {
                 self.work(rules::SPINDLE.worked([optimum.v, diameter]));
             }
@@ -133,67 +176,111 @@ impl Writer<'_> {
     }
 
     /// The closed form of the optimum: s from the two binding limits (or from one with no speed term), then v.
-    fn corner(&mut self, optimum: Regime) {
-        let mut binding: Vec<&Limit> = self.plan.binding().collect();
-        binding.sort_by_key(|limit| limit.demand.speed != 0.0);
-        let crosses = |p: &Limit, q: &Limit| (p.plane.a1 * q.plane.a2 - p.plane.a2 * q.plane.a1).abs() > 1e-9;
-        let mut pairs = binding.iter().enumerate().flat_map(|(at, p)| binding[at..].iter().map(move |q| (*p, *q)));
-        let Some((first, second)) = pairs.find(|(p, q)| crosses(p, q)) else { return };
+    fn corner(&mut self, optimum: Regime) -> Option<()> {
+        let plan = self.plan;
+        let sides = plan.binding().flat_map(|limit| limit.bounds.iter().map(|bound| (limit.id, bound)));
+        let sides = sides.filter(|(_, bound)| bound.excess(optimum.point()).abs() < 1e-6);
+        let mut sides: Vec<_> = sides.filter_map(|(id, bound)| Some((id, bound, bound.law()?))).collect();
+        sides.sort_by_key(|(.., law)| law.speed != 0.0);
+        let mut pairs = sides.iter().enumerate().flat_map(|(at, p)| sides[at..].iter().map(move |q| [*p, *q]));
+        let pair = pairs.find(|[(.., p), (.., q)]| (p.speed * q.feed - p.feed * q.speed).abs() > 1e-9)?;
         self.say(Remark::Corner);
-        for (number, limit) in [(1, first), (2, second)] {
-            self.say(Remark::Binding(number, limit.clone()));
-            self.work(rules::reduced(number, limit.id.quantity(), limit.demand, optimum));
-            self.mind_the_speed_term(limit, optimum);
+        for ((id, bound, law), number) in pair.into_iter().zip(1..) {
+            self.say(Remark::Binding(number, id, bound.clone()));
+            self.work(rules::reduced(number, [&bound.symbol, &bound.unit], law, optimum));
+            self.mind_the_speed_term(id, optimum);
         }
         self.say(Remark::Solve);
-        let figures = |limit: &Limit| [limit.allowed, limit.demand.factor, limit.demand.speed, limit.demand.feed];
-        let ([a1, c1, z1, y1], [a2, c2, z2, y2]) = (figures(first), figures(second));
+        let [[a1, c1, z1, y1], [a2, c2, z2, y2]] =
+            pair.map(|(_, bound, law)| [bound.allowed, law.factor, law.speed, law.feed]);
         let s = self.work(match z1 == 0.0 {
             true => rules::FEED_FROM_ONE.worked([a1, c1, y1]),
             false => rules::FEED_FROM_TWO.worked([a1, c1, z1, y1, a2, c2, z2, y2]),
         });
         self.work(rules::SPEED_AT_FEED.worked([a2, c2, s, y2, z2]));
+        Some(())
     }
 
-    fn mind_the_speed_term(&mut self, limit: &Limit, at: Regime) {
-        let force = laws::Laws::of(self.operation).get(Quantity::Force).ok();
-        if let Some(force) = force.filter(|force| limit.id == LimitId::InsertStrength && force.speed != 0.0) {
-            self.say(Remark::SpeedOmitted { checked: limit.demand.at(at.v, at.s), actual: force.at(at.v, at.s) });
+    fn omitted_speed_term(&self, limit: LimitId) -> Option<crate::model::PowerLaw> {
+        let force = Builder { operation: self.operation, laws: &self.plan.laws }.handbook_force();
+        force.filter(|force| limit == LimitId::InsertStrength && force.speed != 0.0)
+    }
+
+    fn mind_the_speed_term(&mut self, limit: LimitId, at: Regime) {
+        if let Some(force) = self.omitted_speed_term(limit) {
+            self.say(Remark::SpeedOmitted { checked: force.at(1.0, at.s), actual: force.at(at.v, at.s) });
         }
+    }
+
+    /// How the limited quantity is found.
+    fn demand(&mut self, id: LimitId, regime: Regime) -> Option<f64> {
+        let (operation, Regime { v, s, .. }) = (self.operation, regime);
+        let quantity = match id {
+            LimitId::InsertStrength if self.omitted_speed_term(id).is_some() => {
+                return self.value(Quantity::Force, Regime { v: 1.0, ..regime });
+            }
+            LimitId::EdgeLength => {
+                return Some(self.work(rules::CUT_WIDTH.worked([operation.depth, operation.tool.lead_angle])));
+            }
+            LimitId::ChipThickness => {
+                return Some(self.work(rules::THICKEST_CHIP.worked([
+                    s,
+                    operation.tool.lead_angle,
+                    operation.thickest_at(),
+                ])));
+            }
+            LimitId::SpeedTable | LimitId::HeatBalance | LimitId::Own(_) => {
+                let (used, output) = match id {
+                    LimitId::Own(place) => {
+                        operation.own_limits.get(usize::from(place)).map(|own| (&own.used, own.output))
+                    }
+                    LimitId::HeatBalance => operation.material.adviser(),
+                    _ => self.plan.model(operation, Quantity::Speed),
+                }?;
+                return self.modelled(used, output, v, s);
+            }
+            LimitId::Power => Quantity::Power,
+            LimitId::Torque => Quantity::Torque,
+            LimitId::FeedRate => Quantity::FeedRate,
+            LimitId::Deflection => Quantity::Deflection,
+            other => *other.models().first()?,
+        };
+        self.value(quantity, regime)
     }
 
     fn limit(&mut self, limit: &Limit, regime: Regime) {
-        let Operation { tool, machine, depth, .. } = self.operation;
-        let mut quantity = limit.id.quantity();
-        let (mut value, mut allowed) = (limit.demand.at(regime.v, regime.s), limit.allowed);
-        match limit.id {
-            LimitId::ToolLife => {
-                self.value(quantity, regime);
-                allowed = self.work(rules::LIFE_SPEED.worked([regime.v, value, allowed, -limit.sense]));
-                (quantity, value) = (Quantity::Speed, regime.v);
+        let operation @ Operation { tool, machine, depth, .. } = self.operation;
+        let bound = limit.tightest(regime.point());
+        let (mut value, mut allowed, mut unit) =
+            (bound.demand.at(regime.v, regime.s), bound.allowed, bound.unit.as_str());
+        let found = self.demand(limit.id, regime);
+        self.mind_the_speed_term(limit.id, regime);
+        let how_allowed = match limit.id {
+            LimitId::ToolLife if bound.law().is_some() => {
+                let speed = rules::LIFE_SPEED.worked([regime.v, value, allowed, -bound.sense]);
+                (value, allowed, unit) = (regime.v, speed.result, "m/min");
+                Some(speed)
             }
-            LimitId::Power => {
-                self.value(quantity, regime);
-                self.work(rules::SPINDLE_POWER.worked([machine.power, machine.efficiency]));
+            LimitId::SpeedTable => {
+                (value, allowed, unit) = (regime.v, found.unwrap_or(f64::NAN), "m/min");
+                None
             }
-            LimitId::Temperature | LimitId::Roughness => self.value(quantity, regime),
-            LimitId::HolderStrength => {
-                self.value(quantity, regime);
-                let section = [tool.holder_stress, tool.holder_width, tool.holder_height, tool.overhang];
-                self.work(rules::HOLDER_FORCE.worked(section));
-            }
+            LimitId::Power => Some(rules::SPINDLE_POWER.worked([machine.power, machine.efficiency])),
+            LimitId::HolderStrength => Some(rules::holder_force(operation).worked(rules::section(tool))),
             LimitId::InsertStrength => {
-                self.modelled(quantity, 1.0, regime.s);
-                self.mind_the_speed_term(limit, regime);
-                self.work(rules::INSERT_FORCE.worked([tool.insert_thickness, *depth, tool.lead_angle]));
+                Some(rules::INSERT_FORCE.worked([tool.insert_thickness, *depth, tool.lead_angle]))
             }
-            LimitId::NoseFeed => _ = self.work(rules::NOSE_FEED.worked([tool.nose_radius])),
+            LimitId::NoseFeed => Some(rules::NOSE_FEED.worked([operation.value(Field::NoseShare), tool.nose_radius])),
             LimitId::EdgeLength => {
-                self.work(rules::CUT_WIDTH.worked([*depth, tool.lead_angle]));
-                self.work(rules::USABLE_EDGE.worked([tool.edge_length]));
+                Some(rules::USABLE_EDGE.worked([operation.value(Field::EdgeShare), tool.edge_length]))
             }
-            LimitId::NMin | LimitId::NMax | LimitId::SMin | LimitId::SMax => {}
-        }
-        self.say(Remark::Use { value, allowed, quantity, used: limit.use_at(regime) });
+            LimitId::Deflection => Some(
+                rules::ALLOWED_DEFLECTION
+                    .worked([Field::DeflectionShare, Field::Tolerance].map(|it| operation.value(it))),
+            ),
+            _ => None,
+        };
+        how_allowed.into_iter().for_each(|equation| _ = self.work(equation));
+        self.say(Remark::Use { value, allowed, unit: unit.to_owned(), used: limit.use_at(regime) });
     }
 }

@@ -1,144 +1,160 @@
-//! Turns a material's models into power laws of speed and feed, for one operation.
+//! Chooses a model for each quantity of a plan, and derives the rest.
 
-use super::{Operation, Regime, Warning, rules};
+use std::collections::BTreeMap;
+
+use super::{Field, Kind, Missing, Operation, Response, feeding, rules};
 use crate::catalog::{ModelUse, search};
+use crate::model::PowerLaw;
 use crate::model::formula::Scalar;
-use crate::model::{Model, PowerLaw};
 use crate::units::Quantity;
 
-/// The coefficient of a tool-life law that takes up the tool's corrections.
-const SPEED_CORRECTION: &str = "K_v";
+/// The quantities for which a material may have a model. A speed is a handbook's table of speeds.
+pub const MODELLED: [Quantity; 7] = [
+    Quantity::Force,
+    Quantity::Temperature,
+    Quantity::ToolLife,
+    Quantity::Roughness,
+    Quantity::Spacing,
+    Quantity::RadialForce,
+    Quantity::Speed,
+];
 
-const MODELLED: [Quantity; 3] = [Quantity::Force, Quantity::Temperature, Quantity::ToolLife];
-
-/// Why a quantity cannot be worked out.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Missing {
-    NoModel,
-    NeedsInput(Quantity),
-    /// It is no positive power law of v and s, or its tool life does not fall with speed.
-    Unsuitable,
+#[derive(Clone)]
+pub struct Law {
+    pub response: Response,
+    /// The model's place among the material's, and its output. `None` for a rule of geometry or mechanics.
+    pub model: Option<(usize, usize)>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Laws(Vec<(Quantity, Result<PowerLaw, Missing>)>);
+#[derive(Clone)]
+pub struct Laws(BTreeMap<Quantity, Result<Law, Missing>>);
 
 impl Laws {
     pub fn of(operation: &Operation) -> Self {
-        let mut laws = Self(MODELLED.map(|quantity| (quantity, modelled(operation, quantity))).to_vec());
-        let (v, s, constant) = (PowerLaw::SPEED, PowerLaw::FEED, PowerLaw::constant);
-        laws.0.extend([
-            (Quantity::Power, laws.get(Quantity::Force).map(|force| rules::POWER.of([force, v]))),
-            (Quantity::RemovalRate, Ok(rules::REMOVAL_RATE.of([v, s, constant(operation.depth)]))),
-            (Quantity::Roughness, Ok(rules::GEOMETRIC_RA.of([s, constant(operation.tool.nose_radius)]))),
-        ]);
+        let mut laws = Self(MODELLED.map(|quantity| (quantity, choose(operation, quantity))).into());
+        let (v, s, constant, one) = (PowerLaw::SPEED, PowerLaw::FEED, PowerLaw::constant, PowerLaw::constant(1.0));
+        let diameter = constant(operation.cutting_diameter());
+        let feed_rate = rules::FEED_RATE.of([rules::SPINDLE.of([v, diameter]), constant(operation.teeth()), s]);
+        let removal = match operation.is_milling() {
+            true => {
+                rules::MILLED_VOLUME.of([feed_rate, constant(operation.value(Field::Width)), constant(operation.depth)])
+            }
+            false => rules::REMOVAL_RATE.of([v, s, constant(operation.depth)]),
+        };
+        laws.supply(Quantity::FeedRate, Ok(feed_rate.into()));
+        laws.supply(Quantity::RemovalRate, Ok(removal.into()));
+        laws.supply(Quantity::Roughness, Ok(rules::GEOMETRIC_RA.of([s, constant(operation.tool.nose_radius)]).into()));
+        laws.supply(Quantity::Spacing, Ok(rules::GEOMETRIC_SM.of([constant(operation.teeth()), s]).into()));
+        for (quantity, factor) in [
+            (Quantity::Power, rules::POWER.of([one, v])),
+            (Quantity::Torque, rules::TORQUE.of([one, diameter])),
+            (Quantity::RadialForce, rules::RADIAL_FORCE.of([one])),
+        ] {
+            laws.supply(quantity, laws.get(Quantity::Force).map(|force| force.times(factor)));
+        }
+        let bending = beam(operation).and_then(|[length, k, modulus, inertia]| {
+            Ok(laws
+                .get(Quantity::RadialForce)?
+                .times(constant(rules::DEFLECTION.of([1.0, length, k, modulus, inertia]))))
+        });
+        laws.supply(Quantity::Deflection, bending);
         laws
     }
 
-    pub fn get(&self, quantity: Quantity) -> Result<PowerLaw, Missing> {
-        self.0.iter().find(|(known, _)| *known == quantity).map_or(Err(Missing::NoModel), |(_, law)| *law)
+    /// Where no model gives it.
+    fn supply(&mut self, quantity: Quantity, response: Result<Response, Missing>) {
+        if self.get(quantity).is_err() {
+            self.0.insert(quantity, response.map(|response| Law { response, model: None }));
+        }
+    }
+
+    pub fn get(&self, quantity: Quantity) -> Result<&Response, Missing> {
+        self.0.get(&quantity).ok_or(Missing::NoModel)?.as_ref().map(|law| &law.response).map_err(|missing| *missing)
+    }
+
+    pub fn model<'a>(&self, operation: &'a Operation, quantity: Quantity) -> Option<(&'a ModelUse, usize)> {
+        let (place, output) = self.0.get(&quantity)?.as_ref().ok()?.model?;
+        Some((operation.material.models.get(place)?, output))
     }
 }
 
-fn modelled(operation: &Operation, quantity: Quantity) -> Result<PowerLaw, Missing> {
-    let (used, output) = model_for(operation, quantity).ok_or(Missing::NoModel)?;
-    let law = slots(operation, used, PowerLaw::SPEED, PowerLaw::FEED)?[used.model.output_slot(output)];
-    let suits = law.is_positive() && (quantity != Quantity::ToolLife || law.speed < -1e-3);
-    if suits { Ok(law) } else { Err(Missing::Unsuitable) }
-}
-
-/// The model that gives a quantity, and which of its outputs that is.
-pub fn model_for(operation: &Operation, quantity: Quantity) -> Option<(&ModelUse, usize)> {
-    operation.material.models.iter().find_map(|used| Some((used, used.model.output_of(quantity)?)))
-}
-
-/// Every value of a model for this operation, outputs included.
-pub fn slots<S: Scalar>(operation: &Operation, used: &ModelUse, v: S, s: S) -> Result<Vec<S>, Missing> {
-    let model = &used.model;
-    let mut slots = Vec::with_capacity(model.output_slot(model.outputs.len()));
-    for input in &model.inputs {
-        slots.push(match input.variable.quantity {
-            Some(Quantity::Speed) => v,
-            Some(Quantity::Feed) => s,
-            other => {
-                let value = other
-                    .and_then(|quantity| property(operation, quantity))
-                    .or(input.optional.then_some(input.typical));
-                S::constant(value.ok_or(other.map_or(Missing::Unsuitable, Missing::NeedsInput))?)
-            }
-        });
+/// What bends, as L, k, E and I: the work in turning, and the bar in boring.
+pub fn beam(operation: &Operation) -> Result<[f64; 4], Missing> {
+    const STEEL: f64 = 210.0;
+    let tool = &operation.tool;
+    if operation.kind == Kind::Boring {
+        return Ok([tool.overhang, 3.0, STEEL, rules::INERTIA.of([tool.holder_width.min(tool.holder_height)])]);
     }
-    slots.extend(model.coefficients.iter().map(|coefficient| {
-        let correction = if coefficient.name == SPEED_CORRECTION { lead_correction(operation, model) } else { 1.0 };
-        S::constant(used.value_of(coefficient) * correction)
-    }));
-    model.complete(&mut slots);
-    Ok(slots)
+    let (modulus, core) =
+        (operation.material.modulus.ok_or(Missing::Needs(Field::Modulus))?, operation.diameter - 2.0 * operation.depth);
+    Ok([
+        operation.value(Field::FreeLength),
+        operation.holding.stiffness(),
+        modulus,
+        rules::INERTIA.of([core.max(0.01)]),
+    ])
 }
 
-/// The factor on Kv for a lead angle other than the one that the model was made with.
-pub fn lead_correction(operation: &Operation, model: &Model) -> f64 {
-    let takes_it = model.coefficients.iter().any(|coefficient| coefficient.name == SPEED_CORRECTION);
-    let tested = model.conditions.iter().find(|(quantity, _)| takes_it && *quantity == Quantity::LeadAngle);
-    tested.map_or(1.0, |(_, angle)| {
-        rules::lead_angle_factor(operation.tool.lead_angle) / rules::lead_angle_factor(*angle)
+/// The material's models that could give a quantity in this kind of work, with their places and outputs.
+pub fn candidates(operation: &Operation, quantity: Quantity) -> impl Iterator<Item = (usize, &ModelUse, usize)> {
+    let is_feed =
+        |input: &crate::model::Input| matches!(input.variable.quantity, Some(Quantity::Feed | Quantity::FeedPerTooth));
+    operation.material.models.iter().enumerate().filter_map(move |(place, used)| {
+        let fits = used.model.process == operation.kind.process() || !used.model.inputs.iter().any(is_feed);
+        Some((place, used, used.gives(quantity).filter(|_| fits)?))
     })
 }
 
-fn property(operation: &Operation, quantity: Quantity) -> Option<f64> {
-    let Operation { material, tool, .. } = operation;
-    match quantity {
-        Quantity::Depth => Some(operation.depth),
-        Quantity::Hardness => material.hardness,
-        Quantity::Strength => material.strength,
-        Quantity::LeadAngle => Some(tool.lead_angle),
-        Quantity::RakeAngle => Some(tool.rake_angle),
-        Quantity::NoseRadius => Some(tool.nose_radius),
-        Quantity::FlankWear => Some(tool.flank_wear),
-        _ => None,
+/// Figures for this very tool come first, and then the model made nearest to this depth.
+fn choose(operation: &Operation, quantity: Quantity) -> Result<Law, Missing> {
+    let law = |(place, used, output): (usize, &ModelUse, usize)| {
+        let response =
+            feeding::response(operation, used, output, !matches!(quantity, Quantity::ToolLife | Quantity::Speed))?;
+        let rises = quantity == Quantity::ToolLife && response.pieces.iter().any(|piece| piece.speed > -1e-3);
+        if rises { Err(Missing::Unsuitable) } else { Ok(Law { response, model: Some((place, output)) }) }
+    };
+    if let Some(chosen) =
+        candidates(operation, quantity).find(|(place, ..)| operation.chosen.get(&quantity) == Some(place))
+    {
+        return law(chosen);
     }
+    let remoteness = |used: &ModelUse| {
+        let is_particular = used
+            .model
+            .inputs
+            .iter()
+            .any(|it| matches!(it.variable.quantity, Some(Quantity::Emf | Quantity::QuotedSpeed)));
+        let depth = used.model.conditions.iter().find(|(quantity, _)| *quantity == Quantity::Depth);
+        if is_particular { -1.0 } else { depth.map_or(0.0, |(_, depth)| (depth / operation.depth).ln().abs()) }
+    };
+    let mut ranked: Vec<_> = candidates(operation, quantity).collect();
+    ranked.sort_by(|(_, one, _), (_, other, _)| remoteness(one).total_cmp(&remoteness(other)));
+    let mut missing = None;
+    for candidate in ranked {
+        match suits_the_tool(operation, candidate.1, quantity).and_then(|()| law(candidate)) {
+            Ok(law) => return Ok(law),
+            Err(why) => missing = missing.filter(|_| quantity == Quantity::ToolLife).or(Some(why)),
+        }
+    }
+    Err(missing.unwrap_or(Missing::NoModel))
 }
 
-/// Where this operation takes its models beyond what they were made for.
-pub fn cautions(operation: &Operation, regime: Option<Regime>, warnings: &mut Vec<Warning>) {
-    let in_use = |used: &&ModelUse| {
-        MODELLED.iter().any(|quantity| model_for(operation, *quantity).is_some_and(|(it, _)| std::ptr::eq(it, *used)))
+fn suits_the_tool(operation: &Operation, used: &ModelUse, quantity: Quantity) -> Result<(), Missing> {
+    let (model, tool) = (&used.model, &operation.tool);
+    let other_grade = model.grade.as_ref().filter(|grade| !search::same(&grade.ru, &tool.grade.ru));
+    let other_nose =
+        model.conditions.iter().any(|(it, radius)| *it == Quantity::NoseRadius && *radius != tool.nose_radius);
+    // The speeds of carbide would burn high-speed steel.
+    let is_for_carbide = match &model.grade {
+        Some(grade) => quantity == Quantity::ToolLife && !rules::is_high_speed_steel(&grade.ru),
+        None => {
+            quantity == Quantity::Speed
+                || model.inputs.iter().any(|it| it.variable.quantity == Some(Quantity::Speed) && it.tested.is_some())
+        }
     };
-    let mut reads_hardness = false;
-    for used in operation.material.models.iter().filter(in_use) {
-        let model = &used.model;
-        for (index, input) in model.inputs.iter().enumerate() {
-            let Some(quantity) = input.variable.quantity else { continue };
-            reads_hardness |= quantity == Quantity::Hardness;
-            let value = match quantity {
-                Quantity::Speed => regime.map(|regime| regime.v),
-                Quantity::Feed => regime.map(|regime| regime.s),
-                other => property(operation, other),
-            };
-            if let Some(value) = value.filter(|value| !input.is_tested_at(*value)) {
-                warnings.push(Warning::OutOfRange { model: model.clone(), input: index, value });
-            }
-        }
-        for &(quantity, tested) in &model.conditions {
-            if let Some(value) = property(operation, quantity).filter(|value| *value != tested) {
-                let factor = lead_correction(operation, model);
-                warnings.push(match quantity {
-                    Quantity::LeadAngle if factor != 1.0 => Warning::LeadCorrected { angle: value, tested, factor },
-                    _ => Warning::OtherCondition { quantity, value, tested },
-                });
-            }
-        }
-        if let Some(tested) = model.grade.as_ref().filter(|grade| !search::same(&grade.ru, &operation.tool.grade.ru)) {
-            warnings.push(Warning::OtherGrade { tested: tested.clone(), used: operation.tool.grade.clone() });
-        }
-        if !used.changed.is_empty() {
-            warnings.push(Warning::ChangedCoefficients(used.changed.keys().cloned().collect()));
-        }
-        if model.inputs.iter().all(|input| input.tested.is_none()) {
-            warnings.push(Warning::NoTestedRange);
-        }
-    }
-    if operation.material.hardness.is_some() && !reads_hardness {
-        warnings.push(Warning::HardnessUnused);
-    }
+    let too_soft = is_for_carbide && rules::is_high_speed_steel(&tool.grade.ru);
+    let suits = !too_soft
+        && (other_grade.is_none() || feeding::takes_corrections(model))
+        && !(other_nose && matches!(quantity, Quantity::Roughness | Quantity::Spacing));
+    if suits { Ok(()) } else { Err(Missing::OtherTool) }
 }

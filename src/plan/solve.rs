@@ -1,84 +1,135 @@
-use super::laws::{self, Laws};
-use super::{Conflict, Field, Give, Limit, LimitId, Operation, Regime, Warning, polygon, steps};
-use crate::model::PowerLaw;
-use crate::units::Quantity;
+use std::sync::OnceLock;
 
-/// Everything that follows from an operation.
-#[derive(Clone, Debug, PartialEq)]
+use super::bounds::Builder;
+use super::economy::{self, Goal};
+use super::laws::Laws;
+use super::outline::Outline;
+use super::polygon::Point;
+use super::search::Region;
+use super::{Conflict, Limit, LimitId, Objective, Operation, Regime, Response, Warning, steps};
+use crate::catalog::ModelUse;
+use crate::units::{Quantity, number};
+
+/// Everything that follows from one pass.
+#[derive(Clone)]
 pub struct Plan {
     /// Those that are switched on and have a model.
     pub limits: Vec<Limit>,
-    /// Clockwise from the slowest corner.
+    /// The handbook's table of speeds, while it is only there to compare with.
+    pub advice: Option<Limit>,
+    /// The corners that straight limits make, clockwise from the slowest.
     pub corners: Vec<Regime>,
+    /// The one asked for, unless that needs a tool life that is not known.
+    pub objective: Objective,
     /// The continuous solution.
     pub optimum: Option<Regime>,
     /// The best regime that the machine can be set to.
     pub setting: Option<Regime>,
+    /// The ends of each stretch that a stepped machine can be set to, in ln n and ln s.
+    pub settable: Vec<[Point; 2]>,
     pub conflict: Option<Conflict>,
     /// The gravest first.
     pub warnings: Vec<Warning>,
-    laws: Laws,
+    pub(super) laws: Laws,
+    pub(super) goal: Goal,
+    pub(super) prices: [f64; 3],
+    pub(super) outline: OnceLock<Outline>,
+    pub(super) savings: OnceLock<Vec<(LimitId, f64)>>,
+    pub(super) trade: OnceLock<Vec<Regime>>,
 }
 
 impl Plan {
-    /// What the operator sets, and how long the pass takes.
-    pub const REGIME: [Quantity; 4] = [Quantity::Speed, Quantity::Feed, Quantity::SpindleSpeed, Quantity::Time];
-
-    /// What follows from the regime.
+    /// What follows from the regime, in every operation.
     pub const READINGS: [Quantity; 5] =
         [Quantity::RemovalRate, Quantity::Force, Quantity::Power, Quantity::Temperature, Quantity::ToolLife];
+
+    /// What the operator sets, and how long the pass takes.
+    pub fn headline(operation: &Operation) -> [Quantity; 4] {
+        [Quantity::Speed, operation.feed(), Quantity::SpindleSpeed, Quantity::Time]
+    }
+
+    /// `READINGS`, with those that matter in this operation.
+    pub fn readings(&self, operation: &Operation) -> Vec<Quantity> {
+        let more = [
+            (Quantity::FeedRate, operation.is_milling()),
+            (Quantity::Roughness, operation.finishing || self.limit(LimitId::Roughness).is_some()),
+            (Quantity::PieceTime, self.objective != Objective::Productivity),
+            (Quantity::Cost, self.objective != Objective::Productivity),
+        ];
+        Self::READINGS
+            .into_iter()
+            .chain(more.into_iter().filter(|(_, matters)| *matters).map(|(quantity, _)| quantity))
+            .collect()
+    }
 
     /// Expects an operation that passed `Operation::validate`.
     pub fn solve(operation: &Operation) -> Self {
         let laws = Laws::of(operation);
-        let mut limits = Vec::with_capacity(LimitId::ALL.len());
-        let mut warnings = Vec::new();
-        for id in LimitId::ALL.into_iter().filter(|id| operation.applies(*id)) {
-            match Limit::new(id, operation, &laws) {
+        let (builder, life) = (Builder { operation, laws: &laws }, laws.get(Quantity::ToolLife).ok());
+        let objective = if life.is_some() { operation.objective } else { Objective::Productivity };
+        let (mut limits, mut warnings) = (Vec::new(), Vec::new());
+        let own = (0..operation.own_limits.len() as u8).map(LimitId::Own);
+        let is_free = |id| id == LimitId::ToolLife && objective != Objective::Productivity;
+        for id in LimitId::ALL
+            .iter()
+            .copied()
+            .chain(own)
+            .filter(|id| operation.applies(*id) && !is_free(*id) && *id != LimitId::TestedRange)
+        {
+            match builder.limit(id) {
                 Ok(limit) => limits.push(limit),
                 Err(missing) => warnings.push(Warning::Unchecked(id, missing)),
             }
         }
+        if operation.applies(LimitId::TestedRange) {
+            let range = builder.tested_range(&models_in_use(operation, &laws, &limits, objective));
+            limits.extend(range);
+        }
+        limits.sort_by_key(|limit| (limit.id.is_machine_range(), limit.id));
+        let is_advice = operation.knows(LimitId::SpeedTable) && !operation.applies(LimitId::SpeedTable);
+        let advice = is_advice.then(|| builder.limit(LimitId::SpeedTable).ok()).flatten();
 
-        let mut points = polygon::intersect(limits.iter().map(|limit| limit.plane));
+        let (region, goal) = (Region::of(&limits), Goal::new(operation, objective, life));
+        // Rounding undoes that of exp(ln x), so that a machine's 2000 rpm is never given as 2000.0000000000005.
+        let regime = |at: Point| {
+            let [n, s] = at.map(f64::exp).map(|value| {
+                Some(number::round(value, 6)).filter(|it| (it / value - 1.0).abs() < 1e-10).unwrap_or(value)
+            });
+            operation.regime(n, s)
+        };
+        let mut corners = region.corners();
+        corners.retain(|corner| region.violation(*corner) == 0.0);
         let slowest =
-            (0..points.len()).min_by(|&p, &q| points[p].iter().sum::<f64>().total_cmp(&points[q].iter().sum()));
-        points.rotate_left(slowest.unwrap_or(0));
-        let machine = &operation.machine;
-        let corners: Vec<Regime> = points
-            .iter()
-            .map(|[x1, x2]| {
-                let n = snap(x1.exp(), [machine.n_min, machine.n_max]);
-                operation.regime(n, snap(x2.exp(), [machine.s_min, machine.s_max]))
-            })
-            .collect();
-        let optimum = polygon::best_corner(&points).map(|index| corners[index]);
-        let setting = optimum.and_then(|optimum| steps::best_setting(operation, &limits, optimum));
+            (0..corners.len()).min_by(|&p, &q| corners[p].iter().sum::<f64>().total_cmp(&corners[q].iter().sum()));
+        corners.rotate_left(slowest.unwrap_or(0));
+        let optimum = goal.optimum(&region).map(regime);
+        let settable = optimum.and_then(|_| steps::settable(operation, &region));
+        let setting = settable.as_ref().map_or(optimum, |settable| steps::best(settable, &region, &goal).map(regime));
         let conflict = if optimum.is_none() { Conflict::among(&limits) } else { None };
 
-        let mut plan = Self { limits, corners, optimum, setting, conflict, warnings, laws };
-        plan.add_warnings(operation);
+        let (corners, settable, prices) =
+            (corners.into_iter().map(regime).collect(), settable.unwrap_or_default(), economy::prices(operation));
+        let (outline, savings, trade) = Default::default();
+        let mut plan = Self {
+            limits,
+            advice,
+            corners,
+            objective,
+            optimum,
+            setting,
+            settable,
+            conflict,
+            warnings,
+            laws,
+            goal,
+            prices,
+            outline,
+            savings,
+            trade,
+        };
+        plan.warnings.extend(plan.cautions(operation));
+        plan.warnings.sort_by_key(|warning| warning.kind().1);
         plan
-    }
-
-    fn add_warnings(&mut self, operation: &Operation) {
-        if self.limit(LimitId::ToolLife).is_none() && self.limit(LimitId::Temperature).is_none() {
-            self.warnings.push(Warning::NoRecommendation);
-        }
-        if self.optimum.is_some() && self.setting.is_none() {
-            self.warnings.push(Warning::NoSteps);
-        }
-        if self.limit(LimitId::Roughness).is_some() {
-            self.warnings.push(Warning::RoughnessEstimated);
-        }
-        let matters = |field: &Field| self.limits.iter().any(|limit| limit.id.fields().contains(field));
-        let assumed: Vec<Field> =
-            Field::ALL.iter().copied().filter(|it| it.is_assumed(operation) && matters(it)).collect();
-        if !assumed.is_empty() {
-            self.warnings.push(Warning::Assumed(assumed));
-        }
-        laws::cautions(operation, self.regime(), &mut self.warnings);
-        self.warnings.sort_by_key(|warning| warning.kind().1);
     }
 
     /// The regime that the results are given for.
@@ -96,27 +147,53 @@ impl Plan {
     }
 
     /// The limits in conflict, each with how far it would have to give.
-    pub fn gives(&self) -> impl Iterator<Item = (&Give, &Limit)> {
-        let gives = self.conflict.iter().flat_map(|conflict| &conflict.gives);
-        gives.filter_map(|give| Some((give, self.limit(give.limit)?)))
+    pub fn gives(&self) -> impl Iterator<Item = &super::Give> + Clone {
+        self.conflict.iter().flat_map(|conflict| &conflict.gives)
     }
 
-    pub fn law(&self, quantity: Quantity) -> Option<PowerLaw> {
+    pub fn law(&self, quantity: Quantity) -> Option<&Response> {
         self.laws.get(quantity).ok()
     }
 
+    /// The model that gives a quantity, and which of its outputs that is.
+    pub fn model<'a>(&self, operation: &'a Operation, quantity: Quantity) -> Option<(&'a ModelUse, usize)> {
+        self.laws.model(operation, quantity)
+    }
+
     pub fn value(&self, quantity: Quantity, regime: Regime) -> Option<f64> {
-        match quantity {
-            Quantity::Speed => Some(regime.v),
-            Quantity::Feed => Some(regime.s),
-            Quantity::SpindleSpeed => Some(regime.n),
-            Quantity::Time => Some(regime.time),
-            other => self.law(other).map(|law| law.at(regime.v, regime.s)),
-        }
+        let value = match quantity {
+            Quantity::Speed => regime.v,
+            Quantity::Feed | Quantity::FeedPerTooth => regime.s,
+            Quantity::SpindleSpeed => regime.n,
+            Quantity::Time => regime.time,
+            Quantity::PieceTime => self.time_and_cost(regime)[0],
+            Quantity::Cost => self.time_and_cost(regime)[1],
+            other => self.law(other)?.at(regime.v, regime.s),
+        };
+        Some(value).filter(|value| !value.is_nan())
     }
 }
 
-/// Undoes the rounding of exp(ln x), so that a machine's 2000 rpm is never given as 2000.0000000000005.
-fn snap(value: f64, ends: [f64; 2]) -> f64 {
-    ends.into_iter().find(|end| (value / end - 1.0).abs() < 1e-9).unwrap_or(value)
+/// Those that the limits or the objective rest on, each once.
+pub fn models_in_use<'a>(
+    operation: &'a Operation,
+    laws: &Laws,
+    limits: &[Limit],
+    objective: Objective,
+) -> Vec<&'a ModelUse> {
+    let quantities = limits
+        .iter()
+        .flat_map(|limit| limit.id.models())
+        .chain((objective != Objective::Productivity).then_some(&Quantity::ToolLife));
+    let own = limits.iter().filter_map(|limit| match limit.id {
+        LimitId::Own(place) => operation.own_limits.get(usize::from(place)).map(|own| &own.used),
+        _ => None,
+    });
+    let mut models: Vec<&ModelUse> = Vec::new();
+    for used in quantities.filter_map(|quantity| Some(laws.model(operation, *quantity)?.0)).chain(own) {
+        if !models.iter().any(|known| std::ptr::eq(*known, used)) {
+            models.push(used);
+        }
+    }
+    models
 }

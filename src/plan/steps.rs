@@ -1,31 +1,44 @@
-//! The best regime that a machine with a gearbox can be set to.
+//! The regimes that a machine with a gearbox can be set to.
 
-use super::{Limit, Operation, Regime};
+use super::Operation;
+use super::economy::Goal;
+use super::polygon::{HalfPlane, Point};
+use super::search::{Found, Region};
 
-/// Tries every pair of steps: rounding each value alone can break a limit or lose output.
-pub fn best_setting(operation: &Operation, limits: &[Limit], optimum: Regime) -> Option<Regime> {
-    let (n_steps, s_steps) = (&operation.machine.n_steps, &operation.machine.s_steps);
-    let candidates: Vec<[f64; 2]> = match (n_steps.is_empty(), s_steps.is_empty()) {
-        (true, true) => return Some(optimum),
-        (false, false) => n_steps.iter().flat_map(|&n| s_steps.iter().map(move |&s| [n, s])).collect(),
-        (false, true) => n_steps.iter().map(|&n| [n, highest(limits, n, |a1, a2| (a1, a2))]).collect(),
-        (true, false) => s_steps.iter().map(|&s| [highest(limits, s, |a1, a2| (a2, a1)), s]).collect(),
+/// The ends of each stretch of settings within the polygon. Where speed and feed both have steps, each is one point.
+/// `None` for a machine with no steps.
+pub fn settable(operation: &Operation, region: &Region) -> Option<Vec<[Point; 2]>> {
+    let machine = &operation.machine;
+    // Each step is a line: a point of it, and its direction. A mill's steps are of the table's speed, n·z·s.
+    let feeds: Vec<(Point, Point)> = match machine.mill {
+        true => {
+            machine.feed_rate_steps.iter().map(|rate| ([0.0, (rate / operation.teeth()).ln()], [1.0, -1.0])).collect()
+        }
+        false => machine.s_steps.iter().map(|feed| ([0.0, feed.ln()], [1.0, 0.0])).collect(),
     };
-    candidates
-        .into_iter()
-        .map(|[n, s]| operation.regime(n, s))
-        .filter(|regime| !limits.iter().any(|limit| limit.is_broken_by(*regime)))
-        .reduce(|best, next| {
-            let gain = best.time / next.time - 1.0;
-            if gain > 1e-9 || (gain > -1e-9 && next.s > best.s) { next } else { best }
-        })
+    let speeds = machine.n_steps.iter().map(|n| n.ln());
+    let is_inside = |at: &Point| {
+        region.planes.iter().all(|plane: &HalfPlane| plane.excess(*at) <= 1e-9) && region.violation(*at) == 0.0
+    };
+    Some(match (machine.n_steps.is_empty(), feeds.is_empty()) {
+        (true, true) => return None,
+        (true, false) => feeds.into_iter().filter_map(|(origin, direction)| region.chord(origin, direction)).collect(),
+        (false, true) => speeds.filter_map(|x1| region.chord([x1, 0.0], [0.0, 1.0])).collect(),
+        (false, false) => {
+            let pairs =
+                speeds.flat_map(|x1| feeds.iter().map(move |(origin, direction)| [x1, origin[1] + x1 * direction[1]]));
+            pairs.filter(is_inside).map(|at| [at; 2]).collect()
+        }
+    })
 }
 
-/// The highest value of the stepless variable with the other one held. `order` puts the held one's exponent first.
-fn highest(limits: &[Limit], held: f64, order: fn(f64, f64) -> (f64, f64)) -> f64 {
-    let bounds = limits.iter().filter_map(|Limit { plane, .. }| {
-        let (of_held, of_free) = order(plane.a1, plane.a2);
-        (of_free > 0.0).then(|| (plane.b - of_held * held.ln()) / of_free)
-    });
-    bounds.fold(f64::INFINITY, f64::min).exp()
+/// Tries every step: rounding speed and feed each alone can break a limit or lose output. Of equals it takes the
+/// higher feed.
+pub fn best(settable: &[[Point; 2]], region: &Region, goal: &Goal) -> Option<Point> {
+    let found = settable.iter().filter_map(|chord| region.best_on(*chord, &|at| goal.score(at)).feasible());
+    let better = |best: Found, next: Found| match best.score - next.score {
+        gain if gain > 1e-8 || (gain > -1e-8 && next.at[1] > best.at[1]) => next,
+        _ => best,
+    };
+    found.reduce(better).map(|found| found.at)
 }

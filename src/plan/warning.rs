@@ -1,24 +1,45 @@
 use std::sync::Arc;
 
-pub use super::laws::Missing;
 use super::{Field, LimitId};
 use crate::bilingual::Bilingual;
-use crate::model::Model;
-use crate::units::Quantity;
+use crate::model::{Caveat, Model};
+use crate::units::{Quantity, Span};
+
+/// Why a quantity cannot be worked out.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Missing {
+    NoModel,
+    Needs(Field),
+    /// Its model is no power law, and was tested only within this range of an input.
+    Outside(Quantity, Span),
+    /// Its model was made with another grade or nose radius.
+    OtherTool,
+    /// It has an input that nothing feeds, or its tool life does not fall with speed.
+    Unsuitable,
+}
 
 /// What a reader of a plan must be told beside its numbers.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Warning {
-    /// Neither tool life nor temperature bounds the speed.
+    /// Nothing that knows of the tool's wear bounds the speed.
     NoRecommendation,
     /// The polygon is not empty, but no pair of the machine's steps lies in it.
     NoSteps,
     Unchecked(LimitId, Missing),
-    OutOfRange {
-        model: Arc<Model>,
-        input: usize,
-        value: f64,
+    WrongMachine,
+    NoLifeForObjective,
+    BuiltUpEdge,
+    /// Laws for outside turning are used for boring.
+    OutsideLaws,
+    OfModel(Arc<Model>, Caveat),
+    /// A caution of a model's own.
+    Note(Bilingual),
+    GradeCorrected {
+        used: Bilingual,
+        factor: f64,
     },
+    SpacingEstimated,
+    RadialForceAssumed,
     /// The model was made at another value of something that it cannot take into account.
     OtherCondition {
         quantity: Quantity,
@@ -55,15 +76,29 @@ impl Warning {
         match self {
             Self::NoRecommendation => ("no_recommendation", Severity::Danger),
             Self::NoSteps => ("no_steps", Severity::Danger),
+            Self::WrongMachine => ("wrong_machine", Severity::Danger),
+            // Few machines have a figure for these, and few materials a model.
+            Self::Unchecked(
+                LimitId::Torque | LimitId::FeedRate,
+                Missing::Needs(Field::Torque | Field::FeedRateMax),
+            )
+            | Self::Unchecked(LimitId::Temperature, Missing::NoModel) => ("unchecked", Severity::Note),
             Self::Unchecked(..) => ("unchecked", Severity::Caution),
-            Self::OutOfRange { .. } => ("out_of_range", Severity::Caution),
+            Self::NoLifeForObjective => ("objective", Severity::Caution),
+            Self::BuiltUpEdge => ("built_up_edge", Severity::Caution),
+            Self::OutsideLaws => ("other_conditions", Severity::Caution),
+            Self::GradeCorrected { .. } => ("other_conditions", Severity::Note),
+            Self::Note(_) => ("caution", Severity::Note),
+            Self::OfModel(model, caveat) => (caveat.code(model), Severity::Caution),
             Self::OtherCondition { .. } | Self::LeadCorrected { .. } | Self::OtherGrade { .. } => {
                 ("other_conditions", Severity::Caution)
             }
             Self::HardnessUnused => ("unused_input", Severity::Caution),
             Self::ChangedCoefficients(_) => ("changed_coefficients", Severity::Note),
             Self::Assumed(_) => ("assumed", Severity::Note),
-            Self::RoughnessEstimated => ("estimate", Severity::Note),
+            Self::RoughnessEstimated | Self::SpacingEstimated | Self::RadialForceAssumed => {
+                ("estimate", Severity::Note)
+            }
             Self::NoTestedRange => ("no_tested_range", Severity::Note),
         }
     }

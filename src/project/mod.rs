@@ -2,11 +2,13 @@
 
 pub mod builtin;
 mod document;
+pub mod entry;
 mod error;
 pub mod experiment;
 mod format;
 pub mod gallery;
 pub mod journal;
+pub mod library;
 
 use std::path::Path;
 use std::sync::Arc;

@@ -48,7 +48,7 @@ fn a_project_reads_back_the_same() {
 #[test]
 fn every_kind_of_model_reads_back_the_same() {
     let mut operation = example("shaft-x18n9t");
-    let used = |model: &Arc<_>| crate::catalog::ModelUse { model: Arc::clone(model), changed: Default::default() };
+    let used = |model: &Arc<Model>| crate::catalog::ModelUse::from(Arc::clone(model));
     operation.material.models = builtin::catalog().models.iter().map(used).collect();
     let project = Project { operations: vec![Arc::new(operation)], ..Project::default() };
     assert!(read(&format::write_project(&project).unwrap()) == Ok(project));

@@ -15,7 +15,12 @@ impl Lang {
             InputFault::NotWhole => self.t("input-not-whole").to_owned(),
             InputFault::NotPositive => self.t("input-not-positive").to_owned(),
             InputFault::Outside(range) => {
-                tr!(self, "input-outside", low = self.given(range.low), high = self.given_amount(range.high, unit))
+                tr!(
+                    self,
+                    "input-outside",
+                    low = self.given(self.converted(range.low, unit)),
+                    high = self.given_amount(range.high, unit)
+                )
             }
             InputFault::Clashes { other, bound, upper } => tr!(
                 self,
@@ -60,6 +65,12 @@ impl Lang {
 
     pub fn write_error(self, error: &WriteError) -> String {
         tr!(self, "cannot-write", path = error.path.display(), reason = self.file_fault(&error.fault))
+    }
+
+    /// For a text that is in no file.
+    pub fn text_fault(self, fault: &crate::project::Fault, place: Option<crate::project::Place>) -> String {
+        let reason = self.project_fault(fault);
+        place.map_or(reason.clone(), |at| tr!(self, "fault-at", line = at.line, column = at.column, reason = reason))
     }
 
     pub fn open_error(self, error: &OpenError) -> String {

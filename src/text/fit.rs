@@ -116,7 +116,7 @@ impl Naming<'_> {
     fn factor(self, factor: usize) -> String {
         let (lang, title, unit) = (self.lang, &self.titles[factor], self.units[factor].as_str());
         let is_sure = |it: &Quantity| {
-            title.chars().count() <= 3 && !unit.is_empty() && [it.unit(), Lang::Ru.unit(it.unit())].contains(&unit)
+            title.chars().count() <= 3 && !unit.is_empty() && [it.unit(), Lang::RU.unit(it.unit())].contains(&unit)
         };
         Quantity::guess(title)
             .filter(is_sure)

@@ -28,9 +28,11 @@ macro_rules! tr {
 pub(crate) use tr;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
-pub enum Lang {
-    En,
-    Ru,
+pub struct Lang {
+    russian: bool,
+    /// Whether amounts with a length in their unit are given in inches and feet.
+    #[serde(skip)]
+    inches: bool,
 }
 
 macro_rules! locale {
@@ -38,7 +40,7 @@ macro_rules! locale {
         concat!($(include_str!(concat!("../../assets/locales/", $code, "/", $part, ".ftl"))),*)
     };
     ($code:literal) => {
-        locale!($code: "common", "plan", "models", "tables", "fitting", "experiments", "instruments", "thermocouple", "window", "cli")
+        locale!($code: "common", "plan", "library", "models", "tables", "fitting", "experiments", "instruments", "thermocouple", "window", "cli")
     };
 }
 
@@ -53,10 +55,12 @@ fn keys(source: &'static str) -> impl Iterator<Item = &'static str> {
 }
 
 impl Lang {
-    pub const ALL: [Self; 2] = [Self::En, Self::Ru];
+    pub const EN: Self = Self { russian: false, inches: false };
+    pub const RU: Self = Self { russian: true, inches: false };
+    pub const ALL: [Self; 2] = [Self::EN, Self::RU];
 
     pub fn of_system() -> Self {
-        sys_locale::get_locale().and_then(|locale| Self::from_code(&locale)).unwrap_or(Self::En)
+        sys_locale::get_locale().and_then(|locale| Self::from_code(&locale)).unwrap_or(Self::EN)
     }
 
     /// Takes `ru`, `ru-RU` and `ru_RU.UTF-8`.
@@ -66,16 +70,16 @@ impl Lang {
     }
 
     pub fn code(self) -> &'static str {
-        ["en", "ru"][self as usize]
+        ["en", "ru"][usize::from(self.russian)]
     }
 
     fn source(self) -> &'static str {
-        [locale!("en"), locale!("ru")][self as usize]
+        [locale!("en"), locale!("ru")][usize::from(self.russian)]
     }
 
     fn locale(self) -> &'static Locale {
         static LOCALES: [OnceLock<Locale>; 2] = [OnceLock::new(), OnceLock::new()];
-        LOCALES[self as usize].get_or_init(|| {
+        LOCALES[usize::from(self.russian)].get_or_init(|| {
             let mut bundle = FluentBundle::new_concurrent(self.code().parse().into_iter().collect());
             bundle.set_use_isolating(false);
             bundle.add_resource_overriding(
@@ -105,17 +109,17 @@ impl Lang {
     }
 
     pub fn pick(self, text: &Bilingual) -> &str {
-        text.both()[self as usize]
+        text.both()[usize::from(self.russian)]
     }
 
     /// A message in both languages, for a name that goes into the project.
     pub fn bilingual(message: impl Fn(Self) -> String) -> Bilingual {
-        Bilingual { en: message(Self::En), ru: message(Self::Ru) }
+        Bilingual { en: message(Self::EN), ru: message(Self::RU) }
     }
 
     /// Puts in this language's decimal mark.
     pub fn decimal(self, number: String) -> String {
-        if self == Self::Ru { number.replace('.', ",") } else { number }
+        if self.russian { number.replace('.', ",") } else { number }
     }
 
     /// A result: four significant digits.
@@ -162,15 +166,35 @@ impl Lang {
         }
     }
 
+    pub fn with_inches(self, inches: bool) -> Self {
+        Self { inches, ..self }
+    }
+
+    /// The unit that is shown for one of ours, and what a value is multiplied by to be in it.
+    pub fn shown(self, unit: &str) -> (&str, f64) {
+        crate::units::in_inches(unit).filter(|_| self.inches).unwrap_or((unit, 1.0))
+    }
+
     pub fn amount(self, value: f64, unit: &str) -> String {
-        self.with_unit(self.number(value), unit)
+        let (unit, factor) = self.shown(unit);
+        self.with_unit(self.number(value * factor), unit)
+    }
+
+    /// A given value in the unit that is shown. A converted one is no longer round, and is cut short.
+    pub fn converted(self, value: f64, unit: &str) -> f64 {
+        match self.shown(unit).1 {
+            1.0 => value,
+            factor => number::round(value * factor, 5),
+        }
     }
 
     pub fn given_amount(self, value: f64, unit: &str) -> String {
-        self.with_unit(self.given(value), unit)
+        self.with_unit(self.given(self.converted(value, unit)), self.shown(unit).0)
     }
 
     pub fn span(self, span: Span, unit: &str) -> String {
+        let (span, unit) =
+            (Span::new(self.converted(span.low, unit), self.converted(span.high, unit)), self.shown(unit).0);
         let dash = if span.low < 0.0 { "…" } else { "–" };
         self.with_unit(format!("{}{dash}{}", self.given(span.low), self.given(span.high)), unit)
     }

@@ -9,7 +9,7 @@ impl Lang {
         let (name, material) = (self.pick(&model.name), self.pick(&model.material));
         // «Сталь 40Х» begins with a common noun, and «ВТ6» and "Inconel" do not.
         let is_noun =
-            self == Self::Ru && material.chars().skip(1).take(3).filter(|it| ('а'..='ё').contains(it)).count() == 3;
+            self.russian && material.chars().skip(1).take(3).filter(|it| ('а'..='ё').contains(it)).count() == 3;
         let material = if is_noun { lowered(material) } else { material.to_owned() };
         if material.is_empty() { name.to_owned() } else { format!("{name}, {material}") }
     }

@@ -1,9 +1,11 @@
 //! A plan in words.
 
 use super::{Lang, lowered, plain, tr};
-use crate::model::Caveat;
-use crate::plan::{Field, Give, Limit, LimitId, Missing, Plan, Regime, Remark, Warning};
-use crate::units::number;
+use crate::plan::{
+    BUILT_UP_EDGE, Bound, Field, Give, Group, Limit, LimitId, Missing, Operation, Plan, Regime, Remark,
+    WORST_BUILT_UP_EDGE, Warning,
+};
+use crate::units::{Quantity, number};
 
 impl Lang {
     pub fn limit(self, limit: LimitId) -> &'static str {
@@ -28,51 +30,122 @@ impl Lang {
                 tr!(self, "plan-conflict", limits = self.limits(conflict.gives.iter().map(|give| give.limit)))
             }
             None if plan.optimum.is_none() => self.t("plan-infeasible").to_owned(),
+            None if plan.binding().next().is_none() => self.t("plan-unbound").to_owned(),
             None => tr!(self, "plan-binding", limits = self.limits(plan.binding().map(|limit| limit.id))),
         }
     }
 
-    pub fn give(self, give: &Give, limit: &Limit) -> String {
-        let unit = limit.id.quantity().unit();
-        let needed = number::round_towards(give.needed, 3, limit.is_ceiling());
+    pub fn give(self, Give { limit, bound, needed, suffices }: &Give) -> String {
+        let (unit, factor) = self.shown(&bound.unit);
+        let key = match limit {
+            _ if !needed.is_finite() => "plan-give-never",
+            LimitId::SpeedTable | LimitId::TestedRange if bound.unit.is_empty() => "plan-give-off",
+            _ if *suffices => "plan-give",
+            _ => "plan-give-partly",
+        };
         tr!(
             self,
-            if give.suffices { "plan-give" } else { "plan-give-partly" },
-            limit = self.limit(limit.id),
-            allowed = self.given_amount(number::round(limit.allowed, 4), unit),
-            needed = self.given_amount(needed, unit),
+            key,
+            limit = self.limit(*limit),
+            allowed = self.given_amount(number::round(bound.allowed, 4), &bound.unit),
+            needed = self.given_amount(number::round_towards(needed * factor, 3, bound.is_ceiling()), unit),
         )
     }
 
     pub fn regime(self, regime: Regime) -> String {
-        let parts = [(regime.v, "m/min"), (regime.s, "mm/rev"), (regime.n, "rpm")];
+        let parts = [(regime.v, "m/min"), (regime.s, regime.feed.unit()), (regime.n, "rpm")];
         parts.map(|(value, unit)| self.amount(value, unit)).join("; ")
     }
 
-    /// "at most 800 °C".
-    pub fn bound(self, limit: &Limit) -> String {
-        let value = self.given_amount(number::round(limit.allowed, 4), limit.id.quantity().unit());
-        tr!(self, if limit.is_ceiling() { "at-most" } else { "at-least" }, value = value)
+    /// "Θ at most 800 °C".
+    pub fn bound(self, limit: LimitId, bound: &Bound) -> String {
+        if matches!(limit, LimitId::SpeedTable | LimitId::TestedRange) && bound.unit.is_empty() {
+            return self.of("bound", limit.key()).to_owned();
+        }
+        let value = self.given_amount(number::round(bound.allowed, 4), &bound.unit);
+        format!(
+            "{} {}",
+            plain(&bound.symbol),
+            tr!(self, if bound.is_ceiling() { "at-most" } else { "at-least" }, value = value)
+        )
+    }
+
+    /// The side of a limit that is nearest to a regime.
+    pub fn bound_at(self, limit: &Limit, regime: Option<Regime>) -> String {
+        self.bound(limit.id, regime.map_or(&limit.bounds[0], |regime| limit.tightest(regime.point())))
+    }
+
+    /// Why there is no model, and how to supply one.
+    pub fn missing(self, missing: Missing) -> String {
+        match missing {
+            Missing::NoModel => self.t("missing-model").to_owned(),
+            Missing::Needs(field) => {
+                tr!(self, "missing-input", input = self.field(field), place = self.group(field.group()))
+            }
+            Missing::Outside(input, tested) => tr!(
+                self,
+                "missing-outside",
+                input = lowered(self.quantity(input)),
+                range = self.span(tested, input.unit())
+            ),
+            Missing::OtherTool => self.t("missing-tool").to_owned(),
+            Missing::Unsuitable => self.t("missing-unsuitable").to_owned(),
+        }
+    }
+
+    pub fn group(self, group: Group) -> &'static str {
+        self.of(
+            "plan",
+            ["cut", "requirements", "passes", "accuracy", "pair", "economy", "rules", "material", "tool", "machine"]
+                [group as usize],
+        )
+    }
+
+    pub fn pass(self, number: usize, pass: &Operation) -> String {
+        tr!(
+            self,
+            if pass.finishing { "plan-pass-finish" } else { "plan-pass-rough" },
+            number = number,
+            depth = self.given_amount(number::round(pass.depth, 4), "mm")
+        )
+    }
+
+    /// What a material's model of this quantity is for.
+    pub fn modelled(self, quantity: Quantity) -> &'static str {
+        if quantity == Quantity::Speed { self.limit(LimitId::SpeedTable) } else { self.quantity(quantity) }
+    }
+
+    pub fn saving(self, limit: LimitId, saved: f64, measure: Quantity) -> String {
+        tr!(
+            self,
+            if saved > 0.0 { "plan-saving" } else { "plan-saving-none" },
+            limit = self.limit(limit),
+            saved = self.amount(saved, measure.unit())
+        )
     }
 
     pub fn warning(self, warning: &Warning) -> String {
         match warning {
             Warning::NoRecommendation => self.t("warning-no-recommendation").to_owned(),
             Warning::NoSteps => self.t("warning-no-steps").to_owned(),
+            Warning::WrongMachine => self.t("warning-wrong-machine").to_owned(),
+            Warning::NoLifeForObjective => self.t("warning-no-life").to_owned(),
+            Warning::BuiltUpEdge => tr!(
+                self,
+                "warning-built-up-edge",
+                range = self.span(BUILT_UP_EDGE, "m/min"),
+                worst = self.span(WORST_BUILT_UP_EDGE, "m/min")
+            ),
+            Warning::OutsideLaws => self.t("warning-outside-laws").to_owned(),
+            Warning::SpacingEstimated => self.t("warning-spacing-estimated").to_owned(),
+            Warning::RadialForceAssumed => self.t("warning-radial-assumed").to_owned(),
+            Warning::Note(note) => self.pick(note).to_owned(),
             Warning::Unchecked(limit, missing) => {
-                let reason = match missing {
-                    Missing::NoModel => self.t("missing-model").to_owned(),
-                    Missing::NeedsInput(input) => tr!(self, "missing-input", input = lowered(self.quantity(*input))),
-                    Missing::Unsuitable => self.t("missing-unsuitable").to_owned(),
-                };
-                tr!(self, "warning-unchecked", limit = self.limit(*limit), reason = reason)
+                tr!(self, "warning-unchecked", limit = self.limit(*limit), reason = self.missing(*missing))
             }
-            Warning::OutOfRange { model, input, value } => {
-                format!(
-                    "{}: {}",
-                    self.model(model),
-                    self.caveat(model, Caveat::OutOfRange { input: *input, value: *value })
-                )
+            Warning::OfModel(model, caveat) => format!("{}: {}", self.model(model), self.caveat(model, *caveat)),
+            Warning::GradeCorrected { used, factor } => {
+                tr!(self, "warning-grade-corrected", used = self.pick(used), factor = self.given(*factor))
             }
             Warning::OtherCondition { quantity, value, tested } => tr!(
                 self,
@@ -116,18 +189,42 @@ impl Lang {
                 )
             }
             Remark::Solve => self.t("remark-solve").to_owned(),
-            Remark::Binding(number, limit) => {
-                tr!(self, "remark-binding", number = number, limit = self.limit(limit.id), bound = self.bound(limit))
+            Remark::Binding(number, limit, bound) => {
+                tr!(
+                    self,
+                    "remark-binding",
+                    number = number,
+                    limit = self.limit(*limit),
+                    bound = self.bound(*limit, bound)
+                )
             }
             Remark::Stepped(regime) => {
-                tr!(self, "remark-stepped", n = self.amount(regime.n, "rpm"), s = self.amount(regime.s, "mm/rev"))
+                tr!(
+                    self,
+                    "remark-stepped",
+                    n = self.amount(regime.n, "rpm"),
+                    s = self.amount(regime.s, regime.feed.unit())
+                )
             }
-            Remark::LeadCorrection(factor) => tr!(self, "remark-lead", factor = self.given(number::round(*factor, 3))),
-            Remark::Use { value, allowed, quantity, used } => tr!(
+            Remark::Corrections(factors) => {
+                let [lead, grade, facing] = factors.map(|factor| self.given(number::round(factor, 3)));
+                tr!(self, "remark-corrections", lead = lead, grade = grade, facing = facing)
+            }
+            Remark::Searched(objective, binding) if binding.is_empty() => {
+                self.of("remark-searched", objective.id()).to_owned()
+            }
+            Remark::Searched(objective, binding) => format!(
+                "{} {}",
+                self.of("remark-searched", objective.id()),
+                tr!(self, "plan-binding", limits = self.limits(binding.iter().copied()))
+            ),
+            Remark::Cautious => self.t("remark-cautious").to_owned(),
+            Remark::NoWear => self.t("remark-no-wear").to_owned(),
+            Remark::Use { value, allowed, unit, used } => tr!(
                 self,
                 "remark-use",
-                value = self.amount(*value, quantity.unit()),
-                allowed = self.amount(*allowed, quantity.unit()),
+                value = self.amount(*value, unit),
+                allowed = self.amount(*allowed, unit),
                 used = self.percent(*used),
             ),
         }

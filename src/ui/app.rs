@@ -4,6 +4,7 @@ use egui::{Context, Key, Panel, Ui, ViewportCommand};
 
 use super::cx::Jump;
 use super::experiments::{Dialog, ExperimentsWorkspace};
+use super::library::LibraryWorkspace;
 use super::models::ModelsWorkspace;
 use super::plan::PlanWorkspace;
 use super::shell::{self, Command, Files, Help, Menus, Next, Preference, Settings, Workspace};
@@ -11,17 +12,19 @@ use super::thermocouple::ThermocoupleWorkspace;
 use super::widgets::TablePreview;
 use super::{Cx, theme};
 use crate::figure::Palette;
+use crate::project::library::Library;
 use crate::project::{Document, builtin};
 
 pub struct App {
     pub document: Document,
     pub(super) settings: Settings,
-    cx: Cx,
+    pub(super) cx: Cx,
     files: Files,
     help: Option<Help>,
     title: String,
     plan: PlanWorkspace,
     models: ModelsWorkspace,
+    library: LibraryWorkspace,
     experiments: ExperimentsWorkspace,
     /// It outlives the project, since a run may be going on.
     pub(super) thermocouple: ThermocoupleWorkspace,
@@ -44,6 +47,7 @@ impl App {
             title: String::new(),
             plan: PlanWorkspace::default(),
             models: ModelsWorkspace::default(),
+            library: LibraryWorkspace::default(),
             experiments: ExperimentsWorkspace::default(),
         }
     }
@@ -51,6 +55,10 @@ impl App {
     pub fn with_system_dialogs(mut self) -> Self {
         self.cx.system_dialogs = true;
         self
+    }
+
+    pub fn open_library(&mut self, path: PathBuf) {
+        self.cx.library = Library::open(path);
     }
 
     /// A run that was left unfinished there is offered for recovery.
@@ -90,12 +98,17 @@ impl App {
         if let Some(folder) = self.document.path().and_then(|path| path.parent()).filter(|it| *it != self.cx.folder) {
             self.cx.folder = folder.to_owned();
         }
+        // Elsewhere the numbers are a paper's or a laboratory's, and keep their own units.
+        let is_shop_work = matches!(self.settings.workspace, Workspace::Plan | Workspace::Library);
+        self.cx.lang = self.cx.lang.with_inches(self.settings.inches && is_shop_work);
         match self.settings.workspace {
             Workspace::Plan => self.plan.show(ui, &mut self.document, &mut self.cx),
             Workspace::Models => self.models.show(ui, self.document.project(), &mut self.cx),
             Workspace::Experiments => self.experiments.show(ui, &mut self.document, &mut self.cx),
+            Workspace::Library => self.library.show(ui, self.document.project(), &mut self.cx),
             Workspace::Thermocouple => self.thermocouple.show(ui, self.document.project(), &mut self.cx),
         }
+        self.cx.lang = self.cx.lang.with_inches(false);
         if self.cx.apply(&mut self.document) {
             ctx.request_repaint();
         }
@@ -171,8 +184,10 @@ impl App {
             Command::SaveAs => self.files.ask_to_save(ctx, document, &self.cx),
             Command::Undo => {
                 // A rejected entry never reached the project, and it is the last thing that the user did.
-                if self.cx.drafts.errors().next().is_none() {
-                    document.undo();
+                match (self.cx.drafts.errors().next(), self.settings.workspace) {
+                    (Some(_), _) => {}
+                    (None, Workspace::Library) => self.cx.library.undo(),
+                    (None, _) => document.undo(),
                 }
                 self.cx.drafts.clear();
             }
@@ -182,7 +197,7 @@ impl App {
             }
             Command::Help(page) => self.help = Some(page),
             Command::Prefer(preference) => {
-                if matches!(preference, Preference::Workspace(_)) {
+                if matches!(preference, Preference::Workspace(_) | Preference::Inches(_)) {
                     self.cx.drafts.clear();
                 }
                 self.settings.prefer(preference);

@@ -8,6 +8,7 @@ use egui::Id;
 use super::widgets::Drafts;
 use crate::figure::Palette;
 use crate::model::Model;
+use crate::project::library::Library;
 use crate::project::{Document, Project};
 use crate::text::Lang;
 
@@ -28,6 +29,8 @@ pub struct Cx {
     pub palette: &'static Palette,
     pub drafts: Drafts,
     pub jump: Option<Jump>,
+    /// It belongs to no project, and keeps its own undo.
+    pub library: Library,
     /// Where a dialog for a file starts.
     pub folder: PathBuf,
     /// Without these, files are chosen by a typed path only.
@@ -42,6 +45,7 @@ impl Cx {
             palette: Palette::of(false),
             drafts: Drafts::default(),
             jump: None,
+            library: Library::default(),
             folder: std::env::current_dir().unwrap_or_default(),
             system_dialogs: false,
             edits: Vec::new(),

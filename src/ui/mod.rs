@@ -3,7 +3,9 @@
 mod app;
 mod cx;
 mod experiments;
+mod forms;
 mod headless;
+mod library;
 mod models;
 mod plan;
 mod shell;
@@ -39,6 +41,7 @@ pub fn open_window(project: Option<PathBuf>, lang: Option<Lang>) -> Result<(), S
         settings.language = lang.or(settings.language);
         let mut app = App::new(&creation.egui_ctx, settings).with_system_dialogs();
         if let Some(folder) = eframe::storage_dir("cutbench") {
+            app.open_library(folder.join("library.ron"));
             app.keep_journals_in(folder.join("journals"), &creation.egui_ctx);
         }
         if let Some(path) = project {

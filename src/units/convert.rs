@@ -21,6 +21,8 @@ const OTHERS: &[(&str, &str, &str, Conversion)] = &[
     ("mm/rev", "thou/rev", "", times(0.0254)),
     ("mm/tooth", "in/tooth", "ipt", times(25.4)),
     ("mm", "in", "inch", times(25.4)),
+    ("mm/min", "in/min", "ipm", times(25.4)),
+    ("cm³/min", "in³/min", "", times(16.387064)),
     ("mm", "µm", "um μm мкм", times(0.001)),
     ("µm", "µin", "uin", times(0.0254)),
     ("N", "kN", "кн", times(1000.0)),
@@ -56,6 +58,14 @@ const WORDS: &[(Quantity, &str)] = &[
     (Quantity::VickersHardness, "HV hv"),
     (Quantity::FlankWear, "VB wear износ"),
 ];
+
+/// The inch system's counterpart of one of our units, and what a value is multiplied by to be in it.
+pub fn in_inches(unit: &str) -> Option<(&'static str, f64)> {
+    let is_it = |(ours, other, ..): &&(&str, &str, &str, Conversion)| {
+        *ours == unit && ["in", "µin", "ft"].iter().any(|it| other.starts_with(it))
+    };
+    OTHERS.iter().find(is_it).map(|(_, other, _, conversion)| (*other, 1.0 / conversion.factor))
+}
 
 impl Conversion {
     pub const NONE: Self = times(1.0);

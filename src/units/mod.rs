@@ -5,7 +5,7 @@ mod convert;
 pub mod number;
 
 pub use check::{InputFault, check_range, check_whole};
-pub use convert::Conversion;
+pub use convert::{Conversion, in_inches};
 
 macro_rules! quantities {
     ($($name:ident $id:literal $symbol:literal $unit:literal;)*) => {
@@ -59,12 +59,27 @@ quantities! {
     VickersHardness "vickers_hardness" "HV" "";
     ToolConductivity "tool_conductivity" "λ" "W/(m·K)";
     Emf "emf" "E" "mV";
+    SpecificForce "specific_force" "k_c1.1" "MPa";
+    ForceExponent "force_exponent" "m_c" "";
+    QuotedSpeed "quoted_speed" "v_0" "m/min";
+    QuotedLife "quoted_life" "T_0" "min";
+    TaylorExponent "taylor_exponent" "m" "";
+    MillingWidth "milling_width" "B" "mm";
+    CutterDiameter "cutter_diameter" "D" "mm";
+    Teeth "teeth" "z" "";
+    Engagement "engagement" "ψ" "°";
+    ChipThickness "chip_thickness" "h_max" "mm";
+    FeedRate "feed_rate" "v_f" "mm/min";
+    Torque "torque" "M" "N·m";
+    Deflection "deflection" "y" "mm";
+    PieceTime "piece_time" "t_p" "min";
+    Cost "cost" "C" "";
 }
 
 impl Quantity {
     /// Whether zero or less is impossible. A cutting temperature counts as such.
     pub fn is_positive(self) -> bool {
-        !matches!(self, Self::RakeAngle | Self::FlankWear)
+        !matches!(self, Self::RakeAngle | Self::FlankWear | Self::ForceExponent)
     }
 
     pub fn from_id(id: &str) -> Option<Self> {

@@ -22,7 +22,6 @@ cli-plan-project = The project's file
 cli-plan-operation = Solve only the operation with this name
 cli-plan-set = Change an input for this run, as in depth=1.5; may be repeated
 cli-plan-unknown-key = --set has no key “{ $found }”. The keys are: { $known }
-cli-plan-objective = objective: “{ $found }” is not available; the only objective is productivity
 cli-plan-unknown-operation = there is no operation “{ $found }”; the project has { $known }
 
 ## models and predict
@@ -112,3 +111,4 @@ cli-daq-bad-register = --register: “{ $found }” should be written as FUNCTIO
 cli-daq-bad-channels = --channels: “{ $found }” should be whole numbers, as in 0,1
 cli-daq-no-terminal = no pseudo-terminal can be served here ({ $reason }). The simulated instrument in the window needs none
 cli-daq-serving = serving until Ctrl+C. To steer it, type one of: { $words }
+cli-plan-choice = “{ $found }” is no value of { $name }; use one of { $known }

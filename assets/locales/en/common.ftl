@@ -131,3 +131,28 @@ project-incomplete = “{ $name }” lacks an input or a result, or has a table 
 list-more = { $count } more
 input-not-whole = must be a whole number
 quoted = “{ $text }”
+
+## Milling, cost and inches
+
+quantity-specific_force = Specific force
+quantity-force_exponent = Force exponent
+quantity-quoted_speed = Quoted speed
+quantity-quoted_life = Quoted tool life
+quantity-taylor_exponent = Taylor exponent
+quantity-milling_width = Width of milling
+quantity-cutter_diameter = Cutter diameter
+quantity-teeth = Teeth
+quantity-engagement = Angle of engagement
+quantity-chip_thickness = Chip thickness
+quantity-feed_rate = Feed rate
+quantity-torque = Torque
+quantity-deflection = Deflection
+quantity-piece_time = Time with edge changes
+quantity-cost = Cost
+unit-mm_min = mm/min
+unit-in_min = in/min
+unit-in3_min = in³/min
+unit-N_m = N·m
+unit-GPa = GPa
+unit-per_min = per min
+fault-at = Line { $line }, column { $column }: { $reason }

@@ -88,3 +88,10 @@ no-display =
 no-window =
     the window cannot open on this display ({ $reason }).
     The commands need no display: “cutbench --help” lists them.
+units-metric = Millimetres and metres
+units-inch = Inches and feet, in planning
+example-shaft-steel-45 = Steel 45 shaft on a 16K20: rough and finish
+example-finish-ss316 = Finishing SS 316 under Ra and temperature
+example-trial-20x13 = 20Kh13 with a trial pass
+example-shoulder-40x = Milling a shoulder in 40Kh
+example-flange-iron = Grey iron flange, at least cost

@@ -22,7 +22,6 @@ cli-plan-project = Файл проекта
 cli-plan-operation = Рассчитать только операцию с этим названием
 cli-plan-set = Изменить значение для этого расчёта, например depth=1,5; можно повторять
 cli-plan-unknown-key = у --set нет ключа «{ $found }». Допустимы: { $known }
-cli-plan-objective = objective: цель «{ $found }» недоступна; есть только productivity
 cli-plan-unknown-operation = операции «{ $found }» нет; в проекте есть: { $known }
 
 ## models and predict
@@ -112,3 +111,4 @@ cli-daq-bad-register = --register: «{ $found }» нужно записать к
 cli-daq-bad-channels = --channels: в «{ $found }» нужны целые числа, например 0,1
 cli-daq-no-terminal = псевдотерминал здесь недоступен ({ $reason }). Имитатору в окне программы он не нужен
 cli-daq-serving = имитатор работает до Ctrl+C. Для управления введите одно из слов: { $words }
+cli-plan-choice = «{ $found }» — не значение { $name }; допустимы { $known }

@@ -131,3 +131,28 @@ project-incomplete = у «{ $name }» нет входа или результа�
 list-more = ещё { $count }
 input-not-whole = нужно целое число
 quoted = «{ $text }»
+
+## Milling, cost and inches
+
+quantity-specific_force = Удельная сила
+quantity-force_exponent = Показатель силы
+quantity-quoted_speed = Паспортная скорость
+quantity-quoted_life = Паспортная стойкость
+quantity-taylor_exponent = Показатель Тейлора
+quantity-milling_width = Ширина фрезерования
+quantity-cutter_diameter = Диаметр фрезы
+quantity-teeth = Число зубьев
+quantity-engagement = Угол контакта
+quantity-chip_thickness = Толщина среза
+quantity-feed_rate = Минутная подача
+quantity-torque = Крутящий момент
+quantity-deflection = Прогиб
+quantity-piece_time = Время со сменой кромок
+quantity-cost = Затраты
+unit-mm_min = мм/мин
+unit-in_min = дюйм/мин
+unit-in3_min = дюйм³/мин
+unit-N_m = Н·м
+unit-GPa = ГПа
+unit-per_min = за мин
+fault-at = Строка { $line }, позиция { $column }: { $reason }

@@ -117,7 +117,11 @@ impl Surface {
     }
 
     fn unit_outline(&self) -> impl Iterator<Item = [Pos2; 2]> {
-        let segments = self.outline.windows(2).filter_map(|ends| clip([ends[0], ends[1]], [self.x.span, self.y.span]));
+        let segments = self
+            .outline
+            .windows(2)
+            .filter(|ends| ends.as_flattened().iter().all(|it| it.is_finite()))
+            .filter_map(|ends| clip([ends[0], ends[1]], [self.x.span, self.y.span]));
         segments.map(|ends| ends.map(|end| self.unit(end)))
     }
 

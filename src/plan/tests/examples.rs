@@ -12,6 +12,10 @@ fn changed(id: &str, changes: &[(Field, f64)]) -> Operation {
     operation
 }
 
+fn plane(limit: &Limit) -> HalfPlane {
+    limit.planes().next().unwrap()
+}
+
 fn binding(plan: &Plan) -> Vec<LimitId> {
     plan.binding().map(|limit| limit.id).collect()
 }
@@ -33,9 +37,9 @@ fn both_published_optima_come_out() {
             .into_iter()
             .for_each(|(got, want)| assert_close(got, want, 3e-4));
         for (limit, b) in plan.limits.iter().zip(right_sides) {
-            assert!((limit.plane.b - b).abs() < 6e-5, "{:?}: {}", limit.id, limit.plane.b);
+            assert!((plane(limit).b - b).abs() < 6e-5, "{:?}: {}", limit.id, plane(limit).b);
         }
-        let slopes: Vec<[f64; 2]> = plan.limits.iter().map(|limit| [limit.plane.a1, limit.plane.a2]).collect();
+        let slopes: Vec<[f64; 2]> = plan.limits.iter().map(|limit| [plane(limit).a1, plane(limit).a2]).collect();
         assert_eq!(
             [slopes[0], slopes[1], slopes[3], slopes[4]],
             [[1.0, 0.45], [0.85, 0.75], [-0.15, 0.75], [0.0, 0.75]]
@@ -121,7 +125,7 @@ fn nothing_is_guessed_in_silence() {
     let mut operation =
         changed("shaft-x18n9t", &[(Field::LeadAngle, 90.0), (Field::Hardness, 200.0), (Field::MaxTemperature, 5000.0)]);
     let plan = Plan::solve(&operation);
-    assert_eq!(codes(&plan), ["other_conditions", "unused_input", "no_tested_range"]);
+    assert_eq!(codes(&plan), ["unused_input", "other_conditions", "no_tested_range"]);
     let optimum = plan.optimum.unwrap();
     assert_close(optimum.v, 0.7 * 150.0 / (30f64.powf(0.25) * 3f64.powf(0.15) * optimum.s.powf(0.45)), 1e-9);
 
@@ -157,7 +161,11 @@ fn every_explanation_arrives_at_the_number_that_it_explains() {
         &[(Field::MaxRa, 3.2), (Field::LeadAngle, 60.0)],
         &[(Field::Overhang, 400.0), (Field::MaxTemperature, 1300.0)],
     ];
-    for operation in variants.map(|changes| changed("shaft-x18n9t", changes)) {
+    let shop =
+        builtin::EXAMPLES.iter().flat_map(|it| it.project().operations).flat_map(|it| Sequence::solve(&it).passes);
+    for operation in
+        variants.map(|changes| changed("shaft-x18n9t", changes)).into_iter().chain(shop.map(|it| it.operation))
+    {
         let plan = Plan::solve(&operation);
         let regime = plan.regime().unwrap();
         let equations = |topic| {
@@ -166,18 +174,27 @@ fn every_explanation_arrives_at_the_number_that_it_explains() {
                 .filter_map(|step| if let Step::Work(equation) = step { Some(equation) } else { None })
                 .collect::<Vec<_>>()
         };
-        for quantity in Plan::REGIME.into_iter().chain(Plan::READINGS) {
-            let last =
-                equations(Topic::Value(quantity)).into_iter().rfind(|it| it.symbol == quantity.symbol()).unwrap();
-            assert_close(last.result, plan.value(quantity, regime).unwrap(), 1e-9);
+        for quantity in Plan::headline(&operation)
+            .into_iter()
+            .chain(plan.readings(&operation))
+            .filter(|it| plan.value(*it, regime).is_some())
+        {
+            let last = equations(Topic::Value(quantity)).into_iter().rfind(|it| it.symbol == quantity.symbol());
+            // A step of the machine, or a point that was searched for, has no formula of its own.
+            let is_corner = plan.corners.contains(&regime) && !operation.is_milling();
+            if is_corner || !Plan::headline(&operation)[..3].contains(&quantity) {
+                assert_close(last.unwrap().result, plan.value(quantity, regime).unwrap(), 1e-9);
+            }
         }
         for limit in &plan.limits {
             let explanation = plan.explain(&operation, Topic::Limit(limit.id));
-            let Some(Step::Say(Remark::Use { value, allowed, used, quantity })) = explanation.steps.last() else {
+            let Some(Step::Say(Remark::Use { value, allowed, used, unit })) = explanation.steps.last() else {
                 panic!()
             };
-            let is_floor = !limit.is_ceiling() && *quantity != Quantity::Speed;
-            assert_close(if is_floor { allowed / value } else { value / allowed }, *used, 1e-9);
+            let is_floor =
+                !limit.tightest(regime.point()).is_ceiling() && !(limit.id == LimitId::ToolLife && unit == "m/min");
+            let ratio = if is_floor { allowed / value } else { value / allowed };
+            assert_close(if unit.is_empty() { ratio.sqrt() } else { ratio }, *used, 1e-9);
         }
     }
 }

@@ -1,2 +1,4 @@
+mod curved;
 mod examples;
 mod properties;
+mod shop;

@@ -44,6 +44,7 @@ fn operations() -> impl Strategy<Value = Operation> {
             machine: machine.get(&catalog.machines).clone(),
             ..builtin::new_operation(Default::default())
         };
+        operation.kind = builtin::holding(&operation.tool).kind;
         for (field, share) in changes {
             let range = field.range();
             let value =
@@ -72,7 +73,7 @@ proptest! {
 
     #[test]
     fn a_conflict_is_real_and_has_no_limit_to_spare(planes in planes()) {
-        for set in conflict::smallest_sets(&planes).into_iter().take(2) {
+        for set in conflict::smallest_sets(&planes.iter().map(|plane| vec![*plane]).collect::<Vec<_>>()).into_iter().take(2) {
             let without = |left_out| set.iter().filter(|it| Some(**it) != left_out).map(|it| planes[*it]).collect::<Vec<_>>();
             prop_assert_eq!(simplex(&without(None)), None);
             prop_assert!(set.iter().all(|one| simplex(&without(Some(*one))).is_some()));
@@ -82,7 +83,8 @@ proptest! {
     #[test]
     fn a_plan_is_optimal_and_safe_or_says_why_there_is_none(operation in operations()) {
         let plan = Plan::solve(&operation);
-        let planes: Vec<HalfPlane> = plan.limits.iter().map(|limit| limit.plane).collect();
+        let planes: Vec<HalfPlane> = plan.limits.iter().flat_map(Limit::planes).collect();
+prop_assume!(plan.limits.iter().all(|limit| limit.curves().next().is_none()));
         match (plan.optimum, simplex(&planes)) {
             (Some(optimum), Some(best)) => prop_assert!(((optimum.n * optimum.s).ln() - best).abs() < 1e-6),
             (None, None) => prop_assert!(plan.conflict.is_some()),

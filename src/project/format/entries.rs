@@ -5,14 +5,13 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::shelf::ModelShelf;
+use super::variables::{finite, quantity};
 use super::words::Words;
-use super::{at_most, checked};
+use super::{at_most, checked, is_default};
 use crate::catalog::{About, Machine, Material, ModelUse, Tool};
 use crate::plan::Field;
 use crate::project::Fault;
 use crate::units::Span;
-
-const MOST_STEPS: usize = 200;
 
 /// A record that starts with what every entry says of itself. RON cannot flatten one struct into another.
 macro_rules! entry_record {
@@ -66,36 +65,75 @@ entry_record!(MaterialRecord {
     strength: Option<f64>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     hardness: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    vickers: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    kc11: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    mc: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    modulus: Option<f64>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    ductile: bool,
     #[serde(default)]
     models: Vec<ModelUseRecord>,
 });
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct ModelUseRecord {
+pub struct ModelUseRecord {
     id: String,
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     changed: BTreeMap<String, f64>,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    held: BTreeMap<String, f64>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    only: Vec<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    advisory: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    cautious: bool,
+}
+
+impl ModelUseRecord {
+    pub fn of(used: &ModelUse, shelf: &mut ModelShelf) -> Self {
+        let ModelUse { model, changed, held, only, advisory, cautious } = used.clone();
+        Self {
+            id: shelf.put(&model),
+            changed,
+            held,
+            only: only.into_iter().map(|it| it.id().to_owned()).collect(),
+            advisory,
+            cautious,
+        }
+    }
+
+    pub fn into_use(self, shelf: &ModelShelf) -> Result<ModelUse, Fault> {
+        let Self { id, changed, held, only, advisory, cautious } = self;
+        let model = shelf.get(&id)?;
+        for (name, value) in &changed {
+            let coefficient = model.coefficients.iter().find(|coefficient| coefficient.name == *name);
+            let adjustable = &coefficient.ok_or_else(|| Fault::Unknown(name.clone()))?.adjustable;
+            checked(name, *value, adjustable.as_ref().map_or(Span::new(f64::MIN, f64::MAX), |(_, range)| *range))?;
+        }
+        for (name, value) in &held {
+            model.input_named(name).ok_or_else(|| Fault::Unknown(name.clone())).and(finite(name, *value))?;
+        }
+        let only = only.iter().map(|name| quantity(name)).collect::<Result<_, _>>()?;
+        Ok(ModelUse { model, changed, held, only, advisory, cautious })
+    }
 }
 
 impl MaterialRecord {
     pub fn of(material: &Material, shelf: &mut ModelShelf) -> Self {
-        let record = |used: &ModelUse| ModelUseRecord { id: shelf.put(&used.model), changed: used.changed.clone() };
-        record_of!(material, [strength, hardness], models: material.models.iter().map(record).collect())
+        let models = material.models.iter().map(|used| ModelUseRecord::of(used, shelf)).collect();
+        record_of!(material, [strength, hardness, vickers, kc11, mc, modulus, ductile], models: models)
     }
 
     pub fn into_material(self, shelf: &ModelShelf) -> Result<Material, Fault> {
-        let models = self.models.into_iter().map(|ModelUseRecord { id, changed }| {
-            let model = shelf.get(&id)?;
-            for (name, value) in &changed {
-                let coefficient = model.coefficients.iter().find(|coefficient| coefficient.name == *name);
-                let adjustable = &coefficient.ok_or_else(|| Fault::Unknown(name.clone()))?.adjustable;
-                checked(name, *value, adjustable.as_ref().map_or(Span::new(f64::MIN, f64::MAX), |(_, range)| *range))?;
-            }
-            Ok(ModelUse { model, changed })
-        });
-        let models = models.collect::<Result<_, Fault>>()?;
-        Ok(Material { about: about_of!(self), strength: self.strength, hardness: self.hardness, models })
+        let models = self.models.into_iter().map(|used| used.into_use(shelf)).collect::<Result<_, _>>()?;
+        let Self { strength, hardness, vickers, kc11, mc, modulus, ductile, .. } = self;
+        Ok(Material { about: about_of!(self), strength, hardness, vickers, kc11, mc, modulus, ductile, models })
     }
 }
 
@@ -111,26 +149,34 @@ entry_record!(ToolRecord {
     holder_height: f64,
     overhang: f64,
     holder_stress: f64,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    conductivity: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    cutter_diameter: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    teeth: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    max_chip: Option<f64>,
 });
 
 impl From<&Tool> for ToolRecord {
     fn from(tool: &Tool) -> Self {
         record_of!(
-            tool,
-            [
-                lead_angle,
-                rake_angle,
-                nose_radius,
-                edge_length,
-                insert_thickness,
-                flank_wear,
-                holder_width,
-                holder_height,
-                overhang,
-                holder_stress
-            ],
-            grade: Words::of(&tool.grade)
-        )
+                    tool,
+                    [
+                        lead_angle,
+                        rake_angle,
+                        nose_radius,
+                        edge_length,
+                        insert_thickness,
+                        flank_wear,
+                        holder_width,
+                        holder_height,
+                        overhang,
+        holder_stress, conductivity, cutter_diameter, teeth, max_chip
+                    ],
+                    grade: Words::of(&tool.grade)
+                )
     }
 }
 
@@ -149,41 +195,89 @@ impl From<ToolRecord> for Tool {
             holder_height: record.holder_height,
             overhang: record.overhang,
             holder_stress: record.holder_stress,
+            conductivity: record.conductivity,
+            cutter_diameter: record.cutter_diameter,
+            teeth: record.teeth,
+            max_chip: record.max_chip,
         }
     }
 }
 
 entry_record!(MachineRecord {
+    #[serde(default, skip_serializing_if = "is_default")]
+    mill: bool,
     power: f64,
     efficiency: f64,
     n_min: f64,
     n_max: f64,
     s_min: f64,
     s_max: f64,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    torque: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    feed_rate_min: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    feed_rate_max: Option<f64>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     n_steps: Vec<f64>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     s_steps: Vec<f64>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    feed_rate_steps: Vec<f64>,
 });
 
 impl From<&Machine> for MachineRecord {
     fn from(machine: &Machine) -> Self {
         record_of!(
             machine,
-            [power, efficiency, n_min, n_max, s_min, s_max],
+            [mill, power, efficiency, torque, n_min, n_max, s_min, s_max, feed_rate_min, feed_rate_max],
             n_steps: machine.n_steps.clone(),
-            s_steps: machine.s_steps.clone()
+            s_steps: machine.s_steps.clone(), feed_rate_steps: machine.feed_rate_steps.clone()
         )
     }
 }
 
 impl MachineRecord {
     pub fn into_machine(self) -> Result<Machine, Fault> {
-        for (key, steps, like) in [("n_steps", &self.n_steps, Field::NMin), ("s_steps", &self.s_steps, Field::SMin)] {
-            at_most(key, steps.len(), MOST_STEPS)?;
+        for (key, steps, like) in [
+            ("n_steps", &self.n_steps, Field::NMin),
+            ("s_steps", &self.s_steps, Field::SMin),
+            ("feed_rate_steps", &self.feed_rate_steps, Field::FeedRateMin),
+        ] {
+            at_most(key, steps.len(), Machine::MOST_STEPS)?;
             steps.iter().try_for_each(|step| checked(key, *step, like.range()).map(drop))?;
         }
-        let Self { power, efficiency, n_min, n_max, s_min, s_max, n_steps, s_steps, .. } = self;
-        Ok(Machine { about: about_of!(self), power, efficiency, n_min, n_max, s_min, s_max, n_steps, s_steps })
+        let Self {
+            mill,
+            power,
+            efficiency,
+            torque,
+            n_min,
+            n_max,
+            s_min,
+            s_max,
+            feed_rate_min,
+            feed_rate_max,
+            n_steps,
+            s_steps,
+            feed_rate_steps,
+            ..
+        } = self;
+        Ok(Machine {
+            about: about_of!(self),
+            mill,
+            power,
+            efficiency,
+            torque,
+            n_min,
+            n_max,
+            s_min,
+            s_max,
+            feed_rate_min,
+            feed_rate_max,
+            n_steps,
+            s_steps,
+            feed_rate_steps,
+        })
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use super::model::{ModelRecord, NoteRecord, PointsRecord};
+use super::model::{CoefficientRecord, ModelRecord, NoteRecord, PointsRecord};
 use super::variables::{InputRecord, OutputRecord};
 use super::words::Words;
 use crate::project::Fault;
@@ -24,11 +24,13 @@ struct Member {
     name: Option<Words>,
     material: Words,
     process: Option<String>,
+    grade: Option<Words>,
     /// New values of coefficients, and typical values of inputs.
     values: BTreeMap<String, f64>,
     conditions: BTreeMap<String, f64>,
     /// These come before the shared ones.
     inputs: Vec<InputRecord>,
+    coefficients: Vec<CoefficientRecord>,
     outputs: Vec<OutputRecord>,
     notes: Vec<NoteRecord>,
     /// A set in `assets/points.ron`, and the model's names for those of its columns that it calls otherwise.
@@ -45,7 +47,9 @@ impl Member {
     fn over(self, mut model: ModelRecord, sets: &BTreeMap<String, PointsRecord>) -> Result<ModelRecord, Fault> {
         model.id += &self.id;
         (model.name, model.material, model.process) = (self.name.unwrap_or(model.name), self.material, self.process);
+        model.grade = self.grade.or(model.grade);
         model.conditions.extend(self.conditions);
+        model.coefficients.splice(..0, self.coefficients);
         model.inputs.splice(..0, self.inputs);
         model.outputs.splice(..0, self.outputs);
         model.notes.splice(..0, self.notes);

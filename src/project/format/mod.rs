@@ -5,6 +5,8 @@ mod calibration;
 mod entries;
 mod experiment;
 mod family;
+mod library;
+mod materials;
 mod model;
 mod operation;
 mod shelf;
@@ -15,9 +17,11 @@ mod words;
 use std::sync::Arc;
 
 use calibration::{CalibrationRecord, TrialPassRecord};
-use entries::{MachineRecord, MaterialRecord, ToolRecord};
+use entries::{MachineRecord, ToolRecord};
 use experiment::ExperimentRecord;
 use family::FamilyRecord;
+pub use library::{read_library, read_model, write_library, write_model};
+use materials::MaterialsRecord;
 use model::ModelRecord;
 use operation::OperationRecord;
 use serde::de::DeserializeOwned;
@@ -60,14 +64,6 @@ struct ProjectRecord {
     models: Vec<ModelRecord>,
 }
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct CatalogRecord {
-    materials: Vec<MaterialRecord>,
-    tools: Vec<ToolRecord>,
-    machines: Vec<MachineRecord>,
-}
-
 fn options() -> ron::Options {
     ron::Options::default()
         .with_default_extension(ron::extensions::Extensions::IMPLICIT_SOME)
@@ -90,10 +86,7 @@ pub fn read_project(bytes: &[u8]) -> Result<Project, ReadError> {
         let resembles_one = version.is_some() || text.contains("operations");
         (if resembles_one { fault } else { Fault::NotAProject }, place)
     })?;
-    record.into_project().map_err(|fault| {
-        let place = source::locate(&text, &fault);
-        (fault, place)
-    })
+    record.into_project().map_err(|fault| source::located(&text, fault))
 }
 
 impl ProjectRecord {
@@ -141,8 +134,12 @@ pub fn write_project(project: &Project) -> Result<String, ron::Error> {
         own_models,
         models: shelf.records(),
     };
-    let style = ron::ser::PrettyConfig::new().depth_limit(4).new_line("\n");
-    Ok(format!("{HEADING}{}\n", options().to_string_pretty(&record, style)?))
+    Ok(format!("{HEADING}{}\n", pretty(&record, 4)?))
+}
+
+/// What lies deeper than `depth` is written on one line.
+fn pretty(record: &impl Serialize, depth: usize) -> Result<String, ron::Error> {
+    options().to_string_pretty(record, ron::ser::PrettyConfig::new().depth_limit(depth).new_line("\n"))
 }
 
 /// On one line, for a journal.
@@ -154,18 +151,23 @@ pub fn read_run(text: &str) -> Option<Run> {
     parse::<CalibrationRecord>(text).ok()?.into_run().ok()
 }
 
-pub fn read_catalog(text: &str, families: &[&str], points: &str) -> Result<Catalog, ReadError> {
+pub fn read_catalog(
+    [materials, tools, machines]: [&str; 3],
+    families: &[&str],
+    points: &str,
+) -> Result<Catalog, ReadError> {
     let (mut models, points) = (Vec::new(), parse(points)?);
     for family in families {
         models.extend(parse::<FamilyRecord>(family)?.members(&points).map_err(|fault| (fault, None))?);
     }
-    let record: CatalogRecord = parse(text)?;
+    let (materials, tools, machines): (MaterialsRecord, Vec<ToolRecord>, Vec<MachineRecord>) =
+        (parse(materials)?, parse(tools)?, parse(machines)?);
     let build = || {
         let shelf = ModelShelf::read(models)?;
         Ok(Catalog {
-            materials: record.materials.into_iter().map(|it| it.into_material(&shelf)).collect::<Result<_, _>>()?,
-            tools: record.tools.into_iter().map(Into::into).collect(),
-            machines: record.machines.into_iter().map(MachineRecord::into_machine).collect::<Result<_, _>>()?,
+            materials: materials.into_materials(&shelf)?,
+            tools: tools.into_iter().map(Into::into).collect(),
+            machines: machines.into_iter().map(MachineRecord::into_machine).collect::<Result<_, _>>()?,
             models: shelf.into_models(),
         })
     };

@@ -24,7 +24,7 @@ pub struct ModelRecord {
     #[serde(default, skip_serializing_if = "Words::is_empty")]
     source: Words,
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    grade: Option<Words>,
+    pub grade: Option<Words>,
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub conditions: BTreeMap<String, f64>,
     pub inputs: Vec<InputRecord>,

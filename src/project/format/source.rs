@@ -62,3 +62,8 @@ fn number_after(text: &str, key: &str, value: f64) -> Option<usize> {
         (whole_word && (found == value || (found.is_nan() && value.is_nan()))).then(|| text.len() - rest.len())
     })
 }
+
+pub fn located(text: &str, fault: Fault) -> super::ReadError {
+    let place = locate(text, &fault);
+    (fault, place)
+}

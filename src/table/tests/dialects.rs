@@ -105,7 +105,7 @@ proptest! {
         let options = Options { header_row, ..Options::default() };
         if let Ok(import) = Source::of([text.as_bytes(), &junk].concat()).read(&options) {
             prop_assert!(import.table.columns.iter().all(|column| column.len() == import.row_numbers.len()));
-            import.notices.iter().for_each(|notice| _ = crate::text::Lang::En.notice(notice, &import.table));
+            import.notices.iter().for_each(|notice| _ = crate::text::Lang::EN.notice(notice, &import.table));
             prop_assert!(crate::project::experiment::make::from_table(Default::default(), import.table).factors.len() <= 12);
         }
         _ = paste(&text);

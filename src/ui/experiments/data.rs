@@ -106,7 +106,7 @@ impl DataView {
         match picker.show(ui.ctx(), cx) {
             Answer::Pending => {}
             Answer::Cancelled => self.exporting = None,
-            Answer::Chosen(path) => match experiment.table.export(&path, cx.lang == Lang::Ru) {
+            Answer::Chosen(path) => match experiment.table.export(&path, cx.lang == Lang::RU) {
                 Ok(()) => {
                     (self.exporting, self.message) =
                         (None, Some((Severity::Note, tr!(cx.lang, "grid-exported", path = path.display()))))

@@ -57,7 +57,8 @@ impl Default for ModelsWorkspace {
 
 impl ModelsWorkspace {
     pub fn show(&mut self, ui: &mut Ui, project: &Project, cx: &mut Cx) {
-        let (models, widest) = (&project.all_models(), (ui.available_width() / 3.2).max(250.0));
+        let (models, widest) =
+            (&[cx.library.own.models.clone(), project.all_models()].concat(), (ui.available_width() / 3.2).max(250.0));
         // A model of the project's goes when it is deleted, undone, or the project is closed.
         if !models.iter().any(|model| Arc::ptr_eq(model, &self.session.model)) {
             self.select(models[0].clone());

@@ -17,7 +17,7 @@ pub fn show(ctx: &Context, cx: &Cx, drawn: Drawn, explaining: &mut Option<Topic>
     let open = widgets::explanation(ctx, &title, stage, |ui| {
         for step in &explanation.steps {
             match step {
-                Step::Say(remark) => _ = ui.label(lang.remark(remark)),
+                Step::Say(remark) => _ = ui.label(lang.with_inches(false).remark(remark)),
                 Step::Work(equation) => widgets::equation(ui, cx, equation),
             }
         }

@@ -1,20 +1,20 @@
 //! The polygon and the surface, each under its toolbar.
 
-use std::sync::Arc;
-
 use egui::{Align, Button, CentralPanel, ComboBox, CursorIcon, Frame, Layout, Panel, Ui};
 
+use super::comparison::Shown;
 use super::trial::Trial;
 use crate::figure::plan::Drawn;
 use crate::figure::surface::Surface;
 use crate::figure::{Chart, Glyph};
-use crate::plan::{LimitId, Operation, Plan, Regime};
+use crate::plan::{LimitId, Operation, Regime};
 use crate::text::{Lang, tr};
 use crate::ui::widgets::{self, ChartResponse, ChartView, SurfaceView};
 use crate::ui::{Cx, theme};
 use crate::units::Quantity;
 
-const SURFACES: [Quantity; 4] = [Quantity::Temperature, Quantity::Force, Quantity::ToolLife, Quantity::Power];
+const SURFACES: [Quantity; 5] =
+    [Quantity::Temperature, Quantity::Force, Quantity::ToolLife, Quantity::Power, Quantity::Roughness];
 const LIST_WIDTH: f32 = 140.0;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -36,30 +36,32 @@ pub struct Figures {
     over_trial: bool,
     holding_trial: bool,
     surface: SurfaceView,
-    /// An index into `SURFACES`.
-    shown: usize,
-    sampled: Option<(Arc<Plan>, SurfaceKey, Option<Surface>)>,
+    /// An index into `SURFACES`, and one past them is time against cost. `None` is the first that has a model.
+    shown: Option<usize>,
+    trade: ChartView,
+    pub pinned: Option<Shown>,
+    sampled: Option<(Shown, SurfaceKey, Option<Surface>)>,
 }
 
 impl Figures {
     /// Moves the trial point before anything is drawn, so that the bars follow it in the same frame.
-    pub fn follow_pointer(&mut self, ui: &Ui, operation: &Operation) -> Option<Regime> {
+    pub fn follow_pointer(&mut self, ui: &Ui, drawn: Drawn) -> Option<Regime> {
         let (pressed, down, at) =
             ui.input(|it| (it.pointer.primary_pressed(), it.pointer.primary_down(), it.pointer.latest_pos()));
         if let Some(at) = at.filter(|_| self.holding_trial && down) {
-            self.place_trial(at, operation);
+            self.place_trial(at, drawn);
         }
         self.holding_trial = down && (self.holding_trial || (pressed && self.over_trial));
-        self.regime(operation)
+        self.regime(drawn.operation)
     }
 
     fn regime(&self, operation: &Operation) -> Option<Regime> {
         self.trial.map(|trial| operation.regime(trial.n, trial.s))
     }
 
-    fn place_trial(&mut self, at: egui::Pos2, operation: &Operation) {
-        let per_rpm = if self.by_speed { operation.speed_per_rpm() } else { 1.0 };
-        self.trial = self.polygon.value_at(at).map(|[x, s]| Trial::rounded(x / per_rpm, s));
+    fn place_trial(&mut self, at: egui::Pos2, drawn: Drawn) {
+        let [across, up] = drawn.scales(self.by_speed);
+        self.trial = self.polygon.value_at(at).map(|[x, s]| Trial::rounded(x / across, s / up));
     }
 
     /// Gives the limit whose line is under the pointer.
@@ -68,7 +70,7 @@ impl Figures {
         ui: &mut Ui,
         cx: &mut Cx,
         drawn: Drawn,
-        plan: &Arc<Plan>,
+        plan: &Shown,
         lit: Option<LimitId>,
     ) -> Option<LimitId> {
         let (room, frame, alone) = (ui.available_size(), widgets::figure_frame(cx), self.alone);
@@ -114,10 +116,11 @@ impl Figures {
                 .show_separator_line(false)
                 .show(ui, |ui| trial.strip(ui, cx, drawn));
         }
-        let chart = drawn.polygon(self.by_speed, lit, self.regime(drawn.operation));
+        let chart =
+            drawn.polygon(self.by_speed, lit, self.regime(drawn.operation), self.pinned.as_ref().map(Shown::pass));
         let shown = self.polygon.show(ui, cx, cx.lang.t("figure-polygon"), &chart, self.holding_trial);
         if let Some(at) = shown.response.interact_pointer_pos().filter(|_| shown.response.clicked()) {
-            self.place_trial(at, drawn.operation);
+            self.place_trial(at, drawn);
         }
         self.point_out(ui, drawn, &chart, &shown)
     }
@@ -148,44 +151,74 @@ impl Figures {
         let Drawn { operation, plan, lang, .. } = drawn;
         if let Some(marker) = shown.marker.map(|index| &chart.markers[index]) {
             self.over_trial = marker.glyph == Glyph::Diamond;
-            let n = marker.at[0] / if self.by_speed { operation.speed_per_rpm() } else { 1.0 };
-            let regime = operation.regime(n, marker.at[1]);
+            let [across, up] = drawn.scales(self.by_speed);
+            let regime = operation.regime(marker.at[0] / across, marker.at[1] / up);
             let time = format!("{}: {}", lang.quantity(Quantity::Time), lang.amount(regime.time, "min"));
-            shown.readout(&[marker.label.clone(), lang.regime(regime), time]);
+            let name = if marker.label.is_empty() { lang.t("figure-step") } else { &marker.label };
+            shown.readout(&[name.to_owned(), lang.regime(regime), time]);
         }
         if self.over_trial || self.holding_trial {
             ui.ctx().set_cursor_icon(CursorIcon::Move);
         }
         let index = shown.curve?;
         let Some(limit) = plan.limits.get(index) else {
-            shown.readout(&[lang.t("figure-objective").to_owned(), lang.t("figure-objective-hint").to_owned()]);
+            let name = &chart.curves[index].name;
+            let hint = ["figure-objective", "figure-advice", "figure-built-up-edge"]
+                .into_iter()
+                .find(|key| lang.t(key) == name);
+            hint.into_iter().for_each(|key| shown.readout(&[name.clone(), lang.of(key, "hint").to_owned()]));
             return None;
         };
         let used = plan.regime().map(|regime| tr!(lang, "figure-used", used = lang.percent(limit.use_at(regime))));
-        let lines = [Some(lang.limit(limit.id).to_owned()), Some(lang.bound(limit)), used];
+        let lines = [Some(lang.limit(limit.id).to_owned()), Some(lang.bound_at(limit, plan.regime())), used];
         shown.readout(&lines.into_iter().flatten().collect::<Vec<_>>());
         Some(limit.id)
     }
 
-    fn surface(&mut self, ui: &mut Ui, cx: &Cx, drawn: Drawn, plan: &Arc<Plan>) {
-        let lang = cx.lang;
+    fn surface(&mut self, ui: &mut Ui, cx: &Cx, drawn: Drawn, plan: &Shown) {
+        let first_known = SURFACES.iter().position(|quantity| drawn.plan.law(*quantity).is_some());
+        let (lang, mut shown) = (cx.lang, self.shown.or(first_known).unwrap_or(0));
         ui.horizontal(|ui| {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 self.enlarge_button(ui, cx, Pane::Surface);
-                self.surface.controls(ui, cx);
+                if shown < SURFACES.len() {
+                    self.surface.controls(ui, cx);
+                }
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                     fitting_heading(ui, &[lang.t("figure-surface")], LIST_WIDTH + ui.spacing().item_spacing.x);
                     let list = ComboBox::from_id_salt("surface").width(LIST_WIDTH).truncate();
-                    list.show_index(ui, &mut self.shown, SURFACES.len(), |index| lang.quantity(SURFACES[index]))
-                        .accessible_name(lang.t("figure-surface"));
+                    let name =
+                        |index: usize| SURFACES.get(index).map_or(lang.t("figure-trade"), |it| lang.quantity(*it));
+                    if list
+                        .show_index(ui, &mut shown, SURFACES.len() + 1, name)
+                        .accessible_name(lang.t("figure-surface"))
+                        .changed()
+                    {
+                        self.shown = Some(shown);
+                    }
                 });
             });
         });
-        let key = (self.shown, self.regime(drawn.operation), lang, cx.palette.dark);
-        self.sampled.take_if(|(sampled, known, _)| !Arc::ptr_eq(sampled, plan) || *known != key);
+        if shown == SURFACES.len() {
+            return self.trade(ui, cx, drawn);
+        }
+        let key = (shown, self.regime(drawn.operation), lang, cx.palette.dark);
+        self.sampled.take_if(|(sampled, known, _)| !sampled.is(plan) || *known != key);
         match &self.sampled.get_or_insert_with(|| (plan.clone(), key, drawn.surface(SURFACES[key.0], key.1))).2 {
             Some(surface) => self.surface.show(ui, cx, surface),
             None => _ = ui.centered_and_justified(|ui| ui.weak(lang.t("figure-no-model"))),
+        }
+    }
+
+    fn trade(&mut self, ui: &mut Ui, cx: &Cx, drawn: Drawn) {
+        let Some((chart, regimes)) = drawn.trade() else {
+            ui.centered_and_justified(|ui| ui.weak(cx.lang.t("figure-no-trade")));
+            return;
+        };
+        let shown = self.trade.show(ui, cx, cx.lang.t("figure-trade"), &chart, false);
+        match shown.marker {
+            Some(marker) => shown.readout(&[chart.markers[marker].label.clone(), cx.lang.regime(regimes[marker])]),
+            None => shown.read_values(cx, &chart),
         }
     }
 }

@@ -1,70 +1,89 @@
-//! The job: its name, material, tool, machine, cut and requirements.
+//! The job: its name and kind, material, tool, machine, cut and requirements. The rest stays folded away.
 
-use egui::{CollapsingHeader, Id, RichText, Ui};
+use egui::{CollapsingHeader, RichText, Ui};
 
-use super::{Target, entries};
+use super::{entries, limits};
 use crate::bilingual::Bilingual;
-use crate::plan::{Field, Group, LimitId};
-use crate::text::tr;
-use crate::ui::widgets::{self, NumberField};
-use crate::ui::{Cx, theme};
-use crate::units::Span;
+use crate::plan::{Field, Group, Holding, Kind, Objective, Plan};
+use crate::project::{Project, builtin};
+use crate::ui::forms::{self, Form};
+use crate::ui::{Cx, theme, widgets};
 
-pub fn show(ui: &mut Ui, cx: &mut Cx, target: Target) {
+pub fn show(ui: &mut Ui, cx: &mut Cx, form: &mut Form, project: &Project, plan: &Plan) {
     let lang = cx.lang;
-    if let Some((name, id)) = widgets::text_row(ui, lang.t("operation-name"), lang.pick(&target.operation.name)) {
-        target.edit(cx, lang.t("operation-name"), Some(id), |operation| operation.name = Bilingual::same(name));
+    if let Some((name, id)) = widgets::text_row(ui, lang.t("operation-name"), lang.pick(&form.operation.name)) {
+        form.edit(lang.t("operation-name"), Some(id)).name = Bilingual::same(name);
     }
+    ui.horizontal(|ui| work(ui, cx, form));
     ui.separator();
-    entries::show(ui, cx, target);
+    entries::show(ui, cx, form);
     widgets::section(ui, lang.t("plan-cut"));
-    fields(ui, cx, target, Group::Cut);
+    form.fields(ui, cx, Group::Cut);
+    form.fields(ui, cx, Group::Passes);
     widgets::section(ui, lang.t("plan-requirements"));
-    fields(ui, cx, target, Group::Requirements);
-    ui.add_space(theme::SECTION_GAP / 2.0);
-    switches(ui, cx, target);
-}
-
-pub fn fields(ui: &mut Ui, cx: &mut Cx, target: Target, group: Group) {
-    let (lang, operation) = (cx.lang, target.operation);
-    for field in Field::ALL.iter().copied().filter(|field| field.group() == group) {
-        let (id, name, check) = (Id::unique(("plan", field)), lang.field(field), |value| field.check(operation, value));
-        let shown = NumberField {
-            optional: field.is_optional(),
-            hint: lang.of("hint", field.key()),
-            flag: field.is_assumed(operation).then(|| lang.t("flag-assumed")),
-            slider: slider(field),
-            ..NumberField::new(id, name, field.unit(), field.get(operation), &check)
-        };
-        if let Some(value) = shown.show(ui, cx) {
-            target.edit(cx, name, Some(id), move |operation| field.set(operation, value));
-        }
-    }
-}
-
-/// For the inputs that people like to sweep while watching the polygon. A typed value may lie beyond.
-fn slider(field: Field) -> Option<(Span, bool)> {
-    match field {
-        Field::Depth => Some((Span::new(0.1, 12.0), true)),
-        Field::ToolLife => Some((Span::new(5.0, 240.0), true)),
-        Field::MaxTemperature => Some((Span::new(300.0, 1300.0), false)),
-        _ => None,
-    }
-}
-
-fn switches(ui: &mut Ui, cx: &mut Cx, target: Target) {
-    let lang = cx.lang;
-    let optional: Vec<LimitId> = LimitId::ALL.into_iter().filter(|limit| limit.is_optional()).collect();
-    let on = optional.iter().filter(|limit| target.operation.applies(**limit)).count();
-    let title = RichText::new(tr!(lang, "plan-switches", on = on, all = optional.len())).font(theme::bold(theme::BODY));
-    CollapsingHeader::new(title).id_salt("switches").show(ui, |ui| {
-        for limit in optional {
-            let mut on = target.operation.applies(limit);
-            if ui.checkbox(&mut on, lang.limit(limit)).on_hover_text(lang.of("about", limit.key())).changed() {
-                target.edit(cx, lang.limit(limit), None, move |operation| {
-                    _ = if on { operation.limits.insert(limit) } else { operation.limits.remove(&limit) };
-                });
-            }
+    ui.horizontal(|ui| {
+        let (name, text) = (lang.t("plan-objective"), |it: Objective| lang.of("objective", it.id()).to_owned());
+        widgets::row_label(ui, name);
+        if let Some(objective) =
+            forms::list(ui, name, 0.0, form.operation.objective, Objective::ALL.iter().copied(), text)
+        {
+            form.edit(name, None).objective = objective;
         }
     });
+    form.fields(ui, cx, Group::Requirements);
+    ui.add_space(theme::SECTION_GAP / 2.0);
+    limits::switches(ui, cx, form);
+    folded(ui, "plan-models", lang.t("plan-models"), |ui| limits::models(ui, cx, form, plan));
+    folded(ui, "plan-pair", lang.group(Group::Pair), |ui| pair(ui, cx, form, project));
+    folded(ui, "plan-accuracy", lang.group(Group::Accuracy), |ui| accuracy(ui, cx, form));
+    folded(ui, "plan-economy", lang.group(Group::Economy), |ui| form.fields(ui, cx, Group::Economy));
+}
+
+pub fn folded(ui: &mut Ui, id: &str, title: &str, contents: impl FnOnce(&mut Ui)) {
+    CollapsingHeader::new(RichText::new(title).font(theme::bold(theme::BODY)))
+        .id_salt(id)
+        .show_unindented(ui, contents);
+}
+
+fn work(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
+    let (lang, name, mut finishing) = (cx.lang, cx.lang.t("plan-kind"), form.operation.finishing);
+    if let Some(kind) = forms::list(ui, name, 104.0, form.operation.kind, Kind::ALL.iter().copied(), |it| {
+        lang.of("kind", it.id()).to_owned()
+    }) {
+        cx.drafts.clear();
+        builtin::change_kind(form.edit(name, None), kind);
+    }
+    if ui.checkbox(&mut finishing, lang.t("plan-finishing")).on_hover_text(lang.t("plan-finishing-hint")).changed() {
+        form.edit(lang.t("plan-finishing"), None).finishing = finishing;
+    }
+}
+
+fn pair(ui: &mut Ui, cx: &mut Cx, form: &mut Form, project: &Project) {
+    let (lang, passes) = (cx.lang, &project.trial_passes);
+    form.fields(ui, cx, Group::Pair);
+    if Field::Emf.applies(&form.operation) && !passes.is_empty() {
+        let current = passes.iter().position(|pass| Some(pass.emf) == form.operation.details.emf);
+        let name = |place: Option<usize>| {
+            place.map_or(lang.t("plan-take-pass").to_owned(), |place| {
+                lang.marked(passes[place].name.clone(), passes[place].simulated)
+            })
+        };
+        if let Some(Some(place)) =
+            forms::list(ui, lang.t("plan-take-pass"), 0.0, current, (0..passes.len()).map(Some), name)
+        {
+            form.edit(lang.field(Field::Emf), None).details.emf = Some(passes[place].emf);
+        }
+    }
+    widgets::small_print(ui, lang.t("plan-pair-hint"));
+}
+
+fn accuracy(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
+    let (lang, name) = (cx.lang, cx.lang.t("plan-holding"));
+    form.fields(ui, cx, Group::Accuracy);
+    if Field::FreeLength.applies(&form.operation) {
+        let text = |it: Holding| lang.of("holding", it.id()).to_owned();
+        if let Some(holding) = forms::list(ui, name, 0.0, form.operation.holding, Holding::ALL.iter().copied(), text) {
+            form.edit(name, None).holding = holding;
+        }
+    }
 }

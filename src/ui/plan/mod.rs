@@ -1,85 +1,72 @@
 //! The Plan workspace: the job on the left, the polygon and the surface in the middle, the regime on the right.
 
+mod comparison;
 mod entries;
 mod explanation;
 mod figures;
 mod inputs;
+mod limits;
 mod operations;
 mod results;
 mod trial;
 
 use std::sync::Arc;
 
-use egui::{CentralPanel, Id, Panel, ScrollArea, Ui};
+use comparison::Shown;
+use egui::{CentralPanel, Panel, ScrollArea, Ui};
 use figures::Figures;
 
-use super::Cx;
+use super::forms::Form;
+use super::{Cx, widgets};
 use crate::figure::plan::Drawn;
-use crate::plan::{LimitId, Operation, Plan, Topic};
-use crate::project::Document;
+use crate::plan::{LimitId, Operation, Pass, Sequence, Topic};
+use crate::project::{Document, Project};
+use crate::text::tr;
 
 #[derive(Default)]
 pub struct PlanWorkspace {
     selected: usize,
-    solved: Option<(Arc<Operation>, Arc<Plan>)>,
+    /// Of the selected operation. `None` is the foremost.
+    pass: Option<usize>,
+    /// For each operation of the project.
+    solved: Vec<(Arc<Operation>, Arc<Sequence>)>,
+    pinned: Option<Shown>,
     figures: Figures,
     /// The limit under the pointer, as a line or as a bar.
     lit: Option<LimitId>,
     explaining: Option<Topic>,
 }
 
-/// The selected operation, and the way to change it.
-#[derive(Clone, Copy)]
-struct Target<'a> {
-    index: usize,
-    operation: &'a Operation,
-}
-
-impl Target<'_> {
-    fn edit(self, cx: &mut Cx, label: &str, gesture: Option<Id>, change: impl FnOnce(&mut Operation) + 'static) {
-        let index = self.index;
-        cx.edit(label, gesture, move |project| {
-            project.operations.get_mut(index).map_or((), |it| change(Arc::make_mut(it)))
-        });
-    }
-}
-
 impl PlanWorkspace {
     pub fn show(&mut self, ui: &mut Ui, document: &mut Document, cx: &mut Cx) {
         let widest = (ui.available_width() / 3.2).max(250.0);
         Panel::left("plan-inputs").default_size(300.0).size_range(250.0..=widest).show(ui, |ui| {
-            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                let before = self.selected;
-                operations::show(ui, cx, &document.project().operations, &mut self.selected);
-                if cx.apply(document) || self.selected != before {
-                    cx.drafts.clear();
-                    ui.ctx().request_repaint();
-                }
-                let operations = &document.project().operations;
-                self.selected = self.selected.min(operations.len().saturating_sub(1));
-                if let Some(operation) = operations.get(self.selected) {
-                    inputs::show(ui, cx, Target { index: self.selected, operation });
-                }
-            });
+            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| self.inputs(ui, document, cx));
         });
         if cx.apply(document) {
             ui.ctx().request_repaint();
         }
-        let Some(operation) = document.project().operations.get(self.selected).cloned() else {
+        let Some(shown) = self.solve(document.project()) else {
             CentralPanel::default().show(ui, |ui| ui.centered_and_justified(|ui| ui.weak(cx.lang.t("plan-empty"))));
             return;
         };
-        let plan = self.solve(&operation);
-        let drawn = Drawn { operation: &operation, plan: &plan, lang: cx.lang, palette: cx.palette };
-        let trial = self.figures.follow_pointer(ui, &operation);
+        let Pass { operation, plan } = shown.pass();
+        let drawn = Drawn { operation, plan, lang: cx.lang, palette: cx.palette };
+        let trial = self.figures.follow_pointer(ui, drawn);
 
-        let results = results::Results { drawn, trial, lit: self.lit, explaining: &mut self.explaining };
+        let results = |ui: &mut Ui| {
+            if let Some(place) = operation.details.allowance.and_then(|_| comparison::passes(ui, cx, &shown)) {
+                self.pass = Some(place);
+                ui.ctx().request_repaint();
+            }
+            let (lit, explaining, pinned) = (self.lit, &mut self.explaining, &mut self.pinned);
+            results::Results { drawn, shown: &shown, trial, lit, explaining, pinned }.show(ui, cx)
+        };
         let panel = Panel::right("plan-results").default_size(290.0).size_range(250.0..=widest);
-        let on_bar = panel
-            .show(ui, |ui| ScrollArea::vertical().auto_shrink(false).show(ui, |ui| results.show(ui, cx)).inner)
-            .inner;
+        let on_bar = panel.show(ui, |ui| ScrollArea::vertical().auto_shrink(false).show(ui, results).inner).inner;
         let stage = ui.available_rect_before_wrap();
-        let on_line = self.figures.show(ui, cx, drawn, &plan, self.lit);
+        self.figures.pinned = self.pinned.clone().filter(|pinned| !pinned.is(&shown));
+        let on_line = self.figures.show(ui, cx, drawn, &shown, self.lit);
         explanation::show(ui.ctx(), cx, drawn, &mut self.explaining, stage);
         if self.lit != on_bar.or(on_line) {
             self.lit = on_bar.or(on_line);
@@ -87,9 +74,51 @@ impl PlanWorkspace {
         }
     }
 
-    /// An edit makes a new `Arc` while this one is held, so an unchanged pointer means an unchanged operation.
-    fn solve(&mut self, operation: &Arc<Operation>) -> Arc<Plan> {
-        self.solved.take_if(|(solved, _)| !Arc::ptr_eq(solved, operation));
-        self.solved.get_or_insert_with(|| (operation.clone(), Arc::new(Plan::solve(operation)))).1.clone()
+    fn inputs(&mut self, ui: &mut Ui, document: &mut Document, cx: &mut Cx) {
+        let (before, lang) = (self.selected, cx.lang);
+        operations::show(ui, cx, &document.project().operations, &mut self.selected);
+        if cx.apply(document) || self.selected != before {
+            cx.drafts.clear();
+            self.pass = None;
+            ui.ctx().request_repaint();
+        }
+        let project = document.project();
+        let Some(shown) = self.solve(project) else { return };
+        let total = self
+            .solved
+            .iter()
+            .try_fold([0.0; 2], |sum, (_, it)| it.time_and_cost().map(|more| [sum[0] + more[0], sum[1] + more[1]]));
+        let total = total.map_or(lang.t("plan-no-total").to_owned(), |[time, cost]| {
+            tr!(lang, "plan-total", time = lang.amount(time, "min"), cost = lang.number(cost))
+        });
+        ui.scope(|ui| widgets::small_print(ui, total)).response.on_hover_text(lang.t("plan-total-hint"));
+
+        let (index, mut form) =
+            (self.selected, Form::new(Operation::clone(&project.operations[self.selected]), &project.models));
+        inputs::show(ui, cx, &mut form, project, &shown.pass().plan);
+        if let Form { operation, change: Some((label, gesture)), .. } = form {
+            cx.edit(label, gesture, move |project| {
+                project.operations.get_mut(index).map_or((), |it| *it = Arc::new(operation))
+            });
+        }
+    }
+
+    /// An edit makes a new `Arc` while the old one is held here, so an unchanged pointer means an unchanged operation.
+    fn solve(&mut self, project: &Project) -> Option<Shown> {
+        let operations = &project.operations;
+        if !self.solved.iter().map(|(it, _)| Arc::as_ptr(it)).eq(operations.iter().map(Arc::as_ptr)) {
+            let known: std::collections::HashMap<_, _> =
+                self.solved.iter().map(|(it, sequence)| (Arc::as_ptr(it), sequence)).collect();
+            let solved = |it: &Arc<Operation>| {
+                known.get(&Arc::as_ptr(it)).map_or_else(|| Arc::new(Sequence::solve(it)), |known| Arc::clone(known))
+            };
+            self.solved = operations.iter().map(|operation| (operation.clone(), solved(operation))).collect();
+        }
+        self.selected = self.selected.min(operations.len().saturating_sub(1));
+        let sequence = self.solved.get(self.selected)?.1.clone();
+        Some(Shown {
+            place: self.pass.map_or(sequence.foremost(), |place| place.min(sequence.passes.len() - 1)),
+            sequence,
+        })
     }
 }

@@ -60,7 +60,10 @@ fn toolbar(ui: &mut Ui, cx: &mut Cx, operations: &[Arc<Operation>], selected: &m
         // The next operation is usually on the same part and machine.
         if let Some(like) = operations.get(at) {
             (new.material, new.tool, new.machine) = (like.material.clone(), like.tool.clone(), like.machine.clone());
-            (new.diameter, new.length, new.depth) = (like.diameter, like.length, like.depth);
+            (new.kind, new.diameter, new.length, new.depth) = (like.kind, like.diameter, like.length, like.depth);
+            let known = &like.details;
+            (new.details.change_time, new.details.rate, new.details.edge_cost) =
+                (known.change_time, known.rate, known.edge_cost);
         }
         (label, count, new)
     });

@@ -2,6 +2,7 @@
 
 use egui::{Align2, FontId, Rect, Response, Shape, Stroke, Ui, pos2, vec2};
 
+use super::comparison::{self, Shown};
 use crate::figure::plan::Drawn;
 use crate::plan::{Limit, LimitId, Plan, Regime, Severity, Topic};
 use crate::text::tr;
@@ -10,6 +11,8 @@ use crate::units::Quantity;
 
 pub struct Results<'a> {
     pub drawn: Drawn<'a>,
+    pub shown: &'a Shown,
+    pub pinned: &'a mut Option<Shown>,
     pub trial: Option<Regime>,
     pub lit: Option<LimitId>,
     pub explaining: &'a mut Option<Topic>,
@@ -24,7 +27,14 @@ impl Results<'_> {
                 widgets::notice(ui, cx, severity, &lang.warning(warning));
             }
         };
-        widgets::section(ui, if plan.optimum.is_some() { lang.t("plan-regime") } else { lang.t("plan-infeasible") });
+        ui.add_space(4.0);
+        ui.horizontal(|ui| {
+            widgets::heading(
+                ui,
+                if plan.optimum.is_some() { lang.t("plan-regime") } else { lang.t("plan-infeasible") },
+            );
+            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| self.pin_button(ui, cx));
+        });
         for error in cx.drafts.errors() {
             widgets::notice(ui, cx, Severity::Danger, &tr!(lang, "plan-input-refused", error = error));
         }
@@ -41,22 +51,25 @@ impl Results<'_> {
                 ui.add_space(4.0);
                 ui.scope(|ui| {
                     ui.spacing_mut().item_spacing.y = 0.0;
-                    Plan::READINGS.into_iter().for_each(|quantity| self.reading(ui, cx, quantity, regime));
+                    plan.readings(self.drawn.operation)
+                        .into_iter()
+                        .for_each(|quantity| self.reading(ui, cx, quantity, regime));
                 });
             }
             None => {
                 widgets::notice(ui, cx, Severity::Danger, &lang.verdict(plan));
                 ui.label(lang.t("plan-remedies"));
-                for (give, limit) in plan.gives() {
+                for give in plan.gives() {
                     let line = ui.horizontal_top(|ui| {
-                        ui.colored_label(cx.palette.limit(limit.id), "■");
-                        ui.add(egui::Label::new(lang.give(give, limit)).wrap());
+                        ui.colored_label(cx.palette.limit(give.limit), "■");
+                        ui.add(egui::Label::new(lang.give(give)).wrap());
                     });
-                    hovered = hovered.or(line.response.contains_pointer().then_some(limit.id));
+                    hovered = hovered.or(line.response.contains_pointer().then_some(give.limit));
                 }
                 warn(ui, Severity::Caution);
             }
         }
+        self.pinned.iter().for_each(|pinned| comparison::table(ui, cx, pinned, self.shown));
         if let Some(regime) = plan.regime().or(self.trial) {
             widgets::section(
                 ui,
@@ -69,10 +82,28 @@ impl Results<'_> {
                 }
             });
         }
+        let savings = plan.savings(self.drawn.operation);
+        if !savings.is_empty() {
+            widgets::section(ui, lang.t("plan-savings"));
+            savings
+                .iter()
+                .for_each(|(limit, saved)| widgets::small_print(ui, lang.saving(*limit, *saved, plan.measure())));
+        }
         ui.add_space(theme::SECTION_GAP);
         warn(ui, Severity::Note);
         widgets::small_print(ui, if plan.optimum.is_some() { lang.t("plan-click-hint") } else { "" });
         hovered
+    }
+
+    fn pin_button(&mut self, ui: &mut Ui, cx: &Cx) {
+        let is_pinned = self.pinned.is_some();
+        let button =
+            egui::Button::new(cx.lang.t(if is_pinned { "plan-unpin" } else { "plan-pin" })).selected(is_pinned);
+        if (is_pinned || self.drawn.plan.setting.is_some())
+            && ui.add(button).on_hover_text(cx.lang.t("plan-pin-hint")).clicked()
+        {
+            *self.pinned = self.pinned.take().xor(Some(self.shown.clone()));
+        }
     }
 
     fn explains(&mut self, ui: &mut Ui, cx: &Cx, size: egui::Vec2, name: &str, topic: Topic) -> Response {
@@ -91,7 +122,7 @@ impl Results<'_> {
     fn tiles(&mut self, ui: &mut Ui, cx: &Cx, regime: Regime) {
         let (lang, palette) = (cx.lang, cx.palette);
         let size = vec2((ui.available_width() - ui.spacing().item_spacing.x) / 2.0, 50.0);
-        for pair in Plan::REGIME.chunks(2) {
+        for pair in Plan::headline(self.drawn.operation).chunks(2) {
             ui.horizontal(|ui| {
                 for &quantity in pair {
                     let (name, value) =
@@ -102,7 +133,8 @@ impl Results<'_> {
                         self.explains(ui, cx, size, &spoken, Topic::Value(quantity)).rect.shrink2(vec2(7.0, 5.0));
                     let (painter, small) = (ui.painter_at(tile.expand(6.0)), FontId::proportional(theme::SMALL));
                     painter.text(tile.left_top(), Align2::LEFT_TOP, name, small.clone(), palette.weak);
-                    let (number, unit) = (lang.number(value), lang.unit(quantity.unit()));
+                    let (unit, factor) = lang.shown(quantity.unit());
+                    let (number, unit) = (lang.number(value * factor), lang.unit(unit));
                     let unit_width = painter.layout_no_wrap(unit.to_owned(), small.clone(), palette.weak).size().x;
                     let fitting = ((tile.width() - unit_width) / (0.61 * number.chars().count() as f32)).min(20.0);
                     let written = painter.text(
@@ -159,6 +191,6 @@ impl Results<'_> {
             let corners = [(0.0, -6.0), (5.0, 0.0), (0.0, 6.0), (-5.0, 0.0)].map(|(x, y)| at + vec2(x, y));
             painter.add(Shape::convex_polygon(corners.to_vec(), colour, Stroke::new(1.0, palette.paper)));
         }
-        response.on_hover_ui(|ui| _ = ui.label(format!("{name}: {}", lang.bound(limit))))
+        response.on_hover_ui(|ui| _ = ui.label(format!("{name}: {}", lang.bound_at(limit, Some(regime)))))
     }
 }

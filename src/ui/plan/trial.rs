@@ -32,8 +32,13 @@ impl Trial {
             for (ui, value, quantity, like) in fields {
                 let (name, check) = (lang.of("trial", quantity.id()), |value| check_range(value, like.range()));
                 ui.set_max_width(ui.available_width().min(if quantity == Quantity::Feed { 224.0 } else { 250.0 }));
-                let field =
-                    NumberField::new(Id::unique(("trial", quantity)), name, quantity.unit(), Some(*value), &check);
+                let field = NumberField::new(
+                    Id::unique(("trial", quantity)),
+                    name,
+                    like.unit_in(drawn.operation),
+                    Some(*value),
+                    &check,
+                );
                 *value = field.show(ui, cx).flatten().unwrap_or(*value);
             }
         });

@@ -81,6 +81,8 @@ impl Command {
             Self::Prefer(Preference::Theme(ThemePreference::System)) => "theme-system",
             Self::Prefer(Preference::Theme(ThemePreference::Light)) => "theme-light",
             Self::Prefer(Preference::Theme(ThemePreference::Dark)) => "theme-dark",
+            Self::Prefer(Preference::Inches(false)) => "units-metric",
+            Self::Prefer(Preference::Inches(true)) => "units-inch",
             Self::Prefer(Preference::Larger) => "command-larger",
             Self::Prefer(Preference::Smaller) => "command-smaller",
             Self::Prefer(Preference::ActualSize) => "command-actual-size",

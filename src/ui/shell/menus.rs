@@ -77,8 +77,10 @@ impl Menus<'_> {
         let themes = [ThemePreference::System, ThemePreference::Light, ThemePreference::Dark];
         items.choice(ui, themes.map(Preference::Theme), Preference::Theme(self.settings.theme));
         ui.separator();
-        let languages = [None, Some(Lang::En), Some(Lang::Ru)];
+        let languages = [None, Some(Lang::EN), Some(Lang::RU)];
         items.choice(ui, languages.map(Preference::Language), Preference::Language(self.settings.language));
+        ui.separator();
+        items.choice(ui, [false, true].map(Preference::Inches), Preference::Inches(self.settings.inches));
         ui.separator();
         items.plain(ui, [Preference::Larger, Preference::Smaller, Preference::ActualSize].map(Command::Prefer));
     }
@@ -104,7 +106,7 @@ impl Items {
         }
     }
 
-    fn choice(&mut self, ui: &mut Ui, options: [Preference; 3], current: Preference) {
+    fn choice(&mut self, ui: &mut Ui, options: impl IntoIterator<Item = Preference>, current: Preference) {
         for option in options {
             if ui.radio(option == current, Command::Prefer(option).name(self.lang)).clicked() {
                 self.chosen = Some(Command::Prefer(option));

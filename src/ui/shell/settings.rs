@@ -19,10 +19,11 @@ pub enum Workspace {
     Models,
     Experiments,
     Thermocouple,
+    Library,
 }
 
 impl Workspace {
-    pub const ALL: [Self; 4] = [Self::Plan, Self::Models, Self::Experiments, Self::Thermocouple];
+    pub const ALL: [Self; 5] = [Self::Plan, Self::Models, Self::Experiments, Self::Thermocouple, Self::Library];
 
     pub fn name(self, lang: Lang) -> &'static str {
         lang.t(match self {
@@ -30,6 +31,7 @@ impl Workspace {
             Self::Models => "workspace-models",
             Self::Experiments => "workspace-experiments",
             Self::Thermocouple => "workspace-thermocouple",
+            Self::Library => "workspace-library",
         })
     }
 }
@@ -39,6 +41,7 @@ pub enum Preference {
     Workspace(Workspace),
     Language(Option<Lang>),
     Theme(ThemePreference),
+    Inches(bool),
     Larger,
     Smaller,
     ActualSize,
@@ -51,6 +54,8 @@ pub struct Settings {
     pub language: Option<Lang>,
     pub theme: ThemePreference,
     pub scale: f32,
+    /// In Plan and Library.
+    pub inches: bool,
     pub workspace: Workspace,
     /// The latest first.
     pub recent: Vec<PathBuf>,
@@ -65,6 +70,7 @@ impl Default for Settings {
             language: None,
             theme: ThemePreference::System,
             scale: 1.0,
+            inches: false,
             workspace: Workspace::Plan,
             recent: Vec::new(),
             instrument: daq::Settings::default(),
@@ -84,6 +90,7 @@ impl Settings {
             Preference::Workspace(workspace) => self.workspace = workspace,
             Preference::Language(language) => self.language = language,
             Preference::Theme(theme) => self.theme = theme,
+            Preference::Inches(inches) => self.inches = inches,
             Preference::Larger => self.scale = SCALES.into_iter().find(|step| *step > scale).unwrap_or(scale),
             Preference::Smaller => self.scale = SCALES.into_iter().rfind(|step| *step < scale).unwrap_or(scale),
             Preference::ActualSize => self.scale = 1.0,

@@ -14,7 +14,7 @@ fn in_experiments(lang: Lang) -> User {
 }
 
 fn with_pasted_runs() -> User {
-    let mut user = in_experiments(Lang::En);
+    let mut user = in_experiments(Lang::EN);
     user.sends(Event::Paste(RUNS.replace(';', "\t")));
     user.clicks("Import");
     user
@@ -54,7 +54,7 @@ fn a_dropped_table_becomes_a_model_that_is_saved_with_the_project() {
 
 #[test]
 fn the_preview_lets_a_wrong_reading_be_corrected() {
-    let mut user = in_experiments(Lang::En);
+    let mut user = in_experiments(Lang::EN);
     user.sends(Event::Paste("x\tPz\n1\t1,250\n2\t950\n3\t700\n".into()));
     user.sees("“1,250” is ambiguous");
     user.clicks("Decimal mark");
@@ -169,7 +169,7 @@ fn a_cell_that_is_still_being_typed_is_saved_and_guarded() {
     );
     types_in_grid(&mut user, "5");
     user.presses(Modifiers::COMMAND, Key::N);
-    user.sees(Lang::En.t("dialog-unsaved"));
+    user.sees(Lang::EN.t("dialog-unsaved"));
 }
 
 #[test]
@@ -199,7 +199,7 @@ fn switching_a_term_or_typing_a_formula_refits() {
 #[test]
 fn a_design_becomes_a_run_sheet_that_is_exported() {
     let folder = tempfile::tempdir().unwrap();
-    let mut user = in_experiments(Lang::En);
+    let mut user = in_experiments(Lang::EN);
     user.clicks("Design the runs");
     user.sees("Runs: 20. α = 1.6818.");
     user.enters("Factor 2, from", "0.02");

@@ -4,6 +4,7 @@ mod experiments;
 mod models;
 mod plan;
 mod projects;
+mod shop;
 mod thermocouple;
 
 use std::path::Path;
@@ -31,7 +32,7 @@ impl User {
     }
 
     pub fn new() -> Self {
-        Self::speaking(Lang::En)
+        Self::speaking(Lang::EN)
     }
 
     /// Runs frames until the window rests, and any work on another thread has ended.

@@ -12,28 +12,28 @@ fn in_models(lang: Lang) -> User {
 
 #[test]
 fn russian_fits_the_smallest_window() {
-    let mut user = User::speaking(Lang::Ru);
+    let mut user = User::speaking(Lang::RU);
     user.window.set_size(vec2(960.0, 560.0));
     user.settles();
     let left_of = |user: &User, names: &[&str], neighbour: &str| {
         let edge = user.place_of(neighbour).left();
         names.iter().for_each(|name| assert!(user.place_of(name).right() <= edge, "{name} runs into {neighbour}"));
     };
-    let name = |key| Lang::Ru.t(key);
+    let name = |key| Lang::RU.t(key);
     user.sees("Область\n");
     user.presses(Modifiers::COMMAND, Key::Num2);
     left_of(&user, &["models-tab-card", "surface-reset", "surface-name"].map(name), name("models-power-law"));
 
     user.clicks(name("menu-file"));
     user.clicks(name("menu-examples"));
-    user.clicks(Lang::Ru.of("example", "tialn-study"));
+    user.clicks(Lang::RU.of("example", "tialn-study"));
     user.clicks(name("experiments-tab-surface"));
     left_of(&user, &["experiments-tab-surface", "surface-reset", "surface-name"].map(name), name("save-model"));
 }
 
 #[test]
 fn outputs_follow_the_inputs_and_say_when_they_are_untested_or_impossible() {
-    let mut user = in_models(Lang::En);
+    let mut user = in_models(Lang::EN);
     user.sees("Temperature Θ: 777.9 °C");
     let slider = user.place_of("Slider: cutting speed");
     user.drags(slider.center(), slider.right_center() - vec2(1.0, 0.0));
@@ -49,7 +49,7 @@ fn outputs_follow_the_inputs_and_say_when_they_are_untested_or_impossible() {
 
 #[test]
 fn the_list_is_searched_and_filtered() {
-    let mut user = in_models(Lang::En);
+    let mut user = in_models(Lang::EN);
     user.types("Search", "40х фрез");
     user.sees("Finish milling (Ingemansson), Steel 40Kh");
     user.does_not_see("Finish turning");
@@ -62,7 +62,7 @@ fn the_list_is_searched_and_filtered() {
 
 #[test]
 fn any_input_is_solved_for_a_target() {
-    let mut user = in_models(Lang::En);
+    let mut user = in_models(Lang::EN);
     user.clicks("Finish turning (Ingemansson), Steel 40Kh");
     user.enters("Target value", "1,6");
     user.clicks("s = 0.2065 mm/rev");
@@ -81,7 +81,7 @@ fn any_input_is_solved_for_a_target() {
 
 #[test]
 fn a_card_sets_the_formula_as_mathematics() {
-    let mut user = in_models(Lang::En);
+    let mut user = in_models(Lang::EN);
     user.clicks("Rough turning (Ingemansson), Steel 40Kh");
     user.clicks("Formulas and source");
     user.sees("Ra = 130.7 · s 1.18 · v − 0.09 · λ 0.02 · HV − 0.36");
@@ -91,7 +91,7 @@ fn a_card_sets_the_formula_as_mathematics() {
 
 #[test]
 fn models_are_added_to_a_comparison() {
-    let mut user = in_models(Lang::En);
+    let mut user = in_models(Lang::EN);
     user.clicks("Compare");
     user.clicks("Models of roughness");
     user.types("Search", "π 316");
@@ -105,7 +105,7 @@ fn models_are_added_to_a_comparison() {
 
 #[test]
 fn the_cutting_zone_is_live() {
-    let mut user = in_models(Lang::En);
+    let mut user = in_models(Lang::EN);
     user.clicks("Ready figures");
     user.clicks("Fig. 1. Sources and fluxes");
     user.sees("q₂ = −9.424 MW/m² cools the tool");
@@ -137,7 +137,7 @@ fn every_figure_opens_in_both_languages() {
 
 #[test]
 fn every_family_of_models_shows_in_every_view() {
-    let (lang, models) = (Lang::Ru, &builtin::catalog().models);
+    let (lang, models) = (Lang::RU, &builtin::catalog().models);
     let mut user = in_models(lang);
     for family in models.chunk_by(|one, other| one.name == other.name) {
         user.clicks(&lang.model(&family[0]));

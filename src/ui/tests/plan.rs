@@ -88,7 +88,7 @@ fn operations_are_independent() {
     user.enters("Allowed Ra", "1.6");
     user.sees("roughness");
     user.clicks("Move the operation up");
-    assert_eq!((user.operation(0).max_ra, user.operation(1).max_ra), (Some(1.6), None));
+    assert_eq!((user.operation(0).details.max_ra, user.operation(1).details.max_ra), (Some(1.6), None));
     user.clicks("2. Rough turning");
     user.sees("Cutting speed: 56.87 m/min");
     user.clicks("Delete the operation");
@@ -144,14 +144,14 @@ fn every_number_explains_itself_in_both_languages() {
     for lang in Lang::ALL {
         let mut user = User::speaking(lang);
         let plan = Plan::solve(user.operation(0));
-        for quantity in Plan::REGIME.into_iter().chain(Plan::READINGS) {
+        for quantity in Plan::headline(user.operation(0)).into_iter().chain(Plan::READINGS) {
             let amount = lang
                 .amount(plan.value(quantity, plan.regime().unwrap()).unwrap(), quantity.unit())
                 .replace('\u{a0}', " ");
             user.clicks(&format!("{}: {amount}", lang.quantity(quantity)));
             user.sees(&format!("{} = {amount}", quantity.symbol().replace('_', "")));
         }
-        for limit in LimitId::ALL.into_iter().filter(|limit| plan.limit(*limit).is_some()) {
+        for limit in LimitId::ALL.iter().copied().filter(|limit| plan.limit(*limit).is_some()) {
             user.clicks(&format!("{}: ", lang.limit(limit)));
             user.sees(lang.of("about", limit.key()));
         }

@@ -221,10 +221,10 @@ fn a_cuts_temperature_goes_into_a_run_and_a_trial_pass_gives_forces() {
 
 #[test]
 fn a_missing_port_is_explained_in_russian() {
-    let mut user = User::speaking(Lang::Ru);
+    let mut user = User::speaking(Lang::RU);
     user.clicks("Термопара");
     user.clicks("Далее");
     user.types("Порт", "/no/such/port");
-    user.clicks(Lang::Ru.t("daq-connect"));
-    user.waits_for(&Lang::Ru.trouble(&crate::daq::Trouble::NoPort, "/no/such/port"));
+    user.clicks(Lang::RU.t("daq-connect"));
+    user.waits_for(&Lang::RU.trouble(&crate::daq::Trouble::NoPort, "/no/such/port"));
 }

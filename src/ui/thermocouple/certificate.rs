@@ -23,7 +23,7 @@ const EXPORTS: [(&str, &str, &[&str], Write); 2] = [
         files::write_atomically(path, report::certificate(calibration, lang).html().as_bytes())
     }),
     ("saved-table", "calibration.xlsx", &["xlsx", "csv"], |calibration, path, lang| {
-        report::conversion_table(calibration, lang).export(path, lang == Lang::Ru)
+        report::conversion_table(calibration, lang).export(path, lang == Lang::RU)
     }),
 ];
 

@@ -18,7 +18,7 @@ impl ConnectPage {
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Cx, instrument: &mut Instrument, now: &Snapshot) {
         let height = (ui.available_height() - 380.0).clamp(100.0, 320.0);
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            fields::two_forms(ui, |ui, side| {
+            widgets::two_forms(ui, |ui, side| {
                 if side == 1 {
                     return line::settings(ui, cx, &mut instrument.settings);
                 }

@@ -7,8 +7,6 @@ use crate::ui::widgets::{self, ChartView, NumberField};
 use crate::ui::{Cx, theme};
 use crate::units::{InputFault, Span, check_range};
 
-const WIDEST_FORM: f32 = 440.0;
-
 pub fn today() -> String {
     jiff::ZonedDateTime::now().strftime("%Y-%m-%d").to_string()
 }
@@ -18,25 +16,6 @@ pub fn title(ui: &mut Ui, name: &str, advice: &str) {
     ui.heading(name);
     ui.add(Label::new(advice).wrap());
     ui.separator();
-}
-
-/// Two forms side by side, or one under the other where there is no room. `form` gets 0 and then 1.
-pub fn two_forms(ui: &mut Ui, mut form: impl FnMut(&mut Ui, usize)) {
-    const GAP: f32 = 18.0;
-    let (room, half) = (ui.available_width(), (ui.available_width() - GAP) / 2.0 - 4.0);
-    if half < 330.0 {
-        return (0..2).for_each(|side| widgets::column(ui, room.min(WIDEST_FORM), |ui| form(ui, side)));
-    }
-    let spacing = ui.spacing().item_spacing;
-    ui.horizontal_top(|ui| {
-        ui.spacing_mut().item_spacing.x = GAP;
-        for side in 0..2 {
-            widgets::column(ui, half.min(WIDEST_FORM), |ui| {
-                ui.spacing_mut().item_spacing = spacing;
-                form(ui, side);
-            });
-        }
-    });
 }
 
 fn row(ui: &mut Ui, name: &str, control: impl FnOnce(&mut Ui) -> egui::Response) {

@@ -64,7 +64,7 @@ impl FitPage {
         }
         let Ok(fitting @ Fitting { curve, outliers, .. }) = self.fitting(run) else { return };
         ui.label(RichText::new(lang.polynomial(curve)).font(theme::bold(theme::BODY + 1.0)));
-        fields::two_forms(ui, |ui, side| readings(ui, cx, fitting, side));
+        widgets::two_forms(ui, |ui, side| readings(ui, cx, fitting, side));
         if !outliers.is_empty() {
             let numbers: Vec<String> = outliers.iter().take(12).map(|index| (index + 1).to_string()).collect();
             widgets::notice(ui, cx, Severity::Caution, &tr!(lang, "curve-outliers", numbers = numbers.join(", ")));

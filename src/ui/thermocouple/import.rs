@@ -78,7 +78,7 @@ fn choose(
     let (table, count) = (&import.table, import.table.columns.len());
     let before = chosen.filter(|columns| columns.iter().all(|column| *column < count)).unwrap_or_else(|| guess(table));
     let mut columns = before;
-    fields::two_forms(ui, |ui, side| {
+    widgets::two_forms(ui, |ui, side| {
         let name = cx.lang.t(["thermo-temperature", "thermo-emf"][side]);
         fields::choice(ui, name, &mut columns[side], 0..count, |column| table.title(column).to_string());
     });

@@ -40,7 +40,7 @@ impl MeasurePage {
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             let top = ui.cursor().top();
             let height = bottom - ui.clip_rect().top().max(top);
-            fields::two_forms(ui, |ui, side| {
+            widgets::two_forms(ui, |ui, side| {
                 if side == 1 {
                     return self.result(ui, cx, project, calibration);
                 }

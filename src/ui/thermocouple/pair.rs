@@ -12,7 +12,7 @@ use crate::ui::{Cx, widgets};
 pub fn show(ui: &mut Ui, cx: &mut Cx, station: &Station, run: &Run) {
     let (mut setup, height) = (run.setup.clone(), (ui.available_height() - 340.0).clamp(190.0, 300.0));
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-        fields::two_forms(ui, |ui, side| {
+        widgets::two_forms(ui, |ui, side| {
             if side == 0 { parts(ui, cx, &mut setup) } else { allowances(ui, cx, &mut setup.allowances) }
         });
         if run.points.iter().any(|point| point.cold.is_some()) {

@@ -65,7 +65,7 @@ fn controls(ui: &mut Ui, cx: &Cx, instrument: &Instrument, now: &Snapshot) {
 }
 
 fn bounds(ui: &mut Ui, cx: &mut Cx, rules: &mut Rules) {
-    fields::two_forms(ui, |ui, side| {
+    widgets::two_forms(ui, |ui, side| {
         if side == 0 {
             fields::number(ui, cx, "record-window", "s", &mut rules.window, [1.0, 3600.0]);
             fields::number(ui, cx, "record-spacing", "°C", &mut rules.spacing, [1.0, 500.0]);

@@ -48,7 +48,7 @@ impl TrialPage {
         let height = ui.available_height();
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             let top = ui.cursor().top();
-            fields::two_forms(ui, |ui, side| {
+            widgets::two_forms(ui, |ui, side| {
                 if side == 1 {
                     return self.forces(ui, cx, &project.trial_passes);
                 }

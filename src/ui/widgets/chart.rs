@@ -99,7 +99,9 @@ impl ChartView {
             for region in chart.regions.iter().filter(|region| region.corners.len() > 2) {
                 let corners: Vec<_> = region.corners.iter().map(|corner| chart.straighten(*corner)).collect();
                 plot.polygon(
-                    Polygon::new("", corners).fill_color(region.colour).stroke(Stroke::new(0.0, region.colour)),
+                    Polygon::new("", corners)
+                        .fill_color(region.colour)
+                        .stroke(Stroke::new(if region.colour.is_opaque() { 1.0 } else { 0.0 }, region.colour)),
                 );
             }
             for (curve, pieces) in chart.curves.iter().zip(&pieces) {

@@ -100,6 +100,7 @@ impl Reading<'_> {
 
 /// One line of a list to choose from, as wide as the list.
 pub fn list_row(ui: &mut Ui, selected: bool, name: &str) -> Response {
+    let name = if name.trim().is_empty() { "—" } else { name };
     ui.add(Button::selectable(selected, name).right_text("").truncate().min_size(vec2(ui.available_width(), 0.0)))
 }
 
@@ -179,4 +180,24 @@ pub fn buttons_if<const N: usize>(ui: &mut Ui, names: [&str; N], ready: bool) ->
             clicked.min()
         });
     row.inner
+}
+
+/// Two forms side by side, or one under the other where there is no room. `form` gets 0 and then 1.
+pub fn two_forms(ui: &mut Ui, mut form: impl FnMut(&mut Ui, usize)) {
+    const WIDEST_FORM: f32 = 440.0;
+    const GAP: f32 = 18.0;
+    let (room, half) = (ui.available_width(), (ui.available_width() - GAP) / 2.0 - 4.0);
+    if half < 330.0 {
+        return (0..2).for_each(|side| column(ui, room.min(WIDEST_FORM), |ui| form(ui, side)));
+    }
+    let spacing = ui.spacing().item_spacing;
+    ui.horizontal_top(|ui| {
+        ui.spacing_mut().item_spacing.x = GAP;
+        for side in 0..2 {
+            column(ui, half.min(WIDEST_FORM), |ui| {
+                ui.spacing_mut().item_spacing = spacing;
+                form(ui, side);
+            });
+        }
+    });
 }

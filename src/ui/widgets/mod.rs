@@ -19,7 +19,7 @@ pub use grid::{GridEdit, GridView, RowState, Sheet};
 pub use job::Job;
 pub use layout::{
     Reading, buttons, buttons_if, clickable, column, dialog, figure_frame, heading, labelled, list_row, notice,
-    row_label, section, small_print, text_row,
+    row_label, section, small_print, text_row, two_forms,
 };
 pub use model::{ModelSurface, explanation, intervals, provenance, variable_list};
 pub use number_field::{Drafts, NumberField, range_fields};

@@ -44,6 +44,8 @@ pub struct NumberField<'a> {
     pub check: &'a dyn Fn(f64) -> Result<(), InputFault>,
     /// Whether it may be left empty.
     pub optional: bool,
+    /// What an empty field stands for.
+    pub usual: Option<f64>,
     pub hint: &'a str,
     /// A short word under the name, such as "assumed".
     pub flag: Option<&'a str>,
@@ -69,6 +71,7 @@ impl<'a> NumberField<'a> {
             value,
             check,
             optional: false,
+            usual: None,
             hint: "",
             flag: None,
             slider: None,
@@ -89,7 +92,7 @@ impl<'a> NumberField<'a> {
         }
         if let Some(typed) = &mut draft {
             let escaped = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Escape));
-            let read = self.read(&typed.text);
+            let read = self.read(&typed.text, cx.lang);
             // The value was changed from elsewhere, say by choosing another tool, so the refused text is stale.
             let stale = read.is_err() && !field.changed() && self.value != typed.before;
             typed.error =
@@ -123,18 +126,21 @@ impl<'a> NumberField<'a> {
     }
 
     fn written(&self, value: Option<f64>, lang: Lang) -> String {
-        let write = |value: f64| match number::round(value, 10) {
+        let write = |value: f64| match number::round(lang.converted(value, self.unit), 10) {
             tiny if tiny != 0.0 && tiny.abs() < 1e-4 => format!("{tiny:e}"),
             other => other.to_string(),
         };
         lang.decimal(value.map(write).unwrap_or_default())
     }
 
-    fn read(&self, text: &str) -> Result<Option<f64>, InputFault> {
+    fn read(&self, text: &str, lang: Lang) -> Result<Option<f64>, InputFault> {
         if self.optional && text.trim().is_empty() {
             return Ok(None);
         }
         let value = number::parse(text).ok_or(InputFault::NotANumber)?;
+        let value = Some(lang.shown(self.unit).1)
+            .filter(|factor| *factor != 1.0)
+            .map_or(value, |factor| number::round(value / factor, 12));
         (self.check)(value).map(|()| Some(value))
     }
 
@@ -178,10 +184,12 @@ impl<'a> NumberField<'a> {
                 .align(egui::Align2::RIGHT_CENTER)
                 .char_limit(40);
             if self.optional {
-                edit = edit.hint_text(cx.lang.t("input-none"));
+                edit = edit.hint_text(self.usual.map_or(cx.lang.t("input-none").to_owned(), |it| {
+                    self.written(Some(number::round(it, 3)), cx.lang)
+                }));
             }
             let field = ui.add(edit).accessible_name(self.name);
-            ui.add(Label::new(RichText::new(cx.lang.unit(self.unit)).small().weak()).truncate());
+            ui.add(Label::new(RichText::new(cx.lang.unit(cx.lang.shown(self.unit).0)).small().weak()).truncate());
             field
         });
         if !self.hint.is_empty() {

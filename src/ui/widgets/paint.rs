@@ -79,8 +79,10 @@ fn write(painter: &Painter, text: Text, shapes: &mut Vec<Shape>) {
 
 /// A formula, then the same with its values put in, then its result.
 pub fn equation(ui: &mut Ui, cx: &Cx, equation: &Equation) {
-    let typeset = lay_out(ui, cx, |canvas| math::worked(canvas, equation, ui.available_width()));
-    let spoken = format!("{} = {}", plain(&equation.symbol), cx.lang.amount(equation.result, &equation.unit));
+    // A formula's constants hold in its own units only.
+    let lang = cx.lang.with_inches(false);
+    let typeset = lay_out(ui, cx, |canvas| math::worked(Canvas { lang, ..canvas }, equation, ui.available_width()));
+    let spoken = format!("{} = {}", plain(&equation.symbol), lang.amount(equation.result, &equation.unit));
     show_typeset(ui, typeset, &spoken);
     if equation.formula.is_none() {
         super::small_print(ui, cx.lang.t("models-from-table"));

@@ -51,7 +51,7 @@ impl Choice {
             (&self.column.unit, |text: &str| text.to_lowercase().replace([' ', '.'], "").replace(['μ', 'u'], "µ"));
         let chosen = self.quantity.and_then(|quantity| quantity.units().nth(self.unit)).map(|(unit, _)| unit);
         let is_it = |unit: &str| {
-            [unit, lang.unit(unit), Lang::Ru.unit(unit)].into_iter().any(|it| squeezed(it) == squeezed(written))
+            [unit, lang.unit(unit), Lang::RU.unit(unit)].into_iter().any(|it| squeezed(it) == squeezed(written))
         };
         !written.is_empty()
             && chosen.is_some_and(|unit| !is_it(unit))

@@ -72,7 +72,7 @@ impl GridView {
                     return self.begin(ui, table, Some(self.cursor[0]), None);
                 }
                 Event::Copy | Event::Cut => {
-                    ui.ctx().copy_text(table.copied(rows.clone(), columns.clone(), cx.lang == Lang::Ru));
+                    ui.ctx().copy_text(table.copied(rows.clone(), columns.clone(), cx.lang == Lang::RU));
                     edits.extend((event == Event::Cut).then_some(GridEdit::Clear(rows, columns)));
                 }
                 Event::Paste(text) => {

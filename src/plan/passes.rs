@@ -1,0 +1,109 @@
+//! Splitting an allowance into passes.
+
+use super::{Field, Kind, Objective, Operation, Plan};
+
+pub const MOST_PASSES: usize = 50;
+
+/// After so many splits in a row that gain nothing, more passes will not either.
+const PATIENCE: usize = 2;
+
+#[derive(Clone)]
+pub struct Pass {
+    pub operation: Operation,
+    pub plan: Plan,
+}
+
+/// An operation as it is cut.
+#[derive(Clone)]
+pub struct Sequence {
+    /// Never empty. If one cannot be cut, it is the last.
+    pub passes: Vec<Pass>,
+}
+
+impl Sequence {
+    /// Equal roughing passes, as many as give the best objective, and a finishing pass if the drawing asks for one.
+    pub fn solve(operation: &Operation) -> Self {
+        let Some(allowance) = operation.details.allowance else {
+            return Self { passes: vec![pass(operation.clone())] };
+        };
+        let finish = if operation.needs_finishing() { operation.value(Field::FinishDepth).min(allowance) } else { 0.0 };
+        let rough = allowance - finish;
+        let fewest = ((rough / operation.depth - 1e-9).ceil() as usize).min(MOST_PASSES);
+        let (mut best, mut misses) = (Self::roughing(operation, rough, fewest), 0);
+        let mut count = fewest;
+        while (1..MOST_PASSES).contains(&count) && misses < PATIENCE {
+            count += 1;
+            let next = Self::roughing(operation, rough, count);
+            match (best.measure(), next.measure()) {
+                (Some(known), tried) if tried.is_none_or(|tried| tried >= known) => misses += 1,
+                (None, None) if count >= 4 * fewest + 4 => break,
+                (None, None) => {}
+                _ => (best, misses) = (next, 0),
+            }
+        }
+        if finish > 0.0 && best.measure().is_some() {
+            best.passes.push(pass(Operation { finishing: true, ..operation.after(rough, finish) }));
+        }
+        if best.passes.is_empty() { Self { passes: vec![pass(operation.after(0.0, allowance))] } } else { best }
+    }
+
+    fn roughing(operation: &Operation, allowance: f64, count: usize) -> Self {
+        let (mut sequence, depth) = (Self { passes: Vec::new() }, allowance / count as f64);
+        for done in 0..count {
+            let mut rough = Operation { finishing: false, ..operation.after(depth * done as f64, depth) };
+            (rough.details.max_ra, rough.details.max_sm, rough.details.tolerance) = (None, None, None);
+            sequence.passes.push(pass(rough));
+            if sequence.passes[done].plan.setting.is_none() {
+                break;
+            }
+        }
+        sequence
+    }
+
+    fn measure(&self) -> Option<f64> {
+        let cutting: Option<f64> =
+            self.passes.iter().map(|Pass { plan, .. }| plan.value(plan.measure(), plan.setting?)).sum();
+        let by_cost = self.passes.first().is_some_and(|pass| pass.plan.objective == Objective::Cost);
+        Some(cutting? + self.returns()[usize::from(by_cost)])
+    }
+
+    /// The time and the cost of going back between passes. Without it, many thin passes would seem the best.
+    fn returns(&self) -> [f64; 2] {
+        self.passes.iter().skip(1).fold([0.0; 2], |[time, cost], Pass { operation, .. }| {
+            let back = operation.value(Field::ReturnTime);
+            [time + back, cost + back * operation.value(Field::Rate)]
+        })
+    }
+
+    /// For one part. `None` if a pass cannot be cut.
+    pub fn time_and_cost(&self) -> Option<[f64; 2]> {
+        let mut each =
+            self.passes.iter().map(|Pass { plan, .. }| plan.setting.map(|setting| plan.time_and_cost(setting)));
+        each.try_fold(self.returns(), |sum, next| Some([sum[0] + next?[0], sum[1] + next?[1]]))
+    }
+
+    /// The pass that stands for the whole: one that cannot be cut, or else the first.
+    pub fn foremost(&self) -> usize {
+        self.passes.iter().position(|pass| pass.plan.setting.is_none()).unwrap_or(0)
+    }
+}
+
+fn pass(operation: Operation) -> Pass {
+    Pass { plan: Plan::solve(&operation), operation }
+}
+
+impl Operation {
+    pub fn needs_finishing(&self) -> bool {
+        self.finishing || self.details.max_ra.or(self.details.max_sm).or(self.details.tolerance).is_some()
+    }
+
+    /// One pass of this depth, after so much has been taken off.
+    fn after(&self, removed: f64, depth: f64) -> Self {
+        let growth = match self.kind {
+            Kind::Turning => -2.0 * removed,
+            Kind::Boring => 2.0 * removed,
+            _ => 0.0,
+        };
+        Self { diameter: self.diameter + growth, depth, ..self.clone() }
+    }
+}

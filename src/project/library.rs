@@ -1,0 +1,204 @@
+//! The user's own materials, tools, machines and models. Every change is written at once.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::entry::Entry;
+use super::{Fault, OpenError, format};
+use crate::catalog::{Catalog, Machine, Material, Tool};
+use crate::files::{self, FileFault, WriteError};
+use crate::model::Model;
+
+pub use format::{read_model, write_model};
+
+const LARGEST_MEGABYTES: u64 = 50;
+const UNDO_STEPS: usize = 200;
+
+#[derive(Debug)]
+pub enum LibraryError {
+    /// Until it can be read, the file is not written over.
+    Unreadable(OpenError),
+    Unwritten(WriteError),
+}
+
+#[derive(Default)]
+pub struct Library {
+    pub own: Arc<Catalog>,
+    pub error: Option<LibraryError>,
+    path: Option<PathBuf>,
+    /// What the file held when it was last read or written.
+    stored: Catalog,
+    /// Earlier states, each with the spell of typing that ended it.
+    undo: Vec<(Arc<Catalog>, Option<u64>)>,
+}
+
+pub fn read(path: &Path) -> Result<Catalog, OpenError> {
+    let read = || format::read_library(&files::read(path, LARGEST_MEGABYTES).map_err(|it| (Fault::File(it), None))?);
+    read().map_err(|(fault, place)| OpenError { path: path.to_owned(), place, fault: Box::new(fault) })
+}
+
+pub fn write(library: &Catalog, path: &Path) -> Result<(), WriteError> {
+    let text = format::write_library(library)
+        .map_err(|error| WriteError { path: path.to_owned(), fault: FileFault::Other(error.to_string()) })?;
+    files::write_atomically(path, text.as_bytes())
+}
+
+impl Library {
+    pub fn open(path: PathBuf) -> Self {
+        let mut library = Self { path: Some(path), ..Self::default() };
+        library.store();
+        library
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
+
+    /// Edits in a row with the same `gesture` are undone as one.
+    pub fn edit(&mut self, gesture: Option<u64>, change: impl FnOnce(&mut Catalog)) {
+        if gesture.is_none() || self.undo.last().is_none_or(|(_, last)| *last != gesture) {
+            self.undo.push((self.own.clone(), gesture));
+            self.undo.drain(..self.undo.len().saturating_sub(UNDO_STEPS));
+        }
+        change(Arc::make_mut(&mut self.own));
+        self.store();
+    }
+
+    /// Gives the entry as it is kept, under an id of its own.
+    pub fn add<E: Entry>(&mut self, mut entry: E) -> E {
+        entry.about_mut().id = unused_id(E::list(&self.own).iter().map(|known| known.about().id.as_str()));
+        self.edit(None, |library| E::list_mut(library).push(entry.clone()));
+        entry
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.undo.is_empty()
+    }
+
+    pub fn undo(&mut self) {
+        self.undo.pop().into_iter().for_each(|(earlier, _)| self.own = earlier);
+        self.store();
+    }
+
+    /// First takes in what another Cutbench, or a person, has changed in the file.
+    pub fn store(&mut self) {
+        let Some(path) = &self.path else { return };
+        let on_disk = match if path.exists() { read(path) } else { Ok(self.stored.clone()) } {
+            Ok(on_disk) => on_disk,
+            Err(error) => return self.error = Some(LibraryError::Unreadable(error)),
+        };
+        if on_disk != self.stored {
+            merge(Arc::make_mut(&mut self.own), &on_disk, &self.stored);
+            // An earlier state would not have those entries.
+            self.undo.clear();
+        }
+        (self.stored, self.error) = (on_disk, None);
+        if *self.own != self.stored {
+            // If this fails, so does the writing, which gives the reason.
+            path.parent().into_iter().for_each(|folder| _ = std::fs::create_dir_all(folder));
+            match write(&self.own, path) {
+                Ok(()) => self.stored = Catalog::clone(&self.own),
+                Err(error) => self.error = Some(LibraryError::Unwritten(error)),
+            }
+        }
+    }
+}
+
+/// An id that none of `known` is.
+pub fn unused_id<'a>(known: impl Iterator<Item = &'a str>) -> String {
+    let known: std::collections::HashSet<&str> = known.collect();
+    (1..).map(|number| format!("library/{number}")).find(|id| !known.contains(id.as_str())).unwrap_or_default()
+}
+
+/// Takes in what `theirs` has changed since `base`. Where both have changed an entry, both are kept.
+pub fn merge(ours: &mut Catalog, theirs: &Catalog, base: &Catalog) {
+    fn entries<E: Entry>(ours: &mut Catalog, theirs: &Catalog, base: &Catalog) {
+        lists(
+            E::list_mut(ours),
+            [theirs, base].map(|it| &E::list(it)[..]),
+            |it| &it.about().id,
+            |it, id| it.about_mut().id = id,
+        );
+    }
+    entries::<Material>(ours, theirs, base);
+    entries::<Tool>(ours, theirs, base);
+    entries::<Machine>(ours, theirs, base);
+    lists(
+        &mut ours.models,
+        [&theirs.models, &base.models],
+        |it| &it.id,
+        |it: &mut Arc<Model>, id| Arc::make_mut(it).id = id,
+    );
+}
+
+fn lists<T: Clone + PartialEq>(
+    ours: &mut Vec<T>,
+    [theirs, base]: [&[T]; 2],
+    id: fn(&T) -> &str,
+    rename: fn(&mut T, String),
+) {
+    ours.retain(|entry| theirs.contains(entry) || !base.contains(entry));
+    for mut entry in theirs.iter().filter(|entry| !base.contains(entry)).cloned() {
+        if ours.contains(&entry) {
+            continue;
+        }
+        if id(&entry).is_empty() || ours.iter().any(|known| id(known) == id(&entry)) {
+            rename(&mut entry, unused_id(ours.iter().chain(theirs).map(id)));
+        }
+        ours.push(entry);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::project::builtin;
+
+    #[test]
+    fn the_whole_catalog_reads_back_the_same() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        write(builtin::catalog(), file.path()).unwrap();
+        assert!(read(file.path()).unwrap() == *builtin::catalog());
+    }
+
+    /// The sample is frozen: a later release must read these very bytes.
+    #[test]
+    fn a_library_of_format_1_opens_whole() {
+        let library = read("tests/formats/library-1.ron".as_ref()).unwrap();
+        assert_eq!(
+            (library.count(), library.materials[0].kc11, library.materials[0].models.len()),
+            (4, Some(1500.0), 5)
+        );
+        assert_eq!((library.tools[0].teeth, library.machines[0].feed_rate_steps.len()), (Some(5.0), 18));
+    }
+
+    #[test]
+    fn two_programs_at_once_keep_each_others_entries() {
+        let (folder, tools) = (tempfile::tempdir().unwrap(), &builtin::catalog().tools);
+        let [mut one, mut other] = [(); 2].map(|()| Library::open(folder.path().join("library.ron")));
+        one.add(tools[0].clone());
+        other.add(tools[1].clone());
+        one.add(tools[2].clone());
+        other.edit(None, |library| library.tools[0].overhang = 77.0);
+        let kept = read(&folder.path().join("library.ron")).unwrap().tools;
+        assert!(
+            kept.len() == 3 && tools[..3].iter().all(|tool| kept.iter().any(|it| it.about.name == tool.about.name))
+        );
+        assert!(kept.iter().any(|tool| tool.overhang == 77.0));
+    }
+
+    #[test]
+    fn a_damaged_file_is_not_written_over_and_bad_numbers_are_refused() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let sound = std::fs::read_to_string("tests/formats/library-1.ron").unwrap();
+        let damaged = sound.replace("power: 7.5", "power: -7.5");
+        std::fs::write(file.path(), &damaged).unwrap();
+        let mut library = Library::open(file.path().to_owned());
+        library.add(builtin::catalog().tools[0].clone());
+        assert!(matches!(&library.error, Some(LibraryError::Unreadable(error)) if error.place.is_some()));
+        assert_eq!(std::fs::read_to_string(file.path()).unwrap(), damaged);
+        std::fs::write(file.path(), sound).unwrap();
+        library.store();
+        assert!(library.error.is_none() && read(file.path()).unwrap().count() == 5);
+    }
+}

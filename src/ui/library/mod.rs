@@ -1,0 +1,151 @@
+//! The Library workspace: the built-in catalog, and the user's own materials, tools, machines and models.
+
+mod entries;
+mod models;
+mod transfer;
+
+use egui::{Button, CentralPanel, Panel, ScrollArea, TextEdit, Ui};
+
+use super::{Cx, widgets};
+use crate::catalog::{Machine, Material, Tool};
+use crate::plan::Severity;
+use crate::project::Project;
+use crate::project::library::LibraryError;
+use crate::text::tr;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Shelf {
+    #[default]
+    Materials,
+    Tools,
+    Machines,
+    Models,
+}
+
+const SHELVES: [(Shelf, &str); 4] = [
+    (Shelf::Materials, "materials"),
+    (Shelf::Tools, "tools"),
+    (Shelf::Machines, "machines"),
+    (Shelf::Models, "models"),
+];
+
+/// A place in the user's own list, or in the built-in one.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Choice {
+    is_own: bool,
+    place: usize,
+}
+
+#[derive(Default)]
+pub struct LibraryWorkspace {
+    shelf: Shelf,
+    query: String,
+    chosen: Choice,
+    editor: models::Editor,
+    transfer: transfer::Transfer,
+}
+
+impl LibraryWorkspace {
+    pub fn show(&mut self, ui: &mut Ui, project: &Project, cx: &mut Cx) {
+        let (before, widest) = ((self.shelf, self.chosen), (ui.available_width() / 2.5).max(300.0));
+        Panel::left("library-list")
+            .default_size(370.0)
+            .size_range(280.0..=widest)
+            .show(ui, |ui| self.list(ui, cx, project));
+        if before != (self.shelf, self.chosen) {
+            cx.drafts.clear();
+        }
+        CentralPanel::default().frame(widgets::figure_frame(cx)).show(ui, |ui| {
+            trouble(ui, cx);
+            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| match self.shelf {
+                Shelf::Materials => entries::card::<Material>(ui, cx, project, &mut self.chosen),
+                Shelf::Tools => entries::card::<Tool>(ui, cx, project, &mut self.chosen),
+                Shelf::Machines => entries::card::<Machine>(ui, cx, project, &mut self.chosen),
+                Shelf::Models => self.editor.card(ui, cx, project, &mut self.chosen),
+            });
+        });
+    }
+
+    fn list(&mut self, ui: &mut Ui, cx: &mut Cx, project: &Project) {
+        let lang = cx.lang;
+        ui.add_space(4.0);
+        ui.horizontal_wrapped(|ui| {
+            for (shelf, key) in SHELVES {
+                if ui
+                    .selectable_value(&mut self.shelf, shelf, lang.of("library", key))
+                    .accessible_name(lang.of("library-shelf", key))
+                    .changed()
+                {
+                    (self.chosen, self.query) = Default::default();
+                }
+            }
+        });
+        let search = TextEdit::singleline(&mut self.query).hint_text(lang.t("search")).char_limit(100);
+        ui.add(search.desired_width(ui.available_width())).accessible_name(lang.t("search"));
+        Panel::bottom("library-transfer").frame(egui::Frame::NONE).show(ui, |ui| {
+            ui.add_space(6.0);
+            ui.horizontal_wrapped(|ui| {
+                self.transfer.buttons(ui, cx);
+                if ui.add_enabled(cx.library.can_undo(), Button::new(lang.t("library-undo"))).clicked() {
+                    cx.library.undo();
+                    cx.drafts.clear();
+                }
+            });
+            self.transfer.show(ui, cx);
+        });
+        let lists = match self.shelf {
+            Shelf::Materials => entries::found::<Material>(cx, &self.query),
+            Shelf::Tools => entries::found::<Tool>(cx, &self.query),
+            Shelf::Machines => entries::found::<Machine>(cx, &self.query),
+            Shelf::Models => models::found(cx, project, &self.query),
+        };
+        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            for (is_own, list) in [true, false].into_iter().zip(lists) {
+                widgets::section(ui, lang.t(if is_own { "library-own" } else { "library-built-in" }));
+                if list.is_empty() {
+                    widgets::small_print(
+                        ui,
+                        lang.t(if self.query.is_empty() { "library-empty" } else { "search-nothing" }),
+                    );
+                }
+                for (place, name) in list {
+                    if widgets::list_row(ui, self.chosen == Choice { is_own, place }, &name).clicked() {
+                        self.chosen = Choice { is_own, place };
+                    }
+                }
+            }
+        });
+    }
+}
+
+fn trouble(ui: &mut Ui, cx: &mut Cx) {
+    let message = match &cx.library.error {
+        Some(LibraryError::Unreadable(error)) => tr!(cx.lang, "library-unreadable", reason = cx.lang.open_error(error)),
+        Some(LibraryError::Unwritten(error)) => tr!(cx.lang, "library-unwritten", reason = cx.lang.write_error(error)),
+        None => return,
+    };
+    widgets::notice(ui, cx, Severity::Danger, &message);
+    if ui.button(cx.lang.t("library-retry")).clicked() {
+        cx.library.store();
+    }
+}
+
+enum Action {
+    Copy,
+    Delete,
+}
+
+/// An entry's name, and what can be done with it.
+fn header(ui: &mut Ui, cx: &Cx, name: &str, is_own: bool) -> Option<Action> {
+    let lang = cx.lang;
+    ui.add(egui::Label::new(egui::RichText::new(name).heading()).wrap());
+    let row = ui.horizontal_wrapped(|ui| {
+        let copy = Button::new(lang.t(if is_own { "library-duplicate" } else { "library-copy" }));
+        let copy = ui.add(if is_own { copy } else { copy.fill(ui.visuals().selection.bg_fill) }).clicked();
+        let delete = is_own && ui.button(lang.t("journal-delete")).clicked();
+        widgets::small_print(ui, lang.t(if is_own { "library-own-hint" } else { "library-built-in-hint" }));
+        copy.then_some(Action::Copy).or(delete.then_some(Action::Delete))
+    });
+    ui.separator();
+    row.inner.inspect(|_| ui.ctx().request_repaint())
+}
