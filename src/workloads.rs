@@ -11,14 +11,17 @@ use crate::project::builtin;
 use crate::project::experiment::make;
 use crate::table::{Options, Source};
 use crate::ui;
+use crate::units::Span;
 
 /// One repeatable piece of work, by name. For the benchmarks only: the names may change.
 pub fn workload(name: &str) -> Option<Box<dyn FnMut()>> {
     let operation = builtin::EXAMPLES[0].project().operations.remove(0);
     Some(match name {
         "plan" => Box::new(move || _ = black_box(Plan::solve(black_box(&operation)))),
-        "frame_after_an_edit" => ui::plan_frames(true),
-        "frame_with_no_edit" => ui::plan_frames(false),
+        "frame_after_an_edit" => ui::plan_frames("shaft-x18n9t", Span::new(1.0, 5.0)),
+        "frame_after_an_edit_with_curves" => ui::plan_frames("finish-ss316", Span::new(0.7, 0.9)),
+        "frame_after_an_edit_of_passes_at_least_cost" => ui::plan_frames("flange-iron", Span::new(1.0, 2.5)),
+        "frame_with_no_edit" => ui::plan_frames("shaft-x18n9t", Span::new(3.0, 3.0)),
         "frame_of_a_long_grid" => ui::grid_frames(make::from_table(
             Default::default(),
             long_table(100_000).read(&Options::default()).ok()?.table,

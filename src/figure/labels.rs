@@ -15,6 +15,7 @@ pub struct Track<'a> {
     pub beyond: Option<char>,
 }
 
+#[derive(Clone)]
 pub struct Spot<'a> {
     pub name: &'a str,
     pub colour: Color32,

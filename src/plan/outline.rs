@@ -31,7 +31,7 @@ impl Plan {
             let lines = self
                 .limits
                 .iter()
-                .map(|limit| line(limit, window.map(|it| Span::new(it.low - 0.25, it.high + 0.25))))
+                .map(|limit| line(limit, window.map(|it| Span::new(it.low - 0.12, it.high + 0.12))))
                 .collect();
             if region.curves.is_empty() || self.optimum.is_none() {
                 let whole: Vec<_> = self.optimum.map(|_| corners).into_iter().collect();

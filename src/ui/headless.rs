@@ -9,7 +9,9 @@ use super::shell::Workspace;
 use super::thermocouple::{Page, Step};
 use super::{App, Settings};
 use crate::daq::Station;
+use crate::project::builtin;
 use crate::project::experiment::Experiment;
+use crate::units::Span;
 
 /// `before` gets the number of the frame, and gives its events.
 fn frames(workspace: Workspace, mut before: impl FnMut(&mut App, u32) -> Vec<Event> + 'static) -> Box<dyn FnMut()> {
@@ -29,11 +31,15 @@ fn frames(workspace: Workspace, mut before: impl FnMut(&mut App, u32) -> Vec<Eve
     Box::new(frame)
 }
 
-/// With `editing`, the depth changes before each frame, as under a dragged slider.
-pub fn plan_frames(editing: bool) -> Box<dyn FnMut()> {
+/// An example's last operation, whose depth sweeps a range as under a dragged slider.
+pub fn plan_frames(example: &str, depths: Span) -> Box<dyn FnMut()> {
+    let mut operation =
+        builtin::EXAMPLES.iter().find(|it| it.id == example).and_then(|it| it.project().operations.pop());
     frames(Workspace::Plan, move |app, count| {
-        let depth = if editing { 1.0 + f64::from(count % 400) / 100.0 } else { 3.0 };
-        app.document.edit(String::new(), Some(0), |project| Arc::make_mut(&mut project.operations[0]).depth = depth);
+        app.document.edit(String::new(), Some(0), |project| {
+            operation.take().into_iter().for_each(|operation| project.operations = vec![operation]);
+            Arc::make_mut(&mut project.operations[0]).depth = depths.at(f64::from(count % 400) / 400.0);
+        });
         Vec::new()
     })
 }

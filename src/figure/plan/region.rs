@@ -75,7 +75,7 @@ impl Drawn<'_> {
             if from == to {
                 chart
                     .markers
-                    .push(Marker { radius: 1.8, ..Marker::dot(placed(&[*from])[0], Glyph::Square, palette.accent) });
+                    .push(Marker { radius: 1.4, ..Marker::dot(placed(&[*from])[0], Glyph::Square, palette.accent) });
             } else {
                 chart.curves.push(line("", &[*from, *to], Pen::solid(0.8, palette.accent.gamma_multiply(0.5))));
             }

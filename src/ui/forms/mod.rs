@@ -20,13 +20,15 @@ pub struct Form<'a> {
     pub operation: Operation,
     /// The user's own models, which are offered before the published ones.
     pub models: &'a [Arc<Model>],
+    /// The requirements that no limit enforces at present.
+    pub idle: Vec<Field>,
     /// The name of the change, and the widget whose spell of typing or dragging it belongs to.
     pub change: Option<(String, Option<Id>)>,
 }
 
 impl<'a> Form<'a> {
     pub fn new(operation: Operation, models: &'a [Arc<Model>]) -> Self {
-        Self { operation, models, change: None }
+        Self { operation, models, idle: Vec::new(), change: None }
     }
 
     pub fn edit(&mut self, label: &str, gesture: Option<Id>) -> &mut Operation {
@@ -51,7 +53,9 @@ impl<'a> Form<'a> {
                 optional: field.may_be_empty(operation),
                 usual: field.usual(operation),
                 hint: lang.of("hint", field.key()),
-                flag: is_assumed.then(|| lang.t("flag-assumed")),
+                flag: is_assumed
+                    .then(|| lang.t("flag-assumed"))
+                    .or(self.idle.contains(&field).then(|| lang.t("flag-idle"))),
                 slider: slider(field),
                 ..NumberField::new(id, name, field.unit_in(operation), field.get(operation), &check)
             };

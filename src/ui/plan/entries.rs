@@ -18,8 +18,15 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
 
 fn entry<E: Entry>(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
     let (lang, own, library) = (cx.lang, E::within(&form.operation).clone(), cx.library.own.clone());
-    let (heading, about, all) =
-        (lang.group(E::GROUP), own.about(), || E::list(&library).iter().chain(E::list(builtin::catalog())));
+    let (heading, about, all) = (
+        if E::GROUP == Group::Tool && form.operation.is_milling() {
+            lang.t("plan-cutter")
+        } else {
+            lang.group(E::GROUP)
+        },
+        own.about(),
+        || E::list(&library).iter().chain(E::list(builtin::catalog())),
+    );
     let original = all().find(|entry| entry.about().id == about.id).filter(|entry| **entry != own);
     let open_id = Id::unique(("properties", E::GROUP));
     let mut open = ui.data(|data| data.get_temp(open_id)).unwrap_or(false);

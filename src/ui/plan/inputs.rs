@@ -4,7 +4,7 @@ use egui::{CollapsingHeader, RichText, Ui};
 
 use super::{entries, limits};
 use crate::bilingual::Bilingual;
-use crate::plan::{Field, Group, Holding, Kind, Objective, Plan};
+use crate::plan::{Field, Group, Holding, Kind, LimitId, Objective, Plan};
 use crate::project::{Project, builtin};
 use crate::ui::forms::{self, Form};
 use crate::ui::{Cx, theme, widgets};
@@ -30,6 +30,9 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, form: &mut Form, project: &Project, plan: 
             form.edit(name, None).objective = objective;
         }
     });
+    let holds = |limits: &[LimitId]| limits.iter().any(|limit| plan.limit(*limit).is_some());
+    form.idle.extend((!holds(&[LimitId::ToolLife])).then_some(Field::ToolLife));
+    form.idle.extend((!holds(&[LimitId::Temperature, LimitId::HeatBalance])).then_some(Field::MaxTemperature));
     form.fields(ui, cx, Group::Requirements);
     ui.add_space(theme::SECTION_GAP / 2.0);
     limits::switches(ui, cx, form);

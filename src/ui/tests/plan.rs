@@ -130,7 +130,7 @@ fn lines_and_the_surface_answer_the_pointer() {
     let plot = user.place_of("Feasible region");
     let named = (30..60).any(|percent| {
         user.points_at(plot.lerp_inside(vec2(0.2, percent as f32 / 100.0)));
-        user.screen().contains("Insert strength\nat most 6551 N\n100 % used")
+        user.screen().contains("Insert strength\nPz at most 6551 N\n100 % used")
     });
     assert!(named, "the pointer crossed the insert's line");
 

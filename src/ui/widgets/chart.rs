@@ -12,6 +12,9 @@ use crate::units::Span;
 /// How near the pointer must be, in points, to count as on something.
 const NEAR: f32 = 7.0;
 
+/// A marker smaller than this is part of the background: it has no rim, and names may cover it.
+const SPECK: f32 = 2.0;
+
 /// egui_plot hands the spacer the length of this many points, from which it learns the axis's length.
 const PROBE: f32 = 8.0;
 
@@ -140,11 +143,14 @@ impl ChartView {
                     radius: spot.radius,
                     glyph: marker.glyph,
                     fill: marker.colour,
-                    rim: cx.palette.paper,
+                    rim: if spot.radius < SPECK { egui::Color32::TRANSPARENT } else { cx.palette.paper },
                 }
             });
-        let names = paint::lay_out(ui, cx, |canvas| labels::place(canvas, frame, &spots, &tracks));
-        paint::paint(&ui.painter_at(frame), names.into_iter().chain(dots));
+        let (specks, dots): (Vec<_>, Vec<_>) =
+            dots.partition(|dot| matches!(dot, Mark::Dot { radius, .. } if *radius < SPECK));
+        let named: Vec<_> = spots.iter().filter(|spot| spot.radius >= SPECK).cloned().collect();
+        let names = paint::lay_out(ui, cx, |canvas| labels::place(canvas, frame, &named, &tracks));
+        paint::paint(&ui.painter_at(frame), specks.into_iter().chain(names).chain(dots));
 
         let pointer = response.hover_pos().filter(|_| !response.dragged());
         let marker = pointer.and_then(|at| nearest(spots.iter().map(|spot| spot.at.distance(at) - spot.radius + 2.0)));
