@@ -73,7 +73,7 @@ fn ladders(region: &Region, corners: &[Point], feeds: Span) -> Vec<Vec<[Point; 2
     let mut rows = evenly(feeds.low, feeds.high, 90);
     rows.extend(corners.iter().map(|corner| corner[1]));
     rows.sort_by(f64::total_cmp);
-    let (mut done, mut open): (Vec<Vec<[Point; 2]>>, Vec<Vec<[Point; 2]>>) = Default::default();
+    let [mut done, mut open]: [Vec<Vec<[Point; 2]>>; 2] = Default::default();
     for x2 in rows {
         let rungs = rungs(region, x2);
         let continues = |(ladder, rung): (&Vec<[Point; 2]>, &[Point; 2])| {

@@ -3,7 +3,6 @@
 use crate::plan::*;
 use crate::project::builtin;
 use crate::testing::{assert_close, example};
-use crate::units::Quantity;
 
 fn changed(id: &str, changes: &[(Field, f64)]) -> Operation {
     let mut operation = example(id);
@@ -131,10 +130,7 @@ fn nothing_is_guessed_in_silence() {
 
     operation.material.models.clear();
     let plan = Plan::solve(&operation);
-    assert_eq!(
-        codes(&plan)[..6],
-        ["no_recommendation", "unchecked", "unchecked", "unchecked", "unchecked", "unchecked"]
-    );
+    assert_eq!((codes(&plan)[0], codes(&plan).iter().filter(|code| **code == "unchecked").count()), ("no_recommendation", 5));
 }
 
 #[test]
@@ -192,7 +188,7 @@ fn every_explanation_arrives_at_the_number_that_it_explains() {
                 panic!()
             };
             let is_floor =
-                !limit.tightest(regime.point()).is_ceiling() && !(limit.id == LimitId::ToolLife && unit == "m/min");
+                !limit.tightest(regime.point()).is_ceiling() && (limit.id != LimitId::ToolLife || unit != "m/min");
             let ratio = if is_floor { allowed / value } else { value / allowed };
             assert_close(if unit.is_empty() { ratio.sqrt() } else { ratio }, *used, 1e-9);
         }
