@@ -2,6 +2,7 @@
 //!
 //! The product is the `cutbench` program. Its commands and JSON are the interface for other programs.
 
+mod adaptive;
 mod bilingual;
 mod catalog;
 mod cli;

@@ -4,9 +4,10 @@ use std::collections::BTreeSet;
 use std::hint::black_box;
 use std::sync::atomic::AtomicBool;
 
+use crate::adaptive::{Comparison, Plant};
 use crate::daq::Station;
 use crate::fit::{Data, Fit, FitError, Form, Request};
-use crate::plan::Plan;
+use crate::plan::{Operation, Plan, Sequence};
 use crate::project::builtin;
 use crate::project::experiment::make;
 use crate::table::{Options, Source};
@@ -21,6 +22,17 @@ pub fn workload(name: &str) -> Option<Box<dyn FnMut()>> {
         "frame_after_an_edit" => ui::plan_frames("shaft-x18n9t", Span::new(1.0, 5.0)),
         "frame_after_an_edit_with_curves" => ui::plan_frames("finish-ss316", Span::new(0.7, 0.9)),
         "frame_after_an_edit_of_passes_at_least_cost" => ui::plan_frames("flange-iron", Span::new(1.0, 2.5)),
+        "scatter_of_10000_draws" => {
+            let mut operation = Operation::clone(&operation);
+            operation.details.probability = Some(95.0);
+            Box::new(move || _ = black_box(Plan::solve(&operation).scatter(&operation)))
+        }
+        "simulated_pass" => {
+            let pass = Sequence::solve(&operation).passes.pop()?;
+            Box::new(move || {
+                _ = black_box(Plant::new(&pass, None).map(|plant| Comparison::new(&plant, &pass.operation)))
+            })
+        }
         "frame_with_no_edit" => ui::plan_frames("shaft-x18n9t", Span::new(3.0, 3.0)),
         "frame_of_a_long_grid" => ui::grid_frames(make::from_table(
             Default::default(),

@@ -78,12 +78,14 @@ pub struct ModelUse {
     pub advisory: bool,
     /// A fit is taken by its prediction bound, and not by its mean.
     pub cautious: bool,
+    /// It was made for another material than the one that it is used with.
+    pub foreign: bool,
 }
 
 impl From<Arc<Model>> for ModelUse {
     fn from(model: Arc<Model>) -> Self {
-        let (changed, held, only, advisory, cautious) = Default::default();
-        Self { model, changed, held, only, advisory, cautious }
+        let (changed, held, only, advisory, cautious, foreign) = Default::default();
+        Self { model, changed, held, only, advisory, cautious, foreign }
     }
 }
 

@@ -7,7 +7,7 @@ use serde_json::json;
 
 use super::arguments::{self, choice, flag, option};
 use super::{Report, Status, complain, output};
-use crate::daq::simulator::{Mishap, Simulator, Terminal};
+use crate::daq::simulator::{Activity, Mishap, Simulator, Terminal};
 use crate::daq::{
     self, Connection, Flow, Parity, Protocol, Register, Sample, SerialLink, Settings, Trouble, Wanted, Word,
 };
@@ -170,7 +170,8 @@ fn simulate(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     };
     // A reader that has gone away after the first line is no reason to stop serving.
     _ = writeln!(std::io::stdout(), "{path}");
-    let words = Mishap::ALL.iter().map(|it| it.id()).chain(["cut", "programme"]).collect::<Vec<_>>().join(", ");
+    let words =
+        Mishap::ALL.iter().map(|it| it.id()).chain(["cut", "programme", "spindle"]).collect::<Vec<_>>().join(", ");
     complain(&tr!(lang, "cli-daq-serving", words = words));
 
     let steered = simulator.clone();
@@ -180,6 +181,7 @@ fn simulate(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
             match (word.trim(), Mishap::ALL.iter().find(|it| it.id() == word.trim())) {
                 (_, Some(mishap)) => bench.mishap = *mishap,
                 ("cut", _) => bench.start_cut(650.0),
+                ("spindle", _) => bench.activity = Activity::Spindle(1.0),
                 ("programme", _) => bench.start_programme(),
                 (other, _) => complain(&tr!(lang, "syntax-unknown", name = other, known = words)),
             }

@@ -1,5 +1,6 @@
 //! The command line: a file for each command. Names, flags and JSON fields are a contract, see `docs/cli.md`.
 
+mod adapt;
 mod arguments;
 mod calibrate;
 mod daq;
@@ -59,6 +60,7 @@ const COMMANDS: &[(Describe, Run)] = &[
     (thermocouple::command, thermocouple::run),
     (calibrate::command, calibrate::run),
     (daq::command, daq::run),
+    (adapt::command, adapt::run),
 ];
 
 pub fn run(arguments: Vec<OsString>) -> Outcome {

@@ -6,7 +6,9 @@ use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use serde_json::{Map, Value, json};
 
 use super::{Report, Status, arguments, output};
-use crate::plan::{Field, FieldError, Holding, Kind, LimitId, Objective, Operation, Pass, Plan, Regime, Sequence};
+use crate::plan::{
+    Field, FieldError, Holding, Kind, LimitId, Objective, Operation, Pass, Plan, Regime, Scatter, Sequence,
+};
 use crate::project::Project;
 use crate::text::{Lang, tr};
 use crate::units::{InputFault, number};
@@ -17,26 +19,37 @@ type Change = Box<dyn Fn(&mut Operation)>;
 const CHOICES: [&str; 4] = ["objective", "kind", "holding", "finishing"];
 
 pub fn command(lang: Lang) -> Command {
+    arguments::command("plan", lang).args(arguments(lang))
+}
+
+pub fn arguments(lang: Lang) -> [Arg; 3] {
     let project = Arg::new("project").value_name("PROJECT").required(true).value_parser(value_parser!(PathBuf));
-    arguments::command("plan", lang).args([
+    [
         project.help(lang.t("cli-plan-project")),
         arguments::option("operation", "NAME", lang.t("cli-plan-operation")),
         arguments::option("set", "KEY=VALUE", lang.t("cli-plan-set")).action(ArgAction::Append),
-    ])
+    ]
 }
 
-pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
+/// Those that the arguments choose, with their changes made and checked.
+pub fn operations(matches: &ArgMatches, lang: Lang) -> Result<Vec<Operation>, String> {
     let changes = changes(matches, lang)?;
     let path = matches.get_one::<PathBuf>("project").cloned().unwrap_or_default();
     let project = Project::open(&path).map_err(|error| lang.open_error(&error))?;
-
-    let (mut text, mut operations, mut warnings, mut status) = (String::new(), Vec::new(), Vec::new(), Status::Done);
-    let mut total = Some([0.0; 2]);
-    for mut operation in chosen(&project, arguments::text(matches, "operation"), lang)? {
-        changes.iter().for_each(|change| change(&mut operation));
+    let mut operations = chosen(&project, arguments::text(matches, "operation"), lang)?;
+    for operation in &mut operations {
+        changes.iter().for_each(|change| change(operation));
         operation.validate().map_err(|error| {
             tr!(lang, "in-operation", operation = lang.pick(&operation.name), reason = lang.field_error(&error))
         })?;
+    }
+    Ok(operations)
+}
+
+pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
+    let (chosen, mut total) = (operations(matches, lang)?, Some([0.0; 2]));
+    let (mut text, mut operations, mut warnings, mut status) = (String::new(), Vec::new(), Vec::new(), Status::Done);
+    for operation in chosen {
         let sequence = Sequence::solve(&operation);
         if sequence.time_and_cost().is_none() {
             status = Status::Infeasible;
@@ -151,6 +164,14 @@ let (plane, used) = (limit.tangent(at), plan.optimum.map(|optimum| limit.use_at(
         .clone()
         .map(|give| (give.limit.key().to_owned(), json!({ "needed": give.needed, "suffices": give.suffices })))
         .collect();
+    let scatter = |scatter: &Scatter| {
+        let chances: Map<_, _> =
+            scatter.chances.iter().map(|(limit, chance)| (limit.key().to_owned(), json!(chance))).collect();
+        let safe =
+            scatter.safe.as_ref().map(|(safe, chance)| json!({ "setting": regime(safe.setting), "chance": chance }));
+        let lives = [0.05, 0.5, 0.95].map(|share| scatter.life(share));
+        json!({ "chances": chances, "overall": scatter.overall, "tool_life": lives, "safe": safe })
+    };
     let savings: Map<_, _> =
         plan.savings(operation).iter().map(|(limit, saved)| (limit.key().to_owned(), json!(saved))).collect();
     let polygon: Vec<[f64; 2]> = match plan.limits.iter().any(|limit| limit.curves().next().is_some()) {
@@ -179,6 +200,7 @@ let (plane, used) = (limit.tangent(at), plan.optimum.map(|optimum| limit.use_at(
         "give": give,
         "limits": limits,
         "savings": savings,
+        "scatter": plan.scatter(operation).map(scatter),
         "polygon": polygon,
         "warnings": warnings_of(plan, lang),
     })
@@ -209,7 +231,10 @@ fn describe(Pass { operation, plan }: &Pass, number: Option<usize>, lang: Lang) 
         lines.push(tr!(lang, "plan-stepless", regime = lang.regime(optimum)));
     }
     lines.extend(plan.gives().map(|give| lang.give(give)));
+    let heading = lang.t(if plan.setting == plan.optimum { "plan-savings" } else { "plan-savings-stepless" });
+    lines.extend(plan.savings(operation).first().map(|_| format!("{heading}:")));
     lines.extend(plan.savings(operation).iter().map(|(limit, saved)| lang.saving(*limit, *saved, plan.measure())));
+    lines.extend(plan.scatter(operation).into_iter().flat_map(|scatter| lang.scatter(scatter, plan)));
     lines.extend(plan.warnings.iter().map(|warning| format!("! {}", lang.warning(warning))));
     lines.iter().fold(text, |text, line| format!("{text}  {line}\n")) + "\n"
 }

@@ -1,6 +1,7 @@
 //! Reading serial instruments. Codecs are functions over bytes; a `Connection` drives one over any `Link`, real or
 //! simulated; and in the window one worker thread owns the port. No request here changes an instrument's configuration.
 
+mod adviser;
 mod connection;
 mod port;
 mod protocol;
@@ -10,6 +11,7 @@ mod station;
 mod wire;
 mod worker;
 
+pub use adviser::Adviser;
 pub use connection::{Connection, Wanted};
 pub use port::{Port, SerialLink, ports};
 pub use settings::{Channel, Flow, Parity, Protocol, Register, Settings, Unit, Word};

@@ -45,6 +45,8 @@ pub struct Live {
     pub recording: bool,
     /// A cut that is being captured, and the time at which that began.
     pub capture: Option<(f64, History)>,
+    /// With one, the pair's channel is a spindle's load.
+    pub adviser: Option<super::Adviser>,
     pub journal: Option<Journal>,
     pub journal_error: Option<WriteError>,
     run: Run,
@@ -92,6 +94,7 @@ impl Live {
         self.journal
             .iter_mut()
             .for_each(|journal| journal.note_sample(self.time, readings.map(|it| it.map_err(super::Fault::id))));
+        self.adviser.iter_mut().for_each(|adviser| adviser.take(self.time, elapsed, readings[1].ok()));
         let [celsius, emf, _] = readings.map(|reading| reading.unwrap_or(f64::NAN));
         self.history.push([self.time, celsius, emf]);
         self.capture.iter_mut().for_each(|(start, trace)| trace.push([self.time - *start, celsius, emf]));
@@ -102,7 +105,10 @@ impl Live {
         if let Some(point) =
             self.recorder.push(seen, &self.run.points).filter(|_| self.recording && self.run.points.len() < MOST_POINTS)
         {
-            self.add(point);
+            // An open input floats, and looks like a steady reading.
+            if check::response(&self.history) != Some(check::Response::DoesNotFollow) {
+                self.add(point);
+            }
         }
     }
 

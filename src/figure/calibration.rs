@@ -12,7 +12,7 @@ pub struct Charts<'a> {
 }
 
 impl Charts<'_> {
-    fn chart(self, [x, y]: [(&str, &str); 2]) -> Chart {
+    pub(super) fn chart(self, [x, y]: [(&str, &str); 2]) -> Chart {
         let axis = |(key, unit): (&str, &str)| Axis::new(self.lang.t(key), unit, Span::new(0.0, 1.0), false);
         Chart::new(axis(x), axis(y))
     }
@@ -90,12 +90,12 @@ impl Charts<'_> {
     }
 }
 
-fn line(points: impl IntoIterator<Item = [f64; 2]>, pen: Pen) -> Curve {
+pub(super) fn line(points: impl IntoIterator<Item = [f64; 2]>, pen: Pen) -> Curve {
     Curve { name: String::new(), points: points.into_iter().collect(), pen }
 }
 
 /// No axis is drawn so large that noise would fill it.
-fn framed(mut chart: Chart) -> Chart {
+pub(super) fn framed(mut chart: Chart) -> Chart {
     let fitted = |axis: &Axis, place: usize| {
         let least = match axis.unit.as_str() {
             "°C" => 2.0,

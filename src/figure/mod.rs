@@ -1,5 +1,6 @@
 //! Figures as descriptions, and their layout into plain marks. Nothing here knows what will draw the marks.
 
+mod adaptive;
 mod axis;
 pub mod calibration;
 mod chart;

@@ -1,7 +1,7 @@
 //! Finds what a reader of a plan must be told.
 
 use super::solve::models_in_use;
-use super::{Field, Kind, LimitId, Objective, Operation, Plan, Warning, feeding, rules};
+use super::{Field, Kind, LimitId, Objective, Operation, Plan, Regime, Warning, feeding, rules};
 use crate::catalog::{ModelUse, search};
 use crate::model::{Caveat, NoteKind};
 use crate::units::Quantity;
@@ -13,9 +13,6 @@ impl Plan {
         let is_geometric = |id, quantity| has(id) && self.model(operation, quantity).is_none();
         let speed = self.regime().map_or(f64::NAN, |regime| regime.v);
         let inputs = || models.iter().flat_map(|used| &used.model.inputs).filter_map(|input| input.variable.quantity);
-        let hardness_is_unused = operation.material.hardness.is_some()
-            && !Field::Hardness.is_assumed(operation)
-            && !inputs().any(|it| it == Quantity::Hardness);
         let counts_wear = self.objective != Objective::Productivity;
         let matters = |field: &Field| {
             self.limits.iter().any(|limit| limit.id.fields().contains(field))
@@ -42,7 +39,11 @@ impl Plan {
                 operation.kind == Kind::Boring && models.iter().any(|used| feeding::takes_corrections(&used.model)),
                 Warning::OutsideLaws,
             ),
-            (hardness_is_unused, Warning::HardnessUnused),
+            (
+                operation.kind == Kind::Boring
+                    && operation.tool.holder_width.max(operation.tool.holder_height) >= operation.diameter,
+                Warning::BarTooThick,
+            ),
             (is_geometric(LimitId::Roughness, Quantity::Roughness), Warning::RoughnessEstimated),
             (is_geometric(LimitId::Spacing, Quantity::Spacing), Warning::SpacingEstimated),
             (is_geometric(LimitId::Deflection, Quantity::RadialForce), Warning::RadialForceAssumed),
@@ -50,12 +51,26 @@ impl Plan {
         ];
         let mut warnings: Vec<Warning> =
             found.into_iter().filter(|(holds, _)| *holds).map(|(_, warning)| warning).collect();
+        warnings.extend(
+            unused(operation, &models)
+                .chain(self.regime().into_iter().flat_map(|at| self.hazards(operation, at)).flatten()),
+        );
         for warning in models.iter().flat_map(|used| self.beyond_model(operation, used)) {
             if !warnings.contains(&warning) {
                 warnings.push(warning);
             }
         }
         warnings
+    }
+
+    /// What no limit in force prevents.
+    fn hazards(&self, operation: &Operation, regime: Regime) -> [Option<Warning>; 2] {
+        /// mm, assumed: more than this shows in the size of the part.
+        const NOTICEABLE: f64 = 0.1;
+        let is_free = operation.knows(LimitId::Deflection) && self.limit(LimitId::Deflection).is_none();
+        let bend = self.value(Quantity::Deflection, regime).filter(|by| is_free && *by > NOTICEABLE);
+        let life = self.value(Quantity::ToolLife, regime).filter(|life| *life < regime.time.max(1.0));
+        [bend.map(|by| Warning::Bends { by, is_grave: by > operation.depth / 4.0 }), life.map(Warning::ShortLife)]
     }
 
     /// Power and the heat balance do not count: they would pass speeds that burn a tool.
@@ -81,6 +96,22 @@ impl Plan {
         let concerns_a_plan = |caveat: &Caveat| matches!(caveat.code(model), "out_of_range" | "untested_corner");
         warnings
             .extend(caveats.into_iter().filter(concerns_a_plan).map(|caveat| Warning::OfModel(model.clone(), caveat)));
+        warnings.extend(used.foreign.then(|| Warning::OtherMaterial(model.clone())));
+        for input in model.inputs.iter().filter(|input| input.tested.is_none()) {
+            let quantity = input
+                .variable
+                .quantity
+                .filter(|it| matches!(it, Quantity::Emf | Quantity::Strength | Quantity::Hardness));
+            let found = quantity
+                .and_then(feeding::source_of)
+                .zip(input.shown)
+                .filter(|(field, usual)| !usual.contains(operation.value(*field)));
+            warnings.extend(
+                found
+                    .filter(|(field, _)| field.get(operation).is_some())
+                    .map(|(field, usual)| Warning::Implausible(field, usual)),
+            );
+        }
         if used.only.is_empty() {
             warnings.extend(
                 model
@@ -119,4 +150,24 @@ impl Plan {
         }
         warnings
     }
+}
+
+/// The figures that the user gave, and may expect to count.
+fn unused(operation: &Operation, models: &[&ModelUse]) -> impl Iterator<Item = Warning> {
+    let (tool, details) = (&operation.tool, &operation.details);
+    let given = [
+        (Field::Hardness, operation.material.hardness.is_some() && !Field::Hardness.is_assumed(operation)),
+        (Field::Emf, details.emf.is_some()),
+        (Field::QuotedSpeed, details.quoted_speed.is_some()),
+        (Field::RakeAngle, tool.rake_angle != 0.0),
+        (Field::FlankWear, tool.flank_wear > 0.2),
+        (Field::Tolerance, details.tolerance.is_some() && !operation.knows(LimitId::Deflection)),
+    ];
+    let inputs = models.iter().flat_map(|used| &used.model.inputs).filter_map(|input| input.variable.quantity);
+    let known = inputs.chain(models.iter().flat_map(|used| &used.model.conditions).map(|(quantity, _)| *quantity));
+    let is_known = move |field: Field| known.clone().any(|quantity| feeding::source_of(quantity) == Some(field));
+    given
+        .into_iter()
+        .filter(move |(field, is_given)| *is_given && !is_known(*field))
+        .map(|(field, _)| Warning::Unused(field))
 }

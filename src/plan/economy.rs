@@ -1,7 +1,7 @@
 //! Time and cost with the tool's wear counted, and what the limits cost.
 
 use super::polygon::{self, Point};
-use super::search::{Region, evenly};
+use super::search::{Mesh, Region, evenly};
 use super::{Field, Limit, LimitId, Objective, Operation, Plan, Regime, Response, rules};
 use crate::units::Quantity;
 
@@ -23,6 +23,13 @@ impl Goal {
     pub fn score(&self, [x1, x2]: Point) -> f64 {
         let wear = self.wear.as_ref().map(|(worth, life)| worth / life.at(x1.exp() * self.speed_per_rpm, x2.exp()));
         wear.map_or(0.0, f64::ln_1p) - x1 - x2
+    }
+
+    /// With the mesh that this objective needs there.
+    pub fn region<'a>(&self, limits: impl IntoIterator<Item = &'a Limit> + Clone) -> Region<'a> {
+        let region = Region::of(limits);
+        let is_convex = region.curves.is_empty() && self.wear.as_ref().is_none_or(|(_, life)| !life.pieces.is_empty());
+        Region { mesh: if is_convex { Mesh::CONVEX } else { region.mesh }, ..region }
     }
 
     pub fn optimum(&self, region: &Region) -> Option<Point> {
@@ -58,12 +65,12 @@ impl Plan {
         let saving = |eased: &Limit| {
             let eased = eased.with_allowed(|bound| bound.allowed * if bound.is_ceiling() { 1.1 } else { 0.9 });
             let limits = self.limits.iter().map(|limit| if limit.id == eased.id { &eased } else { limit });
-            let [n, s] = self.goal.optimum(&Region::of(limits))?.map(f64::exp);
+            let [n, s] = self.goal.optimum(&Region { mesh: Mesh::ROUGH, ..Region::of(limits) })?.map(f64::exp);
             let [before, after] =
                 [self.optimum?, operation.regime(n, s)].map(|regime| self.value(self.measure(), regime));
             Some((
                 eased.id,
-                Some(before? - after?).filter(|saved| *saved > 1e-7 * before.unwrap_or(0.0)).unwrap_or(0.0),
+                Some(before? - after?).filter(|saved| *saved > 1e-4 * before.unwrap_or(0.0)).unwrap_or(0.0),
             ))
         };
         self.savings.get_or_init(|| self.binding().filter_map(saving).collect())
@@ -75,7 +82,10 @@ impl Plan {
             let (Some(life), [change, rate, edge]) = (self.law(Quantity::ToolLife), self.prices) else {
                 return Vec::new();
             };
-            let region = Region::of(self.limits.iter().filter(|limit| limit.id != LimitId::ToolLife));
+            let region = Region {
+                mesh: Mesh::ROUGH,
+                ..Region::of(self.limits.iter().filter(|limit| limit.id != LimitId::ToolLife))
+            };
             let best = |share: f64| {
                 let goal =
                     Goal { wear: Some((change + share * share * edge / rate, life.clone())), ..self.goal.clone() };

@@ -83,10 +83,16 @@ fn given(operation: &Operation, used: &ModelUse) -> Result<Vec<PowerLaw>, Missin
     Ok(slots)
 }
 
+/// Each is a constant, or a multiple of v, of s or of both. Logarithms would move a feed of 0.3 off a branch's border.
+fn inputs_at(given: &[PowerLaw], v: f64, s: f64) -> impl Iterator<Item = f64> {
+    given
+        .iter()
+        .map(move |law| law.factor * if law.speed == 0.0 { 1.0 } else { v } * if law.feed == 0.0 { 1.0 } else { s })
+}
+
 fn evaluated(model: &Model, given: &[PowerLaw], v: f64, s: f64) -> Vec<f64> {
     let mut slots = Vec::with_capacity(model.output_slot(model.outputs.len()));
-    // Whole powers keep a feed of 0.3 exactly on the border of a branch.
-    slots.extend(given.iter().map(|law| law.factor * v.powi(law.speed as i32) * s.powi(law.feed as i32)));
+    slots.extend(inputs_at(given, v, s));
     model.complete(&mut slots);
     slots
 }
@@ -100,7 +106,7 @@ pub fn slots(operation: &Operation, used: &ModelUse, v: f64, s: f64) -> Result<V
 pub fn distance_from_centre(operation: &Operation, used: &ModelUse) -> Result<Response, Missing> {
     let (given, model) = (given(operation, used)?, used.model.clone());
     Ok(Response::new(Vec::new(), move |v, s| {
-        let inputs: Vec<f64> = given[..model.inputs.len()].iter().map(|law| law.at(v, s)).collect();
+        let inputs: Vec<f64> = inputs_at(&given[..model.inputs.len()], v, s).collect();
         model.squared_distance_from_centre(&inputs)
     }))
 }
@@ -127,6 +133,13 @@ pub fn response(operation: &Operation, used: &ModelUse, output: usize, is_ceilin
             .quantity
             .zip(input.tested)
             .map_or(Missing::Unsuitable, |(quantity, tested)| Missing::Outside(quantity, tested)));
+    }
+    if !cautious && !is_guarded && model.steps_to(output).len() == 1 {
+        // A search asks thousands of times, so the model's other outputs are not worked out.
+        return Ok(Response::new(pieces, move |v, s| {
+            let (output, slots) = (&model.outputs[output], inputs_at(&given, v, s).collect::<Vec<_>>());
+            Some(output.law.evaluate(&slots)).filter(|value| output.variable.can_be(*value)).unwrap_or(f64::NAN)
+        }));
     }
     Ok(Response::new(pieces, move |v, s| {
         let slots = evaluated(&model, &given, v, s);

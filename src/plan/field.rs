@@ -1,9 +1,9 @@
 //! The numbers of an operation that a user sets. The window, `--set` and the file reader all check them here.
 
 use super::passes::MOST_PASSES;
-use super::{Kind, Operation};
+use super::{Field, Kind, Operation};
 use crate::catalog::About;
-use crate::units::{InputFault, Span, check_range};
+use crate::units::{InputFault, check_range};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Group {
@@ -18,139 +18,9 @@ pub enum Group {
     Material,
     Tool,
     Machine,
-}
-
-/// Lets the table below treat required and optional numbers alike.
-trait Slot {
-    const OPTIONAL: bool;
-    fn read(&self) -> Option<f64>;
-    fn write(&mut self, value: Option<f64>);
-}
-
-impl Slot for f64 {
-    const OPTIONAL: bool = false;
-
-    fn read(&self) -> Option<f64> {
-        Some(*self)
-    }
-
-    fn write(&mut self, value: Option<f64>) {
-        *self = value.unwrap_or(*self);
-    }
-}
-
-impl Slot for Option<f64> {
-    const OPTIONAL: bool = true;
-
-    fn read(&self) -> Option<f64> {
-        *self
-    }
-
-    fn write(&mut self, value: Option<f64>) {
-        *self = value;
-    }
-}
-
-fn is_optional<S: Slot>(_: impl Fn(&Operation) -> &S) -> bool {
-    S::OPTIONAL
-}
-
-macro_rules! fields {
-    ($($name:ident $key:literal $group:ident $unit:literal $low:literal $high:literal $($path:ident).+;)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        pub enum Field { $($name),* }
-
-        impl Field {
-            pub const ALL: &[Self] = &[$(Self::$name),*];
-
-            /// The name in project files and after `--set`.
-            pub fn key(self) -> &'static str {
-                match self { $(Self::$name => $key),* }
-            }
-
-            pub fn group(self) -> Group {
-                match self { $(Self::$name => Group::$group),* }
-            }
-
-            pub fn unit(self) -> &'static str {
-                match self { $(Self::$name => $unit),* }
-            }
-
-            /// Wide enough for any real job. It catches slips, and keeps every logarithm finite.
-            pub fn range(self) -> Span {
-                match self { $(Self::$name => Span::new($low, $high)),* }
-            }
-
-            /// Whether it may be left empty.
-            pub fn is_optional(self) -> bool {
-                match self { $(Self::$name => is_optional(|operation| &operation.$($path).+)),* }
-            }
-
-            pub fn get(self, operation: &Operation) -> Option<f64> {
-                match self { $(Self::$name => operation.$($path).+.read()),* }
-            }
-
-            fn write(self, operation: &mut Operation, value: Option<f64>) {
-                match self { $(Self::$name => operation.$($path).+.write(value)),* }
-            }
-        }
-    };
-}
-
-fields! {
-    Diameter "diameter" Cut "mm" 0.1 20_000.0 diameter;
-    Length "length" Cut "mm" 0.01 100_000.0 length;
-    Depth "depth" Cut "mm" 0.001 100.0 depth;
-    ToolLife "tool_life" Requirements "min" 0.01 1_000_000.0 tool_life;
-    MaxTemperature "max_temperature" Requirements "°C" 1.0 10_000.0 max_temperature;
-    MaxRa "max_ra" Requirements "µm" 0.001 1000.0 details.max_ra;
-    InnerDiameter "inner_diameter" Cut "mm" 0.0 20_000.0 details.inner_diameter;
-    Width "width" Cut "mm" 0.001 2000.0 details.width;
-    Allowance "allowance" Passes "mm" 0.001 1000.0 details.allowance;
-    FinishDepth "finish_depth" Passes "mm" 0.001 100.0 details.finish_depth;
-    ReturnTime "return_time" Passes "min" 0.0 1000.0 details.return_time;
-    MaxSm "max_sm" Accuracy "mm" 0.001 100.0 details.max_sm;
-    Tolerance "tolerance" Accuracy "mm" 0.0001 100.0 details.tolerance;
-    DeflectionShare "deflection_share" Accuracy "" 0.01 1.0 details.deflection_share;
-    FreeLength "free_length" Accuracy "mm" 0.1 100_000.0 details.free_length;
-    QuotedSpeed "quoted_speed" Pair "m/min" 0.1 20_000.0 details.quoted_speed;
-    QuotedLife "quoted_life" Pair "min" 0.1 10_000.0 details.quoted_life;
-    TaylorExponent "taylor_exponent" Pair "" 0.05 0.95 details.taylor_exponent;
-    Emf "emf" Pair "mV" 0.1 100.0 details.emf;
-    ChangeTime "change_time" Economy "min" 0.01 10_000.0 details.change_time;
-    Rate "rate" Economy "per min" 0.0001 1e9 details.rate;
-    EdgeCost "edge_cost" Economy "" 0.0 1e9 details.edge_cost;
-    NoseShare "nose_share" Rules "" 0.01 5.0 details.nose_share;
-    EdgeShare "edge_share" Rules "" 0.01 1.0 details.edge_share;
-    Strength "strength" Material "MPa" 10.0 5000.0 material.strength;
-    Hardness "hardness" Material "HB" 5.0 1000.0 material.hardness;
-    Vickers "vickers" Material "HV" 5.0 2000.0 material.vickers;
-    SpecificForce "kc11" Material "MPa" 10.0 20_000.0 material.kc11;
-    ForceExponent "mc" Material "" 0.0 0.9 material.mc;
-    Modulus "modulus" Material "GPa" 0.1 1000.0 material.modulus;
-    CutterDiameter "cutter_diameter" Tool "mm" 0.1 2000.0 tool.cutter_diameter;
-    Teeth "teeth" Tool "" 1.0 200.0 tool.teeth;
-    MaxChip "max_chip" Tool "mm" 0.001 5.0 tool.max_chip;
-    LeadAngle "lead_angle" Tool "°" 10.0 120.0 tool.lead_angle;
-    RakeAngle "rake_angle" Tool "°" -30.0 40.0 tool.rake_angle;
-    NoseRadius "nose_radius" Tool "mm" 0.01 25.0 tool.nose_radius;
-    EdgeLength "edge_length" Tool "mm" 1.0 100.0 tool.edge_length;
-    InsertThickness "insert_thickness" Tool "mm" 0.01 100.0 tool.insert_thickness;
-    FlankWear "flank_wear" Tool "mm" 0.0 5.0 tool.flank_wear;
-    HolderWidth "holder_width" Tool "mm" 1.0 500.0 tool.holder_width;
-    HolderHeight "holder_height" Tool "mm" 1.0 500.0 tool.holder_height;
-    Overhang "overhang" Tool "mm" 1.0 2000.0 tool.overhang;
-    HolderStress "holder_stress" Tool "MPa" 1.0 5000.0 tool.holder_stress;
-    Conductivity "conductivity" Tool "W/(m·K)" 1.0 2500.0 tool.conductivity;
-    Power "power" Machine "kW" 0.001 10_000.0 machine.power;
-    Efficiency "efficiency" Machine "" 0.01 1.0 machine.efficiency;
-    Torque "torque" Machine "N·m" 0.01 1e7 machine.torque;
-    NMin "n_min" Machine "rpm" 0.01 200_000.0 machine.n_min;
-    NMax "n_max" Machine "rpm" 0.01 200_000.0 machine.n_max;
-    SMin "s_min" Machine "mm/rev" 0.0001 100.0 machine.s_min;
-    SMax "s_max" Machine "mm/rev" 0.0001 100.0 machine.s_max;
-    FeedRateMin "feed_rate_min" Machine "mm/min" 0.001 1e6 machine.feed_rate_min;
-    FeedRateMax "feed_rate_max" Machine "mm/min" 0.001 1e6 machine.feed_rate_max;
+    Disturbances,
+    Control,
+    Scatter,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -189,6 +59,25 @@ impl Field {
             Self::ChangeTime => 2.0,
             Self::Rate => 1.0,
             Self::EdgeCost => 5.0,
+            Self::HardSpot => 30.0,
+            Self::SpotAt => 30.0,
+            Self::SpotLength => 20.0,
+            Self::Step => 20.0,
+            Self::StepAt => 65.0,
+            Self::RunOut => 2.0,
+            Self::WearGrowth => 15.0,
+            Self::Noise => 3.0,
+            Self::SensorLag => 0.1,
+            Self::Delay => 0.1,
+            Self::Seed => 1.0,
+            Self::TargetLoad => 100.0,
+            Self::FeedFloor => 25.0,
+            Self::ResponseTime => 0.25,
+            Self::HardnessScatter => 5.0,
+            Self::DepthScatter => 5.0,
+            Self::InsertScatter => 5.0,
+            Self::ForceError => 10.0,
+            Self::ModelError => 5.0,
             Self::NoseShare | Self::EdgeShare => 2.0 / 3.0,
             _ => return None,
         })
@@ -200,6 +89,7 @@ impl Field {
         is_listed
             || (self.get(operation).is_none()
                 && self.usual(operation).is_some()
+                && !matches!(self.group(), Group::Disturbances | Group::Control)
                 && !matches!(self, Self::InnerDiameter | Self::NoseShare | Self::EdgeShare))
     }
 
@@ -216,8 +106,9 @@ impl Field {
             Self::FinishDepth => details.allowance.is_some() && operation.needs_finishing(),
             Self::Tolerance => matches!(kind, Kind::Turning | Kind::Boring),
             Self::DeflectionShare => Self::Tolerance.applies(operation) && details.tolerance.is_some(),
-            Self::FreeLength => kind == Kind::Turning && details.tolerance.is_some(),
+            Self::FreeLength => kind == Kind::Turning,
             Self::QuotedLife | Self::TaylorExponent => details.quoted_speed.is_some(),
+            _ if self.group() == Group::Scatter => self == Self::Probability || details.probability.is_some(),
             _ => true,
         }
     }

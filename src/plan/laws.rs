@@ -146,14 +146,17 @@ fn suits_the_tool(operation: &Operation, used: &ModelUse, quantity: Quantity) ->
         model.conditions.iter().any(|(it, radius)| *it == Quantity::NoseRadius && *radius != tool.nose_radius);
     // The speeds of carbide would burn high-speed steel.
     let is_for_carbide = match &model.grade {
-        Some(grade) => quantity == Quantity::ToolLife && !rules::is_high_speed_steel(&grade.ru),
+        Some(grade) => quantity != Quantity::Force && !rules::is_high_speed_steel(&grade.ru),
         None => {
             quantity == Quantity::Speed
                 || model.inputs.iter().any(|it| it.variable.quantity == Some(Quantity::Speed) && it.tested.is_some())
         }
     };
     let too_soft = is_for_carbide && rules::is_high_speed_steel(&tool.grade.ru);
+    let is_misapplied = quantity == Quantity::ToolLife
+        && other_grade.is_some_and(|it| rules::is_for_other_work(&it.ru, &tool.grade.ru));
     let suits = !too_soft
+        && !is_misapplied
         && (other_grade.is_none() || feeding::takes_corrections(model))
         && !(other_nose && matches!(quantity, Quantity::Roughness | Quantity::Spacing));
     if suits { Ok(()) } else { Err(Missing::OtherTool) }

@@ -70,7 +70,7 @@ fn line(limit: &Limit, window: [Span; 2]) -> Vec<Point> {
 
 /// Each piece of the region as rungs of equal feed, from the bottom up.
 fn ladders(region: &Region, corners: &[Point], feeds: Span) -> Vec<Vec<[Point; 2]>> {
-    let mut rows = evenly(feeds.low, feeds.high, 90);
+    let mut rows = evenly(feeds.low, feeds.high, 64);
     rows.extend(corners.iter().map(|corner| corner[1]));
     rows.sort_by(f64::total_cmp);
     let [mut done, mut open]: [Vec<Vec<[Point; 2]>>; 2] = Default::default();
@@ -92,7 +92,7 @@ fn ladders(region: &Region, corners: &[Point], feeds: Span) -> Vec<Vec<[Point; 2
 fn rungs(region: &Region, x2: f64) -> Vec<[Point; 2]> {
     let Some([from, to]) = region.chord([0.0, x2], [1.0, 0.0]) else { return Vec::new() };
     let is_inside = |x1: f64| region.violation([x1, x2]) == 0.0;
-    let samples: Vec<(f64, bool)> = evenly(from[0], to[0], 20).into_iter().map(|x1| (x1, is_inside(x1))).collect();
+    let samples: Vec<(f64, bool)> = evenly(from[0], to[0], 14).into_iter().map(|x1| (x1, is_inside(x1))).collect();
     let crossing = |two: &[(f64, bool)]| {
         let halved = |(low, high): (f64, f64), _| {
             if is_inside(low.midpoint(high)) == two[0].1 {
@@ -110,7 +110,7 @@ fn rungs(region: &Region, x2: f64) -> Vec<[Point; 2]> {
 
 /// By marching squares. A crossing is named by the two nodes that it lies between.
 fn contour(curve: &Bound, window: [Span; 2]) -> Vec<Point> {
-    const SIDE: usize = 37;
+    const SIDE: usize = 29;
     let place = |node: usize| {
         [window[0].at((node % SIDE) as f64 / (SIDE - 1) as f64), window[1].at((node / SIDE) as f64 / (SIDE - 1) as f64)]
     };

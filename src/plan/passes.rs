@@ -1,6 +1,8 @@
 //! Splitting an allowance into passes.
 
-use super::{Field, Kind, Objective, Operation, Plan};
+use super::{Field, Kind, Missing, Objective, Operation, Plan, Warning};
+use crate::model::Caveat;
+use crate::units::Quantity;
 
 pub const MOST_PASSES: usize = 50;
 
@@ -26,25 +28,44 @@ impl Sequence {
         let Some(allowance) = operation.details.allowance else {
             return Self { passes: vec![pass(operation.clone())] };
         };
-        let finish = if operation.needs_finishing() { operation.value(Field::FinishDepth).min(allowance) } else { 0.0 };
-        let rough = allowance - finish;
+        if !operation.needs_finishing() {
+            return Self::split(operation, allowance, 0.0);
+        }
+        let usual = Self::split(operation, allowance, operation.value(Field::FinishDepth).min(allowance));
+        // The usual depth is only assumed, and gives way if it lies outside a model's tests.
+        let may_differ = operation.details.finish_depth.is_none() && usual.doubts() > 0;
+        let deeper = may_differ.then(|| Self::split(operation, allowance, operation.depth.min(allowance)));
+        deeper.filter(|it| it.measure().is_some() && it.doubts() < usual.doubts()).unwrap_or(usual)
+    }
+
+    fn split(operation: &Operation, allowance: f64, finish: f64) -> Self {
+        let (rough, rank) = (allowance - finish, |it: &Self| it.measure().map(|measure| (it.doubts(), measure)));
         let fewest = ((rough / operation.depth - 1e-9).ceil() as usize).min(MOST_PASSES);
         let (mut best, mut misses) = (Self::roughing(operation, rough, fewest), 0);
-        let mut count = fewest;
-        while (1..MOST_PASSES).contains(&count) && misses < PATIENCE {
-            count += 1;
+        for count in (fewest + 1..=MOST_PASSES.min(4 * fewest + 4)).filter(|_| fewest > 0) {
             let next = Self::roughing(operation, rough, count);
-            match (best.measure(), next.measure()) {
-                (Some(known), tried) if tried.is_none_or(|tried| tried >= known) => misses += 1,
-                (None, None) if count >= 4 * fewest + 4 => break,
-                (None, None) => {}
-                _ => (best, misses) = (next, 0),
+            match (rank(&best), rank(&next)) {
+                (known, Some(tried)) if known.is_none_or(|known| tried < known) => (best, misses) = (next, 0),
+                (Some((0, _)), _) if misses + 1 == PATIENCE => break,
+                (known, _) => misses += usize::from(matches!(known, Some((0, _)))),
             }
         }
         if finish > 0.0 && best.measure().is_some() {
             best.passes.push(pass(Operation { finishing: true, ..operation.after(rough, finish) }));
         }
         if best.passes.is_empty() { Self { passes: vec![pass(operation.after(0.0, allowance))] } } else { best }
+    }
+
+    /// How many checks its worst pass loses by its depth. A split must never seem better for having lost one.
+    fn doubts(&self) -> usize {
+        let is_of_depth = |warning: &&Warning| match warning {
+            Warning::Unchecked(_, Missing::Outside(Quantity::Depth, _)) => true,
+            Warning::OfModel(model, Caveat::OutOfRange { input, .. }) => {
+                model.inputs[*input].variable.quantity == Some(Quantity::Depth)
+            }
+            _ => false,
+        };
+        self.passes.iter().map(|pass| pass.plan.warnings.iter().filter(is_of_depth).count()).max().unwrap_or(0)
     }
 
     fn roughing(operation: &Operation, allowance: f64, count: usize) -> Self {
@@ -94,7 +115,9 @@ fn pass(operation: Operation) -> Pass {
 
 impl Operation {
     pub fn needs_finishing(&self) -> bool {
-        self.finishing || self.details.max_ra.or(self.details.max_sm).or(self.details.tolerance).is_some()
+        self.finishing
+            || self.details.max_ra.or(self.details.max_sm).is_some()
+            || self.applies(super::LimitId::Deflection)
     }
 
     /// One pass of this depth, after so much has been taken off.

@@ -144,14 +144,22 @@ pub fn lead_angle_factor(degrees: f64) -> f64 {
     low + (high - low) * (degrees - from) / (to - from)
 }
 
-/// From the same source: the factor for another grade, on the law for steel (T15K6) and on that for iron (VK6).
+/// From the same source: the factor for each grade, on the law for steel and on that for iron. The law's own is first.
+const GRADES: [&[(&str, f64)]; 2] = [
+    &[("Т15К6", 1.0), ("Т5К10", 0.65), ("Т14К8", 0.8), ("Т30К4", 1.4), ("ВК8", 0.4)],
+    &[("ВК6", 1.0), ("ВК8", 0.83), ("ВК4", 1.1), ("ВК3", 1.15)],
+];
+
 pub fn grade_factor(tested: &str, used: &str) -> Option<f64> {
-    const TABLES: [&[(&str, f64)]; 2] = [
-        &[("Т15К6", 1.0), ("Т5К10", 0.65), ("Т14К8", 0.8), ("Т30К4", 1.4), ("ВК8", 0.4)],
-        &[("ВК6", 1.0), ("ВК8", 0.83), ("ВК4", 1.1), ("ВК3", 1.15)],
-    ];
-    let table = TABLES.into_iter().find(|table| search::same(table[0].0, tested))?;
+    let table = GRADES.into_iter().find(|table| search::same(table[0].0, tested))?;
     table.iter().find(|(grade, _)| search::same(grade, used)).map(|(_, factor)| *factor)
+}
+
+/// A grade for iron on steel, or the reverse, would wear far faster than the law says.
+pub fn is_for_other_work(tested: &str, used: &str) -> bool {
+    grade_factor(tested, tested).is_some()
+        && grade_factor(tested, used).is_none()
+        && GRADES.iter().any(|table| grade_factor(table[0].0, used).is_some())
 }
 
 /// From the same source, by the ratio of the inner diameter to the outer.
@@ -165,7 +173,11 @@ pub fn facing_factor(ratio: f64) -> f64 {
     }
 }
 
+/// By its name: Р6М5 and its kin in either alphabet, M2 and T1 of AISI, or anything with HSS in it.
 pub fn is_high_speed_steel(grade: &str) -> bool {
-    ["Р18", "Р9", "Р6М5", "Р6М5К5", "Р9К5", "M2", "M35", "M42", "T1"].iter().any(|known| search::same(known, grade))
-        || grade.to_uppercase().contains("HSS")
+    let grade = grade.trim().to_uppercase();
+    let is_numbered = |rest: &str| rest.starts_with(|digit: char| digit.is_ascii_digit());
+    grade.contains("HSS")
+        || grade.strip_prefix(['Р', 'R']).is_some_and(is_numbered)
+        || ["P18", "P6M5", "M2", "M35", "M42", "T1"].contains(&grade.as_str())
 }

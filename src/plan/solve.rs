@@ -5,7 +5,6 @@ use super::economy::{self, Goal};
 use super::laws::Laws;
 use super::outline::Outline;
 use super::polygon::Point;
-use super::search::Region;
 use super::{Conflict, Limit, LimitId, Objective, Operation, Regime, Response, Warning, steps};
 use crate::catalog::ModelUse;
 use crate::units::{Quantity, number};
@@ -36,6 +35,7 @@ pub struct Plan {
     pub(super) outline: OnceLock<Outline>,
     pub(super) savings: OnceLock<Vec<(LimitId, f64)>>,
     pub(super) trade: OnceLock<Vec<Regime>>,
+    pub(super) scatter: OnceLock<Option<Box<super::Scatter>>>,
 }
 
 impl Plan {
@@ -89,7 +89,19 @@ impl Plan {
         let is_advice = operation.knows(LimitId::SpeedTable) && !operation.applies(LimitId::SpeedTable);
         let advice = is_advice.then(|| builder.limit(LimitId::SpeedTable).ok()).flatten();
 
-        let (region, goal) = (Region::of(&limits), Goal::new(operation, objective, life));
+        let mut plan = Self { advice, ..Self::within(operation, laws, limits, objective) };
+        plan.conflict = if plan.optimum.is_none() { Conflict::among(&plan.limits) } else { None };
+        plan.warnings = warnings;
+        plan.warnings.extend(plan.cautions(operation));
+        plan.warnings.sort_by_key(|warning| warning.kind().1);
+        plan
+    }
+
+    /// The region and the regime alone, with nothing said of them.
+    pub(super) fn within(operation: &Operation, laws: Laws, limits: Vec<Limit>, objective: Objective) -> Self {
+        let life = laws.get(Quantity::ToolLife).ok();
+        let goal = Goal::new(operation, objective, life);
+        let region = goal.region(&limits);
         // Rounding undoes that of exp(ln x), so that a machine's 2000 rpm is never given as 2000.0000000000005.
         let regime = |at: Point| {
             let [n, s] = at.map(f64::exp).map(|value| {
@@ -105,12 +117,12 @@ impl Plan {
         let optimum = goal.optimum(&region).map(regime);
         let settable = optimum.and_then(|_| steps::settable(operation, &region));
         let setting = settable.as_ref().map_or(optimum, |settable| steps::best(settable, &region, &goal).map(regime));
-        let conflict = if optimum.is_none() { Conflict::among(&limits) } else { None };
 
         let (corners, settable, prices) =
             (corners.into_iter().map(regime).collect(), settable.unwrap_or_default(), economy::prices(operation));
-        let (outline, savings, trade) = Default::default();
-        let mut plan = Self {
+        let (advice, conflict, warnings, outline, savings, trade, scatter) = Default::default();
+        Self {
+            scatter,
             limits,
             advice,
             corners,
@@ -126,10 +138,7 @@ impl Plan {
             outline,
             savings,
             trade,
-        };
-        plan.warnings.extend(plan.cautions(operation));
-        plan.warnings.sort_by_key(|warning| warning.kind().1);
-        plan
+        }
     }
 
     /// The regime that the results are given for.

@@ -56,7 +56,19 @@ pub enum Warning {
         tested: Bilingual,
         used: Bilingual,
     },
-    HardnessUnused,
+    /// It was given, and nothing takes it.
+    Unused(Field),
+    /// It lies far from what a model with no tested range is meant for.
+    Implausible(Field, Span),
+    OtherMaterial(Arc<Model>),
+    /// No tolerance limits it, and it is this many mm.
+    Bends {
+        by: f64,
+        is_grave: bool,
+    },
+    BarTooThick,
+    /// The tool life, in minutes.
+    ShortLife(f64),
     ChangedCoefficients(Vec<String>),
     Assumed(Vec<Field>),
     RoughnessEstimated,
@@ -93,7 +105,14 @@ impl Warning {
             Self::OtherCondition { .. } | Self::LeadCorrected { .. } | Self::OtherGrade { .. } => {
                 ("other_conditions", Severity::Caution)
             }
-            Self::HardnessUnused => ("unused_input", Severity::Caution),
+            Self::Unused(_) => ("unused_input", Severity::Caution),
+            Self::Implausible(..) => ("out_of_range", Severity::Caution),
+            Self::OtherMaterial(_) => ("other_material", Severity::Danger),
+            Self::Bends { is_grave, .. } => {
+                ("deflection", if *is_grave { Severity::Danger } else { Severity::Caution })
+            }
+            Self::BarTooThick => ("no_room", Severity::Danger),
+            Self::ShortLife(_) => ("short_life", Severity::Caution),
             Self::ChangedCoefficients(_) => ("changed_coefficients", Severity::Note),
             Self::Assumed(_) => ("assumed", Severity::Note),
             Self::RoughnessEstimated | Self::SpacingEstimated | Self::RadialForceAssumed => {

@@ -1,5 +1,6 @@
 //! Wording in English and Russian, shared by the window and the command line. The strings are in `assets/locales/`.
 
+mod adaptive;
 mod faults;
 mod fit;
 mod model;
@@ -40,7 +41,7 @@ macro_rules! locale {
         concat!($(include_str!(concat!("../../assets/locales/", $code, "/", $part, ".ftl"))),*)
     };
     ($code:literal) => {
-        locale!($code: "common", "plan", "library", "models", "tables", "fitting", "experiments", "instruments", "thermocouple", "window", "cli")
+        locale!($code: "common", "plan", "library", "adaptive", "models", "tables", "fitting", "experiments", "instruments", "thermocouple", "window", "cli")
     };
 }
 
@@ -225,7 +226,11 @@ fn resolve(bundle: &FluentBundle<FluentResource>, key: &str, arguments: Option<&
 /// A name as it stands in the middle of a sentence.
 pub fn lowered(name: &str) -> String {
     let mut letters = name.chars();
-    letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
+    let is_abbreviation = letters.clone().nth(1).is_some_and(char::is_uppercase);
+    letters
+        .next()
+        .filter(|_| !is_abbreviation)
+        .map_or_else(|| name.to_owned(), |first| first.to_lowercase().chain(letters).collect())
 }
 
 #[cfg(test)]

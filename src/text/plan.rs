@@ -31,7 +31,11 @@ impl Lang {
             }
             None if plan.optimum.is_none() => self.t("plan-infeasible").to_owned(),
             None if plan.binding().next().is_none() => self.t("plan-unbound").to_owned(),
-            None => tr!(self, "plan-binding", limits = self.limits(plan.binding().map(|limit| limit.id))),
+            None => tr!(
+                self,
+                if plan.setting == plan.optimum { "plan-binding" } else { "plan-binding-stepless" },
+                limits = self.limits(plan.binding().map(|limit| limit.id))
+            ),
         }
     }
 
@@ -96,8 +100,21 @@ impl Lang {
     pub fn group(self, group: Group) -> &'static str {
         self.of(
             "plan",
-            ["cut", "requirements", "passes", "accuracy", "pair", "economy", "rules", "material", "tool", "machine"]
-                [group as usize],
+            [
+                "cut",
+                "requirements",
+                "passes",
+                "accuracy",
+                "pair",
+                "economy",
+                "rules",
+                "material",
+                "tool",
+                "machine",
+                "disturbances",
+                "control",
+                "scatter",
+            ][group as usize],
         )
     }
 
@@ -164,7 +181,21 @@ impl Lang {
             Warning::OtherGrade { tested, used } => {
                 tr!(self, "warning-other-grade", tested = self.pick(tested), used = self.pick(used))
             }
-            Warning::HardnessUnused => self.t("warning-hardness-unused").to_owned(),
+            Warning::Unused(field) => tr!(self, "warning-unused", input = self.field(*field)),
+            Warning::Implausible(field, usual) => {
+                tr!(self, "warning-implausible", input = self.field(*field), range = self.span(*usual, field.unit()))
+            }
+            Warning::OtherMaterial(model) => tr!(
+                self,
+                "warning-other-material",
+                name = self.pick(&model.name),
+                material = self.pick(&model.material)
+            ),
+            Warning::Bends { by, .. } => {
+                tr!(self, "warning-bends", by = self.given_amount(number::round(*by, 2), "mm"))
+            }
+            Warning::BarTooThick => self.t("warning-bar-too-thick").to_owned(),
+            Warning::ShortLife(life) => tr!(self, "warning-short-life", life = self.amount(*life, "min")),
             Warning::ChangedCoefficients(names) => {
                 tr!(self, "warning-changed", names = self.list(names.iter().map(|name| plain(name))))
             }

@@ -59,7 +59,7 @@ fn every_field_limit_and_quantity_has_a_russian_name_and_unit() {
     let names = names.chain(LimitId::ALL.iter().map(|limit| Lang::RU.of("about", limit.key())));
     let names = names.chain(Quantity::ALL.iter().map(|quantity| Lang::RU.quantity(*quantity)));
     let units = Field::ALL.iter().map(|field| field.unit()).chain(Quantity::ALL.iter().map(|it| it.unit()));
-    let units = units.filter(|unit| !["", "°", "°C", "HB", "HV"].contains(unit)).map(|unit| Lang::RU.unit(unit));
+    let units = units.filter(|unit| !["", "°", "°C", "HB", "HV", "%"].contains(unit)).map(|unit| Lang::RU.unit(unit));
     for text in names.chain(units) {
         assert!(text.chars().any(|letter| ('А'..='я').contains(&letter)), "{text}");
     }

@@ -2,6 +2,7 @@ use std::path::PathBuf;
 
 use egui::{Context, Key, Panel, Ui, ViewportCommand};
 
+use super::adaptive::AdaptiveWorkspace;
 use super::cx::Jump;
 use super::experiments::{Dialog, ExperimentsWorkspace};
 use super::library::LibraryWorkspace;
@@ -25,6 +26,7 @@ pub struct App {
     plan: PlanWorkspace,
     models: ModelsWorkspace,
     library: LibraryWorkspace,
+    adaptive: AdaptiveWorkspace,
     experiments: ExperimentsWorkspace,
     /// It outlives the project, since a run may be going on.
     pub(super) thermocouple: ThermocoupleWorkspace,
@@ -40,6 +42,7 @@ impl App {
         Self {
             document: Document::new(builtin::EXAMPLES[0].project(), None),
             cx: Cx::new(settings.lang()),
+            adaptive: AdaptiveWorkspace::new(settings.load_meter.clone()),
             thermocouple: ThermocoupleWorkspace::new(settings.instrument.clone(), settings.rules),
             settings,
             files: Files::default(),
@@ -105,6 +108,7 @@ impl App {
             Workspace::Plan => self.plan.show(ui, &mut self.document, &mut self.cx),
             Workspace::Models => self.models.show(ui, self.document.project(), &mut self.cx),
             Workspace::Experiments => self.experiments.show(ui, &mut self.document, &mut self.cx),
+            Workspace::Adaptive => self.adaptive.show(ui, self.document.project(), &mut self.cx),
             Workspace::Library => self.library.show(ui, self.document.project(), &mut self.cx),
             Workspace::Thermocouple => self.thermocouple.show(ui, self.document.project(), &mut self.cx),
         }
@@ -216,6 +220,7 @@ impl eframe::App for App {
 
     fn save(&mut self, storage: &mut dyn eframe::Storage) {
         (self.settings.instrument, self.settings.rules) = self.thermocouple.remembered();
+        self.settings.load_meter = self.adaptive.live.instrument.settings.clone();
         eframe::set_value(storage, eframe::APP_KEY, &self.settings);
     }
 }

@@ -1,10 +1,12 @@
 //! The window: a folder for each workspace, the shell around them, and the widgets that they share.
 
+mod adaptive;
 mod app;
 mod cx;
 mod experiments;
 mod forms;
 mod headless;
+mod instrument;
 mod library;
 mod models;
 mod plan;

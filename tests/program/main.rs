@@ -1,5 +1,6 @@
 //! The built program, run as a script would run it.
 
+mod adapt;
 mod daq;
 mod fit;
 mod plan;

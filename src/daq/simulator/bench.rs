@@ -23,6 +23,8 @@ pub enum Activity {
     Programme(f64),
     /// A cut that began at this time, and settles at this temperature.
     Cutting(f64, f64),
+    /// The pair's channel gives a spindle's load, at this factor on the feed.
+    Spindle(f64),
 }
 
 pub struct Bench {
@@ -57,6 +59,9 @@ impl Bench {
 
     /// The pair's true curve: °C = Σ cᵢ·mVⁱ.
     pub const CURVE: [f64; 3] = [Self::ROOM, 68.0, -0.6];
+
+    /// The spindle's load in air, and a fitting target for its cuts.
+    pub const LOADS: [f64; 2] = [5.0, 25.0];
 
     pub fn time(&self) -> f64 {
         self.time
@@ -115,6 +120,12 @@ impl Bench {
 
     /// mV.
     pub fn pair(&mut self) -> f64 {
+        if let Activity::Spindle(factor) = self.activity {
+            // Each half minute: air, and then a cut with a hard spot in it.
+            let time = self.time % 30.0;
+            let cut = if time < 3.0 { 0.0 } else { 22.0 + 14.0 * (-((time - 16.0) / 4.0).powi(2)).exp() };
+            return Self::LOADS[0] + cut * factor.powf(0.75) + self.noise(0.3);
+        }
         let [c, b, a] = Self::CURVE;
         let emf = (-b + (b * b - 4.0 * a * (c - self.junction)).sqrt()) / (2.0 * a);
         let roughness = if matches!(self.activity, Activity::Cutting(..)) { 0.008 * emf } else { 0.0 };

@@ -72,6 +72,19 @@ fn an_open_reference_is_a_fault_and_never_a_point() {
 }
 
 #[test]
+fn a_floating_pair_gives_no_point() {
+    let (station, simulator, _worker) = start(Simulator::settings(Protocol::Lines));
+    station.live().recording = true;
+    wait(&station, |live| live.run().points.len() == 1);
+    simulator.bench().mishap = Mishap::FloatingPair;
+    simulator.bench().activity = Activity::Holding(300.0);
+    wait(&station, |live| live.latest.is_some_and(|[celsius, ..]| celsius.is_ok_and(|it| it > 299.9)));
+    let since = station.live().time;
+    wait(&station, |live| live.time > since + 300.0);
+    assert_eq!(station.live().run().points.len(), 1);
+}
+
+#[test]
 fn an_adapter_is_followed_to_its_new_name_unless_it_has_a_twin() {
     let port = |path: &str, identity| Port { path: path.to_owned(), description: String::new(), identity };
     let (ours, other) = (Some((0x1a86, 0x7523, None)), Some((0x0403, 0x6001, None)));

@@ -1,5 +1,6 @@
 //! The figures of a plan: its feasible region, a response surface with that region on it, and time against cost.
 
+mod lives;
 mod region;
 mod response;
 mod trade;

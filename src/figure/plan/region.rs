@@ -71,6 +71,19 @@ impl Drawn<'_> {
             chart.curves.push(line(lang.t("figure-pinned"), &edge, Pen::dashed(1.6, palette.accent)));
         }
         self.mark(&mut chart, [across, up], trial);
+        if let Some((safe, _)) = plan.scatter(operation).and_then(|scatter| scatter.safe.as_ref()) {
+            let (outline, colour) = (safe.outline(), palette.paper.lerp_to_gamma(palette.good, 0.36));
+            chart.regions.extend(outline.parts.iter().map(|part| Region { corners: placed(part), colour }));
+            let label = lang.t("figure-safe").to_owned();
+            let marker = |at: Regime| Marker {
+                at: placed(&[at.point()])[0],
+                glyph: Glyph::Circle,
+                radius: 5.0,
+                colour: palette.good,
+                label,
+            };
+            chart.markers.extend(safe.setting.map(marker));
+        }
         for [from, to] in &plan.settable {
             if from == to {
                 chart

@@ -130,7 +130,10 @@ fn nothing_is_guessed_in_silence() {
 
     operation.material.models.clear();
     let plan = Plan::solve(&operation);
-    assert_eq!((codes(&plan)[0], codes(&plan).iter().filter(|code| **code == "unchecked").count()), ("no_recommendation", 5));
+    assert_eq!(
+        (codes(&plan)[0], codes(&plan).iter().filter(|code| **code == "unchecked").count()),
+        ("no_recommendation", 5)
+    );
 }
 
 #[test]

@@ -1,4 +1,5 @@
 mod curved;
 mod examples;
 mod properties;
+mod scatter;
 mod shop;

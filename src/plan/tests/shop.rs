@@ -257,3 +257,43 @@ fn every_material_on_every_machine_gets_a_plausible_regime_or_a_reason() {
         assert_eq!(catalog.materials.iter().find(|it| it.about.matches(name)).unwrap().about.id, "40x", "{name}");
     }
 }
+
+#[test]
+fn a_split_never_wins_by_leaving_a_models_tested_depths() {
+    for fields in [
+        &[(F::Allowance, 1.6), (F::FinishDepth, 0.8)][..],
+        &[(F::Allowance, 0.8)],
+        &[(F::Allowance, 2.4), (F::QuotedSpeed, 400.0)],
+    ] {
+        let mut operation = example("finish-ss316");
+        fields.iter().for_each(|(field, value)| field.set(&mut operation, Some(*value)));
+        let passes = Sequence::solve(&operation).passes;
+        assert!(
+            passes.iter().all(|pass| pass.plan.limit(LimitId::Temperature).is_some() && pass.plan.setting.is_some()),
+            "{fields:?}"
+        );
+    }
+}
+
+#[test]
+fn what_no_limit_prevents_is_said() {
+    let with = |material, tool| [material, tool, "16k20f3"];
+    let cases = [
+        (STEEL, Kind::Turning, &[(F::Diameter, 20.0), (F::Length, 1000.0)][..], "deflection"),
+        (with("sch20", "bar-vk6-32"), Kind::Boring, &[(F::Overhang, 400.0)], "deflection"),
+        (with("sch20", "bar-vk6-32"), Kind::Boring, &[(F::Diameter, 12.0)], "no_room"),
+        (with("x18n9t", "r18-45-20x25"), Kind::Turning, &[], "no_recommendation"),
+        (with("steel-45", "vk3-45-20x25"), Kind::Turning, &[], "no_recommendation"),
+        (with("sch20", "t30k4-45-20x25"), Kind::Turning, &[], "no_recommendation"),
+        (STEEL, Kind::Turning, &[(F::Diameter, 900.0), (F::Length, 3000.0)], "short_life"),
+        (STEEL, Kind::Turning, &[(F::Emf, 12.0)], "unused_input"),
+        (STEEL, Kind::Turning, &[(F::RakeAngle, -20.0)], "unused_input"),
+        (STEEL, Kind::Facing, &[(F::Tolerance, 0.01)], "unused_input"),
+        (STEEL, Kind::Turning, &[(F::Strength, 100.0)], "out_of_range"),
+        (with("20x13", "cnmg-h01"), Kind::Turning, &[(F::Emf, 90.0)], "out_of_range"),
+    ];
+    let plain = Plan::solve(&job(STEEL, Kind::Turning, &[]));
+    for (entries, kind, fields, code) in cases {
+        assert!(has(&Plan::solve(&job(entries, kind, fields)), code) && !has(&plain, code), "{entries:?} {fields:?}");
+    }
+}

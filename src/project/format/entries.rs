@@ -93,11 +93,13 @@ pub struct ModelUseRecord {
     advisory: bool,
     #[serde(default, skip_serializing_if = "is_default")]
     cautious: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    foreign: bool,
 }
 
 impl ModelUseRecord {
     pub fn of(used: &ModelUse, shelf: &mut ModelShelf) -> Self {
-        let ModelUse { model, changed, held, only, advisory, cautious } = used.clone();
+        let ModelUse { model, changed, held, only, advisory, cautious, foreign } = used.clone();
         Self {
             id: shelf.put(&model),
             changed,
@@ -105,11 +107,12 @@ impl ModelUseRecord {
             only: only.into_iter().map(|it| it.id().to_owned()).collect(),
             advisory,
             cautious,
+            foreign,
         }
     }
 
     pub fn into_use(self, shelf: &ModelShelf) -> Result<ModelUse, Fault> {
-        let Self { id, changed, held, only, advisory, cautious } = self;
+        let Self { id, changed, held, only, advisory, cautious, foreign } = self;
         let model = shelf.get(&id)?;
         for (name, value) in &changed {
             let coefficient = model.coefficients.iter().find(|coefficient| coefficient.name == *name);
@@ -120,7 +123,7 @@ impl ModelUseRecord {
             model.input_named(name).ok_or_else(|| Fault::Unknown(name.clone())).and(finite(name, *value))?;
         }
         let only = only.iter().map(|name| quantity(name)).collect::<Result<_, _>>()?;
-        Ok(ModelUse { model, changed, held, only, advisory, cautious })
+        Ok(ModelUse { model, changed, held, only, advisory, cautious, foreign })
     }
 }
 

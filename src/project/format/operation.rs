@@ -91,7 +91,27 @@ operation_record!(
     rate,
     edge_cost,
     nose_share,
-    edge_share
+    edge_share,
+    hard_spot,
+    spot_at,
+    spot_length,
+    step,
+    step_at,
+    run_out,
+    wear_growth,
+    noise,
+    sensor_lag,
+    delay,
+    seed,
+    target_load,
+    feed_floor,
+    response_time,
+    probability,
+    hardness_scatter,
+    depth_scatter,
+    insert_scatter,
+    force_error,
+    model_error
 );
 
 #[derive(Serialize, Deserialize)]

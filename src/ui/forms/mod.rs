@@ -36,6 +36,15 @@ impl<'a> Form<'a> {
         &mut self.operation
     }
 
+    /// Puts it in the place of this operation of the project, if it was changed.
+    pub fn commit(self, cx: &mut Cx, index: usize) {
+        if let Self { operation, change: Some((label, gesture)), .. } = self {
+            cx.edit(label, gesture, move |project| {
+                project.operations.get_mut(index).map_or((), |it| *it = Arc::new(operation))
+            });
+        }
+    }
+
     pub fn fields(&mut self, ui: &mut Ui, cx: &mut Cx, group: Group) {
         for field in Field::ALL.iter().copied().filter(|field| field.group() == group) {
             let (lang, operation) = (cx.lang, &self.operation);
@@ -49,15 +58,18 @@ impl<'a> Form<'a> {
                 lang.field(field)
             };
             let is_assumed = field.is_assumed(operation) && field.get(operation).or(field.usual(operation)).is_some();
+            // A setting of the simulation is no assumption about the job, and its usual value is shown as its own.
+            let is_setting = matches!(group, Group::Disturbances | Group::Control);
+            let value = field.get(operation).or(field.usual(operation).filter(|_| is_setting));
             let shown = NumberField {
-                optional: field.may_be_empty(operation),
+                optional: field.may_be_empty(operation) && !is_setting,
                 usual: field.usual(operation),
                 hint: lang.of("hint", field.key()),
                 flag: is_assumed
                     .then(|| lang.t("flag-assumed"))
                     .or(self.idle.contains(&field).then(|| lang.t("flag-idle"))),
                 slider: slider(field),
-                ..NumberField::new(id, name, field.unit_in(operation), field.get(operation), &check)
+                ..NumberField::new(id, name, field.unit_in(operation), value, &check)
             };
             if let Some(value) = shown.show(ui, cx) {
                 field.set(self.edit(name, Some(id)), value);
@@ -70,6 +82,7 @@ impl<'a> Form<'a> {
 fn slider(field: Field) -> Option<(Span, bool)> {
     match field {
         Field::Depth => Some((Span::new(0.1, 12.0), true)),
+        Field::HardSpot | Field::Step => Some((Span::new(-50.0, 100.0), false)),
         Field::ToolLife => Some((Span::new(5.0, 240.0), true)),
         Field::MaxTemperature => Some((Span::new(300.0, 1300.0), false)),
         _ => None,

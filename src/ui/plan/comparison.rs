@@ -54,9 +54,7 @@ pub fn table(ui: &mut Ui, cx: &Cx, pinned: &Shown, now: &Shown) {
     };
     let row = |quantity: Quantity| {
         let (both, (unit, factor)) = ([pinned, now].map(|shown| value(shown, quantity)), lang.shown(quantity.unit()));
-        let change = both[0].zip(both[1]).map(|(was, is)| (100.0 * (is / was - 1.0)).round());
-        let change =
-            change.filter(|it| *it != 0.0).map(|it| format!("{it:+}\u{a0}%").replace('-', "−")).unwrap_or_default();
+        let change = both[0].zip(both[1]).map(|(was, is)| lang.signed_percent(is / was - 1.0)).unwrap_or_default();
         let [was, is] = both.map(|value| value.map_or("—".to_owned(), |value| lang.number(value * factor)));
         let name = match quantity {
             Quantity::PieceTime => lang.t("daq-time").to_owned(),

@@ -68,6 +68,9 @@ fn entry<E: Entry>(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
         if E::GROUP != Group::Machine && chosen.about().id != about.id {
             operation.forget_pair();
         }
+        if E::GROUP == Group::Material && chosen.about().id != about.id {
+            operation.own_limits.iter_mut().for_each(|own| own.used.foreign = !own.used.model.material.en.is_empty());
+        }
         chosen.put(operation);
         builtin::mend(operation);
     }

@@ -15,6 +15,7 @@ use crate::units::Quantity;
 
 const SURFACES: [Quantity; 5] =
     [Quantity::Temperature, Quantity::Force, Quantity::ToolLife, Quantity::Power, Quantity::Roughness];
+const CHARTS: [&str; 2] = ["figure-trade", "figure-lives"];
 const LIST_WIDTH: f32 = 140.0;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -36,7 +37,7 @@ pub struct Figures {
     over_trial: bool,
     holding_trial: bool,
     surface: SurfaceView,
-    /// An index into `SURFACES`, and one past them is time against cost. `None` is the first that has a model.
+    /// An index into `SURFACES`, and past them into `CHARTS`. `None` is the first that has a model.
     shown: Option<usize>,
     trade: ChartView,
     pub pinned: Option<Shown>,
@@ -187,10 +188,13 @@ impl Figures {
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                     fitting_heading(ui, &[lang.t("figure-surface")], LIST_WIDTH + ui.spacing().item_spacing.x);
                     let list = ComboBox::from_id_salt("surface").width(LIST_WIDTH).truncate();
-                    let name =
-                        |index: usize| SURFACES.get(index).map_or(lang.t("figure-trade"), |it| lang.quantity(*it));
+                    let name = |index: usize| {
+                        SURFACES
+                            .get(index)
+                            .map_or_else(|| lang.t(CHARTS[index - SURFACES.len()]), |it| lang.quantity(*it))
+                    };
                     if list
-                        .show_index(ui, &mut shown, SURFACES.len() + 1, name)
+                        .show_index(ui, &mut shown, SURFACES.len() + CHARTS.len(), name)
                         .accessible_name(lang.t("figure-surface"))
                         .changed()
                     {
@@ -201,6 +205,12 @@ impl Figures {
         });
         if shown == SURFACES.len() {
             return self.trade(ui, cx, drawn);
+        }
+        if shown > SURFACES.len() {
+            return match drawn.lives() {
+                Some(chart) => _ = self.trade.show(ui, cx, lang.t("figure-lives"), &chart, false),
+                None => _ = ui.centered_and_justified(|ui| ui.weak(lang.t("figure-no-lives"))),
+            };
         }
         let key = (shown, self.regime(drawn.operation), lang, cx.palette.dark);
         self.sampled.take_if(|(sampled, known, _)| !sampled.is(plan) || *known != key);

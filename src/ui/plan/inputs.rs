@@ -8,6 +8,7 @@ use crate::plan::{Field, Group, Holding, Kind, LimitId, Objective, Plan};
 use crate::project::{Project, builtin};
 use crate::ui::forms::{self, Form};
 use crate::ui::{Cx, theme, widgets};
+use crate::units::Quantity;
 
 pub fn show(ui: &mut Ui, cx: &mut Cx, form: &mut Form, project: &Project, plan: &Plan) {
     let lang = cx.lang;
@@ -16,6 +17,10 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, form: &mut Form, project: &Project, plan: 
     }
     ui.horizontal(|ui| work(ui, cx, form));
     ui.separator();
+    let force = plan.model(&form.operation, Quantity::Force).map(|(used, _)| &used.model.inputs);
+    if force.is_some_and(|inputs| inputs.iter().all(|input| input.variable.quantity != Some(Quantity::SpecificForce))) {
+        form.idle.extend([Field::SpecificForce, Field::ForceExponent]);
+    }
     entries::show(ui, cx, form);
     widgets::section(ui, lang.t("plan-cut"));
     form.fields(ui, cx, Group::Cut);
@@ -40,6 +45,7 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, form: &mut Form, project: &Project, plan: 
     folded(ui, "plan-pair", lang.group(Group::Pair), |ui| pair(ui, cx, form, project));
     folded(ui, "plan-accuracy", lang.group(Group::Accuracy), |ui| accuracy(ui, cx, form));
     folded(ui, "plan-economy", lang.group(Group::Economy), |ui| form.fields(ui, cx, Group::Economy));
+    folded(ui, "plan-scatter", lang.group(Group::Scatter), |ui| form.fields(ui, cx, Group::Scatter));
 }
 
 pub fn folded(ui: &mut Ui, id: &str, title: &str, contents: impl FnOnce(&mut Ui)) {
@@ -54,7 +60,16 @@ fn work(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
         lang.of("kind", it.id()).to_owned()
     }) {
         cx.drafts.clear();
-        builtin::change_kind(form.edit(name, None), kind);
+        // Going back from milling to turning, or the reverse, brings back the tool and the machine that were left.
+        let (operation, shelf) = (form.edit(name, None), |kind: Kind| egui::Id::unique(("left", kind.process().id())));
+        ui.data_mut(|data| {
+            data.insert_temp(shelf(operation.kind), (operation.tool.clone(), operation.machine.clone()));
+            if let Some(left) = data.get_temp(shelf(kind)).filter(|_| kind.process() != operation.kind.process()) {
+                (operation.tool, operation.machine) = left;
+                operation.forget_pair();
+            }
+        });
+        builtin::change_kind(operation, kind);
     }
     if ui.checkbox(&mut finishing, lang.t("plan-finishing")).on_hover_text(lang.t("plan-finishing-hint")).changed() {
         form.edit(lang.t("plan-finishing"), None).finishing = finishing;

@@ -96,11 +96,7 @@ impl PlanWorkspace {
         let (index, mut form) =
             (self.selected, Form::new(Operation::clone(&project.operations[self.selected]), &project.models));
         inputs::show(ui, cx, &mut form, project, &shown.pass().plan);
-        if let Form { operation, change: Some((label, gesture)), .. } = form {
-            cx.edit(label, gesture, move |project| {
-                project.operations.get_mut(index).map_or((), |it| *it = Arc::new(operation))
-            });
-        }
+        form.commit(cx, index);
     }
 
     /// An edit makes a new `Arc` while the old one is held here, so an unchanged pointer means an unchanged operation.

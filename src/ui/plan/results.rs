@@ -69,6 +69,7 @@ impl Results<'_> {
                 warn(ui, Severity::Caution);
             }
         }
+        self.scatter(ui, cx);
         self.pinned.iter().for_each(|pinned| comparison::table(ui, cx, pinned, self.shown));
         if let Some(regime) = plan.regime().or(self.trial) {
             widgets::section(
@@ -84,7 +85,10 @@ impl Results<'_> {
         }
         let savings = plan.savings(self.drawn.operation);
         if !savings.is_empty() {
-            widgets::section(ui, lang.t("plan-savings"));
+            widgets::section(
+                ui,
+                lang.t(if plan.setting == plan.optimum { "plan-savings" } else { "plan-savings-stepless" }),
+            );
             savings
                 .iter()
                 .for_each(|(limit, saved)| widgets::small_print(ui, lang.saving(*limit, *saved, plan.measure())));
@@ -93,6 +97,21 @@ impl Results<'_> {
         warn(ui, Severity::Note);
         widgets::small_print(ui, if plan.optimum.is_some() { lang.t("plan-click-hint") } else { "" });
         hovered
+    }
+
+    fn scatter(&self, ui: &mut Ui, cx: &Cx) {
+        let (lang, Some(scatter)) = (cx.lang, self.drawn.plan.scatter(self.drawn.operation)) else { return };
+        widgets::section(ui, lang.t("scatter-chances"));
+        ui.scope(|ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            let each = scatter.chances.iter().map(|(limit, chance)| (lang.limit(*limit), *chance));
+            for (name, chance) in each.chain([(lang.t("scatter-all"), scatter.overall)]) {
+                let is_short = self.drawn.operation.details.probability.is_some_and(|wanted| 100.0 * chance < wanted);
+                let colour = if is_short { cx.palette.danger } else { cx.palette.text };
+                widgets::Reading { name, amount: &lang.chance(chance), colour, strong: false }.show_plain(ui, cx);
+            }
+        });
+        lang.scatter(scatter, self.drawn.plan).into_iter().for_each(|line| _ = ui.label(line));
     }
 
     fn pin_button(&mut self, ui: &mut Ui, cx: &Cx) {

@@ -19,11 +19,13 @@ pub enum Workspace {
     Models,
     Experiments,
     Thermocouple,
+    Adaptive,
     Library,
 }
 
 impl Workspace {
-    pub const ALL: [Self; 5] = [Self::Plan, Self::Models, Self::Experiments, Self::Thermocouple, Self::Library];
+    pub const ALL: [Self; 6] =
+        [Self::Plan, Self::Models, Self::Experiments, Self::Thermocouple, Self::Adaptive, Self::Library];
 
     pub fn name(self, lang: Lang) -> &'static str {
         lang.t(match self {
@@ -31,6 +33,7 @@ impl Workspace {
             Self::Models => "workspace-models",
             Self::Experiments => "workspace-experiments",
             Self::Thermocouple => "workspace-thermocouple",
+            Self::Adaptive => "workspace-adaptive",
             Self::Library => "workspace-library",
         })
     }
@@ -60,6 +63,8 @@ pub struct Settings {
     /// The latest first.
     pub recent: Vec<PathBuf>,
     pub instrument: daq::Settings,
+    /// The one that reads a spindle's load.
+    pub load_meter: daq::Settings,
     /// When a calibration point is taken.
     pub rules: Rules,
 }
@@ -74,6 +79,7 @@ impl Default for Settings {
             workspace: Workspace::Plan,
             recent: Vec::new(),
             instrument: daq::Settings::default(),
+            load_meter: daq::Settings::default(),
             rules: Rules::default(),
         }
     }

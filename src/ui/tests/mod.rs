@@ -1,5 +1,6 @@
 //! The window as a user meets it: widgets are found by their names, clicked and typed into.
 
+mod adaptive;
 mod experiments;
 mod models;
 mod plan;

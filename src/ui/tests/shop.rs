@@ -154,3 +154,18 @@ fn a_model_is_edited_as_text_and_a_slip_is_pointed_out() {
     user.clicks("Apply");
     assert_eq!(user.app().cx.library.own.models[0].evaluate(&[0.5])[1], 10.0);
 }
+
+#[test]
+fn another_materials_model_is_flagged_and_a_look_at_milling_loses_nothing() {
+    let mut user = User::with_a_new_operation();
+    user.chooses("Tool:", "tialn");
+    user.enters("Depth of cut", "0.8");
+    let before = user.operation(0).clone();
+    ["Kind of work", "End milling", "Kind of work", "Longitudinal turning"]
+        .into_iter()
+        .for_each(|name| user.clicks(name));
+    assert!(*user.operation(0) == before);
+    user.clicks("Models in use");
+    user.chooses("Use another model", "refitted al 380");
+    user.sees("was made for Al 380");
+}

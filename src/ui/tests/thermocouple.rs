@@ -19,7 +19,7 @@ impl User {
     }
 
     #[track_caller]
-    fn waits_for(&mut self, text: &str) {
+    pub fn waits_for(&mut self, text: &str) {
         for _ in 0..3000 {
             if self.screen().contains(text) {
                 return;

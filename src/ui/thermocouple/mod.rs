@@ -3,13 +3,9 @@
 mod capture;
 mod certificate;
 mod check;
-mod connect;
-mod fields;
 mod fit;
 mod import;
-mod instrument;
 mod keeper;
-mod line;
 mod measure;
 mod pair;
 mod points;
@@ -19,19 +15,16 @@ mod status;
 mod trial;
 
 use std::sync::Arc;
-use std::time::Duration;
 
 use egui::{CentralPanel, Context, Panel, ScrollArea, Ui};
-use instrument::{Instrument, Snapshot};
 
 use super::Cx;
-use super::widgets::{self, ChartView};
+use super::instrument::{ConnectPage, Instrument, Purpose, REFRESH, Snapshot};
+use super::widgets::{self, ChartView, fields};
 use crate::daq::Settings;
 use crate::plan::Severity;
 use crate::project::{Document, Project};
 use crate::thermocouple::{Calibration, Rules};
-
-const REFRESH: Duration = Duration::from_millis(125);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Step {
@@ -64,7 +57,7 @@ pub struct ThermocoupleWorkspace {
     pub page: Page,
     pub instrument: Instrument,
     pub keeper: keeper::Keeper,
-    connect: connect::ConnectPage,
+    connect: ConnectPage,
     charts: [ChartView; 3],
     points: points::PointList,
     fit: fit::FitPage,
@@ -78,7 +71,7 @@ pub struct ThermocoupleWorkspace {
 impl ThermocoupleWorkspace {
     pub fn new(settings: Settings, rules: Rules) -> Self {
         let (keeper, connect, charts, points, fit, certificate, measure, trial, clearing) = Default::default();
-        let (page, instrument) = (Page::Step(Step::Pair), Instrument::new(settings, rules));
+        let (page, instrument) = (Page::Step(Step::Pair), Instrument::new(settings, rules, Purpose::Thermocouple));
         Self { page, instrument, keeper, connect, charts, points, fit, certificate, measure, trial, clearing }
     }
 

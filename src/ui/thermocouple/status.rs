@@ -3,8 +3,7 @@
 use egui::Ui;
 
 use super::{Instrument, Page, Snapshot, Step, fields};
-use crate::daq::Status;
-use crate::daq::simulator::{Activity, Mishap};
+use crate::daq::simulator::Activity;
 use crate::plan::Severity;
 use crate::text::tr;
 use crate::ui::Cx;
@@ -13,18 +12,7 @@ use crate::ui::widgets::{self, Reading};
 pub fn show(ui: &mut Ui, cx: &mut Cx, instrument: &mut Instrument, now: &Snapshot, page: &mut Page) {
     let (lang, palette) = (cx.lang, cx.palette);
     widgets::section(ui, lang.t("daq-instrument"));
-    let (key, colour) = match now.status {
-        Status::Off => ("status-off", palette.weak),
-        Status::Connecting => ("status-connecting", palette.caution),
-        Status::Live if now.simulated => ("status-simulated", palette.good),
-        Status::Live => ("status-live", palette.good),
-        Status::Troubled(_) => ("status-paused", palette.danger),
-    };
-    ui.colored_label(colour, format!("● {}", lang.t(key)));
-    if let Status::Troubled(trouble) = &now.status {
-        let port = if instrument.is_simulator() { lang.t("simulator-port") } else { &now.port };
-        widgets::notice(ui, cx, Severity::Danger, &lang.trouble(trouble, port));
-    }
+    instrument.status(ui, cx, now);
     if !instrument.is_on() && *page != Page::Step(Step::Connect) && ui.button(lang.t("daq-connect")).clicked() {
         if instrument.can_connect() { instrument.connect() } else { *page = Page::Step(Step::Connect) }
     }
@@ -53,7 +41,7 @@ fn simulator(ui: &mut Ui, cx: &mut Cx, instrument: &mut Instrument) {
     let lang = cx.lang;
     widgets::section(ui, lang.t("simulator-title"));
     let bench = instrument.simulator.bench();
-    let (celsius, mut mishap) = (lang.given_amount(bench.set_point(), "°C"), bench.mishap);
+    let celsius = lang.given_amount(bench.set_point(), "°C");
     let doing = match (bench.activity, bench.progress()) {
         (Activity::Cutting(..), _) => lang.t("simulator-cutting").to_owned(),
         (_, Some((step, steps))) if step > steps => lang.t("simulator-done").to_owned(),
@@ -63,7 +51,5 @@ fn simulator(ui: &mut Ui, cx: &mut Cx, instrument: &mut Instrument) {
     drop(bench);
     ui.label(doing);
     fields::number(ui, cx, "simulator-speed", "×", &mut instrument.speed_up, [1.0, 1000.0]);
-    let name = |mishap: Mishap| lang.of("mishap", mishap.id()).to_owned();
-    fields::choice(ui, lang.t("simulator-fault"), &mut mishap, Mishap::ALL.iter().copied(), name);
-    instrument.simulator.bench().mishap = mishap;
+    instrument.mishaps(ui, cx);
 }

@@ -2,6 +2,7 @@
 
 mod chart;
 mod chooser;
+pub mod fields;
 mod grid;
 mod job;
 mod layout;

@@ -1,10 +1,11 @@
-//! Step 2: the port, the protocol, and what passes over the line.
+//! The port, the protocol, and what passes over the line.
 
 use egui::{Button, Label, RichText, ScrollArea, Ui};
 
-use super::{Instrument, Snapshot, fields, line};
+use super::{Instrument, Purpose, Snapshot, line};
 use crate::daq::simulator::Simulator;
 use crate::daq::{self, Port, Protocol, Settings};
+use crate::ui::widgets::fields;
 use crate::ui::{Cx, widgets};
 
 #[derive(Default)]
@@ -31,7 +32,12 @@ impl ConnectPage {
                 });
                 traffic(ui, cx, instrument, height);
             });
-            line::channels(ui, cx, &mut instrument.settings, now.run.setup.cold_is_measured);
+            let rows = if instrument.purpose == Purpose::Load {
+                1..2
+            } else {
+                0..2 + usize::from(now.run.setup.cold_is_measured)
+            };
+            line::channels(ui, cx, &mut instrument.settings, rows);
         });
     }
 

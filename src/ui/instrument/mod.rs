@@ -1,5 +1,11 @@
 //! The window's end of the connection: the settings as they are edited, and the worker that uses them.
 
+mod connect;
+mod line;
+mod status;
+
+pub use connect::ConnectPage;
+
 use crate::daq::simulator::{Activity, Simulator};
 use crate::daq::{Reading, Settings, Station, Status, Worker};
 use crate::text::Lang;
@@ -9,7 +15,17 @@ use crate::thermocouple::{History, Kind, Rules, Run, Stability};
 /// A cut lasts seconds, and would be over before it was seen.
 const CUTTING_SPEED_UP: f64 = 3.0;
 
+pub const REFRESH: std::time::Duration = std::time::Duration::from_millis(125);
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    Thermocouple,
+    /// One channel only, which takes the pair's place.
+    Load,
+}
+
 pub struct Instrument {
+    purpose: Purpose,
     pub settings: Settings,
     pub station: Station,
     pub simulator: Simulator,
@@ -35,11 +51,11 @@ pub struct Snapshot {
 }
 
 impl Instrument {
-    pub fn new(settings: Settings, rules: Rules) -> Self {
+    pub fn new(settings: Settings, rules: Rules, purpose: Purpose) -> Self {
         let (station, simulator) = (Station::default(), Simulator::default());
         station.live().recorder.rules = rules;
         let speed_up = simulator.bench().speed;
-        Self { settings, station, simulator, speed_up, worker: None }
+        Self { purpose, settings, station, simulator, speed_up, worker: None }
     }
 
     pub fn snapshot(&self) -> Snapshot {
@@ -77,6 +93,9 @@ impl Instrument {
     }
 
     pub fn connect(&mut self) {
+        if self.purpose == Purpose::Load {
+            self.settings.reference = self.settings.pair;
+        }
         self.start(self.settings.clone());
     }
 

@@ -1,4 +1,4 @@
-//! The rows that this workspace's forms are made of. Each changes its value in place.
+//! Rows of forms for settings that are no part of a project. Each changes its value in place.
 
 use egui::{ComboBox, Id, Label, TextEdit, Ui, Vec2, vec2};
 

@@ -2,11 +2,10 @@
 
 use egui::{DragValue, Grid, Id, Ui};
 
-use super::fields;
 use crate::daq::{Flow, Parity, Protocol, Register, Settings, Unit, Word};
 use crate::text::Lang;
 use crate::ui::Cx;
-use crate::ui::widgets::{self, NumberField};
+use crate::ui::widgets::{self, NumberField, fields};
 use crate::units::number;
 
 const MOST_REGISTERS: usize = 64;
@@ -60,7 +59,8 @@ fn headings(ui: &mut Ui, lang: Lang, keys: &[&str]) {
     ui.end_row();
 }
 
-pub fn channels(ui: &mut Ui, cx: &mut Cx, settings: &mut Settings, with_cold: bool) {
+/// `shown` is of the reference, the pair and the cold junction. The pair's channel alone is a load.
+pub fn channels(ui: &mut Ui, cx: &mut Cx, settings: &mut Settings, shown: std::ops::Range<usize>) {
     let lang = cx.lang;
     widgets::section(ui, lang.t("daq-channels"));
     widgets::small_print(ui, format!("{} {}", lang.of("protocol-hint", settings.protocol.id()), lang.t("daq-scaling")));
@@ -71,10 +71,10 @@ pub fn channels(ui: &mut Ui, cx: &mut Cx, settings: &mut Settings, with_cold: bo
         let (any, voltages) = (Unit::ALL, &Unit::ALL[..3]);
         let rows = [
             ("thermo-reference", reference, any),
-            ("wiring-pair", pair, voltages),
+            (if shown.len() == 1 { "adaptive-load" } else { "wiring-pair" }, pair, voltages),
             ("thermo-cold", cold, &[Unit::Celsius]),
         ];
-        for (key, channel, units) in rows.into_iter().take(2 + usize::from(with_cold)) {
+        for (key, channel, units) in rows.into_iter().take(shown.end).skip(shown.start) {
             let name = lang.t(key);
             ui.label(name);
             cell(ui, lang, name, "daq-channel", &mut channel.number);
