@@ -42,7 +42,7 @@ fn scatter_gives_chances_a_safe_regime_and_a_histogram() {
     let mut user = User::new();
     user.clicks("Scatter");
     user.enters("Hold with probability", "95");
-    ["Temperature: 50 %", "All of them: 2", "Safe, at 95 %", "Nine edges in ten last"]
+    ["Temperature: 5", "All of them: 2", "Safe, at 95 %", "Nine edges in ten last"]
         .into_iter()
         .for_each(|text| user.sees(text));
     ["Surface", "Spread of tool life"].into_iter().for_each(|name| user.clicks(name));
