@@ -10,6 +10,7 @@ mod models;
 mod output;
 mod plan;
 mod predict;
+mod report;
 mod table;
 mod thermocouple;
 
@@ -61,6 +62,7 @@ const COMMANDS: &[(Describe, Run)] = &[
     (calibrate::command, calibrate::run),
     (daq::command, daq::run),
     (adapt::command, adapt::run),
+    (report::command, report::run),
 ];
 
 pub fn run(arguments: Vec<OsString>) -> Outcome {

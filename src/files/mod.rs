@@ -35,6 +35,11 @@ impl From<io::Error> for FileFault {
     }
 }
 
+/// In lower case, and with no dot.
+pub fn ending(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
 pub fn read(path: &Path, megabytes: u64) -> Result<Vec<u8>, FileFault> {
     let limit = megabytes * 1_000_000;
     let metadata = fs::metadata(path)?;

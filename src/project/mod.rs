@@ -8,6 +8,7 @@ pub mod experiment;
 mod format;
 pub mod gallery;
 pub mod journal;
+pub mod lessons;
 pub mod library;
 
 use std::path::Path;

@@ -1,7 +1,8 @@
 //! The certificate of a calibration, and its table of mV against °C.
 
 use super::{Block, Report};
-use crate::figure::round_step;
+use crate::figure::calibration::Charts;
+use crate::figure::{Palette, round_step};
 use crate::table::{Cell, Column, Table};
 use crate::text::{Lang, tr};
 use crate::thermocouple::{Calibration, Curve, Point};
@@ -90,12 +91,14 @@ pub fn certificate(Calibration { run, curve }: &Calibration, lang: Lang) -> Repo
         .into_iter()
         .map(|[emf, celsius, doubt]| vec![lang.given(emf), lang.fixed(celsius, 1), lang.fixed(doubt, 1)]);
 
-    let mut blocks: Vec<Block> =
-        setup.simulated.then(|| Block::Banner(text("certificate-simulated"))).into_iter().collect();
+    let mut blocks: Vec<Block> = vec![Block::Title(text("certificate-title"))];
+    blocks.extend(setup.simulated.then(|| Block::Banner(text("certificate-simulated"))));
+    let charts = Charts { lang, palette: Palette::of(false) };
     blocks.extend([
         Block::Facts(facts.into()),
         Block::Heading(text("certificate-result")),
         Block::Facts(result.into()),
+        Block::Charts(vec![charts.curve(curve, &run.points, &[]), charts.residuals(curve, &run.points, &[])], 270.0),
         Block::Paragraph(text("certificate-method")),
         Block::Heading(text("budget-title")),
         Block::Table(lang.budget(curve)),
@@ -104,7 +107,8 @@ pub fn certificate(Calibration { run, curve }: &Calibration, lang: Lang) -> Repo
         Block::Table(points.collect()),
         Block::Heading(text("certificate-table")),
         Block::Table([conversion_headings(lang).into()].into_iter().chain(table).collect()),
+        Block::Paragraph(String::new()),
         Block::Paragraph(text("certificate-signature")),
     ]);
-    Report { title: text("certificate-title"), lang, blocks }
+    Report { lang, blocks }
 }

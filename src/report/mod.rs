@@ -1,26 +1,133 @@
-//! Documents to take away. One description is shown in the window and written to a file.
+//! Documents to take away. One description is shown in the window, and written as PDF or as HTML.
 
 mod certificate;
+mod experiment;
+mod gcode;
 mod html;
+mod pdf;
+mod results;
+mod sheet;
+
+use std::path::Path;
 
 pub use certificate::{certificate, conversion_table};
+use emath::{Pos2, Rect, vec2};
 
+use crate::figure::{Canvas, Chart, Mark, Picture, math};
+use crate::files::{self, FileFault, WriteError};
+use crate::model::formula::Equation;
+use crate::plan::Sequence;
+use crate::project::Project;
 use crate::text::Lang;
+
+/// Of the text on a page, in the points that figures are laid out in.
+const WIDTH: f32 = 740.0;
 
 /// All of its text is plain text.
 pub struct Report {
-    pub title: String,
     pub lang: Lang,
     pub blocks: Vec<Block>,
 }
 
 pub enum Block {
+    /// It begins a new page.
+    Title(String),
     /// Something that the reader must not miss.
     Banner(String),
     Heading(String),
     Paragraph(String),
+    SmallPrint(String),
     /// Names and their values.
     Facts(Vec<[String; 2]>),
     /// The first row is the heading.
     Table(Vec<Vec<String>>),
+    /// Side by side, and this high.
+    Charts(Vec<Chart>, f32),
+    /// With its values put in.
+    Worked(Equation),
+    /// With these of its names as numbers.
+    Stated(Equation, std::ops::Range<usize>),
 }
+
+impl Block {
+    fn picture(&self, canvas: Canvas) -> Option<Picture> {
+        let (marks, size): (Vec<Mark>, _) = match self {
+            Self::Charts(charts, height) => {
+                let each = vec2(WIDTH / charts.len() as f32, *height);
+                let draw = |(place, chart): (usize, &Chart)| {
+                    chart.draw(
+                        canvas,
+                        Rect::from_min_size(Pos2::new(place as f32 * each.x, 0.0), each),
+                        chart.whole_view(),
+                    )
+                };
+                (charts.iter().enumerate().flat_map(draw).collect(), vec2(WIDTH, *height))
+            }
+            Self::Worked(equation) => Some(math::worked(canvas, equation, WIDTH)).map(|it| (it.marks, it.size))?,
+            Self::Stated(equation, numbers) => {
+                Some(math::stated(canvas, equation, numbers.clone(), WIDTH)).map(|it| (it.marks, it.size))?
+            }
+            _ => return None,
+        };
+        Some(Picture { frame: Rect::from_min_size(Pos2::ZERO, size), paper: canvas.palette.paper, marks })
+    }
+}
+
+impl Report {
+    fn title(&self) -> &str {
+        self.blocks
+            .iter()
+            .find_map(|block| if let Block::Title(title) = block { Some(title.as_str()) } else { None })
+            .unwrap_or_default()
+    }
+
+    /// PDF if the name ends so, and otherwise HTML.
+    pub fn save(&self, path: &Path) -> Result<(), WriteError> {
+        let bytes = if files::ending(path) == "pdf" { self.pdf() } else { Ok(self.html().into_bytes()) };
+        files::write_atomically(
+            path,
+            &bytes.map_err(|reason| WriteError { path: path.to_owned(), fault: FileFault::Other(reason) })?,
+        )
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Part {
+    Operations,
+    Experiments,
+    Calibrations,
+}
+
+impl Part {
+    pub const ALL: [Self; 3] = [Self::Operations, Self::Experiments, Self::Calibrations];
+
+    pub fn id(self) -> &'static str {
+        ["operations", "experiments", "calibrations"][self as usize]
+    }
+
+    pub fn is_in(self, project: &Project) -> bool {
+        [project.operations.len(), project.experiments.len(), project.calibrations.len()][self as usize] > 0
+    }
+}
+
+pub const DOCUMENTS: &[&str] = &["pdf", "html"];
+pub const TABLES: &[&str] = &["xlsx", "csv"];
+pub const PROGRAMS: &[&str] = &["ngc"];
+
+/// In the format that the name's ending asks for. A table or a program holds the operations, whatever `parts` says.
+pub fn write(project: &Project, parts: &[Part], path: &Path, lang: Lang) -> Result<(), WriteError> {
+    let solved = || project.operations.iter().map(|operation| Sequence::solve(operation)).collect::<Vec<_>>();
+    let blocks = |part: &Part| match part {
+        Part::Operations => sheet::sheets(&solved(), lang),
+        Part::Experiments => project.experiments.iter().flat_map(|it| experiment::report(it, lang)).collect(),
+        Part::Calibrations => project.calibrations.iter().flat_map(|it| certificate(it, lang).blocks).collect(),
+    };
+    match files::ending(path).as_str() {
+        "ngc" => files::write_atomically(path, gcode::program(&solved(), lang).as_bytes()),
+        "xlsx" | "csv" => results::table(&solved(), lang).export(path, lang == Lang::RU),
+        _ => Report { lang, blocks: parts.iter().flat_map(blocks).collect() }.save(path),
+    }
+}
+
+#[cfg(test)]
+mod tests;

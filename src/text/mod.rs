@@ -41,7 +41,7 @@ macro_rules! locale {
         concat!($(include_str!(concat!("../../assets/locales/", $code, "/", $part, ".ftl"))),*)
     };
     ($code:literal) => {
-        locale!($code: "common", "plan", "library", "adaptive", "models", "tables", "fitting", "experiments", "instruments", "thermocouple", "window", "cli")
+        locale!($code: "common", "plan", "library", "adaptive", "documents", "models", "tables", "fitting", "experiments", "instruments", "thermocouple", "window", "cli")
     };
 }
 

@@ -5,14 +5,16 @@ use egui::{Context, Key, Panel, Ui, ViewportCommand};
 use super::adaptive::AdaptiveWorkspace;
 use super::cx::Jump;
 use super::experiments::{Dialog, ExperimentsWorkspace};
+use super::lessons::LessonsWorkspace;
 use super::library::LibraryWorkspace;
 use super::models::ModelsWorkspace;
 use super::plan::PlanWorkspace;
 use super::shell::{self, Command, Files, Help, Menus, Next, Preference, Settings, Workspace};
 use super::thermocouple::ThermocoupleWorkspace;
-use super::widgets::TablePreview;
+use super::widgets::{Export, Exporter, TablePreview};
 use super::{Cx, theme};
 use crate::figure::Palette;
+use crate::project::lessons::{Case, OperationView};
 use crate::project::library::Library;
 use crate::project::{Document, builtin};
 
@@ -26,6 +28,8 @@ pub struct App {
     plan: PlanWorkspace,
     models: ModelsWorkspace,
     library: LibraryWorkspace,
+    lessons: LessonsWorkspace,
+    exporter: Exporter,
     adaptive: AdaptiveWorkspace,
     experiments: ExperimentsWorkspace,
     /// It outlives the project, since a run may be going on.
@@ -38,7 +42,7 @@ impl App {
         theme::install(ctx);
         // Scaling is a command of ours, so that it is kept within bounds and remembered.
         ctx.options_mut(|options| options.zoom_with_keyboard = false);
-        settings.apply(ctx);
+        settings.apply(ctx, false);
         Self {
             document: Document::new(builtin::EXAMPLES[0].project(), None),
             cx: Cx::new(settings.lang()),
@@ -51,6 +55,8 @@ impl App {
             plan: PlanWorkspace::default(),
             models: ModelsWorkspace::default(),
             library: LibraryWorkspace::default(),
+            lessons: LessonsWorkspace::default(),
+            exporter: Exporter::default(),
             experiments: ExperimentsWorkspace::default(),
         }
     }
@@ -109,6 +115,7 @@ impl App {
             Workspace::Models => self.models.show(ui, self.document.project(), &mut self.cx),
             Workspace::Experiments => self.experiments.show(ui, &mut self.document, &mut self.cx),
             Workspace::Adaptive => self.adaptive.show(ui, self.document.project(), &mut self.cx),
+            Workspace::Lessons => self.lessons.show(ui, &mut self.cx),
             Workspace::Library => self.library.show(ui, self.document.project(), &mut self.cx),
             Workspace::Thermocouple => self.thermocouple.show(ui, self.document.project(), &mut self.cx),
         }
@@ -120,6 +127,7 @@ impl App {
             self.obey(Command::Prefer(Preference::Workspace(Workspace::Thermocouple)), &ctx);
         }
         self.follow_jump(&ctx);
+        self.exporter.show(&ctx, &self.cx);
         shell::show_help(&ctx, &mut self.help, &self.cx);
 
         let title = shell::title(&self.document, self.cx.lang);
@@ -147,6 +155,22 @@ impl App {
             Jump::Model(model) => {
                 self.models.select(model);
                 Workspace::Models
+            }
+            Jump::Case(Case::Operation(operation, view)) => {
+                self.plan.selected = self.document.project().operations.len();
+                self.adaptive.simulate(self.plan.selected);
+                self.document.edit(self.cx.lang.t("operation-add").to_owned(), None, |project| {
+                    project.operations.push(operation.into())
+                });
+                if view == OperationView::Control { Workspace::Adaptive } else { Workspace::Plan }
+            }
+            Jump::Case(Case::Model(exhibit, _, inputs)) => {
+                self.models.open(exhibit, inputs);
+                Workspace::Models
+            }
+            Jump::Case(Case::Calibration(run, _)) => {
+                self.thermocouple.try_run(*run);
+                Workspace::Thermocouple
             }
             Jump::PowerLaw { model, inputs, output } => {
                 self.experiments.dialog = Some(Dialog::power_law(model, inputs, output));
@@ -199,13 +223,22 @@ impl App {
                 document.redo();
                 self.cx.drafts.clear();
             }
+            Command::Export(output) => {
+                let ((title, stem, endings, part), project) = (output.facts(), document.project().clone());
+                Export::ask(ctx, title, stem, endings, move |path| crate::report::write(&project, &[part], path, lang));
+            }
+            Command::Present => {
+                self.cx.presenting ^= true;
+                self.settings.apply(ctx, self.cx.presenting);
+                ctx.send_viewport_cmd(ViewportCommand::Fullscreen(self.cx.presenting));
+            }
             Command::Help(page) => self.help = Some(page),
             Command::Prefer(preference) => {
                 if matches!(preference, Preference::Workspace(_) | Preference::Inches(_)) {
                     self.cx.drafts.clear();
                 }
                 self.settings.prefer(preference);
-                self.settings.apply(ctx);
+                self.settings.apply(ctx, self.cx.presenting);
                 self.cx.lang = self.settings.lang();
             }
         }

@@ -21,6 +21,7 @@ struct Edit {
 /// A request to go to another workspace.
 pub enum Jump {
     Model(Arc<Model>),
+    Case(crate::project::lessons::Case),
     PowerLaw { model: Arc<Model>, inputs: Vec<f64>, output: usize },
 }
 
@@ -35,6 +36,7 @@ pub struct Cx {
     pub folder: PathBuf,
     /// Without these, files are chosen by a typed path only.
     pub system_dialogs: bool,
+    pub presenting: bool,
     edits: Vec<Edit>,
 }
 
@@ -48,6 +50,7 @@ impl Cx {
             library: Library::default(),
             folder: std::env::current_dir().unwrap_or_default(),
             system_dialogs: false,
+            presenting: false,
             edits: Vec::new(),
         }
     }

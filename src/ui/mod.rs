@@ -7,6 +7,7 @@ mod experiments;
 mod forms;
 mod headless;
 mod instrument;
+mod lessons;
 mod library;
 mod models;
 mod plan;

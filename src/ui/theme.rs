@@ -43,15 +43,9 @@ pub fn bold(size: f32) -> FontId {
 fn fonts() -> FontDefinitions {
     let mut fonts = FontDefinitions::default();
     let mut fallbacks = fonts.families.get(&FontFamily::Proportional).cloned().unwrap_or_default();
-    let faces = [
-        (Face::Plain, dejavu::sans_condensed::regular()),
-        (Face::Bold, dejavu::sans_condensed::bold()),
-        (Face::Math, dejavu::serif_condensed::regular()),
-        (Face::MathItalic, dejavu::serif_condensed::italic()),
-    ];
-    for (face, bytes) in faces {
+    for face in [Face::Plain, Face::Bold, Face::Math, Face::MathItalic] {
         let name = format!("DejaVu {face:?}");
-        fonts.font_data.insert(name.clone(), FontData::from_static(bytes).into());
+        fonts.font_data.insert(name.clone(), FontData::from_static(crate::figure::font_bytes(face)).into());
         fonts.families.insert(family(face), [vec![name.clone()], fallbacks.clone()].concat());
         if face == Face::Plain {
             fonts.families.entry(FontFamily::Monospace).or_default().push(name.clone());

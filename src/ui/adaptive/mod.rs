@@ -39,6 +39,10 @@ impl AdaptiveWorkspace {
         }
     }
 
+    pub fn simulate(&mut self, operation: usize) {
+        (self.tab, self.simulation.choice) = (Tab::Simulation, (operation, 0, None));
+    }
+
     pub fn show(&mut self, ui: &mut Ui, project: &Project, cx: &mut Cx) {
         Panel::top("adaptive-tabs").show(ui, |ui| {
             ui.horizontal(|ui| {

@@ -25,7 +25,7 @@ struct Simulated {
 
 #[derive(Default)]
 pub struct SimulationView {
-    choice: Choice,
+    pub choice: Choice,
     simulated: Option<Simulated>,
     charts: [ChartView; 3],
 }

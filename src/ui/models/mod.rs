@@ -104,6 +104,11 @@ impl ModelsWorkspace {
         self.views.comparing.rivals.retain(|rival| rival.held.is_empty() && rival.model != new.model);
     }
 
+    pub fn open(&mut self, exhibit: &Exhibit, inputs: Vec<f64>) {
+        self.stage(exhibit, &builtin::catalog().models);
+        self.session.inputs = inputs;
+    }
+
     fn stage(&mut self, exhibit: &Exhibit, models: &[Arc<Model>]) {
         let find = |id: &str| models.iter().find(|model| model.id == id).cloned();
         let Some(model) = find(&exhibit.model) else { return };

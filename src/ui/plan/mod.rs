@@ -25,7 +25,7 @@ use crate::text::tr;
 
 #[derive(Default)]
 pub struct PlanWorkspace {
-    selected: usize,
+    pub selected: usize,
     /// Of the selected operation. `None` is the foremost.
     pass: Option<usize>,
     /// For each operation of the project.

@@ -6,6 +6,7 @@ use egui::{Context, Key, KeyboardShortcut, Modifiers, ThemePreference};
 
 use super::{Help, Preference, Workspace};
 use crate::project::builtin::Example;
+use crate::report::{self, Part};
 use crate::text::Lang;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -17,11 +18,36 @@ pub enum Command {
     Example(&'static Example),
     Save,
     SaveAs,
+    Export(Output),
+    Present,
     Quit,
     Undo,
     Redo,
     Prefer(Preference),
     Help(Help),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Output {
+    Document(Part),
+    Results,
+    Program,
+}
+
+impl Output {
+    /// The key of its name, the stem of its file, its endings, and the part of a project that it is made from.
+    pub fn facts(self) -> (&'static str, &'static str, &'static [&'static str], Part) {
+        match self {
+            Self::Document(part) => (
+                ["export-sheets", "export-experiments", "export-certificates"][part as usize],
+                part.id(),
+                report::DOCUMENTS,
+                part,
+            ),
+            Self::Results => ("export-results", "results", report::TABLES, Part::Operations),
+            Self::Program => ("export-gcode", "regimes", report::PROGRAMS, Part::Operations),
+        }
+    }
 }
 
 impl Command {
@@ -43,6 +69,7 @@ impl Command {
             (Self::Prefer(Preference::Larger), plain(Key::Equals)),
             (Self::Prefer(Preference::Smaller), plain(Key::Minus)),
             (Self::Prefer(Preference::ActualSize), plain(Key::Num0)),
+            (Self::Present, KeyboardShortcut::new(Modifiers::NONE, Key::F11)),
             (Self::Help(Help::Controls), KeyboardShortcut::new(Modifiers::NONE, Key::F1)),
         ];
         let digits = [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7];
@@ -72,6 +99,8 @@ impl Command {
             Self::Example(example) => return lang.of("example", example.id).to_owned(),
             Self::Save => "command-save",
             Self::SaveAs => "command-save-as",
+            Self::Export(output) => output.facts().0,
+            Self::Present => "command-present",
             Self::Quit => "command-quit",
             Self::Undo => "command-undo",
             Self::Redo => "command-redo",

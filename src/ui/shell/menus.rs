@@ -2,8 +2,10 @@
 
 use egui::{Align, Button, Label, Layout, MenuBar, RichText, ThemePreference, Ui};
 
+use super::command::Output;
 use super::{Command, Help, Preference, Settings, Workspace};
 use crate::project::{Document, builtin};
+use crate::report::Part;
 use crate::text::{Lang, lowered};
 use crate::ui::{Cx, theme};
 
@@ -19,7 +21,8 @@ impl Menus<'_> {
         let mut items = Items { lang, chosen: None };
         ui.add_space(2.0);
         MenuBar::new().ui(ui, |ui| {
-            ui.spacing_mut().button_padding.x = 7.0;
+            let is_narrow = ui.available_width() < 1120.0;
+            ui.spacing_mut().button_padding.x = if is_narrow { 4.0 } else { 7.0 };
             ui.menu_button(lang.t("menu-file"), |ui| self.file(ui, &mut items));
             ui.menu_button(lang.t("menu-edit"), |ui| self.edit(ui, &mut items));
             ui.menu_button(lang.t("menu-view"), |ui| self.view(ui, &mut items));
@@ -27,7 +30,11 @@ impl Menus<'_> {
             ui.separator();
             for workspace in Workspace::ALL {
                 let command = Command::Prefer(Preference::Workspace(workspace));
-                let name = RichText::new(workspace.name(lang)).font(theme::bold(theme::BODY));
+                let name = RichText::new(workspace.name(lang)).font(theme::bold(if is_narrow {
+                    theme::SMALL
+                } else {
+                    theme::BODY
+                }));
                 let tab = ui.add(Button::selectable(self.settings.workspace == workspace, name));
                 if tab.on_hover_ui(|ui| _ = ui.label(command.shortcut_text(ui.ctx()).unwrap_or_default())).clicked() {
                     items.chosen = Some(command);
@@ -59,6 +66,13 @@ impl Menus<'_> {
         ui.menu_button(lang.t("menu-examples"), |ui| items.plain(ui, builtin::EXAMPLES.iter().map(Command::Example)));
         ui.separator();
         items.plain(ui, [Command::Save, Command::SaveAs]);
+        ui.menu_button(lang.t("menu-export"), |ui| {
+            for output in Part::ALL.map(Output::Document).into_iter().chain([Output::Results, Output::Program]) {
+                ui.add_enabled_ui(output.facts().3.is_in(self.document.project()), |ui| {
+                    items.plain(ui, [Command::Export(output)])
+                });
+            }
+        });
         ui.separator();
         items.plain(ui, [Command::Quit]);
     }
@@ -83,6 +97,7 @@ impl Menus<'_> {
         items.choice(ui, [false, true].map(Preference::Inches), Preference::Inches(self.settings.inches));
         ui.separator();
         items.plain(ui, [Preference::Larger, Preference::Smaller, Preference::ActualSize].map(Command::Prefer));
+        items.plain(ui, [Command::Present]);
     }
 }
 

@@ -21,11 +21,12 @@ pub enum Workspace {
     Thermocouple,
     Adaptive,
     Library,
+    Lessons,
 }
 
 impl Workspace {
-    pub const ALL: [Self; 6] =
-        [Self::Plan, Self::Models, Self::Experiments, Self::Thermocouple, Self::Adaptive, Self::Library];
+    pub const ALL: [Self; 7] =
+        [Self::Plan, Self::Models, Self::Experiments, Self::Thermocouple, Self::Adaptive, Self::Library, Self::Lessons];
 
     pub fn name(self, lang: Lang) -> &'static str {
         lang.t(match self {
@@ -34,6 +35,7 @@ impl Workspace {
             Self::Experiments => "workspace-experiments",
             Self::Thermocouple => "workspace-thermocouple",
             Self::Adaptive => "workspace-adaptive",
+            Self::Lessons => "workspace-lessons",
             Self::Library => "workspace-library",
         })
     }
@@ -103,9 +105,10 @@ impl Settings {
         }
     }
 
-    pub fn apply(&self, ctx: &Context) {
+    pub fn apply(&self, ctx: &Context, presenting: bool) {
         ctx.set_theme(self.theme);
-        ctx.set_zoom_factor(if SCALES.contains(&self.scale) { self.scale } else { 1.0 });
+        let scale = if SCALES.contains(&self.scale) { self.scale } else { 1.0 };
+        ctx.set_zoom_factor(if presenting { 1.3 * scale } else { scale });
     }
 
     pub fn remember(&mut self, path: &Path) {

@@ -2,6 +2,7 @@
 
 mod adaptive;
 mod experiments;
+mod lessons;
 mod models;
 mod plan;
 mod projects;

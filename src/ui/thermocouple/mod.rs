@@ -61,7 +61,6 @@ pub struct ThermocoupleWorkspace {
     charts: [ChartView; 3],
     points: points::PointList,
     fit: fit::FitPage,
-    certificate: certificate::CertificateView,
     measure: measure::MeasurePage,
     trial: trial::TrialPage,
     /// Whether the user is being asked if the run may be given up.
@@ -70,9 +69,18 @@ pub struct ThermocoupleWorkspace {
 
 impl ThermocoupleWorkspace {
     pub fn new(settings: Settings, rules: Rules) -> Self {
-        let (keeper, connect, charts, points, fit, certificate, measure, trial, clearing) = Default::default();
+        let (keeper, connect, charts, points, fit, measure, trial, clearing) = Default::default();
         let (page, instrument) = (Page::Step(Step::Pair), Instrument::new(settings, rules, Purpose::Thermocouple));
-        Self { page, instrument, keeper, connect, charts, points, fit, certificate, measure, trial, clearing }
+        Self { page, instrument, keeper, connect, charts, points, fit, measure, trial, clearing }
+    }
+
+    /// A run that the wizard holds is left as it is.
+    pub fn try_run(&mut self, run: crate::thermocouple::Run) {
+        let mut live = self.instrument.station.live();
+        if live.run().points.is_empty() && !live.recording {
+            live.edit(|known| *known = run);
+            self.page = Page::Step(Step::Fit);
+        }
     }
 
     pub fn remembered(&self) -> (Settings, Rules) {
@@ -111,7 +119,7 @@ impl ThermocoupleWorkspace {
         CentralPanel::default().frame(widgets::figure_frame(cx)).show(ui, |ui| match self.page {
             Page::Step(step) => self.show_step(ui, cx, step, &now, project),
             Page::Saved(index) => {
-                self.certificate.show_saved(ui, cx, project, index, &self.instrument.station, &mut self.page)
+                certificate::show_saved(ui, cx, project, index, &self.instrument.station, &mut self.page)
             }
             Page::Measure => self.measure.show(ui, cx, project, &mut self.instrument, &now),
             Page::Trial => self.trial.show(ui, cx, project, &mut self.instrument, &now),

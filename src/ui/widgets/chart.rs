@@ -4,16 +4,13 @@ use egui::{Button, Pos2, Response, Role, Stroke, Ui, Vec2, WidgetInfo};
 use egui_plot::{AxisHints, GridInput, GridMark, Line, LineStyle, Plot, PlotBounds, PlotPoint, PlotTransform, Polygon};
 
 use super::{paint, surface};
-use crate::figure::labels::{self, Spot, Track};
-use crate::figure::{Axis, Chart, Font, Mark};
+use crate::figure::labels::Track;
+use crate::figure::{Axis, Chart, Font};
 use crate::ui::{Cx, theme};
 use crate::units::Span;
 
 /// How near the pointer must be, in points, to count as on something.
 const NEAR: f32 = 7.0;
-
-/// A marker smaller than this is part of the background: it has no rim, and names may cover it.
-const SPECK: f32 = 2.0;
 
 /// egui_plot hands the spacer the length of this many points, from which it learns the axis's length.
 const PROBE: f32 = 8.0;
@@ -81,6 +78,7 @@ impl ChartView {
 
     /// Fills the space that is left. While `held`, the caller is using the drag and the view stays still.
     pub fn show(&mut self, ui: &mut Ui, cx: &Cx, name: &str, chart: &Chart, held: bool) -> ChartResponse {
+        let whole = ui.available_rect_before_wrap();
         legend(ui, chart);
         // A view of other quantities means nothing here.
         let subject = [&chart.x, &chart.y].map(|axis| axis.name.clone());
@@ -89,7 +87,7 @@ impl ChartView {
             self.subject = subject;
         }
         self.resting.take_if(|_| !ui.input(|input| input.pointer.any_down()));
-        let resting = *self.resting.get_or_insert([chart.x.straight_span(), chart.y.straight_span()]);
+        let resting = *self.resting.get_or_insert(chart.whole_view());
         let view = self.moved.unwrap_or(resting);
         let pieces: Vec<_> = chart.curves.iter().map(|curve| chart.visible_pieces(curve, view)).collect();
         let plot = still_plot(name, ui, cx)
@@ -110,7 +108,11 @@ impl ChartView {
             for (curve, pieces) in chart.curves.iter().zip(&pieces) {
                 let style = if curve.pen.dashed { LineStyle::Dashed { length: 7.0 } } else { LineStyle::Solid };
                 for piece in pieces {
-                    plot.line(Line::new("", piece.clone()).stroke((curve.pen.width, curve.pen.colour)).style(style));
+                    plot.line(
+                        Line::new("", piece.clone())
+                            .stroke((curve.pen.width * if cx.presenting { 1.6 } else { 1.0 }, curve.pen.colour))
+                            .style(style),
+                    );
                 }
             }
         });
@@ -119,38 +121,13 @@ impl ChartView {
         self.drawn = Some((transform, [chart.x.log, chart.y.log]));
 
         let on_screen = |[x, y]: [f64; 2]| transform.position_from_point(&PlotPoint::new(x, y));
-        let tracks = chart.curves.iter().zip(pieces).map(|(curve, pieces)| {
-            let pieces = pieces.into_iter().map(|piece| piece.into_iter().map(on_screen).collect()).collect();
-            Track {
-                name: &curve.name,
-                colour: curve.pen.colour,
-                pieces,
-                beyond: chart.way_to(curve, view).filter(|_| chart.legend.is_empty()),
-            }
-        });
-        let spots = chart.markers.iter().map(|marker| Spot {
-            name: &marker.label,
-            colour: marker.colour,
-            at: on_screen(chart.straighten(marker.at)),
-            radius: marker.radius,
-        });
-        let (tracks, spots): (Vec<_>, Vec<_>) = (tracks.collect(), spots.collect());
-        let frame = *transform.frame();
-        let dots =
-            chart.markers.iter().zip(&spots).filter(|(_, spot)| frame.contains(spot.at)).map(|(marker, spot)| {
-                Mark::Dot {
-                    at: spot.at,
-                    radius: spot.radius,
-                    glyph: marker.glyph,
-                    fill: marker.colour,
-                    rim: if spot.radius < SPECK { egui::Color32::TRANSPARENT } else { cx.palette.paper },
-                }
-            });
-        let (specks, dots): (Vec<_>, Vec<_>) =
-            dots.partition(|dot| matches!(dot, Mark::Dot { radius, .. } if *radius < SPECK));
-        let named: Vec<_> = spots.iter().filter(|spot| spot.radius >= SPECK).cloned().collect();
-        let names = paint::lay_out(ui, cx, |canvas| labels::place(canvas, frame, &named, &tracks));
-        paint::paint(&ui.painter_at(frame), specks.into_iter().chain(names).chain(dots));
+        let ((tracks, spots), frame) = (chart.placed(view, &on_screen), *transform.frame());
+        paint::paint(
+            &ui.painter_at(frame),
+            paint::lay_out(ui, cx, |canvas| chart.dots_and_names(canvas, frame, &tracks, &spots)),
+        );
+        let whole = whole.with_max_y(ui.min_rect().bottom());
+        super::export::figure_menu(ui, cx, &response, whole, &|canvas| chart.draw(canvas, whole, view));
 
         let pointer = response.hover_pos().filter(|_| !response.dragged());
         let marker = pointer.and_then(|at| nearest(spots.iter().map(|spot| spot.at.distance(at) - spot.radius + 2.0)));

@@ -2,6 +2,7 @@
 
 mod chart;
 mod chooser;
+mod export;
 pub mod fields;
 mod grid;
 mod job;
@@ -16,6 +17,7 @@ mod tables;
 
 pub use chart::{ChartResponse, ChartView};
 pub use chooser::Chooser;
+pub use export::{Export, Exporter};
 pub use grid::{GridEdit, GridView, RowState, Sheet};
 pub use job::Job;
 pub use layout::{

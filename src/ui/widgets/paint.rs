@@ -100,11 +100,12 @@ pub fn stated(ui: &mut Ui, cx: &Cx, model: &Model, equation: &Equation) {
 }
 
 /// A figure that lays itself out in the space that is left. Its texts are its description for screen readers.
-pub fn drawing(ui: &mut Ui, cx: &Cx, name: &str, draw: impl FnOnce(Canvas, egui::Rect) -> Vec<Mark>) {
-    let (frame, response) = ui.allocate_exact_size(ui.available_size().max(vec2(200.0, 200.0)), Sense::hover());
+pub fn drawing(ui: &mut Ui, cx: &Cx, name: &str, draw: impl Fn(Canvas, egui::Rect) -> Vec<Mark>) {
+    let (frame, response) = ui.allocate_exact_size(ui.available_size().max(vec2(200.0, 200.0)), Sense::CLICK);
     let marks = lay_out(ui, cx, |canvas| draw(canvas, frame));
     response.widget_info(|| WidgetInfo::labeled(Role::Figure, true, format!("{name}: {}", spoken(&marks))));
     paint(&ui.painter_at(frame), marks);
+    super::export::figure_menu(ui, cx, &response, frame, &|canvas| draw(canvas, frame));
 }
 
 fn spoken(marks: &[Mark]) -> String {

@@ -1,0 +1,170 @@
+//! The operation sheets for the shop, and then the worked calculation behind each.
+
+use super::Block;
+use crate::figure::Palette;
+use crate::figure::plan::Drawn;
+use crate::plan::{Field, Group, Operation, Pass, Sequence, Severity, Step, Topic};
+use crate::text::{Lang, plain, tr};
+use crate::units::{Quantity, number};
+
+pub fn sheets(operations: &[Sequence], lang: Lang) -> Vec<Block> {
+    let numbered = || operations.iter().zip(1..);
+    let sheets = numbered().flat_map(|(sequence, number)| sheet(sequence, number, lang));
+    sheets.chain(numbered().flat_map(|(sequence, number)| appendix(sequence, number, lang))).collect()
+}
+
+fn setup(sequence: &Sequence, lang: Lang) -> Vec<[String; 2]> {
+    // The first pass has the blank's size, and the last the drawing's demands.
+    let (first, last) = (&sequence.passes[0].operation, &sequence.passes[sequence.passes.len() - 1].operation);
+    let listed = |operation: &Operation, fields: &[Field]| {
+        let given = fields.iter().filter(|field| field.applies(operation) && operation.value(**field).is_finite());
+        let words = |field: &Field| {
+            format!(
+                "{} {}",
+                lang.field(*field),
+                lang.given_amount(number::round(operation.value(*field), 6), field.unit())
+            )
+        };
+        given.map(words).collect::<Vec<_>>().join("; ")
+    };
+    let entry = |group| {
+        [lang.group(group).to_owned(), first.about(group).map_or("", |about| lang.pick(&about.name)).to_owned()]
+    };
+    vec![
+        [lang.t("plan-kind").to_owned(), lang.of("kind", first.kind.id()).to_owned()],
+        entry(Group::Material),
+        [
+            lang.t("sheet-tool").to_owned(),
+            format!("{}; {}", lang.pick(&first.tool.about.name), listed(first, &[Field::NoseRadius, Field::Overhang])),
+        ],
+        entry(Group::Machine),
+        [
+            lang.t("sheet-sizes").to_owned(),
+            listed(first, &[Field::Diameter, Field::InnerDiameter, Field::Length, Field::Width, Field::Allowance]),
+        ],
+        [
+            lang.t("plan-requirements").to_owned(),
+            listed(last, &[Field::ToolLife, Field::MaxRa, Field::MaxSm, Field::Tolerance]),
+        ],
+        [lang.t("plan-objective").to_owned(), lang.of("objective", sequence.passes[0].plan.objective.id()).to_owned()],
+    ]
+}
+
+fn sheet(sequence: &Sequence, number: usize, lang: Lang) -> Vec<Block> {
+    let Pass { operation, plan } = &sequence.passes[sequence.foremost()];
+    let mut warnings: Vec<(Severity, String)> = Vec::new();
+    for warning in sequence.passes.iter().flat_map(|pass| &pass.plan.warnings).map(|it| (it.kind().1, lang.warning(it)))
+    {
+        warnings.extend(Some(warning).filter(|warning| !warnings.contains(warning)));
+    }
+    let said = |severity| warnings.iter().filter(move |(it, _)| *it == severity).map(|(_, words)| words.clone());
+    let mut blocks = vec![
+        Block::Title(tr!(lang, "sheet-title", number = number, name = lang.pick(&operation.name))),
+        Block::Facts(setup(sequence, lang)),
+    ];
+    blocks.extend(said(Severity::Danger).map(Block::Banner));
+    match sequence.time_and_cost() {
+        Some([time, _]) => blocks.extend([
+            Block::Heading(lang.t("sheet-regime").to_owned()),
+            Block::Table(regimes(sequence, lang)),
+            Block::Paragraph(format!(
+                "{} {}",
+                tr!(lang, "sheet-time", time = lang.amount(time, "min")),
+                lang.verdict(plan)
+            )),
+        ]),
+        None => {
+            blocks.push(Block::Banner(format!("{}. {}", lang.t("plan-infeasible"), lang.verdict(plan))));
+            blocks.extend(plan.gives().map(|give| Block::Paragraph(lang.give(give))));
+        }
+    }
+    blocks.extend(
+        plan.scatter(operation).into_iter().flat_map(|scatter| lang.scatter(scatter, plan)).map(Block::Paragraph),
+    );
+    let taken = 22.0 * sequence.passes.len() as f32 + 28.0 * warnings.len() as f32;
+    let polygon = Drawn { operation, plan, lang, palette: Palette::of(false) }.polygon(false, None, None, None);
+    blocks.push(Block::Heading(lang.t("figure-polygon").to_owned()));
+    blocks.push(Block::Charts(vec![polygon], (640.0 - taken).clamp(240.0, 420.0)));
+    blocks.extend((!warnings.is_empty()).then(|| Block::Heading(lang.t("sheet-notes").to_owned())));
+    blocks.extend(
+        said(Severity::Caution)
+            .map(|words| Block::Paragraph(format!("⚠ {words}")))
+            .chain(said(Severity::Note).map(Block::SmallPrint)),
+    );
+    blocks.extend([Block::Paragraph(String::new()), Block::Paragraph(lang.t("sheet-signatures").to_owned())]);
+    blocks
+}
+
+fn regimes(sequence: &Sequence, lang: Lang) -> Vec<Vec<String>> {
+    let first = &sequence.passes[0].operation;
+    let quantities = [
+        Quantity::SpindleSpeed,
+        first.feed(),
+        Quantity::FeedRate,
+        Quantity::Speed,
+        Quantity::Time,
+        Quantity::Power,
+        Quantity::ToolLife,
+    ];
+    let heading = quantities.map(|quantity| lang.titled(&plain(quantity.symbol()), quantity.unit()));
+    let row = |(Pass { operation, plan }, number): (&Pass, usize)| {
+        let cell = |quantity| {
+            plan.setting
+                .and_then(|at| plan.value(quantity, at))
+                .map_or("—".to_owned(), |value| lang.given(number::round(value, 4)))
+        };
+        [lang.pass(number, operation)].into_iter().chain(quantities.map(cell)).collect()
+    };
+    [[lang.t("sheet-pass").to_owned()].into_iter().chain(heading).collect()]
+        .into_iter()
+        .chain(sequence.passes.iter().zip(1..).map(row))
+        .collect()
+}
+
+/// Of its first and its last pass. Those between differ from the first in their diameter only.
+fn appendix(sequence: &Sequence, number: usize, lang: Lang) -> Vec<Block> {
+    let (name, last) = (lang.pick(&sequence.passes[0].operation.name), sequence.passes.len() - 1);
+    let (mut blocks, mut sources) =
+        (vec![Block::Title(tr!(lang, "sheet-appendix", number = number, name = name))], Vec::new());
+    for (place, Pass { operation, plan }) in
+        sequence.passes.iter().enumerate().filter(|(place, _)| [0, last].contains(place))
+    {
+        let limits = plan
+            .limits
+            .iter()
+            .filter(|limit| !limit.id.is_machine_range())
+            .map(|limit| (Topic::Limit(limit.id), lang.limit(limit.id)));
+        let values =
+            [Quantity::SpindleSpeed, Quantity::Time].map(|quantity| (Topic::Value(quantity), lang.quantity(quantity)));
+        let mut worked = Vec::new();
+        for (topic, title) in values.into_iter().filter(|_| plan.optimum.is_some()).chain(limits) {
+            let explanation = plan.explain(operation, topic);
+            blocks.push(Block::Heading(if last > 0 {
+                format!("{}: {title}", lang.pass(place + 1, operation))
+            } else {
+                title.to_owned()
+            }));
+            for step in explanation.steps {
+                match step {
+                    Step::Say(remark) => blocks.push(Block::Paragraph(lang.remark(&remark))),
+                    // Several limits rest on the one force.
+                    Step::Work(equation) if worked.contains(&equation) => {}
+                    Step::Work(equation) => {
+                        worked.push(equation.clone());
+                        blocks.push(Block::Worked(equation));
+                    }
+                }
+            }
+            let source =
+                explanation.model.map(|(model, _)| format!("{}. {}", lang.model(&model), lang.pick(&model.source)));
+            sources.extend(source.filter(|source| !sources.contains(source)));
+        }
+    }
+    let Operation { material, tool, machine, .. } = &sequence.passes[0].operation;
+    sources.extend(
+        [&material.about, &tool.about, &machine.about]
+            .map(|about| format!("{}. {}", lang.pick(&about.name), lang.pick(&about.source))),
+    );
+    blocks.push(Block::Heading(lang.t("sheet-sources").to_owned()));
+    blocks.into_iter().chain(sources.into_iter().map(Block::Paragraph)).collect()
+}
