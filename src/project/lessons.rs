@@ -96,6 +96,8 @@ impl Lesson {
                     &*builtin::EXAMPLES.iter().find(|it| it.id == example)?.project().operations.pop()?,
                 );
                 operation.name = self.title.0.clone();
+                // A gearbox's steps would only distract from the point.
+                (operation.machine.n_steps, operation.machine.s_steps) = Default::default();
                 for key in on {
                     operation.limits.insert(*LimitId::ALL.iter().find(|limit| limit.key() == key)?);
                 }

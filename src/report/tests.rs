@@ -39,11 +39,12 @@ fn html_holds_the_regime_and_keeps_names_as_text() {
 
 #[test]
 fn tables_read_back_with_no_formula_in_them() {
-    for (name, formula) in [("a.xlsx", "=1+1"), ("a.csv", "'=1+1")] {
+    for name in ["a.xlsx", "a.csv"] {
         let (_folder, path) = written(&awkward(), name, Lang::RU);
         let table = Source::open(&path).unwrap().read(&Options::default()).unwrap().table;
         let (names, rpm) = (&table.columns[0], &table.columns[table.find("Частота вращения").unwrap()]);
-        assert_eq!([0, 1, 2].map(|row| names.get(row).text().unwrap()), [AWKWARD[0], formula, AWKWARD[2]], "{name}");
+        assert_eq!([0, 1, 2].map(|row| names.get(row).text().unwrap()), AWKWARD[..3], "{name}");
+        assert!(name != "a.csv" || std::fs::read_to_string(&path).unwrap().contains("\n'=1+1;"));
         assert!((rpm.get(3).number().unwrap() - 181.03).abs() < 0.01);
     }
 }

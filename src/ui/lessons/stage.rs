@@ -59,10 +59,9 @@ impl Stage {
                 let (room, count) = (ui.available_size() - ui.spacing().item_spacing * 2.0, charts.len() as f32);
                 let size = if *beside { vec2(room.x / count, room.y) } else { vec2(room.x, room.y / count) };
                 let all = |ui: &mut Ui| {
-                    self.charts
-                        .iter_mut()
-                        .zip(charts)
-                        .for_each(|(view, chart)| fields::chart(ui, cx, view, chart, size))
+                    for (place, (view, chart)) in self.charts.iter_mut().zip(charts).enumerate() {
+                        ui.push_id(place, |ui| fields::chart(ui, cx, view, chart, size));
+                    }
                 };
                 if *beside {
                     ui.horizontal_top(all)
