@@ -105,6 +105,24 @@ fn a_calibration_and_a_journal_of_format_1_open_whole() {
     assert!(recovered.run.points[..] == calibration.run.points[..2] && recovered.history.rows().len() > 5);
 }
 
+/// The sample is frozen: a later release must read these very bytes.
+#[test]
+fn a_shop_project_of_format_1_opens_whole_and_gives_the_same_regime() {
+    let project = read(include_str!("../../tests/formats/shop-1.ron")).unwrap();
+    let facing = Plan::solve(&project.operations[0]).setting.unwrap();
+    assert_eq!((facing.n, facing.s), (200.0, 0.8));
+    let (boring, details) = (&project.operations[2], &project.operations[2].details);
+    assert_eq!(
+        (details.max_sm, details.hard_spot, details.probability, boring.chosen.len()),
+        (Some(0.4), Some(40.0), Some(90.0), 1)
+    );
+    let passes = crate::plan::Sequence::solve(boring).passes;
+    assert!(
+        passes.last().unwrap().operation.depth == 0.4 && passes[0].plan.limit(crate::plan::LimitId::Own(0)).is_some()
+    );
+    assert!(read(&format::write_project(&project).unwrap()) == Ok(project));
+}
+
 #[test]
 fn a_project_keeps_its_own_copy_of_a_model_beside_the_catalogs() {
     let mut project = read(&EXAMPLE.replace("value: 57.6", "value: 60.0")).unwrap();

@@ -70,8 +70,11 @@ fn settings_panel<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
 
 /// One above the other, in the space that is left.
 fn stacked(ui: &mut Ui, cx: &Cx, views: &mut [ChartView], charts: &[Chart]) {
-    let size = vec2(ui.available_width(), ui.available_height() / charts.len() as f32 - ui.spacing().item_spacing.y);
-    views.iter_mut().zip(charts).for_each(|(view, chart)| fields::chart(ui, cx, view, chart, size));
+    let height = (ui.available_height() / charts.len() as f32 - ui.spacing().item_spacing.y).max(150.0);
+    egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        let size = vec2(ui.available_width(), height);
+        views.iter_mut().zip(charts).for_each(|(view, chart)| fields::chart(ui, cx, view, chart, size));
+    });
 }
 
 /// For a load that is measured, in whatever unit.
