@@ -145,8 +145,14 @@ pub fn holding<E: Entry>(entry: &E) -> Operation {
 /// A model as a plan may use it, with the restrictions that the catalog puts on it. `None` for the equations that are
 /// kept only to show their misprints.
 pub fn use_of(model: &Arc<Model>) -> Option<ModelUse> {
-    let known =
-        catalog().materials.iter().flat_map(|material| &material.models).find(|used| Arc::ptr_eq(&used.model, model));
-    (!model.id.starts_with("tialn-rsm-printed/") && !model.outputs.is_empty())
-        .then(|| known.cloned().unwrap_or_else(|| model.clone().into()))
+    // By its source and outputs, so that a copy in the user's library is restricted too.
+    let outputs = |model: &Model| model.outputs.iter().map(|output| output.variable.name.clone()).collect::<Vec<_>>();
+    let mut restricted = catalog()
+        .materials
+        .iter()
+        .flat_map(|material| &material.models)
+        .filter(|used| used.advisory || !used.only.is_empty());
+    let like = restricted.find(|used| used.model.source == model.source && outputs(&used.model) == outputs(model));
+    let used = like.map_or_else(|| model.clone().into(), |like| ModelUse { model: model.clone(), ..like.clone() });
+    (!model.id.starts_with("tialn-rsm-printed/") && !model.outputs.is_empty()).then_some(used)
 }

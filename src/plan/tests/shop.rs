@@ -297,3 +297,13 @@ fn what_no_limit_prevents_is_said() {
         assert!(has(&Plan::solve(&job(entries, kind, fields)), code) && !has(&plain, code), "{entries:?} {fields:?}");
     }
 }
+
+#[test]
+fn a_copy_of_a_restricted_model_stays_restricted() {
+    let gives_force = |id: &str| {
+        let model = builtin::catalog().models.iter().find(|model| model.id == id).unwrap();
+        let copy = std::sync::Arc::new(crate::model::Model { id: "library/1".to_owned(), ..(**model).clone() });
+        builtin::use_of(&copy).unwrap().gives(Quantity::Force).is_some()
+    };
+    assert_eq!(["ingemansson/steel-turning-rough", "zantur/x18n9t"].map(gives_force), [false, true]);
+}

@@ -20,9 +20,13 @@ pub fn model_chooser(ui: &mut Ui, cx: &Cx, form: &Form, name: &str) -> Option<Mo
     chosen.map(|used| {
         let unfed =
             used.model.inputs.iter().filter(|input| !input.optional && plan::must_be_held(&form.operation, input));
-        let is_published = builtin::catalog().models.iter().any(|model| std::sync::Arc::ptr_eq(model, &used.model));
-        let is_its_own =
-            form.operation.material.models.iter().any(|known| known.model.id == used.model.id && !known.foreign);
+        let is_published = builtin::catalog().models.iter().any(|model| model.source == used.model.source);
+        let is_its_own = form
+            .operation
+            .material
+            .models
+            .iter()
+            .any(|known| known.model.material == used.model.material && !known.foreign);
         ModelUse {
             foreign: is_published && !is_its_own && !used.model.material.en.is_empty(),
             held: unfed.map(|input| (input.variable.name.clone(), input.typical)).collect(),
