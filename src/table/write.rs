@@ -18,7 +18,7 @@ impl Column {
 impl Table {
     /// XLSX if the name ends so, and otherwise CSV: with semicolons if `decimal_comma`, as Excel then expects.
     pub fn export(&self, path: &Path, decimal_comma: bool) -> Result<(), WriteError> {
-        let bytes = if path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("xlsx")) {
+        let bytes = if files::ending(path) == "xlsx" {
             self.workbook()
                 .map_err(|error| WriteError { path: path.to_owned(), fault: FileFault::Other(error.to_string()) })?
         } else {

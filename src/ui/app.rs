@@ -77,10 +77,7 @@ impl App {
 
     /// A table is imported, and any other file is taken for a project.
     pub fn open(&mut self, path: PathBuf) {
-        if path
-            .extension()
-            .is_some_and(|ending| TablePreview::ENDINGS.iter().any(|table| ending.eq_ignore_ascii_case(table)))
-        {
+        if TablePreview::ENDINGS.contains(&crate::files::ending(&path).as_str()) {
             (self.experiments.dialog, self.settings.workspace) = (Some(Dialog::import(path)), Workspace::Experiments);
         } else {
             self.files.go(Next::Open(path), &self.document, self.cx.lang);

@@ -5,7 +5,7 @@ mod models;
 
 use std::sync::Arc;
 
-use egui::{ComboBox, Id, Ui};
+use egui::{Id, Ui};
 pub use entry::{properties, summary};
 pub use models::{model_chooser, model_settings};
 
@@ -99,12 +99,6 @@ pub fn list<T: Copy + PartialEq>(
     text: impl Fn(T) -> String,
 ) -> Option<T> {
     let (mut chosen, width) = (current, (ui.available_width() - spare).max(60.0));
-    widgets::column(ui, width, |ui| {
-        let list = ComboBox::from_id_salt(name).width(width).height(360.0).truncate().selected_text(text(current));
-        let list = list.show_ui(ui, |ui| {
-            all.into_iter().for_each(|option| _ = ui.selectable_value(&mut chosen, option, text(option)))
-        });
-        list.response.accessible_name(name);
-    });
+    widgets::fields::list(ui, name, width, &mut chosen, all, text).accessible_name(name);
     Some(chosen).filter(|chosen| *chosen != current)
 }

@@ -6,7 +6,7 @@ use crate::daq::{Flow, Parity, Protocol, Register, Settings, Unit, Word};
 use crate::text::Lang;
 use crate::ui::Cx;
 use crate::ui::widgets::{self, NumberField, fields};
-use crate::units::number;
+use crate::units::{Span, check_whole, number};
 
 const MOST_REGISTERS: usize = 64;
 
@@ -28,7 +28,7 @@ pub fn settings(ui: &mut Ui, cx: &mut Cx, settings: &mut Settings) {
     });
     if settings.protocol == Protocol::Lines {
         fields::number(ui, cx, "daq-patience", "s", &mut settings.patience, [0.5, 600.0]);
-        let check = |value| fields::check_whole(value, [0.0, 255.0]);
+        let check = |value| check_whole(value, Span::new(0.0, 255.0));
         let field =
             NumberField::new(Id::unique("daq-clock"), lang.t("daq-clock"), "", settings.clock.map(f64::from), &check);
         if let Some(clock) = (NumberField { optional: true, hint: lang.t("daq-clock-hint"), ..field }).show(ui, cx) {

@@ -5,7 +5,7 @@ use egui::{ComboBox, Id, Label, TextEdit, Ui, Vec2, vec2};
 use crate::figure::Chart;
 use crate::ui::widgets::{self, ChartView, NumberField};
 use crate::ui::{Cx, theme};
-use crate::units::{InputFault, Span, check_range};
+use crate::units::{Span, check_range, check_whole};
 
 pub fn today() -> String {
     jiff::ZonedDateTime::now().strftime("%Y-%m-%d").to_string()
@@ -69,13 +69,8 @@ pub fn number(ui: &mut Ui, cx: &mut Cx, key: &str, unit: &str, value: &mut f64, 
     *value = field.show(ui, cx).flatten().unwrap_or(*value);
 }
 
-pub fn check_whole(value: f64, [low, high]: [f64; 2]) -> Result<(), InputFault> {
-    check_range(value, Span::new(low, high))?;
-    if value.fract() == 0.0 { Ok(()) } else { Err(InputFault::NotWhole) }
-}
-
-pub fn whole(ui: &mut Ui, cx: &mut Cx, key: &str, value: u32, range: [f64; 2]) -> u32 {
-    let check = |value| check_whole(value, range);
+pub fn whole(ui: &mut Ui, cx: &mut Cx, key: &str, value: u32, [low, high]: [f64; 2]) -> u32 {
+    let check = |value| check_whole(value, Span::new(low, high));
     let field = NumberField::new(Id::unique(key), cx.lang.t(key), "", Some(value.into()), &check);
     field.show(ui, cx).flatten().map_or(value, |value| value as u32)
 }
