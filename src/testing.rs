@@ -7,11 +7,29 @@ use crate::figure::{Canvas, Font, Mark, Palette};
 use crate::plan::{Field, Kind, Operation};
 use crate::project::builtin;
 use crate::project::entry::Entry;
+use crate::project::operations;
 use crate::text::Lang;
 
 /// The same cases on every run, so that a failure can be repeated.
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(20), failure_persistence: None, ..Config::default() }
+}
+
+/// How many seeds a fuzzing test tries: `usual` times `CUTBENCH_FUZZ`, if that is set.
+pub fn rounds(usual: u64) -> u64 {
+    usual * std::env::var("CUTBENCH_FUZZ").map_or(1, |factor| factor.parse().unwrap())
+}
+
+/// For what another thread does. A file's lock also outlasts its owner while another test is starting a process.
+#[track_caller]
+pub fn eventually<T>(mut attempt: impl FnMut() -> Option<T>) -> T {
+    for _ in 0..5000 {
+        if let Some(outcome) = attempt() {
+            return outcome;
+        }
+        std::thread::sleep(std::time::Duration::from_millis(20));
+    }
+    panic!("it never happened")
 }
 
 #[track_caller]
@@ -71,7 +89,7 @@ pub fn job([material, tool, machine]: [&str; 3], kind: Kind, fields: &[(Field, f
         material: find(material),
         tool: find(tool),
         machine: find(machine),
-        ..builtin::new_operation(Default::default())
+        ..operations::new(Default::default())
     };
     fields.iter().for_each(|(field, value)| field.set(&mut operation, Some(*value)));
     operation.validate().unwrap();

@@ -8,7 +8,7 @@ mod simulation;
 
 pub use controller::{Controller, State, Tuning};
 pub use plant::{Plant, Unfit};
-pub use replay::Trace;
+pub use replay::{Replayed, Trace};
 pub use simulation::{Comparison, Run, Sample};
 
 #[cfg(test)]

@@ -156,3 +156,9 @@ fn catalog_exponents() -> &'static [f64] {
     });
     &ALL
 }
+
+#[test]
+fn a_blank_reading_hides_no_peak_of_a_thinned_replay() {
+    let trace = Trace(vec![(0.0, Some(1.0)), (1.0, None), (2.0, Some(9.0)), (3.0, Some(2.0))]);
+    assert_eq!(trace.summary(Tuning::new(5.0, 0.0), 1).rows[0][..2], [2.0, 9.0]);
+}

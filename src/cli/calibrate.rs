@@ -1,7 +1,5 @@
 //! `cutbench calibrate`: fits a tool-work pair's curve to a table of points.
 
-use std::collections::BTreeSet;
-
 use clap::{ArgMatches, Command};
 use serde_json::{Map, json};
 
@@ -28,15 +26,14 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     if emf == reference {
         return Err(tr!(lang, "project-repeated", name = import.table.title(emf)));
     }
-    let selection = import.table.select(&[emf], reference, None, &BTreeSet::new());
+    let selection = import.table.calibration_points(reference, emf);
     let selection = selection.map_err(|error| lang.cell_error(&error, &import.table, import.row_numbers[error.row]))?;
     let mut run = Run::default();
     run.setup.reference =
         text("type").map(|typed| thermocouple::kind(typed, lang)).transpose()?.unwrap_or(run.setup.reference);
     run.setup.allowances = Allowances::usual(run.setup.reference);
-    let (data, [to_mv, to_celsius]) = (&selection.data, import.table.calibration_units(emf, reference));
-    for (emf, celsius) in data.factors[0].iter().zip(&data.response) {
-        run.points.push(Point::after(&run.points, to_celsius.apply(*celsius), to_mv.apply(*emf)));
+    for [celsius, emf] in &selection.points {
+        run.points.push(Point::after(&run.points, *celsius, *emf));
     }
     let degree = arguments::whole(matches, "degree", 1..=HIGHEST_DEGREE.into(), lang)?
         .map_or_else(|| Fitting::suggested_degree(&run), |it| it as u8);
@@ -44,7 +41,7 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
         Fitting::new(&run, degree).map_err(|error| lang.curve_error(error))?;
 
     let rows = |rows: &[usize]| lang.rows(rows.iter().map(|row| import.row_numbers[*row]));
-    let outliers: Vec<usize> = outliers.into_iter().map(|run| data.rows[run]).collect();
+    let outliers: Vec<usize> = outliers.into_iter().map(|run| selection.rows[run]).collect();
     let mut warnings = table::warnings(&import, &[emf, reference], lang);
     warnings.extend((!curve.is_monotonic()).then(|| ("not_monotonic", lang.t("curve-not-monotonic").to_owned())));
     warnings.extend(
@@ -52,6 +49,11 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     );
     warnings
         .extend((!outliers.is_empty()).then(|| ("outliers", tr!(lang, "finding-outliers", rows = rows(&outliers)))));
+    warnings.extend(
+        selection
+            .implausible()
+            .map(|row| ("out_of_range", tr!(lang, "points-implausible", row = import.row_numbers[row]))),
+    );
     warnings.push(("assumed", lang.allowances(&run.setup)));
     let budget: Map<_, _> = Contribution::ALL
         .into_iter()

@@ -55,8 +55,7 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     let sheet =
         Design { kind, ranges, centre_points, seed }.sheet().map_err(|error| lang.design_error(error, &names))?;
     if let Some(path) = matches.get_one::<PathBuf>("output") {
-        make::run_sheet(&names, &sheet.runs)
-            .export(path, lang == Lang::RU)
+        crate::files::save(path, make::run_sheet(&names, &sheet.runs).contents(path, lang == Lang::RU))
             .map_err(|error| lang.write_error(&error))?;
     }
 

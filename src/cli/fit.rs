@@ -161,13 +161,10 @@ fn to_json(fit: &Fit, naming: Naming) -> Value {
 fn describe(fit: &Fit, naming: Naming, verdict: &[String]) -> String {
     let lang = naming.lang;
     let estimates = |title: &str, estimates: &[Estimate]| {
-        let rows = [naming.estimate_headings().map(str::to_owned)]
-            .into_iter()
-            .chain(estimates.iter().map(|it| naming.estimate(it)));
         if estimates.is_empty() {
             String::new()
         } else {
-            format!("{title}\n{}\n", output::table(&rows.map(Vec::from).collect::<Vec<_>>()))
+            format!("{title}\n{}\n", output::table(&naming.estimates(estimates)))
         }
     };
     let figures = naming.figures(fit).map(|(name, value)| vec![name.to_owned(), value]);

@@ -47,14 +47,14 @@ pub fn operations(matches: &ArgMatches, lang: Lang) -> Result<Vec<Operation>, St
 }
 
 pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
-    let (chosen, mut total) = (operations(matches, lang)?, Some([0.0; 2]));
+    let chosen = operations(matches, lang)?;
+    let solved: Vec<Sequence> = chosen.iter().map(Sequence::solve).collect();
+    let total = Sequence::total(&solved);
     let (mut text, mut operations, mut warnings, mut status) = (String::new(), Vec::new(), Vec::new(), Status::Done);
-    for operation in chosen {
-        let sequence = Sequence::solve(&operation);
+    for (operation, sequence) in chosen.iter().zip(&solved) {
         if sequence.time_and_cost().is_none() {
             status = Status::Infeasible;
         }
-        total = total.zip(sequence.time_and_cost()).map(|(sum, more)| [sum[0] + more[0], sum[1] + more[1]]);
         let mut entry = to_json(&sequence.passes[sequence.foremost()], lang);
         entry["passes"] = sequence.passes.iter().map(|pass| to_json(pass, lang)).collect();
         entry["total"] = totals(sequence.time_and_cost());

@@ -7,9 +7,10 @@ use serde_json::json;
 
 use super::arguments::{self, choice, option};
 use super::{Report, Status};
-use crate::plan::{Sequence, Severity};
+use crate::files;
+use crate::plan::Severity;
 use crate::project::Project;
-use crate::report::{self, DOCUMENTS, PROGRAMS, Part, TABLES};
+use crate::report::{DOCUMENTS, PROGRAMS, Papers, Part, TABLES};
 use crate::text::{Lang, tr};
 
 pub fn command(lang: Lang) -> Command {
@@ -30,7 +31,7 @@ pub fn command(lang: Lang) -> Command {
 pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     let [source, path] =
         ["project", "output"].map(|name| matches.get_one::<PathBuf>(name).cloned().unwrap_or_default());
-    let (ending, known) = (crate::files::ending(&path), [DOCUMENTS, TABLES, PROGRAMS].concat());
+    let (ending, known) = (files::ending(&path), [DOCUMENTS, TABLES, PROGRAMS].concat());
     if !known.contains(&ending.as_str()) {
         return Err(tr!(lang, "cli-report-format", path = path.display(), known = known.join(", ")));
     }
@@ -42,10 +43,11 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     if parts.is_empty() {
         return Err(lang.t("cli-report-nothing").to_owned());
     }
-    report::write(&project, &parts, &path, lang).map_err(|error| lang.write_error(&error))?;
+    let papers = Papers::of(&project, lang);
+    files::save(&path, papers.contents(&parts, &path)).map_err(|error| lang.write_error(&error))?;
 
-    let operations = project.operations.iter().filter(|_| parts.contains(&Part::Operations));
-    let passes: Vec<_> = operations.flat_map(|operation| Sequence::solve(operation).passes).collect();
+    let operations = papers.solved.iter().filter(|_| parts.contains(&Part::Operations));
+    let passes: Vec<_> = operations.flat_map(|sequence| &sequence.passes).collect();
     let grave = passes.iter().flat_map(|pass| &pass.plan.warnings).filter(|it| it.kind().1 == Severity::Danger);
     let mut warnings: Vec<_> = grave.map(|it| (it.kind().0, lang.warning(it))).collect();
     warnings.extend(

@@ -14,9 +14,10 @@ mod worker;
 pub use adviser::Adviser;
 pub use connection::{Connection, Wanted};
 pub use port::{Port, SerialLink, ports};
-pub use settings::{Channel, Flow, Parity, Protocol, Register, Settings, Unit, Word};
+use settings::Channel;
+pub use settings::{Flow, Parity, Protocol, Register, Settings, Unit, Word};
 pub use station::{MOST_POINTS, Station, Status};
-pub use wire::Link;
+use wire::Link;
 pub use worker::Worker;
 
 /// Why a channel has no number.

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::units::Span;
+
 /// An enum whose members have names for the command line and for messages.
 macro_rules! named {
     ($(#[$doc:meta])* $name:ident { $($member:ident $id:literal),* }) => {
@@ -30,6 +32,11 @@ named!(
 );
 
 impl Unit {
+    /// The unit that `factor` leads to.
+    pub fn scaled(self) -> Self {
+        if self == Self::Celsius { self } else { Self::Millivolts }
+    }
+
     /// To mV, or for a temperature to °C.
     pub fn factor(self) -> f64 {
         [1.0, 1000.0, 0.001, 1.0][self as usize]
@@ -102,6 +109,23 @@ impl Default for Settings {
 impl Settings {
     /// The number that stands for a DCON module's own cold junction.
     pub const DCON_COLD: u16 = 99;
+
+    pub const BAUDS: Span = Span::new(50.0, 4e6);
+    pub const PERIODS: Span = Span::new(0.01, 60.0);
+    pub const PATIENCES: Span = Span::new(0.5, 600.0);
+
+    /// Each number that has bounds, under its name in the file.
+    pub fn bounded(&self) -> Vec<(&'static str, f64, Span)> {
+        let finite = Span::new(f64::MIN, f64::MAX);
+        let channels = [self.reference, self.pair, self.cold].map(|it| (it.gain, it.offset));
+        let scales = channels.into_iter().chain(self.registers.iter().map(|it| (it.gain, it.offset)));
+        let line = [
+            ("baud", self.baud.into(), Self::BAUDS),
+            ("period", self.period, Self::PERIODS),
+            ("patience", self.patience, Self::PATIENCES),
+        ];
+        scales.flat_map(|(gain, offset)| [("gain", gain, finite), ("offset", offset, finite)]).chain(line).collect()
+    }
 
     pub fn usual(protocol: Protocol) -> Self {
         let channel = |number, unit| Channel { number, unit, gain: 1.0, offset: 0.0 };

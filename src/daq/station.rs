@@ -73,6 +73,11 @@ impl Live {
         self.flush();
     }
 
+    /// Whether another run may take this one's place.
+    pub fn is_free(&self) -> bool {
+        self.run.points.is_empty() && !self.recording
+    }
+
     /// Takes a point now, steady or not. Says whether there were readings to take it from.
     pub fn take_point(&mut self) -> bool {
         let point = self.recorder.point(&self.run.points);

@@ -1,6 +1,6 @@
 //! The charts of feed control: along a simulated part, and against time.
 
-use super::calibration::{Charts, framed, line};
+use super::traces::{Charts, framed, line};
 use super::{Chart, Key, Pen};
 use crate::adaptive::{Comparison, Plant, Run, Sample};
 use crate::units::Span;

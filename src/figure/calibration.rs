@@ -1,22 +1,11 @@
 //! The charts of a calibration, and of a measured cut.
 
-use super::{Axis, Chart, Curve, Glyph, Key, Marker, Palette, Pen, Region};
-use crate::text::Lang;
+use super::traces::{Charts, framed, line};
+use super::{Chart, Glyph, Key, Marker, Pen, Region};
 use crate::thermocouple::{self, History, Point};
 use crate::units::Span;
 
-#[derive(Clone, Copy)]
-pub struct Charts<'a> {
-    pub lang: Lang,
-    pub palette: &'a Palette,
-}
-
 impl Charts<'_> {
-    pub(super) fn chart(self, [x, y]: [(&str, &str); 2]) -> Chart {
-        let axis = |(key, unit): (&str, &str)| Axis::new(self.lang.t(key), unit, Span::new(0.0, 1.0), false);
-        Chart::new(axis(x), axis(y))
-    }
-
     /// One channel, 0 for the reference and 1 for the pair.
     pub fn against_time(self, history: &History, channel: usize) -> Chart {
         let start = history.rows().first().map_or(0.0, |row| row[0]);
@@ -88,27 +77,4 @@ impl Charts<'_> {
             }
         }
     }
-}
-
-pub(super) fn line(points: impl IntoIterator<Item = [f64; 2]>, pen: Pen) -> Curve {
-    Curve { name: String::new(), points: points.into_iter().collect(), pen }
-}
-
-/// No axis is drawn so large that noise would fill it.
-pub(super) fn framed(mut chart: Chart) -> Chart {
-    let fitted = |axis: &Axis, place: usize| {
-        let least = match axis.unit.as_str() {
-            "°C" => 2.0,
-            "mV" => 0.1,
-            _ => 1.0,
-        };
-        let span = Span::around(chart.points().map(|point| point[place])).unwrap_or(Span::new(0.0, least));
-        let mut axis = axis.holding([span.low, span.high, span.at(0.5) - least / 2.0, span.at(0.5) + least / 2.0]);
-        if matches!(axis.unit.as_str(), "s" | "min") {
-            axis.span.low = 0.0;
-        }
-        axis
-    };
-    (chart.x, chart.y) = (fitted(&chart.x, 0), fitted(&chart.y, 1));
-    chart
 }

@@ -55,7 +55,7 @@ impl Diagnostic {
                 Self::Predicted => [data.response[run], predicted],
                 Self::Residuals => [predicted, studentized],
                 Self::Order => [(row + 1) as f64, studentized],
-                Self::Normal => [fit::normal_scores(rank, data.runs()), studentized],
+                Self::Normal => [fit::normal_score(rank, data.runs()), studentized],
             };
             let is_outlier = fitted.outliers.binary_search(&row).is_ok();
             let dot = Marker::dot(at, Glyph::Circle, if is_outlier { palette.danger } else { palette.series(0) });

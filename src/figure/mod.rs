@@ -2,7 +2,7 @@
 
 mod adaptive;
 mod axis;
-pub mod calibration;
+mod calibration;
 mod chart;
 pub mod diagnostics;
 pub mod labels;
@@ -14,6 +14,7 @@ mod print;
 mod scene;
 pub mod study;
 pub mod surface;
+mod traces;
 pub mod wiring;
 pub mod zone;
 
@@ -22,3 +23,4 @@ pub use chart::{Chart, Curve, Key, Marker, Region};
 pub use palette::Palette;
 pub use picture::{Picture, escaped, font_bytes};
 pub use scene::{Canvas, Face, Font, Glyph, Mark, Pen, Text};
+pub use traces::Charts;

@@ -9,7 +9,7 @@ use emath::{Pos2, Rect, Vec2, vec2};
 use resvg::{tiny_skia, usvg};
 
 use super::{Canvas, Face, Font, Glyph, Mark, Palette, Pen, Text};
-use crate::files::{self, FileFault, WriteError};
+use crate::files::{self, Contents, FileFault};
 use crate::text::Lang;
 
 /// Pixels for each point, in a PNG.
@@ -194,14 +194,10 @@ impl Picture {
     }
 
     /// PNG if the name ends so, and otherwise SVG.
-    pub fn save(&self, path: &Path) -> Result<(), WriteError> {
-        let bytes = match files::ending(path).as_str() {
-            "png" => self.pixels().and_then(|pixels| pixels.encode_png().map_err(|error| error.to_string())),
+    pub fn contents(&self, path: &Path) -> Contents {
+        match files::ending(path).as_str() {
+            "png" => self.pixels().map_err(FileFault::Other)?.encode_png().map_err(FileFault::other),
             _ => Ok(self.svg().into_bytes()),
-        };
-        files::write_atomically(
-            path,
-            &bytes.map_err(|reason| WriteError { path: path.to_owned(), fault: FileFault::Other(reason) })?,
-        )
+        }
     }
 }

@@ -1,8 +1,11 @@
 //! Reading a file within a size limit, and writing one so that a failure leaves the earlier file whole.
 
+pub mod claim;
+
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum FileFault {
@@ -21,6 +24,33 @@ pub enum FileFault {
 pub struct WriteError {
     pub path: PathBuf,
     pub fault: FileFault,
+}
+
+impl WriteError {
+    pub fn at(path: &Path, fault: impl Into<FileFault>) -> Self {
+        Self { path: path.to_owned(), fault: fault.into() }
+    }
+}
+
+impl FileFault {
+    pub fn other(error: impl ToString) -> Self {
+        Self::Other(error.to_string())
+    }
+}
+
+/// What tells one state of a file from the next, without reading it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stamp {
+    pub length: u64,
+    pub modified: SystemTime,
+}
+
+impl Stamp {
+    /// `None` if there is no such file.
+    pub fn of(path: &Path) -> Option<Self> {
+        let metadata = fs::metadata(path).ok()?;
+        Some(Self { length: metadata.len(), modified: metadata.modified().unwrap_or(SystemTime::UNIX_EPOCH) })
+    }
 }
 
 impl From<io::Error> for FileFault {
@@ -59,11 +89,31 @@ pub fn read(path: &Path, megabytes: u64) -> Result<Vec<u8>, FileFault> {
 }
 
 /// Writes beside the target and then renames, so the target is always either the old file or the new one.
-pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), WriteError> {
+fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), WriteError> {
     replace(path, bytes).map_err(|fault| WriteError {
         path: path.to_owned(),
         fault: if fault == FileFault::NotFound { FileFault::NoFolder } else { fault },
     })
+}
+
+/// The bytes of a file, or why they could not be made.
+pub type Contents = Result<Vec<u8>, FileFault>;
+
+pub fn save(path: &Path, contents: Contents) -> Result<(), WriteError> {
+    write_atomically(path, &contents.map_err(|fault| WriteError::at(path, fault))?)
+}
+
+/// For the program's own files, whose folder may not be there yet.
+pub fn save_with_folder(path: &Path, contents: Contents) -> Result<(), WriteError> {
+    path.parent().map_or(Ok(()), fs::create_dir_all).map_err(|error| WriteError::at(path, error))?;
+    save(path, contents)
+}
+
+/// Renames `library.ron` to `library.damaged-1.ron`, or to the next number that is free.
+pub fn set_aside(path: &Path) -> Result<PathBuf, WriteError> {
+    let mut names = (1..).map(|number: u32| path.with_extension(format!("damaged-{number}.{}", ending(path))));
+    let aside = names.find(|name| !name.exists()).unwrap_or_default();
+    fs::rename(path, &aside).map(|()| aside).map_err(|error| WriteError::at(path, error))
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> Result<(), FileFault> {

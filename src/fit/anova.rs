@@ -105,12 +105,19 @@ impl Anova {
     pub fn test(&self, origin: Origin) -> Option<(f64, f64)> {
         self.line(origin)?.test
     }
+
+    /// The model's test with the blocks' share left out. Factors that add nothing to the blocks get a p of 1.
+    pub fn p_of_factors(&self) -> Option<f64> {
+        let (model, error) = (*self.line(Origin::Model)?, *self.line(Origin::Residual)?);
+        let (freedom, sum) = self.line(Origin::Blocks).map_or((0, 0.0), |blocks| (blocks.freedom, blocks.sum));
+        let factors = Line { freedom: model.freedom.saturating_sub(freedom), sum: (model.sum - sum).max(0.0), ..model };
+        if factors.freedom == 0 { Some(1.0) } else { factors.tested_against(error).test.map(|(_, p)| p) }
+    }
 }
 
 /// The scatter among runs that repeat the same settings in the same block.
 fn pure_error(data: &Data, response: &[f64]) -> (usize, f64) {
     // Settings are told apart by a 64-bit hash: a million runs collide once in thirty million tables.
-
     let mut groups: HashMap<u64, (f64, f64)> = HashMap::new();
     let mut sum = 0.0;
     for (run, value) in response.iter().enumerate() {

@@ -149,6 +149,15 @@ impl Design {
         Ok(Sheet { alpha, runs: runs.collect(), not_positive: stars.filter(|(_, value)| *value <= 0.0).collect() })
     }
 
+    /// The runs with no more digits than a machine can be set to: a thousandth of each factor's range is finer.
+    pub fn settable(&self, sheet: &Sheet) -> Vec<Vec<f64>> {
+        let rounded = |(value, range): (&f64, &Span)| {
+            let digits = (value.abs().max(range.width()) / range.width()).log10().ceil() as usize + 4;
+            number::round(*value, digits.min(13))
+        };
+        sheet.runs.iter().map(|run| run.iter().zip(&self.ranges).map(rounded).collect()).collect()
+    }
+
     fn alpha(&self) -> Option<f64> {
         let Kind::Composite(alpha) = self.kind else { return None };
         let corners = 2f64.powi(self.ranges.len() as i32);

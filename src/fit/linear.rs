@@ -6,7 +6,8 @@ use std::sync::atomic::AtomicBool;
 
 use nalgebra::DVector;
 
-use super::coding::{self, Coding, Exact};
+use super::coding::{self, Coding};
+use super::exact::Exact;
 use super::quality::{self, Summary};
 use super::squares::{Solution, Triangle};
 use super::written::written;

@@ -5,6 +5,7 @@ mod anova;
 mod coding;
 pub mod design;
 pub mod dimensional;
+mod exact;
 mod linear;
 mod nonlinear;
 mod publish;
@@ -22,7 +23,8 @@ pub use analysis::{Analysis, Score};
 pub use anova::{Anova, Origin};
 pub use linear::eliminate_backward;
 pub use publish::Meaning;
-pub use quality::{Quality, Residual, normal_scores};
+use quality::Quality;
+pub use quality::{Residual, normal_score};
 pub use stationary::Stationary;
 pub use terms::{Alias, Term};
 pub use verdict::Finding;
@@ -199,6 +201,8 @@ pub enum FitError {
     },
     ConstantResponse,
     ConstantFactors,
+    /// Every term is switched off, and there is no intercept.
+    NoTerms,
     /// Under a logarithm. With no factor, it is the response.
     NotPositive {
         row: usize,

@@ -142,7 +142,9 @@ fn attempt<'a>(start: &Problem<'a>, first_step: f64, scaled: bool) -> Result<Att
     let triangle = Triangle::of(slopes.nrows(), count, start.cancel, |run, row| {
         row.iter_mut().zip(slopes.row(run).iter().chain([&residuals[run]])).for_each(|(entry, value)| *entry = *value);
     });
-    let solution = triangle.map_err(|_| FitError::NoConvergence)?.solve(&(0..count).collect::<Vec<_>>());
+    let solution = triangle
+        .map_err(|error| if error == FitError::Cancelled { error } else { FitError::NoConvergence })?
+        .solve(&(0..count).collect::<Vec<_>>());
     // At a true minimum, one more linear step would gain nothing. A search can also stall short of one.
     let (sum, scale) = (residuals.norm_squared(), problem.data.response.iter().map(|y| y * y).sum::<f64>());
     let stalled = solution.sums_of_squares.iter().sum::<f64>() > 1e-4 * sum + 1e-20 * scale;

@@ -26,6 +26,9 @@ impl Fit {
         base: Model,
         points: Bilingual,
     ) -> Result<Model, FitError> {
+        if !self.band.root.iter().flatten().chain([&self.band.scatter]).all(|it| it.abs() < 1e300) {
+            return Err(FitError::TooLarge);
+        }
         let input = |(meaning, values): (&Meaning, &Vec<f64>)| {
             let tested = Span::around(values.iter().map(|value| meaning.conversion.apply(*value)));
             let typical =

@@ -12,7 +12,8 @@ pub struct Quality {
     pub r2_adjusted: f64,
     /// From predicting each run with that run left out. `None` if some run is the only one to fix a term.
     pub r2_predicted: Option<f64>,
-    /// These are on the response's own scale, where forms can be compared.
+    /// These are on the response's own scale, where forms can be compared. They are taken about the mean of each
+    /// block, so that neither a missing intercept nor the blocks' offsets pass for merit.
     pub own_r2: f64,
     pub own_r2_predicted: Option<f64>,
     /// Relative, over the runs whose response is not zero.
@@ -48,11 +49,8 @@ impl Summary {
     ) -> Self {
         let (count, restore) =
             (runs.len(), |value: f64| if request.form.is_logarithmic() { value.exp() } else { value });
-        let about_mean = |values: &[f64]| {
-            let mean = if request.intercept { values.iter().sum::<f64>() / count as f64 } else { 0.0 };
-            values.iter().map(|value| (value - mean).powi(2)).sum::<f64>()
-        };
-        let (total, own_total) = (about_mean(response), about_mean(&data.response));
+        let mean = if request.intercept { response.iter().sum::<f64>() / count as f64 } else { 0.0 };
+        let (total, own_total) = (response.iter().map(|y| (y - mean).powi(2)).sum::<f64>(), within_blocks(data));
         let each = || {
             response
                 .iter()
@@ -93,6 +91,15 @@ impl Summary {
     }
 }
 
+/// The sum of the response's squares about the mean of each block, or with no blocks about its one mean.
+fn within_blocks(data: &Data) -> f64 {
+    let runs =
+        || data.response.iter().enumerate().map(|(run, y)| (data.blocks.of_run.get(run).copied().unwrap_or(0), y));
+    let mut sums = vec![(0.0, 0.0); data.blocks.names.len().max(1)];
+    runs().for_each(|(block, y)| sums[block] = (sums[block].0 + y, sums[block].1 + 1.0));
+    runs().map(|(block, y)| (y - sums[block].0 / sums[block].1).powi(2)).sum()
+}
+
 fn distribution(freedom: usize) -> Option<StudentsT> {
     // Beyond this it is the normal distribution to five digits, and its series converge slowly.
     StudentsT::new(0.0, 1.0, (freedom as f64).min(1e5)).ok()
@@ -122,6 +129,6 @@ pub(super) fn estimates(parts: &[Part], values: &[f64], root: &DMatrix<f64>, fre
 }
 
 /// Where the value of this rank, from 0, would be expected among `count` normal ones. After Blom.
-pub fn normal_scores(rank: usize, count: usize) -> f64 {
+pub fn normal_score(rank: usize, count: usize) -> f64 {
     Normal::standard().inverse_cdf((rank as f64 + 0.625) / (count as f64 + 0.25))
 }

@@ -31,7 +31,7 @@ pub enum Finding {
 impl Fit {
     pub fn findings(&self, data: &Data) -> Vec<Finding> {
         let mut findings = vec![match self.quality.own_r2_predicted {
-            _ if self.anova.test(Origin::Model).is_some_and(|(_, p)| p >= SIGNIFICANT) => Finding::NotSignificant,
+            _ if self.anova.p_of_factors().is_some_and(|p| p >= SIGNIFICANT) => Finding::NotSignificant,
             Some(share @ 0.9..) => Finding::Good(share),
             Some(share @ 0.6..) => Finding::Fair(share),
             Some(share) => Finding::Poor(share.max(0.0)),

@@ -56,7 +56,7 @@ pub fn written(
         _ => pieces.join(if logarithmic { " * " } else { " + " }),
     };
     if pieces.is_empty() || coefficients.iter().any(|(_, value)| !value.is_finite()) {
-        return Err(if pieces.is_empty() { FitError::ConstantFactors } else { FitError::TooLarge });
+        return Err(if pieces.is_empty() { FitError::NoTerms } else { FitError::TooLarge });
     }
     let names: Vec<&String> = request.names.iter().chain(coefficients.iter().map(|(name, _)| name)).collect();
     Ok((Formula::parse(&text, &names).map_err(FitError::Formula)?, coefficients, rows))

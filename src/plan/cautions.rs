@@ -1,7 +1,7 @@
 //! Finds what a reader of a plan must be told.
 
 use super::solve::models_in_use;
-use super::{Field, Kind, LimitId, Objective, Operation, Plan, Regime, Warning, feeding, rules};
+use super::{Field, Kind, LimitId, Objective, Operation, Plan, Regime, Warning, feeding, laws, rules};
 use crate::catalog::{ModelUse, search};
 use crate::model::{Caveat, NoteKind};
 use crate::units::Quantity;
@@ -97,6 +97,7 @@ impl Plan {
         warnings
             .extend(caveats.into_iter().filter(concerns_a_plan).map(|caveat| Warning::OfModel(model.clone(), caveat)));
         warnings.extend(used.foreign.then(|| Warning::OtherMaterial(model.clone())));
+        warnings.extend((!laws::suits_the_process(operation, model)).then(|| Warning::OtherProcess(model.clone())));
         for input in model.inputs.iter().filter(|input| input.tested.is_none()) {
             let quantity = input
                 .variable

@@ -45,7 +45,8 @@ pub fn variable(operation: &Operation, input: &Input) -> Option<PowerLaw> {
     let spindle = || PowerLaw::SPEED.over(PowerLaw::constant(operation.speed_per_rpm()));
     match input.variable.quantity? {
         Quantity::Speed => Some(PowerLaw::SPEED),
-        Quantity::Feed | Quantity::FeedPerTooth => Some(PowerLaw::FEED),
+        Quantity::FeedPerTooth => Some(PowerLaw::FEED),
+        Quantity::Feed => Some(PowerLaw::FEED.times(PowerLaw::constant(operation.teeth()))),
         Quantity::SpindleSpeed => Some(spindle()),
         Quantity::FeedRate => Some(spindle().times(PowerLaw::FEED).times(PowerLaw::constant(operation.teeth()))),
         _ => None,

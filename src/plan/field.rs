@@ -3,7 +3,7 @@
 use super::passes::MOST_PASSES;
 use super::{Field, Kind, Operation};
 use crate::catalog::About;
-use crate::units::{InputFault, check_range};
+use crate::units::{InputFault, check_range, check_whole};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Group {
@@ -50,7 +50,7 @@ impl Field {
         Some(match self {
             Self::InnerDiameter => 0.0,
             Self::Width => operation.tool.cutter_diameter? * if operation.kind == Kind::EndMilling { 1.0 } else { 0.5 },
-            Self::FinishDepth => 0.5,
+            Self::FinishDepth => operation.depth.min(0.5),
             Self::ReturnTime => 0.1,
             Self::DeflectionShare => 0.3,
             Self::FreeLength => operation.length,
@@ -120,10 +120,7 @@ impl Field {
 
     /// Whether `value` would do for this field, with the others as they stand.
     pub fn check(self, operation: &Operation, value: f64) -> Result<(), InputFault> {
-        check_range(value, self.range())?;
-        if self == Self::Teeth && value.fract() != 0.0 {
-            return Err(InputFault::NotWhole);
-        }
+        (if self == Self::Teeth { check_whole } else { check_range })(value, self.range())?;
         let (is, is_milling) = (|kind| operation.kind == kind, operation.is_milling());
         // The first field is at most so many times the second.
         let pairs = [

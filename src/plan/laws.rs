@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::{Field, Kind, Missing, Operation, Response, feeding, rules};
 use crate::catalog::{ModelUse, search};
-use crate::model::PowerLaw;
 use crate::model::formula::Scalar;
+use crate::model::{Input, Model, PowerLaw};
 use crate::units::Quantity;
 
 /// The quantities for which a material may have a model. A speed is a handbook's table of speeds.
@@ -97,12 +97,15 @@ pub fn beam(operation: &Operation) -> Result<[f64; 4], Missing> {
 
 /// The material's models that could give a quantity in this kind of work, with their places and outputs.
 pub fn candidates(operation: &Operation, quantity: Quantity) -> impl Iterator<Item = (usize, &ModelUse, usize)> {
-    let is_feed =
-        |input: &crate::model::Input| matches!(input.variable.quantity, Some(Quantity::Feed | Quantity::FeedPerTooth));
     operation.material.models.iter().enumerate().filter_map(move |(place, used)| {
-        let fits = used.model.process == operation.kind.process() || !used.model.inputs.iter().any(is_feed);
-        Some((place, used, used.gives(quantity).filter(|_| fits)?))
+        Some((place, used, used.gives(quantity).filter(|_| suits_the_process(operation, &used.model))?))
     })
+}
+
+/// A model with no feed in it serves for turning and milling alike.
+pub fn suits_the_process(operation: &Operation, model: &Model) -> bool {
+    let is_feed = |input: &Input| matches!(input.variable.quantity, Some(Quantity::Feed | Quantity::FeedPerTooth));
+    model.process == operation.kind.process() || !model.inputs.iter().any(is_feed)
 }
 
 /// Figures for this very tool come first, and then the model made nearest to this depth.

@@ -28,7 +28,8 @@ mod solve;
 mod steps;
 mod warning;
 
-pub use conflict::{Conflict, Give};
+use conflict::Conflict;
+pub use conflict::Give;
 pub use explain::{Remark, Step, Topic};
 pub use feeding::must_be_held;
 pub use field::{FieldError, Group};

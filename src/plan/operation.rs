@@ -50,7 +50,7 @@ pub struct Operation {
     /// Of the work, or of the bore, before the cut.
     pub diameter: f64,
     pub length: f64,
-    /// With an allowance, the most that one pass may take.
+    /// With an allowance, the most that a roughing pass may take.
     pub depth: f64,
     /// Minutes of cutting that one edge must last.
     pub tool_life: f64,

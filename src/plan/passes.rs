@@ -103,6 +103,13 @@ impl Sequence {
         each.try_fold(self.returns(), |sum, next| Some([sum[0] + next?[0], sum[1] + next?[1]]))
     }
 
+    /// The time and the cost of them all.
+    pub fn total<'a>(sequences: impl IntoIterator<Item = &'a Self>) -> Option<[f64; 2]> {
+        sequences
+            .into_iter()
+            .try_fold([0.0; 2], |[time, cost], it| it.time_and_cost().map(|more| [time + more[0], cost + more[1]]))
+    }
+
     /// The pass that stands for the whole: one that cannot be cut, or else the first.
     pub fn foremost(&self) -> usize {
         self.passes.iter().position(|pass| pass.plan.setting.is_none()).unwrap_or(0)

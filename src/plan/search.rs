@@ -59,7 +59,7 @@ impl<'a> Region<'a> {
         self.curves.iter().map(|curve| curve.excess(at)).fold(0.0, f64::max)
     }
 
-    pub fn judge(&self, at: Point, score: Score) -> Found {
+    fn judge(&self, at: Point, score: Score) -> Found {
         let violation = self.violation(at);
         Found { at, violation, score: if violation == 0.0 { score(at).min(f64::MAX) } else { 0.0 } }
     }

@@ -5,7 +5,7 @@ use super::economy::{self, Goal};
 use super::laws::Laws;
 use super::outline::Outline;
 use super::polygon::Point;
-use super::{Conflict, Limit, LimitId, Objective, Operation, Regime, Response, Warning, steps};
+use super::{Conflict, Field, Limit, LimitId, Objective, Operation, Regime, Response, Warning, steps};
 use crate::catalog::ModelUse;
 use crate::units::{Quantity, number};
 
@@ -148,6 +148,19 @@ impl Plan {
 
     pub fn limit(&self, id: LimitId) -> Option<&Limit> {
         self.limits.iter().find(|limit| limit.id == id)
+    }
+
+    /// Whether a requirement is held by some limit, and so counts.
+    pub fn enforces(&self, requirement: Field) -> bool {
+        let limits: &[LimitId] = match requirement {
+            Field::ToolLife => &[LimitId::ToolLife],
+            Field::MaxTemperature => &[LimitId::Temperature, LimitId::HeatBalance],
+            Field::MaxRa => &[LimitId::Roughness],
+            Field::MaxSm => &[LimitId::Spacing],
+            Field::Tolerance => &[LimitId::Deflection],
+            _ => &[],
+        };
+        limits.iter().any(|limit| self.limit(*limit).is_some())
     }
 
     /// The limits whose lines pass through the optimum.

@@ -61,6 +61,8 @@ pub enum Warning {
     /// It lies far from what a model with no tested range is meant for.
     Implausible(Field, Span),
     OtherMaterial(Arc<Model>),
+    /// A model of turning limits a milling cut, or the reverse.
+    OtherProcess(Arc<Model>),
     /// No tolerance limits it, and it is this many mm.
     Bends {
         by: f64,
@@ -108,6 +110,7 @@ impl Warning {
             Self::Unused(_) => ("unused_input", Severity::Caution),
             Self::Implausible(..) => ("out_of_range", Severity::Caution),
             Self::OtherMaterial(_) => ("other_material", Severity::Danger),
+            Self::OtherProcess(_) => ("other_conditions", Severity::Danger),
             Self::Bends { is_grave, .. } => {
                 ("deflection", if *is_grave { Severity::Danger } else { Severity::Caution })
             }

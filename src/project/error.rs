@@ -56,7 +56,7 @@ pub enum Fault {
     /// A model with no input or output, or a table whose rows do not match its heading.
     Incomplete(String),
     TooMany {
-        key: &'static str,
+        key: String,
         most: usize,
     },
 }

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::format;
-use crate::files::WriteError;
+use crate::files::{WriteError, claim};
 use crate::thermocouple::{History, Run};
 
 const HEADING: &str = "cutbench-journal 1";
@@ -36,18 +36,12 @@ pub struct Recovered {
 }
 
 fn failure(path: &Path) -> impl Fn(io::Error) -> WriteError {
-    move |error| WriteError { path: path.to_owned(), fault: error.into() }
+    move |error| WriteError::at(path, error)
 }
 
 impl Journal {
     pub fn create(folder: &Path, run: &Run) -> Result<Self, WriteError> {
-        fs::create_dir_all(folder).map_err(failure(folder))?;
-        let (prefix, suffix) =
-            (jiff::ZonedDateTime::now().strftime("%Y-%m-%d-%H%M-").to_string(), format!(".{ENDING}"));
-        let file = tempfile::Builder::new().prefix(&prefix).suffix(&suffix).append(true).tempfile_in(folder);
-        let (file, path) = file.and_then(|file| Ok(file.keep()?)).map_err(failure(folder))?;
-        // A file system with no locks still keeps a journal.
-        _ = file.try_lock();
+        let (file, path) = claim::create(folder, ENDING).map_err(failure(folder))?;
         let mut journal = Self { path, file: Arc::new(file), pending: format!("{HEADING}\n"), synced: Instant::now() };
         journal.note_run(run);
         journal.flush().map(|()| journal)
@@ -98,22 +92,12 @@ impl Journal {
 
     /// The journals that no running program holds, the latest first.
     pub fn abandoned(folder: &Path) -> Vec<PathBuf> {
-        let is_free = |path: &PathBuf| {
-            File::open(path).is_ok_and(|file| !matches!(file.try_lock(), Err(fs::TryLockError::WouldBlock)))
-        };
-        let paths = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
-        let mut paths: Vec<PathBuf> =
-            paths.filter(|path| path.extension().is_some_and(|it| it == ENDING)).filter(is_free).collect();
-        paths.sort_by(|one, other| other.cmp(one));
-        paths
+        claim::list(folder, ENDING).into_iter().filter(|path| File::open(path).and_then(claim::lock).is_ok()).collect()
     }
 
     /// Reads what can be read, and goes on writing at the end. `None` if it holds no run.
     pub fn recover(path: &Path) -> Result<Option<Recovered>, WriteError> {
-        let file = File::options().read(true).append(true).open(path).map_err(failure(path))?;
-        if matches!(file.try_lock(), Err(fs::TryLockError::WouldBlock)) {
-            return Err(failure(path)(io::ErrorKind::ResourceBusy.into()));
-        }
+        let file = File::options().read(true).append(true).open(path).and_then(claim::lock).map_err(failure(path))?;
         let (mut reader, mut line, mut run, mut history) =
             (BufReader::new(&file), Vec::new(), None, History::default());
         while reader.by_ref().take(MOST_PENDING as u64).read_until(b'\n', &mut line).map_err(failure(path))? > 0 {

@@ -10,7 +10,7 @@ use super::format::{self, Words};
 use super::gallery::Exhibit;
 use crate::model::Model;
 use crate::plan::{Field, LimitId, Operation};
-use crate::thermocouple::{Point, Run};
+use crate::thermocouple::{Point, Run, polynomial};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -122,8 +122,7 @@ impl Lesson {
                 let (count, noise, mut run, mut random) =
                     (value("points")?, value("noise")?, Run::default(), fastrand::Rng::with_seed(3));
                 for emf in (0..count as usize).map(|point| 14.0 * point as f64 / (count - 1.0)) {
-                    let celsius = curve.iter().rev().fold(0.0, |sum, it| sum * emf + it)
-                        + noise * crate::plan::normal(&mut random);
+                    let celsius = polynomial(curve, emf) + noise * crate::plan::normal(&mut random);
                     run.points.push(Point { cooling: false, ..Point::after(&run.points, celsius, emf) });
                 }
                 run.setup.simulated = true;

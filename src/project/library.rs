@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::entry::Entry;
-use super::{Fault, OpenError, format};
+use super::{OpenError, format, operations};
 use crate::catalog::{Catalog, Machine, Material, Tool};
-use crate::files::{self, FileFault, WriteError};
+use crate::files::{self, Contents, FileFault, WriteError};
 use crate::model::Model;
 
 pub use format::{read_model, write_model};
@@ -28,19 +28,18 @@ pub struct Library {
     path: Option<PathBuf>,
     /// What the file held when it was last read or written.
     stored: Catalog,
-    /// Earlier states, each with the spell of typing that ended it.
-    undo: Vec<(Arc<Catalog>, Option<u64>)>,
+    undo: Vec<Arc<Catalog>>,
+    redo: Vec<Arc<Catalog>>,
+    /// The spell of typing that made the last undo step, while it lasts.
+    gesture: Option<u64>,
 }
 
 pub fn read(path: &Path) -> Result<Catalog, OpenError> {
-    let read = || format::read_library(&files::read(path, LARGEST_MEGABYTES).map_err(|it| (Fault::File(it), None))?);
-    read().map_err(|(fault, place)| OpenError { path: path.to_owned(), place, fault: Box::new(fault) })
+    super::read_file(path, LARGEST_MEGABYTES, |bytes| format::read_library(bytes, operations::around_each))
 }
 
-pub fn write(library: &Catalog, path: &Path) -> Result<(), WriteError> {
-    let text = format::write_library(library)
-        .map_err(|error| WriteError { path: path.to_owned(), fault: FileFault::Other(error.to_string()) })?;
-    files::write_atomically(path, text.as_bytes())
+pub fn contents(library: &Catalog) -> Contents {
+    format::write_library(library).map(String::into_bytes).map_err(FileFault::other)
 }
 
 impl Library {
@@ -56,17 +55,22 @@ impl Library {
 
     /// Edits in a row with the same `gesture` are undone as one.
     pub fn edit(&mut self, gesture: Option<u64>, change: impl FnOnce(&mut Catalog)) {
-        if gesture.is_none() || self.undo.last().is_none_or(|(_, last)| *last != gesture) {
-            self.undo.push((self.own.clone(), gesture));
+        if gesture.is_none() || gesture != self.gesture {
+            self.undo.push(self.own.clone());
             self.undo.drain(..self.undo.len().saturating_sub(UNDO_STEPS));
         }
         change(Arc::make_mut(&mut self.own));
+        (self.gesture, self.redo) = (gesture, Vec::new());
         self.store();
+    }
+
+    pub fn end_gesture(&mut self) {
+        self.gesture = None;
     }
 
     /// Gives the entry as it is kept, under an id of its own.
     pub fn add<E: Entry>(&mut self, mut entry: E) -> E {
-        entry.about_mut().id = unused_id(E::list(&self.own).iter().map(|known| known.about().id.as_str()));
+        entry.about_mut().id = new_id();
         self.edit(None, |library| E::list_mut(library).push(entry.clone()));
         entry
     }
@@ -75,28 +79,52 @@ impl Library {
         !self.undo.is_empty()
     }
 
+    pub fn can_redo(&self) -> bool {
+        !self.redo.is_empty()
+    }
+
     pub fn undo(&mut self) {
-        self.undo.pop().into_iter().for_each(|(earlier, _)| self.own = earlier);
+        self.redo.extend(self.undo.pop().map(|earlier| std::mem::replace(&mut self.own, earlier)));
+        self.gesture = None;
         self.store();
+    }
+
+    pub fn redo(&mut self) {
+        self.undo.extend(self.redo.pop().map(|later| std::mem::replace(&mut self.own, later)));
+        self.store();
+    }
+
+    pub fn is_unsaved(&self) -> bool {
+        self.error.is_some() && *self.own != self.stored
+    }
+
+    /// Renames a file that cannot be read, and goes on with what is in memory.
+    pub fn set_aside(&mut self) {
+        match self.path.as_deref().map(files::set_aside) {
+            Some(Err(error)) => self.error = Some(LibraryError::Unwritten(error)),
+            _ => self.store(),
+        }
     }
 
     /// First takes in what another Cutbench, or a person, has changed in the file.
     pub fn store(&mut self) {
         let Some(path) = &self.path else { return };
-        let on_disk = match if path.exists() { read(path) } else { Ok(self.stored.clone()) } {
-            Ok(on_disk) => on_disk,
+        if !path.exists() {
+            // What is in memory is then all that is left, and is written anew.
+            self.stored = Catalog::default();
+        }
+        let on_disk = match path.exists().then(|| read(path)).transpose() {
+            Ok(on_disk) => on_disk.unwrap_or_default(),
             Err(error) => return self.error = Some(LibraryError::Unreadable(error)),
         };
         if on_disk != self.stored {
             merge(Arc::make_mut(&mut self.own), &on_disk, &self.stored);
             // An earlier state would not have those entries.
-            self.undo.clear();
+            (self.undo, self.redo, self.gesture) = Default::default();
         }
         (self.stored, self.error) = (on_disk, None);
         if *self.own != self.stored {
-            // If this fails, so does the writing, which gives the reason.
-            path.parent().into_iter().for_each(|folder| _ = std::fs::create_dir_all(folder));
-            match write(&self.own, path) {
+            match files::save_with_folder(path, contents(&self.own)) {
                 Ok(()) => self.stored = Catalog::clone(&self.own),
                 Err(error) => self.error = Some(LibraryError::Unwritten(error)),
             }
@@ -104,10 +132,9 @@ impl Library {
     }
 }
 
-/// An id that none of `known` is.
-pub fn unused_id<'a>(known: impl Iterator<Item = &'a str>) -> String {
-    let known: std::collections::HashSet<&str> = known.collect();
-    (1..).map(|number| format!("library/{number}")).find(|id| !known.contains(id.as_str())).unwrap_or_default()
+/// Projects keep an entry's id, so none may ever be given twice, in this library or in a colleague's.
+pub fn new_id() -> String {
+    format!("library/{:012x}", fastrand::u64(..1 << 48))
 }
 
 /// Takes in what `theirs` has changed since `base`. Where both have changed an entry, both are kept.
@@ -143,7 +170,7 @@ fn lists<T: Clone + PartialEq>(
             continue;
         }
         if id(&entry).is_empty() || ours.iter().any(|known| id(known) == id(&entry)) {
-            rename(&mut entry, unused_id(ours.iter().chain(theirs).map(id)));
+            rename(&mut entry, new_id());
         }
         ours.push(entry);
     }
@@ -157,7 +184,7 @@ mod tests {
     #[test]
     fn the_whole_catalog_reads_back_the_same() {
         let file = tempfile::NamedTempFile::new().unwrap();
-        write(builtin::catalog(), file.path()).unwrap();
+        files::save(file.path(), contents(builtin::catalog())).unwrap();
         assert!(read(file.path()).unwrap() == *builtin::catalog());
     }
 

@@ -1,5 +1,6 @@
 //! A project, its file, its undo history, and the catalog and examples that are built in.
 
+pub mod autosave;
 pub mod builtin;
 mod document;
 pub mod entry;
@@ -10,16 +11,18 @@ pub mod gallery;
 pub mod journal;
 pub mod lessons;
 pub mod library;
+pub mod operations;
+pub mod preferences;
 
 use std::path::Path;
 use std::sync::Arc;
 
-pub use document::Document;
+pub use document::{Document, Origin};
 pub use error::{Fault, OpenError, Place, Syntax};
 use experiment::Experiment;
-pub use format::VERSION;
+pub use format::{VERSION, checked};
 
-use crate::files::{self, WriteError};
+use crate::files::{self, FileFault, WriteError};
 use crate::model::Model;
 use crate::plan::Operation;
 use crate::thermocouple::{Calibration, TrialPass};
@@ -28,7 +31,7 @@ use crate::thermocouple::{Calibration, TrialPass};
 const LARGEST_MEGABYTES: u64 = 500;
 
 /// Its parts are shared, so a snapshot for undo costs little.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default)]
 pub struct Project {
     pub operations: Vec<Arc<Operation>>,
     pub experiments: Vec<Arc<Experiment>>,
@@ -38,20 +41,39 @@ pub struct Project {
     pub trial_passes: Vec<TrialPass>,
 }
 
+/// Parts that are shared are not looked into, so an edit costs the same in a project of any size.
+impl PartialEq for Project {
+    fn eq(&self, other: &Self) -> bool {
+        fn same<T: PartialEq>(one: &[Arc<T>], other: &[Arc<T>]) -> bool {
+            one.len() == other.len()
+                && one.iter().zip(other).all(|(one, other)| Arc::ptr_eq(one, other) || one == other)
+        }
+        let Self { operations, experiments, models, calibrations, trial_passes } = self;
+        same(operations, &other.operations)
+            && same(experiments, &other.experiments)
+            && same(models, &other.models)
+            && same(calibrations, &other.calibrations)
+            && *trial_passes == other.trial_passes
+    }
+}
+
 impl Project {
     pub fn open(path: &Path) -> Result<Self, OpenError> {
-        let read =
-            || format::read_project(&files::read(path, LARGEST_MEGABYTES).map_err(|it| (Fault::File(it), None))?);
-        read().map_err(|(fault, place)| OpenError { path: path.to_owned(), place, fault: Box::new(fault) })
+        read_file(path, LARGEST_MEGABYTES, format::read_project)
     }
 
     pub fn save(&self, path: &Path) -> Result<(), WriteError> {
-        let text = format::write_project(self)
-            .map_err(|error| WriteError { path: path.to_owned(), fault: files::FileFault::Other(error.to_string()) })?;
+        files::save(path, self.text().map(String::into_bytes))
+    }
+
+    /// What could not be opened again is not written.
+    fn text(&self) -> Result<String, FileFault> {
+        let text = format::write_project(self).map_err(FileFault::other)?;
         if text.len() as u64 > LARGEST_MEGABYTES * 1_000_000 {
-            return Err(WriteError { path: path.to_owned(), fault: files::FileFault::TooLarge(LARGEST_MEGABYTES) });
+            Err(FileFault::TooLarge(LARGEST_MEGABYTES))
+        } else {
+            Ok(text)
         }
-        files::write_atomically(path, text.as_bytes())
     }
 
     /// Its own first, and then the published ones.
@@ -64,6 +86,15 @@ impl Project {
         let mut ids = (1..).map(|number| format!("own/{}-{number}", stem.to_lowercase()));
         ids.find(|id| self.models.iter().all(|model| model.id != *id)).unwrap_or_default()
     }
+}
+
+fn read_file<T>(
+    path: &Path,
+    megabytes: u64,
+    decode: impl Fn(&[u8]) -> Result<T, format::ReadError>,
+) -> Result<T, OpenError> {
+    let read = || decode(&files::read(path, megabytes).map_err(|it| (Fault::File(it), None))?);
+    read().map_err(|(fault, place)| OpenError { path: path.to_owned(), place, fault: Box::new(fault) })
 }
 
 #[cfg(test)]

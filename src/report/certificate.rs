@@ -1,7 +1,7 @@
 //! The certificate of a calibration, and its table of mV against °C.
 
 use super::{Block, Report};
-use crate::figure::calibration::Charts;
+use crate::figure::Charts;
 use crate::figure::{Palette, round_step};
 use crate::table::{Cell, Column, Table};
 use crate::text::{Lang, tr};

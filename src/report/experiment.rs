@@ -55,13 +55,7 @@ pub fn report(experiment: &Experiment, lang: Lang) -> Vec<Block> {
 }
 
 fn fit(outcome: &Outcome, fitted @ Fitted { fit, model, .. }: &Fitted, lang: Lang) -> Vec<Block> {
-    let naming = Naming {
-        lang,
-        titles: &outcome.titles,
-        data: &outcome.data,
-        units: &outcome.units,
-        row_number: &|row| row + 1,
-    };
+    let naming = Naming::of(outcome, lang);
     let equation = model.equation(0, &model.evaluate(&model.typical_inputs()));
     let mut blocks =
         vec![Block::Heading(lang.form(&fit.form)), Block::Stated(equation, model.inputs.len()..model.output_slot(0))];
@@ -70,14 +64,11 @@ fn fit(outcome: &Outcome, fitted @ Fitted { fit, model, .. }: &Fitted, lang: Lan
         (words, _) => Block::Paragraph(words),
     }));
     blocks.extend((!outcome.skipped.is_empty()).then(|| Block::Paragraph(naming.skipped(&outcome.skipped))));
-    let estimates = [naming.estimate_headings().map(str::to_owned)]
-        .into_iter()
-        .chain(fit.natural.iter().map(|it| naming.estimate(it)));
     let charts = Diagnostic::ALL.map(|plot| plot.chart(outcome, fitted, lang, Palette::of(false)).0);
     blocks.extend([
         Block::Facts(naming.figures(fit).map(|(name, value)| [name.to_owned(), value]).into()),
         Block::Heading(lang.t("estimates-natural").to_owned()),
-        Block::Table(estimates.map(Vec::from).collect()),
+        Block::Table(naming.estimates(&fit.natural)),
         Block::Heading(lang.t("anova-title").to_owned()),
         Block::Table(lang.anova(&fit.anova)),
     ]);

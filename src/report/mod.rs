@@ -14,7 +14,7 @@ pub use certificate::{certificate, conversion_table};
 use emath::{Pos2, Rect, vec2};
 
 use crate::figure::{Canvas, Chart, Mark, Picture, math};
-use crate::files::{self, FileFault, WriteError};
+use crate::files::{self, Contents, FileFault};
 use crate::model::formula::Equation;
 use crate::plan::Sequence;
 use crate::project::Project;
@@ -82,12 +82,8 @@ impl Report {
     }
 
     /// PDF if the name ends so, and otherwise HTML.
-    pub fn save(&self, path: &Path) -> Result<(), WriteError> {
-        let bytes = if files::ending(path) == "pdf" { self.pdf() } else { Ok(self.html().into_bytes()) };
-        files::write_atomically(
-            path,
-            &bytes.map_err(|reason| WriteError { path: path.to_owned(), fault: FileFault::Other(reason) })?,
-        )
+    pub fn contents(&self, path: &Path) -> Contents {
+        if files::ending(path) == "pdf" { self.pdf().map_err(FileFault::Other) } else { Ok(self.html().into_bytes()) }
     }
 }
 
@@ -114,18 +110,35 @@ pub const DOCUMENTS: &[&str] = &["pdf", "html"];
 pub const TABLES: &[&str] = &["xlsx", "csv"];
 pub const PROGRAMS: &[&str] = &["ngc"];
 
-/// In the format that the name's ending asks for. A table or a program holds the operations, whatever `parts` says.
-pub fn write(project: &Project, parts: &[Part], path: &Path, lang: Lang) -> Result<(), WriteError> {
-    let solved = || project.operations.iter().map(|operation| Sequence::solve(operation)).collect::<Vec<_>>();
-    let blocks = |part: &Part| match part {
-        Part::Operations => sheet::sheets(&solved(), lang),
-        Part::Experiments => project.experiments.iter().flat_map(|it| experiment::report(it, lang)).collect(),
-        Part::Calibrations => project.calibrations.iter().flat_map(|it| certificate(it, lang).blocks).collect(),
-    };
-    match files::ending(path).as_str() {
-        "ngc" => files::write_atomically(path, gcode::program(&solved(), lang).as_bytes()),
-        "xlsx" | "csv" => results::table(&solved(), lang).export(path, lang == Lang::RU),
-        _ => Report { lang, blocks: parts.iter().flat_map(blocks).collect() }.save(path),
+/// A project's documents, for which each operation is solved once.
+pub struct Papers<'a> {
+    project: &'a Project,
+    lang: Lang,
+    pub solved: Vec<Sequence>,
+}
+
+impl<'a> Papers<'a> {
+    pub fn of(project: &'a Project, lang: Lang) -> Self {
+        Self { project, lang, solved: project.operations.iter().map(|operation| Sequence::solve(operation)).collect() }
+    }
+
+    pub fn report(&self, parts: &[Part]) -> Report {
+        let Self { project, lang, .. } = *self;
+        let blocks = |part: &Part| match part {
+            Part::Operations => sheet::sheets(&self.solved, lang),
+            Part::Experiments => project.experiments.iter().flat_map(|it| experiment::report(it, lang)).collect(),
+            Part::Calibrations => project.calibrations.iter().flat_map(|it| certificate(it, lang).blocks).collect(),
+        };
+        Report { lang, blocks: parts.iter().flat_map(blocks).collect() }
+    }
+
+    /// In the format that the name's ending asks for. A table or a program holds the operations, whatever `parts` says.
+    pub fn contents(&self, parts: &[Part], path: &Path) -> Contents {
+        match files::ending(path).as_str() {
+            "ngc" => Ok(gcode::program(&self.solved, self.lang).into_bytes()),
+            "xlsx" | "csv" => results::table(&self.solved, self.lang).contents(path, self.lang == Lang::RU),
+            _ => self.report(parts).contents(path),
+        }
     }
 }
 

@@ -188,7 +188,7 @@ impl Report {
         laid.pages.into_iter().zip(1..).map(page).collect()
     }
 
-    pub fn pdf(&self) -> Result<Vec<u8>, String> {
+    pub(super) fn pdf(&self) -> Result<Vec<u8>, String> {
         let (mut document, size) = (krilla::Document::new(), Size::from_wh(A4[0], A4[1]).ok_or("A4")?);
         document.set_metadata(
             Metadata::new()

@@ -3,7 +3,7 @@
 use super::Block;
 use crate::figure::Palette;
 use crate::figure::plan::Drawn;
-use crate::plan::{Field, Group, LimitId, Operation, Pass, Sequence, Severity, Step, Topic};
+use crate::plan::{Field, Group, Operation, Pass, Sequence, Severity, Step, Topic};
 use crate::text::{Lang, plain, tr};
 use crate::units::{Quantity, number};
 
@@ -29,15 +29,8 @@ fn setup(sequence: &Sequence, lang: Lang) -> Vec<[String; 2]> {
     };
     // A requirement that nothing checks must not look as if it were met.
     let in_force = &sequence.passes[sequence.passes.len() - 1].plan;
-    let demands = [
-        (LimitId::ToolLife, Field::ToolLife),
-        (LimitId::Temperature, Field::MaxTemperature),
-        (LimitId::Roughness, Field::MaxRa),
-        (LimitId::Spacing, Field::MaxSm),
-        (LimitId::Deflection, Field::Tolerance),
-    ];
-    let demands: Vec<Field> =
-        demands.into_iter().filter(|(limit, _)| in_force.limit(*limit).is_some()).map(|(_, field)| field).collect();
+    let demands = [Field::ToolLife, Field::MaxTemperature, Field::MaxRa, Field::MaxSm, Field::Tolerance];
+    let demands: Vec<Field> = demands.into_iter().filter(|field| in_force.enforces(*field)).collect();
     let entry = |group| {
         [lang.group(group).to_owned(), first.about(group).map_or("", |about| lang.pick(&about.name)).to_owned()]
     };

@@ -18,7 +18,7 @@ fn awkward() -> Project {
 fn written(project: &Project, name: &str, lang: Lang) -> (tempfile::TempDir, std::path::PathBuf) {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join(name);
-    write(project, &Part::ALL, &path, lang).unwrap();
+    files::save(&path, Papers::of(project, lang).contents(&Part::ALL, &path)).unwrap();
     (folder, path)
 }
 
@@ -103,7 +103,8 @@ fn a_long_table_runs_over_pages_under_its_heading() {
 fn a_failed_write_names_the_path() {
     let folder = tempfile::tempdir().unwrap();
     for name in ["a.pdf", "a.html", "a.xlsx", "a.csv", "a.ngc"] {
-        let error = write(&awkward(), &[], &folder.path().join("none").join(name), Lang::EN).unwrap_err();
+        let path = folder.path().join("none").join(name);
+        let error = files::save(&path, Papers::of(&awkward(), Lang::EN).contents(&[], &path)).unwrap_err();
         assert!(Lang::EN.write_error(&error).contains(name));
     }
 }

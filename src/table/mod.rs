@@ -1,9 +1,11 @@
 //! Tables of runs: the one reader that every import goes through, choosing columns, and export.
 
+mod calibration;
 mod column;
 pub mod names;
 mod read;
 mod select;
+mod trace;
 mod write;
 
 use std::sync::Arc;
@@ -14,6 +16,15 @@ pub use select::CellError;
 
 pub const MOST_ROWS: usize = 1_000_000;
 pub const MOST_COLUMNS: usize = 2000;
+const MOST_CELLS: usize = 60_000_000;
+
+fn check_size(rows: usize, columns: usize) -> Result<(), ReadFault> {
+    match () {
+        () if rows > MOST_ROWS => Err(ReadFault::TooManyRows),
+        () if columns > MOST_COLUMNS || rows * columns > MOST_CELLS => Err(ReadFault::TooManyCells),
+        () => Ok(()),
+    }
+}
 
 /// All columns have the same length.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -37,6 +48,11 @@ impl Table {
             cells.splice(range.clone(), std::iter::repeat_n(Cell::Empty, count));
             *column = Column::new(&column.name, &column.unit, cells);
         }
+    }
+
+    /// Whether it may grow to hold a block whose first cell is at `[row, column]`.
+    pub fn has_room(&self, [row, column]: [usize; 2], block: &Table) -> Result<(), ReadFault> {
+        check_size(self.rows().max(row + block.rows()), self.columns.len().max(column + block.columns.len()))
     }
 
     /// Puts a block of cells in with its first at `[row, column]`, and grows to hold it.

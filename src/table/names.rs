@@ -3,7 +3,6 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::{Column, Table};
-use crate::units::{Conversion, Quantity};
 
 const UNITS: &str = "mm m cm um µm μm nm in inch ft thou mil µin uin n kn dan kgf lbf w kw hp s sec ms min h hr rpm rev deg rad \
     c °c ºc degc f °f k ° % mv v a ma hz khz pa mpa gpa bar hb hv hrc kg g nm3 mm2 mm3 mm² mm³ cm³ volts sfm ipr ipm micron microns \
@@ -28,7 +27,7 @@ pub fn is_unit(text: &str) -> bool {
 }
 
 /// "Ra, µm", "Ra (µm)", "Ra [µm]", "Ra µm", "Ra/µm" and "Ra_um" all give "Ra" and the unit.
-pub fn split_unit(header: &str) -> (&str, &str) {
+fn split_unit(header: &str) -> (&str, &str) {
     let bracketed =
         [('(', ')'), ('[', ']')].into_iter().find_map(|(open, close)| header.strip_suffix(close)?.split_once(open));
     let after_mark = || header.rsplit_once(',');
@@ -63,14 +62,6 @@ impl Table {
 
     pub fn units(&self, columns: &[usize]) -> Vec<String> {
         columns.iter().map(|column| self.columns[*column].name_and_unit().1.to_owned()).collect()
-    }
-
-    /// What takes a column of EMF to mV, and one of temperature to °C, by the units in their headers.
-    pub fn calibration_units(&self, emf: usize, temperature: usize) -> [Conversion; 2] {
-        [(emf, Quantity::Emf), (temperature, Quantity::Temperature)].map(|(column, quantity)| {
-            let place = quantity.other_unit(self.columns[column].name_and_unit().1);
-            place.and_then(|place| quantity.units().nth(place)).map_or(Conversion::NONE, |(_, conversion)| conversion)
-        })
     }
 
     /// By the exact header, by position as in `#3`, or else with less and less regard to spaces, units and case.

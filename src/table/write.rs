@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::{Cell, Column, Table};
-use crate::files::{self, FileFault, WriteError};
+use crate::files::{self, Contents, FileFault};
 
 /// Spreadsheets run a cell of a text file that starts with one of these.
 pub const FORMULA_MARKS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
@@ -17,17 +17,14 @@ impl Column {
 
 impl Table {
     /// XLSX if the name ends so, and otherwise CSV: with semicolons if `decimal_comma`, as Excel then expects.
-    pub fn export(&self, path: &Path, decimal_comma: bool) -> Result<(), WriteError> {
-        let bytes = if files::ending(path) == "xlsx" {
-            self.workbook()
-                .map_err(|error| WriteError { path: path.to_owned(), fault: FileFault::Other(error.to_string()) })?
-        } else {
-            let header = self.columns.iter().map(|column| column.header().as_str().into()).collect();
-            let rows = [header].into_iter().chain(self.block(0..self.rows(), 0..self.columns.len()));
-            // Without the mark, Excel reads UTF-8 in the local code page.
-            format!("\u{feff}{}", delimited(rows, if decimal_comma { b';' } else { b',' }, decimal_comma)).into_bytes()
-        };
-        files::write_atomically(path, &bytes)
+    pub fn contents(&self, path: &Path, decimal_comma: bool) -> Contents {
+        if files::ending(path) == "xlsx" {
+            return self.workbook().map_err(FileFault::other);
+        }
+        let header = self.columns.iter().map(|column| column.header().as_str().into()).collect();
+        let rows = [header].into_iter().chain(self.block(0..self.rows(), 0..self.columns.len()));
+        // Without the mark, Excel reads UTF-8 in the local code page.
+        Ok(format!("\u{feff}{}", delimited(rows, if decimal_comma { b';' } else { b',' }, decimal_comma)).into_bytes())
     }
 
     /// Part of the table as the clipboard carries it between spreadsheets.

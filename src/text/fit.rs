@@ -4,6 +4,7 @@ use super::{Lang, tr};
 use crate::fit::design::{self, DesignError};
 use crate::fit::{self, Alias, Anova, Data, Estimate, Finding, Fit, FitError, Form, Part, Score, Stationary, Term};
 use crate::plan::Severity;
+use crate::project::experiment::Outcome;
 use crate::units::{Quantity, number};
 
 /// What the user calls the things in a fit.
@@ -40,7 +41,7 @@ impl Lang {
         }
     }
 
-    pub fn p_value(self, p: impl Into<Option<f64>>) -> String {
+    fn p_value(self, p: impl Into<Option<f64>>) -> String {
         let p = p.into();
         if p.is_some_and(|p| p < 1e-4) { format!("<\u{a0}{}", self.fixed(1e-4, 4)) } else { self.fixed(p, 4) }
     }
@@ -99,7 +100,12 @@ impl Lang {
     }
 }
 
-impl Naming<'_> {
+impl<'a> Naming<'a> {
+    /// For a table in the window, whose rows count from 1.
+    pub fn of(outcome: &'a Outcome, lang: Lang) -> Self {
+        Self { lang, titles: &outcome.titles, data: &outcome.data, units: &outcome.units, row_number: &|row| row + 1 }
+    }
+
     /// "v·s", "t²".
     pub fn term(self, term: &Term) -> String {
         let power = |run: &[usize]| {
@@ -147,7 +153,13 @@ impl Naming<'_> {
         ]
     }
 
-    pub fn rows(self, rows: &[usize]) -> String {
+    /// As a table, under its heading.
+    pub fn estimates(self, estimates: &[Estimate]) -> Vec<Vec<String>> {
+        let rows = estimates.iter().map(|estimate| self.estimate(estimate));
+        [self.estimate_headings().map(str::to_owned)].into_iter().chain(rows).map(Vec::from).collect()
+    }
+
+    fn rows(self, rows: &[usize]) -> String {
         self.lang.rows(rows.iter().map(|row| (self.row_number)(*row)))
     }
 
@@ -258,6 +270,7 @@ impl Naming<'_> {
                 return tr!(lang, "fit-too-few-runs", runs = runs, needed = needed);
             }
             FitError::ConstantResponse => return tr!(lang, "fit-constant-response", response = response),
+            FitError::NoTerms => return lang.t("fit-no-terms").to_owned(),
             FitError::ConstantFactors => {
                 return tr!(lang, "fit-constant-factors", factors = lang.list(&self.titles[..self.titles.len() - 1]));
             }

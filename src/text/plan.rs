@@ -62,7 +62,7 @@ impl Lang {
     }
 
     /// "Θ at most 800 °C".
-    pub fn bound(self, limit: LimitId, bound: &Bound) -> String {
+    fn bound(self, limit: LimitId, bound: &Bound) -> String {
         if matches!(limit, LimitId::SpeedTable | LimitId::TestedRange) && bound.unit.is_empty() {
             return self.of("bound", limit.key()).to_owned();
         }
@@ -80,7 +80,7 @@ impl Lang {
     }
 
     /// Why there is no model, and how to supply one.
-    pub fn missing(self, missing: Missing) -> String {
+    fn missing(self, missing: Missing) -> String {
         match missing {
             Missing::NoModel => self.t("missing-model").to_owned(),
             Missing::Needs(field) => {
@@ -185,6 +185,12 @@ impl Lang {
             Warning::Implausible(field, usual) => {
                 tr!(self, "warning-implausible", input = self.field(*field), range = self.span(*usual, field.unit()))
             }
+            Warning::OtherProcess(model) => tr!(
+                self,
+                "warning-other-process",
+                name = self.pick(&model.name),
+                process = super::lowered(self.of("process", model.process.id()))
+            ),
             Warning::OtherMaterial(model) => tr!(
                 self,
                 "warning-other-material",

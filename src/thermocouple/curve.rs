@@ -28,7 +28,7 @@ pub struct Curve {
 
 impl Curve {
     pub fn celsius(&self, emf: f64) -> f64 {
-        self.coefficients.iter().rev().fold(0.0, |sum, coefficient| sum * emf + coefficient)
+        super::polynomial(&self.coefficients, emf)
     }
 
     /// °C per mV.

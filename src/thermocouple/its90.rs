@@ -67,7 +67,7 @@ impl Kind {
         let branch = branches.iter().find(|branch| celsius <= branch.to).unwrap_or(&branches[branches.len() - 1]);
         let bump =
             branch.bump.map_or(0.0, |(height, spread, centre)| height * (spread * (celsius - centre).powi(2)).exp());
-        branch.c.iter().rev().fold(0.0, |sum, coefficient| sum * celsius + coefficient) + bump
+        super::polynomial(&branch.c, celsius) + bump
     }
 
     fn cold_emf(self, cold: f64) -> Result<f64, OutOfRange> {

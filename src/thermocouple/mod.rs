@@ -14,6 +14,13 @@ pub use history::History;
 pub use its90::{Kind, OutOfRange};
 pub use recorder::{Mode, Observation, Recorder, Rules, Stability};
 
+use crate::units::Span;
+
+/// By Horner's rule. The constant comes first.
+pub fn polynomial(coefficients: &[f64], x: f64) -> f64 {
+    coefficients.iter().rev().fold(0.0, |sum, coefficient| sum * x + coefficient)
+}
+
 /// What is being calibrated, against what, and by whom.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Setup {
@@ -67,6 +74,9 @@ pub struct Point {
 }
 
 impl Point {
+    /// Of a typed or imported point, in °C and in mV.
+    pub const PLAUSIBLE: [Span; 2] = [Span::new(-273.0, 2500.0), Span::new(-1000.0, 1000.0)];
+
     /// A point that was typed or imported. It counts as cooling if it is below the one before.
     pub fn after(points: &[Self], celsius: f64, emf: f64) -> Self {
         let cooling = points.last().is_some_and(|last| celsius < last.celsius);
@@ -102,6 +112,9 @@ impl TrialPass {
     pub const SPEED: f64 = 100.0;
     pub const FEED: f64 = 0.1;
     pub const DEPTH: f64 = 1.0;
+
+    /// mV. Less is a tool in the air or a reversed pair, and more is no thermocouple.
+    pub const PLAUSIBLE: Span = Span::new(0.5, 60.0);
 
     pub fn spindle_speed(diameter: f64) -> f64 {
         1000.0 * Self::SPEED / (std::f64::consts::PI * diameter)

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Point;
 use super::window::{Sums, Window};
+use crate::units::Span;
 
 /// The pair's drift is held to the same bound as the reference's, at the high end of its usual 1–2 mV per 100 °C.
 const MV_PER_DEGREE: f64 = 0.02;
@@ -39,6 +40,24 @@ pub struct Rules {
     pub noise: [f64; 2],
     /// °C between one point and the next.
     pub spacing: f64,
+}
+
+impl Rules {
+    pub const WINDOWS: Span = Span::new(1.0, 3600.0);
+    pub const DRIFTS: Span = Span::new(0.01, 100.0);
+    pub const NOISES: [Span; 2] = [Span::new(0.001, 50.0), Span::new(0.0001, 5.0)];
+    pub const SPACINGS: Span = Span::new(1.0, 500.0);
+
+    /// Each number with its bounds, under its name in the file.
+    pub fn bounded(&self) -> [(&'static str, f64, Span); 5] {
+        [
+            ("window", self.window, Self::WINDOWS),
+            ("drift", self.drift, Self::DRIFTS),
+            ("noise", self.noise[0], Self::NOISES[0]),
+            ("noise", self.noise[1], Self::NOISES[1]),
+            ("spacing", self.spacing, Self::SPACINGS),
+        ]
+    }
 }
 
 impl Default for Rules {

@@ -1,4 +1,4 @@
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use egui::{Context, Key, Panel, Ui, ViewportCommand};
 
@@ -9,7 +9,7 @@ use super::lessons::LessonsWorkspace;
 use super::library::LibraryWorkspace;
 use super::models::ModelsWorkspace;
 use super::plan::PlanWorkspace;
-use super::shell::{self, Command, Files, Help, Menus, Next, Preference, Settings, Workspace};
+use super::shell::{self, Command, Files, Help, Menus, Preference, Profile, Recovery, Settings, Workspace};
 use super::thermocouple::ThermocoupleWorkspace;
 use super::widgets::{Export, Exporter, TablePreview};
 use super::{Cx, theme};
@@ -17,11 +17,14 @@ use crate::figure::Palette;
 use crate::project::lessons::{Case, OperationView};
 use crate::project::library::Library;
 use crate::project::{Document, builtin};
+use crate::report::Papers;
+use crate::text::Lang;
 
 pub struct App {
     pub document: Document,
     pub(super) settings: Settings,
     pub(super) cx: Cx,
+    profile: Profile,
     files: Files,
     help: Option<Help>,
     title: String,
@@ -44,11 +47,12 @@ impl App {
         ctx.options_mut(|options| options.zoom_with_keyboard = false);
         settings.apply(ctx, false);
         Self {
-            document: Document::new(builtin::EXAMPLES[0].project(), None),
+            document: Document::untitled(builtin::EXAMPLES[0].project()),
             cx: Cx::new(settings.lang()),
             adaptive: AdaptiveWorkspace::new(settings.load_meter.clone()),
             thermocouple: ThermocoupleWorkspace::new(settings.instrument.clone(), settings.rules),
             settings,
+            profile: Profile::default(),
             files: Files::default(),
             help: None,
             title: String::new(),
@@ -61,26 +65,22 @@ impl App {
         }
     }
 
-    pub fn with_system_dialogs(mut self) -> Self {
-        self.cx.system_dialogs = true;
-        self
-    }
-
-    pub fn open_library(&mut self, path: PathBuf) {
-        self.cx.library = Library::open(path);
-    }
-
-    /// A run that was left unfinished there is offered for recovery.
-    pub fn keep_journals_in(&mut self, folder: PathBuf, ctx: &Context) {
-        self.thermocouple.keeper.open(folder, ctx);
+    /// With the settings, the library, the autosaved work and the journals that are kept in `folder`.
+    pub fn at_home(ctx: &Context, folder: &Path, fallback: Settings, lang: Option<Lang>) -> Self {
+        let (profile, settings) = Profile::open(folder.join("settings.ron"), fallback);
+        let mut app = Self::new(ctx, Settings { language: lang.or(settings.language), ..settings });
+        (app.profile, app.cx.library) = (profile, Library::open(folder.join("library.ron")));
+        app.files.recovery = Recovery::start(folder.join("autosave"), ctx);
+        app.thermocouple.keeper.open(folder.join("journals"), ctx);
+        app
     }
 
     /// A table is imported, and any other file is taken for a project.
-    pub fn open(&mut self, path: PathBuf) {
+    pub fn open(&mut self, ctx: &Context, path: PathBuf) {
         if TablePreview::ENDINGS.contains(&crate::files::ending(&path).as_str()) {
             (self.experiments.dialog, self.settings.workspace) = (Some(Dialog::import(path)), Workspace::Experiments);
         } else {
-            self.files.go(Next::Open(path), &self.document, self.cx.lang);
+            self.files.open(ctx, path);
         }
     }
 
@@ -91,6 +91,7 @@ impl App {
             .input(|input| input.pointer.any_pressed() || input.key_pressed(Key::Enter) || input.key_pressed(Key::Tab))
         {
             self.document.end_gesture();
+            self.cx.library.end_gesture();
         }
         self.take_events(&ctx);
 
@@ -104,6 +105,7 @@ impl App {
         if let Some(folder) = self.document.path().and_then(|path| path.parent()).filter(|it| *it != self.cx.folder) {
             self.cx.folder = folder.to_owned();
         }
+        shell::show_alerts(ui, &mut self.cx, &mut self.profile, self.files.recovery.error());
         // Elsewhere the numbers are a paper's or a laboratory's, and keep their own units.
         let is_shop_work = matches!(self.settings.workspace, Workspace::Plan | Workspace::Library);
         self.cx.lang = self.cx.lang.with_inches(self.settings.inches && is_shop_work);
@@ -120,18 +122,30 @@ impl App {
         if self.cx.apply(&mut self.document) {
             ctx.request_repaint();
         }
-        if self.thermocouple.tend(&ctx, &self.document, &self.cx) {
+        if self.thermocouple.tend(&ctx, &self.document, &self.cx, !self.files.is_asking()) {
             self.obey(Command::Prefer(Preference::Workspace(Workspace::Thermocouple)), &ctx);
         }
         self.follow_jump(&ctx);
         self.exporter.show(&ctx, &self.cx);
         shell::show_help(&ctx, &mut self.help, &self.cx);
 
+        self.files.recovery.follow(Some(&self.document).filter(|_| !self.files.may_quit()));
+        // Not at every letter that is typed.
+        if !ctx.text_edit_focused() {
+            self.store_settings();
+        }
+
         let title = shell::title(&self.document, self.cx.lang);
         if title != self.title {
             ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
             self.title = title;
         }
+    }
+
+    fn store_settings(&mut self) {
+        (self.settings.instrument, self.settings.rules) = self.thermocouple.remembered();
+        self.settings.load_meter = self.adaptive.remembered();
+        self.profile.store(&self.settings);
     }
 
     /// Opens on whichever workspace has something of the new project to show.
@@ -178,20 +192,30 @@ impl App {
     }
 
     fn take_events(&mut self, ctx: &Context) {
-        if ctx.input(|input| input.viewport().close_requested())
-            && self.document.is_modified()
-            && !self.files.may_quit()
-        {
-            ctx.send_viewport_cmd(ViewportCommand::CancelClose);
-            self.obey(Command::Quit, ctx);
+        if ctx.input(|input| input.viewport().close_requested()) && !self.files.may_quit() {
+            self.document.notice_a_lost_file();
+            if self.document.is_modified() || self.cx.library.is_unsaved() {
+                ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+                self.obey(Command::Quit, ctx);
+            }
+        }
+        if ctx.input(|input| input.events.contains(&egui::Event::WindowFocused(true))) {
+            self.files.look_at_the_disk(&mut self.document);
+            self.cx.library.store();
         }
         if self.files.is_asking() || ctx.memory(|memory| memory.top_modal_layer().is_some()) {
             return;
         }
         if let Some(path) = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned())) {
-            self.open(path);
+            self.open(ctx, path);
         }
-        if let Some(command) = Command::pressed(ctx) {
+        // Where the fields are no part of the project, Undo is the field's own.
+        let edits_project =
+            matches!(self.settings.workspace, Workspace::Plan | Workspace::Experiments | Workspace::Adaptive);
+        let is_typing = ctx.text_edit_focused() && !edits_project;
+        if let Some(command) =
+            Command::pressed(ctx, |command| !(is_typing && matches!(command, Command::Undo | Command::Redo)))
+        {
             self.obey(command, ctx);
         }
     }
@@ -199,10 +223,10 @@ impl App {
     fn obey(&mut self, command: Command, ctx: &Context) {
         let (document, lang) = (&mut self.document, self.cx.lang);
         match command {
-            Command::New => self.files.go(Next::New, document, lang),
-            Command::Example(example) => self.files.go(Next::Example(example), document, lang),
-            Command::Recent(path) => self.open(path),
-            Command::Quit => self.files.go(Next::Quit, document, lang),
+            Command::New => self.files.begin(None),
+            Command::Example(example) => self.files.begin(Some(example)),
+            Command::Recent(path) => self.open(ctx, path),
+            Command::Quit => self.files.quit(),
             Command::Open => self.files.ask_to_open(ctx, &self.cx, false),
             Command::OpenTyped => self.files.ask_to_open(ctx, &self.cx, true),
             Command::Save => self.files.save(ctx, document, &mut self.settings, &self.cx),
@@ -217,12 +241,16 @@ impl App {
                 self.cx.drafts.clear();
             }
             Command::Redo => {
-                document.redo();
+                if self.settings.workspace == Workspace::Library {
+                    self.cx.library.redo()
+                } else {
+                    document.redo()
+                }
                 self.cx.drafts.clear();
             }
             Command::Export(output) => {
                 let ((title, stem, endings, part), project) = (output.facts(), document.project().clone());
-                Export::ask(ctx, title, stem, endings, move |path| crate::report::write(&project, &[part], path, lang));
+                Export::ask(ctx, title, stem, endings, move |path| Papers::of(&project, lang).contents(&[part], path));
             }
             Command::Present => {
                 self.cx.presenting ^= true;
@@ -248,9 +276,7 @@ impl eframe::App for App {
         self.show(ui);
     }
 
-    fn save(&mut self, storage: &mut dyn eframe::Storage) {
-        (self.settings.instrument, self.settings.rules) = self.thermocouple.remembered();
-        self.settings.load_meter = self.adaptive.live.instrument.settings.clone();
-        eframe::set_value(storage, eframe::APP_KEY, &self.settings);
+    fn save(&mut self, _: &mut dyn eframe::Storage) {
+        self.store_settings();
     }
 }

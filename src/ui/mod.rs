@@ -39,17 +39,15 @@ pub fn open_window(project: Option<PathBuf>, lang: Option<Lang>) -> Result<(), S
         .with_min_inner_size([960.0, 560.0]);
     let options = eframe::NativeOptions { viewport, ..Default::default() };
     let create: eframe::AppCreator = Box::new(move |creation| {
-        let mut settings: Settings =
-            creation.storage.and_then(|it| eframe::get_value(it, eframe::APP_KEY)).unwrap_or_default();
-        settings.language = lang.or(settings.language);
-        let mut app = App::new(&creation.egui_ctx, settings).with_system_dialogs();
-        if let Some(folder) = eframe::storage_dir("cutbench") {
-            app.open_library(folder.join("library.ron"));
-            app.keep_journals_in(folder.join("journals"), &creation.egui_ctx);
-        }
-        if let Some(path) = project {
-            app.open(path);
-        }
+        // Settings that stand among the window's own state count until they have a file of their own.
+        let earlier = creation.storage.and_then(|it| eframe::get_value::<Settings>(it, eframe::APP_KEY));
+        let (ctx, fallback) = (&creation.egui_ctx, earlier.filter(|it| it.check().is_ok()).unwrap_or_default());
+        let mut app = match eframe::storage_dir("cutbench") {
+            Some(folder) => App::at_home(ctx, &folder, fallback, lang),
+            None => App::new(ctx, Settings { language: lang, ..fallback }),
+        };
+        app.cx.system_dialogs = true;
+        project.into_iter().for_each(|path| app.open(ctx, path));
         Ok(Box::new(app))
     });
     eframe::run_native("Cutbench", options, create).map_err(|error| tr!(message_lang, "no-window", reason = error))

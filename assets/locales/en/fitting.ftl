@@ -134,3 +134,4 @@ diagnostic-hint-order = A trend means drift, such as wear.
 diagnostic-hint-effects = Blue raises the response, orange lowers it.
 diagnostic-row = Row { $row }
 diagnostic-click = Click to switch this run off or on.
+fit-no-terms = No term is left, and there is no intercept. Switch one of them on.

@@ -357,3 +357,4 @@ warning-bar-too-thick = The tool's holder does not fit into this bore.
 warning-short-life = An edge lasts only { $life } here: less than this pass, or than a minute.
 plan-binding-stepless = The nearest limits: { $limits }.
 plan-savings-stepless = If one gave 10 %, with no steps
+warning-other-process = “{ $name }” is a model for { $process }, and this operation is not.

@@ -151,9 +151,6 @@ saved-refit-busy = The wizard holds another run. Finish it, or start afresh.
 saved-remove = Remove from the project
 journal-title = An unfinished calibration
 journal-text = The run “{ $name }” was never saved in a project. Points in its journal: { $count }.
-journal-recover = Recover
-journal-later = Later
-journal-delete = Delete
 journal-failed = The run goes on, but would not survive a crash. { $reason }
 
 ## Using a calibration

@@ -95,3 +95,24 @@ example-finish-ss316 = Finishing SS 316 under Ra and temperature
 example-trial-20x13 = 20Kh13 with a trial pass
 example-shoulder-40x = Milling a shoulder in 40Kh
 example-flange-iron = Grey iron flange, at least cost
+dialog-error-unsaved = The file is as it was, and your work is still in the window. You can save it somewhere else.
+dialog-quit = Quit without the library's changes?
+dialog-unsaved-library = The latest changes to your library could not be saved, and will be lost. To keep them, export the library first.
+
+## Keeping work safe
+
+recover = Recover
+later = Later
+delete = Delete
+autosave-title = Unsaved work was found
+autosave-text = Cutbench was closed before the changes to “{ $name }” were saved.
+autosave-time = The copy was made at { $time }.
+autosave-failed = Autosave is not working, so save the project yourself. { $reason }
+conflict-title = The file has changed on disk
+conflict-text = Another program or another Cutbench has changed “{ $name }” since this window opened or saved it.
+conflict-advice = Saving under another name keeps both versions. Loading the file can be undone.
+conflict-load = Load the file
+conflict-write-over = Write over it
+settings-set-aside = The settings were damaged, so check your instrument's. { $reason } The file is kept as { $name }.
+settings-unreadable = The settings are not read or saved, so check your instrument's. { $reason }
+settings-unwritten = The settings are not saved. { $reason }

@@ -357,3 +357,4 @@ warning-bar-too-thick = Державка не входит в это отвер�
 warning-short-life = Кромка выдержит лишь { $life }: меньше этого прохода или меньше минуты.
 plan-binding-stepless = Ближайшие ограничения: { $limits }.
 plan-savings-stepless = Если уступить 10 %, без ступеней
+warning-other-process = «{ $name }» — модель другого вида обработки ({ $process }).

@@ -151,9 +151,6 @@ saved-refit-busy = В мастере идёт другая градуировк�
 saved-remove = Удалить из проекта
 journal-title = Незавершённая градуировка
 journal-text = Градуировка «{ $name }» не была сохранена в проекте. Точек в её журнале: { $count }.
-journal-recover = Восстановить
-journal-later = Позже
-journal-delete = Удалить
 journal-failed = Запись продолжается, но при сбое будет потеряна. { $reason }
 
 ## Using a calibration

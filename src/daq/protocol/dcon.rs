@@ -43,7 +43,7 @@ pub fn values(text: &str) -> Option<Vec<Reading>> {
     starts.windows(2).map(value).collect::<Option<Vec<_>>>().filter(|values| !values.is_empty() && starts[0] == 0)
 }
 
-pub fn unit_of_range(code: u8) -> Option<Unit> {
+fn unit_of_range(code: u8) -> Option<Unit> {
     match code {
         0x00..=0x03 => Some(Unit::Millivolts),
         0x04 | 0x05 => Some(Unit::Volts),
@@ -154,6 +154,6 @@ impl Driver for Dcon {
     }
 
     fn unit(&self, place: usize) -> Option<Unit> {
-        self.units.get(place).map(|unit| if *unit == Unit::Celsius { Unit::Celsius } else { Unit::Millivolts })
+        self.units.get(place).map(|unit| unit.scaled())
     }
 }

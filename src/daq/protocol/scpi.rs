@@ -80,6 +80,6 @@ impl Driver for Scpi {
     }
 
     fn unit(&self, place: usize) -> Option<Unit> {
-        self.queries.get(place).map(|(_, unit)| if *unit == Unit::Celsius { Unit::Celsius } else { Unit::Millivolts })
+        self.queries.get(place).map(|(_, unit)| unit.scaled())
     }
 }

@@ -4,7 +4,7 @@ use emath::{Pos2, pos2};
 
 use super::SAMPLES;
 
-pub const CELLS: usize = SAMPLES - 1;
+const CELLS: usize = SAMPLES - 1;
 
 pub struct HeightField {
     /// NaN is a hole.

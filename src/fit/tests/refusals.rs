@@ -56,3 +56,25 @@ fn a_fit_can_be_stopped() {
         assert_eq!(Fit::new(&data, &request(&data, form), &AtomicBool::new(true)).err(), Some(FitError::Cancelled));
     }
 }
+
+#[test]
+fn neither_a_missing_intercept_nor_blocks_pass_for_merit() {
+    let level = [[10, 101], [11, 97], [12, 104], [13, 99], [10, 98], [11, 103], [12, 96], [13, 100]];
+    let runs = data(&level.map(|row| row.map(f64::from).to_vec()));
+    let through_zero = Request { intercept: false, ..request(&runs, Form::Linear) };
+    assert_eq!(Fit::new(&runs, &through_zero, &AtomicBool::new(false)).unwrap().findings(&runs)[0], Finding::Poor(0.0));
+
+    let responses = [10.1, 9.8, 10.2, 9.9, 20.0, 20.2, 19.8, 20.1];
+    let mut runs = data(&(0..8).map(|run| vec![(run % 4) as f64, responses[run]]).collect::<Vec<_>>());
+    runs.blocks = Blocks { names: ["A", "B"].map(String::from).into(), of_run: (0..8).map(|run| run / 4).collect() };
+    let blocked = fit(&runs, Form::Linear).unwrap();
+    assert!(blocked.quality.r2 > 0.99 && blocked.quality.own_r2 < 0.02);
+    assert_eq!(blocked.findings(&runs)[0], Finding::NotSignificant);
+}
+
+#[test]
+fn a_model_with_nothing_left_in_it_says_so() {
+    let runs = curve(f64::sqrt);
+    let nothing = Request { intercept: false, switched_off: [Term(vec![0])].into(), ..request(&runs, Form::Linear) };
+    assert_eq!(Fit::new(&runs, &nothing, &AtomicBool::new(false)), Err(FitError::NoTerms));
+}

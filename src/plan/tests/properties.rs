@@ -6,6 +6,7 @@ use proptest::prelude::*;
 use crate::plan::polygon::{self, REACH};
 use crate::plan::*;
 use crate::project::builtin;
+use crate::project::operations;
 
 fn simplex(planes: &[HalfPlane]) -> Option<f64> {
     let mut problem = Problem::new(OptimizationDirection::Maximize);
@@ -42,9 +43,9 @@ fn operations() -> impl Strategy<Value = Operation> {
             material: material.get(&catalog.materials).clone(),
             tool: tool.get(&catalog.tools).clone(),
             machine: machine.get(&catalog.machines).clone(),
-            ..builtin::new_operation(Default::default())
+            ..operations::new(Default::default())
         };
-        operation.kind = builtin::holding(&operation.tool).kind;
+        operation.kind = operations::around(&operation.tool).kind;
         for (field, share) in changes {
             let range = field.range();
             let value =

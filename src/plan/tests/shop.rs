@@ -3,6 +3,7 @@
 use crate::plan::*;
 use crate::project::builtin;
 use crate::project::entry::Entry;
+use crate::project::operations;
 use crate::testing::{assert_close, example, job};
 use crate::units::Quantity;
 use Field as F;
@@ -234,7 +235,7 @@ fn every_material_on_every_machine_gets_a_plausible_regime_or_a_reason() {
     for (material, machine) in
         catalog.materials.iter().flat_map(|material| catalog.machines.iter().map(move |machine| (material, machine)))
     {
-        let base = Operation { material: material.clone(), ..builtin::holding(machine) };
+        let base = Operation { material: material.clone(), ..operations::around(machine) };
         for tool in catalog.tools.iter().filter(|tool| tool.suits(&base)) {
             let operation = Operation { tool: tool.clone(), ..base.clone() };
             let (plan, name) = (Plan::solve(&operation), [&material.about.id, &tool.about.id, &machine.about.id]);
@@ -303,7 +304,35 @@ fn a_copy_of_a_restricted_model_stays_restricted() {
     let gives_force = |id: &str| {
         let model = builtin::catalog().models.iter().find(|model| model.id == id).unwrap();
         let copy = std::sync::Arc::new(crate::model::Model { id: "library/1".to_owned(), ..(**model).clone() });
-        builtin::use_of(&copy).unwrap().gives(Quantity::Force).is_some()
+        operations::use_of(&copy).unwrap().gives(Quantity::Force).is_some()
     };
     assert_eq!(["ingemansson/steel-turning-rough", "zantur/x18n9t"].map(gives_force), [false, true]);
+}
+
+#[test]
+fn a_model_of_the_feed_per_turn_gets_that_feed_in_milling_and_a_turning_one_is_flagged() {
+    let text = r#"(id: "", name: "", inputs: [(name: "s", quantity: "feed")], outputs: [(name: "y", formula: "s")])"#;
+    let mut operation = example("shoulder-40x");
+    let used = crate::project::library::read_model(text).unwrap().into();
+    operation.own_limits.push(OwnLimit { used, output: 0, value: 0.36, is_ceiling: true });
+    let plan = Plan::solve(&operation);
+    assert_close(plan.optimum.unwrap().s, 0.36 / operation.teeth(), 1e-9);
+    assert!(operation.teeth() > 1.0 && plan.warnings.iter().any(|it| matches!(it, Warning::OtherProcess(_))));
+}
+
+#[test]
+fn an_assumed_finishing_pass_is_no_deeper_than_the_depth_allowed() {
+    let operation = job(STEEL, Kind::Turning, &[(F::Depth, 0.1), (F::Allowance, 0.6), (F::MaxRa, 1.6)]);
+    let passes = Sequence::solve(&operation).passes;
+    assert!(passes.len() == 6 && passes.iter().all(|pass| pass.operation.depth < 0.1 + 1e-12));
+}
+
+#[test]
+fn a_copy_of_a_misprinted_equation_is_no_limit() {
+    for (family, is_usable) in [("tialn-rsm-printed/", false), ("tialn-rsm/", true)] {
+        for model in builtin::catalog().models.iter().filter(|model| model.id.starts_with(family)) {
+            let copy = crate::model::Model { id: "library/1".into(), ..(**model).clone() };
+            assert_eq!(operations::use_of(&copy.into()).is_some(), is_usable, "{}", model.id);
+        }
+    }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::variables::{ends, finite};
+use super::variables::{all_finite, ends, finite};
 use super::{at_most, checked, is_default};
 use crate::project::Fault;
 use crate::thermocouple::{Allowances, Calibration, Contribution, Curve, Kind, Point, Run, Setup, TrialPass};
@@ -144,7 +144,14 @@ impl CalibrationRecord {
             ..
         } = self;
         at_most("points", points.len(), 100_000)?;
-        points.iter().try_for_each(|point| finite("celsius", point.celsius).and(finite("emf", point.emf)).map(drop))?;
+        for PointRecord { celsius, emf, noise, cold, .. } in &points {
+            finite("celsius", *celsius).and(finite("emf", *emf))?;
+            all_finite("noise", [&noise.0, &noise.1]).and(all_finite("cold", cold))?;
+        }
+        let AllowancesRecord { reference_degrees, reference_percent, accuracy, resolution, cold_junction, furnace } =
+            &allowances;
+        all_finite("allowances", [reference_degrees, reference_percent, accuracy, resolution, cold_junction, furnace])?;
+        finite("cold", cold)?;
         let reference =
             Kind::ALL.into_iter().find(|kind| kind.letter() == reference).ok_or(Fault::Unknown(reference))?;
         let setup = Setup {

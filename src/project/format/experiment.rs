@@ -4,11 +4,11 @@ use serde::de::Visitor;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::words::Words;
-use super::{at_most, is_default};
+use super::{capped, is_default};
 use crate::fit::{Form, HIGHEST_DEGREE, Term};
 use crate::project::Fault;
 use crate::project::experiment::{Experiment, Response};
-use crate::table::{Cell, Column, MOST_COLUMNS, MOST_ROWS, Table};
+use crate::table::{Cell, Column, Table};
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -16,6 +16,7 @@ pub struct ExperimentRecord {
     name: Words,
     #[serde(default, skip_serializing_if = "Words::is_empty")]
     note: Words,
+    #[serde(deserialize_with = "capped::columns")]
     columns: Vec<ColumnRecord>,
     #[serde(default)]
     factors: Vec<usize>,
@@ -25,7 +26,8 @@ pub struct ExperimentRecord {
     responses: Vec<ResponseRecord>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     excluded: Vec<usize>,
-    rows: Vec<Vec<CellRecord>>,
+    #[serde(deserialize_with = "capped::rows")]
+    rows: Vec<RowRecord>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -53,6 +55,10 @@ struct ResponseRecord {
     #[serde(default, skip_serializing_if = "is_default")]
     no_intercept: bool,
 }
+
+#[derive(Serialize, Deserialize)]
+#[serde(transparent)]
+struct RowRecord(#[serde(deserialize_with = "capped::columns")] Vec<CellRecord>);
 
 /// A number, or text; an empty cell is `""`.
 struct CellRecord(Cell);
@@ -139,16 +145,14 @@ impl ExperimentRecord {
             responses: experiment.responses.iter().map(response).collect(),
             excluded: counted(&experiment.excluded),
             rows: (0..experiment.table.rows())
-                .map(|row| columns.iter().map(|it| CellRecord(it.get(row).clone())).collect())
+                .map(|row| RowRecord(columns.iter().map(|it| CellRecord(it.get(row).clone())).collect()))
                 .collect(),
         }
     }
 
     pub fn into_experiment(mut self) -> Result<Experiment, Fault> {
         let (width, height) = (self.columns.len(), self.rows.len());
-        at_most("columns", width, MOST_COLUMNS)?;
-        at_most("rows", height, MOST_ROWS)?;
-        if self.rows.iter().any(|row| row.len() != width) {
+        if self.rows.iter().any(|row| row.0.len() != width) {
             return Err(Fault::Incomplete(self.name.0.en));
         }
         let places = |key, numbers: &[usize], count| {
@@ -161,6 +165,9 @@ impl ExperimentRecord {
                     place("degree", record.degree.unwrap_or(usual).into(), HIGHEST_DEGREE.into())
                         .map(|it| Form::Polynomial(it as u8 + 1))
                 }
+                Some(Form::Formula { .. }) if record.starts.iter().any(|(_, start)| !start.is_finite()) => {
+                    Err(Fault::Incomplete(record.formula))
+                }
                 Some(Form::Formula { .. }) => Ok(Form::Formula { text: record.formula, starts: record.starts }),
                 other => other.ok_or(Fault::Unknown(id)),
             });
@@ -169,7 +176,7 @@ impl ExperimentRecord {
             Ok(Response { column, form: form.transpose()?, switched_off, intercept: !record.no_intercept })
         };
         let column = |(index, ColumnRecord { name, unit }): (usize, &ColumnRecord)| {
-            Column::new(name, unit, self.rows.iter_mut().map(|row| std::mem::take(&mut row[index].0)))
+            Column::new(name, unit, self.rows.iter_mut().map(|row| std::mem::take(&mut row.0[index].0)))
         };
         Ok(Experiment {
             table: Table { columns: self.columns.iter().enumerate().map(column).collect() },

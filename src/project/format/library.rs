@@ -7,37 +7,30 @@ use serde::{Deserialize, Serialize};
 use super::entries::{MachineRecord, MaterialRecord, ToolRecord};
 use super::model::ModelRecord;
 use super::shelf::ModelShelf;
-use super::{ReadError, VERSION, at_most, operation, parse, pretty, source};
+use super::{ReadError, VERSION, capped, operation, parse, pretty, source};
 use crate::catalog::Catalog;
 use crate::model::Model;
-use crate::project::entry::Entry;
-use crate::project::{Fault, builtin};
-
-const MOST_ENTRIES: usize = 10_000;
+use crate::plan::Operation;
+use crate::project::Fault;
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Library", deny_unknown_fields)]
 struct LibraryRecord {
     version: u32,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "capped::materials")]
     materials: Vec<MaterialRecord>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "capped::tools")]
     tools: Vec<ToolRecord>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "capped::machines")]
     machines: Vec<MachineRecord>,
     #[serde(default)]
     own_models: Vec<String>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "capped::models")]
     models: Vec<ModelRecord>,
 }
 
-/// Each by the checks of an operation that holds it.
-fn checked<E: Entry>(entries: impl ExactSizeIterator<Item = Result<E, Fault>>) -> Result<Vec<E>, Fault> {
-    at_most(E::KEY, entries.len(), MOST_ENTRIES)?;
-    entries.map(|entry| entry.and_then(|entry| operation::valid(builtin::holding(&entry)).map(|_| entry))).collect()
-}
-
-pub fn read_library(bytes: &[u8]) -> Result<Catalog, ReadError> {
+/// `operations` gives an operation around each entry, by whose checks that entry stands or falls.
+pub fn read_library(bytes: &[u8], operations: fn(&Catalog) -> Vec<Operation>) -> Result<Catalog, ReadError> {
     let text = source::decode(bytes)?;
     if let Some(newer) = source::version(&text).filter(|version| *version > VERSION) {
         return Err((Fault::Newer(newer), None));
@@ -45,12 +38,13 @@ pub fn read_library(bytes: &[u8]) -> Result<Catalog, ReadError> {
     let record: LibraryRecord = parse(&text)?;
     let build = || {
         let shelf = ModelShelf::read(record.models)?;
-        Ok(Catalog {
-            materials: checked(record.materials.into_iter().map(|it| it.into_material(&shelf)))?,
-            tools: checked(record.tools.into_iter().map(|it| Ok(it.into())))?,
-            machines: checked(record.machines.into_iter().map(MachineRecord::into_machine))?,
+        let library = Catalog {
+            materials: record.materials.into_iter().map(|it| it.into_material(&shelf)).collect::<Result<_, _>>()?,
+            tools: record.tools.into_iter().map(Into::into).collect(),
+            machines: record.machines.into_iter().map(MachineRecord::into_machine).collect::<Result<_, _>>()?,
             models: record.own_models.iter().map(|id| shelf.get(id)).collect::<Result<_, _>>()?,
-        })
+        };
+        operations(&library).into_iter().try_for_each(|it| operation::valid(it).map(drop)).map(|()| library)
     };
     build().map_err(|fault| source::located(&text, fault))
 }

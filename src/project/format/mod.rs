@@ -2,6 +2,7 @@
 //! files still open. An unknown field is an error: a misspelt `max_ra` must not pass unnoticed.
 
 mod calibration;
+mod capped;
 mod entries;
 mod experiment;
 mod family;
@@ -9,6 +10,7 @@ mod library;
 mod materials;
 mod model;
 mod operation;
+mod origin;
 mod shelf;
 mod source;
 mod variables;
@@ -24,6 +26,7 @@ pub use library::{read_library, read_model, write_library, write_model};
 use materials::MaterialsRecord;
 use model::ModelRecord;
 use operation::OperationRecord;
+pub use origin::{read_origin, write_origin};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use shelf::ModelShelf;
@@ -36,7 +39,6 @@ use crate::thermocouple::Run;
 pub const VERSION: u32 = 1;
 
 const DEEPEST: usize = 64;
-const MOST_OPERATIONS: usize = 10_000;
 
 const HEADING: &str = "\
 // A Cutbench project. Units: mm, m/min, mm/rev, rpm, min, N, MPa, kW, °C, µm, degrees.
@@ -49,18 +51,18 @@ pub type ReadError = (Fault, Option<Place>);
 #[serde(rename = "Project", deny_unknown_fields)]
 struct ProjectRecord {
     version: u32,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "capped::operations")]
     operations: Vec<OperationRecord>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "capped::experiments")]
     experiments: Vec<ExperimentRecord>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "capped::calibrations")]
     calibrations: Vec<CalibrationRecord>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "capped::trial_passes")]
     trial_passes: Vec<TrialPassRecord>,
     /// The ids of the models that the user made.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     own_models: Vec<String>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "capped::models")]
     models: Vec<ModelRecord>,
 }
 
@@ -71,9 +73,16 @@ fn options() -> ron::Options {
 }
 
 pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, ReadError> {
-    options()
-        .from_str(text)
-        .map_err(|error| (Fault::Syntax(error.code.clone().into()), Some(source::place_of(text, &error))))
+    options().from_str(text).map_err(|error| {
+        let place = source::place_of(text, &error);
+        (capped::fault(&error.code).unwrap_or_else(|| Fault::Syntax(error.code.into())), Some(place))
+    })
+}
+
+pub fn read_checked<T: DeserializeOwned>(bytes: &[u8], check: fn(&T) -> Result<(), Fault>) -> Result<T, ReadError> {
+    let (text, _) = encoding_rs::UTF_8.decode_with_bom_removal(bytes);
+    let value = parse(&text)?;
+    check(&value).map(|()| value).map_err(|fault| source::located(&text, fault))
 }
 
 pub fn read_project(bytes: &[u8]) -> Result<Project, ReadError> {
@@ -96,7 +105,6 @@ impl ProjectRecord {
             0 => return Err(Fault::NotAProject),
             newer => return Err(Fault::Newer(newer)),
         }
-        at_most("operations", self.operations.len(), MOST_OPERATIONS)?;
         let shelf = ModelShelf::read(self.models)?;
         let operations = self.operations.into_iter().map(|record| record.into_operation(&shelf).map(Arc::new));
         let experiments = self.experiments.into_iter().map(|record| record.into_experiment().map(Arc::new));
@@ -138,7 +146,7 @@ pub fn write_project(project: &Project) -> Result<String, ron::Error> {
 }
 
 /// What lies deeper than `depth` is written on one line.
-fn pretty(record: &impl Serialize, depth: usize) -> Result<String, ron::Error> {
+pub fn pretty(record: &impl Serialize, depth: usize) -> Result<String, ron::Error> {
     options().to_string_pretty(record, ron::ser::PrettyConfig::new().depth_limit(depth).new_line("\n"))
 }
 
@@ -174,11 +182,11 @@ pub fn read_catalog(
     build().map_err(|fault| (fault, None))
 }
 
-fn at_most(key: &'static str, count: usize, most: usize) -> Result<(), Fault> {
-    if count > most { Err(Fault::TooMany { key, most }) } else { Ok(()) }
+fn at_most(key: &str, count: usize, most: usize) -> Result<(), Fault> {
+    if count > most { Err(Fault::TooMany { key: key.to_owned(), most }) } else { Ok(()) }
 }
 
-fn checked(key: &str, value: f64, range: crate::units::Span) -> Result<f64, Fault> {
+pub fn checked(key: &str, value: f64, range: crate::units::Span) -> Result<f64, Fault> {
     crate::units::check_range(value, range).map(|()| value).map_err(|fault| Fault::Number {
         key: key.to_owned(),
         fault,

@@ -63,7 +63,7 @@ pub enum NoteRecord {
 pub struct PointsRecord {
     pub name: Words,
     #[serde(default, skip_serializing_if = "is_default")]
-    pub for_comparison: bool,
+    for_comparison: bool,
     pub columns: Vec<String>,
     pub rows: Vec<Vec<f64>>,
 }

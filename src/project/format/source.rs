@@ -37,7 +37,7 @@ pub fn place_of(text: &str, error: &ron::error::SpannedError) -> Place {
 }
 
 /// Where a value that parsed, but cannot be, stands.
-pub fn locate(text: &str, fault: &Fault) -> Option<Place> {
+fn locate(text: &str, fault: &Fault) -> Option<Place> {
     let quoted = |word: &str| text.match_indices(&format!("{word:?}")).map(|(at, _)| at).collect::<Vec<_>>();
     let offset = match fault {
         Fault::Field { error, value, .. } => number_after(text, error.field.key(), (*value)?),
@@ -48,7 +48,7 @@ pub fn locate(text: &str, fault: &Fault) -> Option<Place> {
         }
         Fault::Unknown(name) | Fault::Incomplete(name) => quoted(name).first().copied(),
         Fault::Repeated(name) => quoted(name).last().copied(),
-        Fault::TooMany { key, .. } => text.find(key),
+        Fault::TooMany { key, .. } => text.find(key.as_str()),
         _ => None,
     };
     Some(Place::after(text.get(..offset?)?))

@@ -17,6 +17,10 @@ pub fn finite(key: &str, value: f64) -> Result<f64, Fault> {
     checked(key, value, Span::new(-1e300, 1e300))
 }
 
+pub fn all_finite<'a>(key: &str, values: impl IntoIterator<Item = &'a f64>) -> Result<(), Fault> {
+    values.into_iter().try_for_each(|value| finite(key, *value).map(drop))
+}
+
 pub fn span(key: &str, ends: Option<(f64, f64)>) -> Result<Option<Span>, Fault> {
     ends.map(|(one, other)| Ok(Span::new(finite(key, one)?.min(other), finite(key, other)?.max(one)))).transpose()
 }
@@ -148,6 +152,15 @@ struct BandRecord {
     root: Vec<Vec<f64>>,
 }
 
+impl BandRecord {
+    /// A negative width would swap an interval's ends, and a cautious limit would take the unsafe one.
+    fn into_band(self) -> Result<Band, Fault> {
+        let (Self { t, scatter, log_origin, root }, widths) = (self, Span::new(0.0, 1e300));
+        all_finite("root", root.iter().flatten()).and(all_finite("log_origin", &log_origin))?;
+        Ok(Band { t: checked("t", t, widths)?, scatter: checked("scatter", scatter, widths)?, root, log_origin })
+    }
+}
+
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct BranchesRecord {
@@ -206,6 +219,7 @@ impl OutputRecord {
                 if !ordered || cells.len() != height || cells.iter().any(|row| row.len() != columns.1.len()) {
                     return Err(Fault::Incomplete(self.name));
                 }
+                all_finite("table", rows.iter().chain([&columns]).flat_map(|it| &it.1).chain(cells.iter().flatten()))?;
                 let key = |(name, bounds)| Ok::<_, Fault>((slot(name)?, bounds));
                 Law::Table(Table { rows: rows.map(key).transpose()?, columns: key(columns)?, cells })
             }
@@ -213,7 +227,7 @@ impl OutputRecord {
                 by: slot(by)?,
                 up_to: up_to
                     .into_iter()
-                    .map(|(bound, text)| Ok((bound, parse(text)?)))
+                    .map(|(bound, text)| Ok((finite("up_to", bound)?, parse(text)?)))
                     .collect::<Result<_, Fault>>()?,
                 beyond: parse(self.formula)?,
             },
@@ -225,7 +239,7 @@ impl OutputRecord {
             working: self.working,
             error: self.error.map(|it| it.0),
             guard: self.guard.map(|it| it.0),
-            band: self.band.map(|BandRecord { t, scatter, log_origin, root }| Band { t, scatter, root, log_origin }),
+            band: self.band.map(BandRecord::into_band).transpose()?,
         })
     }
 }

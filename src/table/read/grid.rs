@@ -5,9 +5,8 @@ use std::ops::RangeInclusive;
 use super::numbers::{self, Decimal, Reading};
 use super::{Notice, ReadFault, Separator};
 use crate::table::write::FORMULA_MARKS;
-use crate::table::{Cell, MOST_COLUMNS, MOST_ROWS};
+use crate::table::{Cell, MOST_CELLS, MOST_COLUMNS, MOST_ROWS};
 
-const MOST_CELLS: usize = 60_000_000;
 /// Room above the limit of rows for a title and a header.
 const HEADING_ROWS: usize = 1000;
 

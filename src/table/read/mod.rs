@@ -6,6 +6,7 @@ mod delimited;
 mod grid;
 mod layout;
 mod numbers;
+mod ods;
 mod summaries;
 mod workbook;
 
@@ -126,6 +127,7 @@ pub fn paste(text: &str) -> Result<Table, ReadFault> {
     let mut grid = delimited::read(&text.replace("\r\n", "\n"), Some(Separator::Tab))?;
     grid.settle(0, None);
     let rows = grid.row_numbers.last().copied().unwrap_or(0);
+    super::check_size(rows, grid.columns.len())?;
     let spread = |cells: Vec<super::Cell>| {
         let mut column = super::Column::new("", "", std::iter::repeat_n(super::Cell::Empty, rows));
         cells.into_iter().zip(&grid.row_numbers).for_each(|(cell, number)| column.set(number - 1, cell));

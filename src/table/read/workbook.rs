@@ -5,6 +5,7 @@ use std::io::Cursor;
 use calamine::{Data, Reader, SheetVisible, Sheets};
 
 use super::grid::Grid;
+use super::ods::{self, Merges};
 use super::{Import, Notice, Options, ReadFault, layout};
 use crate::table::Cell;
 
@@ -50,6 +51,7 @@ fn contained<T>(work: impl FnOnce() -> T + std::panic::UnwindSafe) -> Option<T> 
 
 /// The sheet that was asked for, or else the first visible one that holds a table.
 fn choose_sheet(bytes: &[u8], options: &Options) -> Result<Import, ReadFault> {
+    let merges = ods::survey(bytes)?;
     let mut book = calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(damaged)?;
     let sheets = book.sheet_names();
     let candidates: Vec<String> = match &options.sheet {
@@ -69,7 +71,7 @@ fn choose_sheet(bytes: &[u8], options: &Options) -> Result<Import, ReadFault> {
     let mut best: Option<(&String, Import)> = None;
     let mut others = false;
     for name in &candidates {
-        match grid(&mut book, name).and_then(|grid| layout::shape(grid, options)) {
+        match grid(&mut book, name, &merges).and_then(|grid| layout::shape(grid, options)) {
             // A cover sheet may have a date or a number on it, but not rows of them.
             Ok(import) => {
                 let is_table = |import: &Import| import.table.rows() > 2 && import.table.columns.len() > 1;
@@ -93,7 +95,7 @@ fn choose_sheet(bytes: &[u8], options: &Options) -> Result<Import, ReadFault> {
     Ok(import)
 }
 
-fn grid(book: &mut Book, sheet: &str) -> Result<Grid, ReadFault> {
+fn grid(book: &mut Book, sheet: &str, merges: &Merges) -> Result<Grid, ReadFault> {
     let mut grid = Grid::default();
     let mut put = |row: usize, column: usize, data: &Data| match data {
         Data::Empty => Ok(()),
@@ -134,6 +136,7 @@ fn grid(book: &mut Book, sheet: &str) -> Result<Grid, ReadFault> {
             Sheets::Xls(book) => book.merge_cells_by_sheet_name(sheet).map_err(damaged)?,
             Sheets::Ods(_) => Vec::new(),
         };
+        grid.fill_merged(merges.get(sheet).into_iter().flatten().cloned());
         // Only downwards: a title that is merged across the table must not come to look like a header.
         grid.fill_merged(
             merged.iter().map(|it| (it.start.1 as usize, it.start.0 as usize + 1..=it.end.0 as usize + 1)),

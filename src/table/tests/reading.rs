@@ -145,3 +145,45 @@ fn columns_are_named_exactly_first_and_loosely_after() {
 fn a_paste_keeps_its_empty_cells_in_place() {
     assert_eq!(shown(&paste("1,5\t\r\n\t\r\nx\t2\r\n").unwrap()), ["|", "1.5|", "|", "x|2"]);
 }
+
+fn ods(rows: &str) -> Vec<u8> {
+    use std::io::Write;
+    let content = format!(
+        r#"<office:document-content><table:table table:name="R&amp;D">{rows}</table:table></office:document-content>"#
+    );
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    let files = [
+        ("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
+        ("META-INF/manifest.xml", "<a/>"),
+        ("content.xml", &content),
+    ];
+    for (name, text) in files {
+        archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(text.as_bytes()).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+#[test]
+fn an_ods_has_its_merged_cells_filled_and_a_far_cell_refused() {
+    let cell =
+        |value, more: &str| format!(r#"<table:table-cell office:value-type="float" office:value="{value}" {more}/>"#);
+    let row = |cells: [String; 2]| format!("<table:table-row>{}</table:table-row>", cells.concat());
+    let runs = [
+        row([cell(100, r#"table:number-rows-spanned="2""#), cell(1, "")]),
+        row(["<table:covered-table-cell/>".to_owned(), cell(2, "")]),
+        row([cell(150, ""), cell(3, "")]),
+        r#"<table:table-row table:number-rows-repeated="1000000"><table:table-cell/></table:table-row>"#.to_owned(),
+    ];
+    assert_eq!(shown(&read(ods(&runs.concat())).unwrap().table)[1..], ["100|1", "100|2", "150|3"]);
+    let far = row([r#"<table:table-cell table:number-columns-repeated="90"/>"#.to_owned(), cell(1, "")]);
+    assert_eq!(read(ods(&(runs.concat() + &far))).err(), Some(ReadFault::TooManyCells));
+}
+
+#[test]
+fn a_paste_past_the_limits_is_refused_and_not_cut_short() {
+    assert_eq!(paste(&("\n".repeat(900_000) + &"1\t".repeat(1000))), Err(ReadFault::TooManyCells));
+    let block = paste("1\n2").unwrap();
+    assert_eq!(Table::default().has_room([MOST_ROWS - 1, 0], &block), Err(ReadFault::TooManyRows));
+    assert_eq!(Table::default().has_room([MOST_ROWS - 2, 0], &block), Ok(()));
+}

@@ -15,7 +15,7 @@ fn an_export_reads_back_and_its_text_stays_text() {
     };
     for (name, decimal_comma) in [("a.csv", false), ("b.csv", true), ("c.XLSX", false)] {
         let path = folder.path().join(name);
-        table.export(&path, decimal_comma).unwrap();
+        crate::files::save(&path, table.contents(&path, decimal_comma)).unwrap();
         assert_eq!(Source::open(&path).unwrap().read(&Options::default()).unwrap().table, table, "{name}");
     }
     let csv = std::fs::read_to_string(folder.path().join("a.csv")).unwrap();

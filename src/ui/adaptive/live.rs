@@ -5,7 +5,7 @@ use egui::{CentralPanel, RichText, Ui};
 use crate::adaptive::{Controller, State, Tuning};
 use crate::daq::simulator::{Activity, Bench};
 use crate::daq::{Adviser, Settings, Status};
-use crate::figure::calibration::Charts;
+use crate::figure::Charts;
 use crate::plan::Severity;
 use crate::ui::instrument::{ConnectPage, Instrument, Purpose, REFRESH};
 use crate::ui::widgets::{self, ChartView};
@@ -13,7 +13,7 @@ use crate::ui::{Cx, theme};
 use crate::units::number;
 
 pub struct LiveView {
-    pub instrument: Instrument,
+    instrument: Instrument,
     connect: ConnectPage,
     is_setting_up: bool,
     tuning: Tuning,
@@ -30,6 +30,10 @@ impl LiveView {
         instrument.simulator.bench().activity = Activity::Spindle(1.0);
         instrument.station.live().adviser = Some(Adviser::new(tuning));
         Self { instrument, connect: Default::default(), is_setting_up: true, tuning, charts: Default::default() }
+    }
+
+    pub fn remembered(&self) -> Settings {
+        self.connect.remembered(&self.instrument)
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Cx) {

@@ -14,6 +14,7 @@ use crate::figure::Chart;
 use crate::plan::Severity;
 use crate::project::Project;
 use crate::text::tr;
+use crate::units::Span;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Tab {
@@ -26,7 +27,7 @@ pub struct AdaptiveWorkspace {
     tab: Tab,
     simulation: simulation::SimulationView,
     replay: replay::ReplayView,
-    pub live: live::LiveView,
+    live: live::LiveView,
 }
 
 impl AdaptiveWorkspace {
@@ -37,6 +38,10 @@ impl AdaptiveWorkspace {
             replay: Default::default(),
             live: live::LiveView::new(instrument),
         }
+    }
+
+    pub fn remembered(&self) -> Settings {
+        self.live.remembered()
     }
 
     pub fn simulate(&mut self, operation: usize) {
@@ -80,10 +85,10 @@ fn stacked(ui: &mut Ui, cx: &Cx, views: &mut [ChartView], charts: &[Chart]) {
 /// For a load that is measured, in whatever unit.
 fn tuning_fields(ui: &mut Ui, cx: &mut Cx, tuning: &mut Tuning) {
     let mut floor = 100.0 * tuning.floor;
-    fields::number(ui, cx, "adaptive-target", "", &mut tuning.target, [-1e9, 1e9]);
-    fields::number(ui, cx, "adaptive-idle", "", &mut tuning.idle, [-1e9, 1e9]);
-    fields::number(ui, cx, "field-feed_floor", "%", &mut floor, [1.0, 100.0]);
-    fields::number(ui, cx, "field-response_time", "s", &mut tuning.response, [0.0, 60.0]);
+    fields::number(ui, cx, "adaptive-target", "", &mut tuning.target, Span::new(-1e9, 1e9));
+    fields::number(ui, cx, "adaptive-idle", "", &mut tuning.idle, Span::new(-1e9, 1e9));
+    fields::number(ui, cx, "field-feed_floor", "%", &mut floor, Span::new(1.0, 100.0));
+    fields::number(ui, cx, "field-response_time", "s", &mut tuning.response, Span::new(0.0, 60.0));
     tuning.floor = crate::units::number::round(floor / 100.0, 9);
     if tuning.target <= tuning.idle {
         let reason = tr!(cx.lang, "control-above-idle", idle = cx.lang.given(tuning.idle));

@@ -2,19 +2,17 @@
 
 use egui::{CentralPanel, Context, Ui};
 
-use crate::adaptive::{State, Trace, Tuning};
-use crate::figure::calibration::Charts;
+use crate::adaptive::{Replayed, Trace, Tuning};
+use crate::figure::Charts;
 use crate::plan::Severity;
-use crate::table::{Column, Table};
+use crate::table::Table;
 use crate::text::tr;
 use crate::ui::Cx;
-use crate::ui::widgets::{self, Answer, ChartView, Picker, Request, TablePreview, fields};
+use crate::ui::widgets::{self, Answer, ChartView, Picker, TablePreview, fields};
+use crate::units::Span;
 use crate::units::number;
 
 const MOST_DRAWN: usize = 1500;
-
-/// Parts of a header that mark the load, the likeliest first.
-const LOAD_NAMES: [&str; 9] = ["load", "нагруз", "s1_currentfeedback", "fz", "pz", "fc", "spindle", "power", "force"];
 
 #[derive(Clone, Copy, PartialEq)]
 struct Choice {
@@ -25,19 +23,12 @@ struct Choice {
     tuning: Tuning,
 }
 
-struct Replayed {
-    /// Seconds, the load and the factor, thinned.
-    rows: Vec<[f64; 3]>,
-    /// The seconds spent in each state that occurred.
-    states: Vec<(State, f64)>,
-    is_reversed: bool,
-}
-
 struct Loaded {
     name: String,
     table: Table,
     choice: Choice,
-    replayed: Option<Result<Replayed, usize>>,
+    /// With whether the sign was reversed. An error is a row whose time will not do.
+    replayed: Option<Result<(Replayed, bool), usize>>,
 }
 
 #[derive(Default)]
@@ -50,14 +41,7 @@ pub struct ReplayView {
 
 impl Loaded {
     fn new(name: String, table: Table) -> Self {
-        let named = |part: &str| table.columns.iter().position(|column| column.name.to_lowercase().contains(part));
-        let has_numbers = |column: &Column| column.cells().take(50).any(|cell| cell.number().is_some());
-        let load = LOAD_NAMES.into_iter().find_map(named).or(table.columns.iter().rposition(has_numbers)).unwrap_or(0);
-        let time = ["time", "врем", "x_value"]
-            .into_iter()
-            .find_map(named)
-            .or(table.find("t").ok())
-            .filter(|time| *time != load);
+        let (load, time) = table.trace_columns();
         let mut loaded = Self {
             name,
             table,
@@ -68,23 +52,8 @@ impl Loaded {
         loaded
     }
 
-    /// With whether its sign was reversed. An error is the first row whose time is missing or runs backwards.
     fn trace(&self) -> Result<(Trace, bool), usize> {
-        let (Choice { load, time, period, .. }, mut trace) = (self.choice, Trace(Vec::new()));
-        let per_second = time.map_or(1.0, |time| {
-            if ["ms", "мс"].contains(&self.table.units(&[time])[0].as_str()) { 1000.0 } else { 1.0 }
-        });
-        for (row, cell) in self.table.columns[load].cells().enumerate() {
-            let at = time.map_or(Some(row as f64 * period), |time| {
-                self.table.columns[time].get(row).number().map(|it| it / per_second)
-            });
-            trace
-                .0
-                .push((at.filter(|at| trace.0.last().is_none_or(|(last, _)| at >= last)).ok_or(row)?, cell.number()));
-        }
-        let is_reversed = trace.is_reversed();
-        trace.0.iter_mut().filter(|_| is_reversed).for_each(|(_, load)| *load = load.map(|load| -load));
-        Ok((trace, is_reversed))
+        self.table.trace(self.choice.load, self.choice.time, self.choice.period).map(Trace::upright)
     }
 
     fn teach(&mut self) {
@@ -92,30 +61,6 @@ impl Loaded {
             (self.choice.tuning.target, self.choice.tuning.idle) =
                 (number::round(taught.target, 3), number::round(taught.idle, 3));
         }
-    }
-
-    fn replay(&self) -> Result<Replayed, usize> {
-        let (trace, is_reversed) = self.trace()?;
-        let (asked, mut states) = (trace.replay(self.choice.tuning), Vec::<(State, f64)>::new());
-        for (two, (_, state)) in trace.0.windows(2).zip(&asked) {
-            match states.iter_mut().find(|(known, _)| known == state) {
-                Some((_, seconds)) => *seconds += two[1].0 - two[0].0,
-                None => states.push((*state, two[1].0 - two[0].0)),
-            }
-        }
-        let rows: Vec<[f64; 3]> = trace
-            .0
-            .iter()
-            .zip(&asked)
-            .map(|((time, load), (factor, _))| [*time, load.unwrap_or(f64::NAN), *factor])
-            .collect();
-        // Of each stretch the highest load is kept, so that no peak is hidden.
-        let peak = |rows: &[[f64; 3]]| rows.iter().copied().max_by(|one, other| one[1].total_cmp(&other[1]));
-        Ok(Replayed {
-            rows: rows.chunks(rows.len().div_ceil(MOST_DRAWN).max(1)).filter_map(peak).collect(),
-            states,
-            is_reversed,
-        })
     }
 
     fn settings(&mut self, ui: &mut Ui, cx: &mut Cx) {
@@ -130,7 +75,7 @@ impl Loaded {
         };
         fields::choice(ui, lang.t("daq-time"), &mut choice.time, [None].into_iter().chain(columns.map(Some)), name);
         if choice.time.is_none() {
-            fields::number(ui, cx, "replay-period", "s", &mut choice.period, [1e-6, 60.0]);
+            fields::number(ui, cx, "replay-period", "s", &mut choice.period, Span::new(1e-6, 60.0));
         }
         widgets::section(ui, lang.t("plan-control"));
         super::tuning_fields(ui, cx, &mut choice.tuning);
@@ -138,9 +83,11 @@ impl Loaded {
             self.teach();
         }
         if self.choice != before || self.replayed.is_none() {
-            self.replayed = Some(self.replay());
+            self.replayed = Some(
+                self.trace().map(|(trace, is_reversed)| (trace.summary(self.choice.tuning, MOST_DRAWN), is_reversed)),
+            );
         }
-        if let Some(Ok(Replayed { states, .. })) = &self.replayed {
+        if let Some(Ok((Replayed { states, .. }, _))) = &self.replayed {
             widgets::section(ui, lang.t("replay-states"));
             for (state, seconds) in states {
                 let (name, amount) = (lang.of("state", state.id()), &lang.amount(*seconds, "s"));
@@ -157,21 +104,15 @@ impl ReplayView {
         super::settings_panel(ui, |ui| {
             ui.add_space(4.0);
             if ui.button(lang.t("replay-open")).clicked() {
-                let request = Request {
-                    title: "replay-open",
-                    saving: false,
-                    extensions: TablePreview::ENDINGS,
-                    start: cx.folder.clone(),
-                };
-                self.picker = Some(Picker::new(ui.ctx(), request, cx.system_dialogs));
+                self.picker = Some(Picker::to_open(ui.ctx(), cx, "replay-open", TablePreview::ENDINGS));
             }
             self.loaded.iter_mut().for_each(|loaded| loaded.settings(ui, cx));
         });
         CentralPanel::default().frame(widgets::figure_frame(cx)).show(ui, |ui| {
             match self.loaded.as_ref().and_then(|loaded| Some((loaded.choice, loaded.replayed.as_ref()?))) {
-                Some((choice, Ok(replayed))) => {
+                Some((choice, Ok((replayed, is_reversed)))) => {
                     widgets::notice(ui, cx, Severity::Caution, lang.t("replay-open-loop"));
-                    if replayed.is_reversed {
+                    if *is_reversed {
                         widgets::small_print(ui, lang.t("replay-reversed"));
                     }
                     let charts = Charts { lang, palette: cx.palette }.advice(&replayed.rows, choice.tuning.target);

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use egui::{CentralPanel, Ui};
 
 use crate::adaptive::{Comparison, Plant, Unfit};
-use crate::figure::calibration::Charts;
+use crate::figure::Charts;
 use crate::plan::{Group, Operation, Pass, Sequence, Severity};
 use crate::project::Project;
 use crate::ui::forms::{self, Form};

@@ -8,24 +8,23 @@ use crate::project::experiment::{Experiment, Outcome, Role};
 use crate::table::{Cell, MOST_COLUMNS, MOST_ROWS};
 use crate::text::{Lang, tr};
 use crate::ui::Cx;
-use crate::ui::widgets::{self, Answer, GridEdit, GridView, Picker, Request, RowState, Sheet};
+use crate::ui::widgets::{self, Export, GridEdit, GridView, RowState, Sheet};
 
 #[derive(Default)]
 pub struct DataView {
     pub grid: GridView,
-    exporting: Option<Picker>,
-    /// What came of the last export or paste.
-    message: Option<(Severity, String)>,
+    /// Why the last paste was refused.
+    refusal: Option<String>,
 }
 
 impl DataView {
     pub(super) fn show(&mut self, ui: &mut Ui, cx: &mut Cx, target: Target, outcome: Option<&Outcome>) {
         let (lang, experiment) = (cx.lang, target.experiment);
         ui.horizontal_wrapped(|ui| self.toolbar(ui, cx, target));
-        self.export(ui, cx, experiment);
-        let (severity, message) =
-            self.message.as_ref().map_or((Severity::Note, lang.t("grid-hint")), |(severity, text)| (*severity, text));
-        widgets::notice(ui, cx, severity, message);
+        match &self.refusal {
+            Some(reason) => widgets::notice(ui, cx, Severity::Danger, reason),
+            None => widgets::small_print(ui, lang.t("grid-hint")),
+        }
 
         let outliers =
             outcome.and_then(|outcome| outcome.fitted.as_ref().ok()).map_or(&[][..], |fitted| &fitted.outliers);
@@ -48,11 +47,10 @@ impl DataView {
             role: &role,
         };
         for (edit, gesture) in self.grid.show(ui, cx, &sheet) {
-            self.message = None;
+            self.refusal = None;
             match edit {
                 GridEdit::Refused(fault) => {
-                    self.message =
-                        Some((Severity::Danger, tr!(lang, "import-failed", reason = lang.read_fault(&fault))))
+                    self.refusal = Some(tr!(lang, "import-failed", reason = lang.read_fault(&fault)))
                 }
                 GridEdit::ToggleRow(row) => {
                     target.edit(cx, &tr!(lang, "grid-use-row", row = row + 1), None, move |it| it.toggle_run(row))
@@ -91,28 +89,10 @@ impl DataView {
             self.grid.rename_column(ui, table);
         }
         if ui.button(lang.t("grid-export")).clicked() {
-            let request = Request {
-                title: "grid-export",
-                saving: true,
-                extensions: &["xlsx", "csv"],
-                start: cx.folder.join("runs.xlsx"),
-            };
-            self.exporting = Some(Picker::new(ui.ctx(), request, cx.system_dialogs));
-        }
-    }
-
-    fn export(&mut self, ui: &Ui, cx: &Cx, experiment: &Experiment) {
-        let Some(picker) = &mut self.exporting else { return };
-        match picker.show(ui.ctx(), cx) {
-            Answer::Pending => {}
-            Answer::Cancelled => self.exporting = None,
-            Answer::Chosen(path) => match experiment.table.export(&path, cx.lang == Lang::RU) {
-                Ok(()) => {
-                    (self.exporting, self.message) =
-                        (None, Some((Severity::Note, tr!(cx.lang, "grid-exported", path = path.display()))))
-                }
-                Err(error) => picker.refuse(cx.lang.write_error(&error)),
-            },
+            let table = table.clone();
+            Export::ask(ui.ctx(), "grid-export", "runs", &["xlsx", "csv"], move |path| {
+                table.contents(path, lang == Lang::RU)
+            });
         }
     }
 }

@@ -2,8 +2,9 @@
 
 use egui::{Grid, Label, RichText, ScrollArea, Ui};
 
-use super::{Target, form, naming};
+use super::{Target, form};
 use crate::project::experiment::Outcome;
+use crate::text::Naming;
 use crate::text::tr;
 use crate::ui::{Cx, widgets};
 
@@ -48,7 +49,7 @@ pub(super) fn show(ui: &mut Ui, cx: &mut Cx, target: Target, outcome: &Outcome) 
         });
         ui.add_space(6.0);
         for (form, error) in analysis.candidates.iter().filter_map(|it| Some((&it.form, it.score.as_ref().err()?))) {
-            widgets::small_print(ui, format!("{}. {}", lang.form(form), naming(outcome, lang).error(error)));
+            widgets::small_print(ui, format!("{}. {}", lang.form(form), Naming::of(outcome, lang).error(error)));
         }
         widgets::section(ui, lang.t("forms-how-to-read"));
         for (name, hint) in lang.score_headings() {

@@ -19,8 +19,7 @@ use fitting::Fitting;
 use super::Cx;
 use super::widgets::{self, ModelSurface};
 use crate::project::Document;
-use crate::project::experiment::{Experiment, Outcome, Response};
-use crate::text::{Lang, Naming};
+use crate::project::experiment::{Experiment, Response};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Tab {
@@ -84,10 +83,6 @@ impl<'a> Target<'a> {
     fn response(self) -> Option<&'a Response> {
         self.experiment.responses.get(self.response)
     }
-}
-
-fn naming(outcome: &Outcome, lang: Lang) -> Naming<'_> {
-    Naming { lang, titles: &outcome.titles, data: &outcome.data, units: &outcome.units, row_number: &|row| row + 1 }
 }
 
 impl ExperimentsWorkspace {

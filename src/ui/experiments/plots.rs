@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use egui::{Align, Layout, Ui, vec2};
 
-use super::{Target, naming};
+use super::Target;
 use crate::figure::Chart;
 use crate::figure::diagnostics::{self, Diagnostic};
 use crate::figure::study::Study;
 use crate::model::Model;
 use crate::project::experiment::{Fitted, Outcome};
+use crate::text::Naming;
 use crate::text::{Lang, tr};
 use crate::ui::Cx;
 use crate::ui::widgets::{self, ChartView, ModelSurface};
@@ -52,7 +53,7 @@ impl Plots {
                             match pane {
                                 Some(index) => points(ui, cx, target, lang.of("diagnostic", id), &charts[*index]),
                                 None => widgets::drawing(ui, cx, lang.of("diagnostic", id), |canvas, frame| {
-                                    diagnostics::effects(canvas, frame, fitted, naming(outcome, lang))
+                                    diagnostics::effects(canvas, frame, fitted, Naming::of(outcome, lang))
                                 }),
                             }
                         });

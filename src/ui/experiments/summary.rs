@@ -2,7 +2,7 @@
 
 use egui::{Button, Context, Id, Rect, Ui, vec2};
 
-use super::{Dialog, Target, naming};
+use super::{Dialog, Target};
 use crate::fit::{Data, FitError};
 use crate::model::Input;
 use crate::plan::Severity;
@@ -54,7 +54,7 @@ impl Summary {
                     }
                     _ => None,
                 };
-                (naming(outcome, lang).error(error), cell)
+                (Naming::of(outcome, lang).error(error), cell)
             }
             Err(Obstacle::Cell(error)) => {
                 (lang.cell_error(error, table, error.row + 1), Some([error.row, error.column]))
@@ -70,7 +70,7 @@ impl Summary {
     }
 
     fn verdict(&self, ui: &mut Ui, cx: &Cx, outcome: &Outcome, fitted: &Fitted) {
-        let naming = naming(outcome, cx.lang);
+        let naming = Naming::of(outcome, cx.lang);
         for (words, warning) in fitted.findings.iter().map(|finding| naming.finding(finding)) {
             match warning {
                 Some((_, severity)) => widgets::notice(ui, cx, severity, &words),

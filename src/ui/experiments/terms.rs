@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use egui::{Button, Checkbox, Grid, RichText, ScrollArea, Ui};
 
-use super::{Target, naming};
+use super::Target;
 use crate::fit::{self, Estimate, FitError, Part, SIGNIFICANT, Term};
 use crate::project::experiment::Outcome;
 use crate::text::{Naming, tr};
@@ -21,7 +21,7 @@ pub struct TermsView {
 
 impl TermsView {
     pub(super) fn show(&mut self, ui: &mut Ui, cx: &mut Cx, target: Target, outcome: &Outcome) {
-        let (lang, naming, fitted) = (cx.lang, naming(outcome, cx.lang), outcome.fitted.as_ref().ok());
+        let (lang, naming, fitted) = (cx.lang, Naming::of(outcome, cx.lang), outcome.fitted.as_ref().ok());
         if outcome.request.form.has_terms() {
             ui.horizontal_wrapped(|ui| self.toolbar(ui, cx, target, outcome));
         }
@@ -50,10 +50,7 @@ impl TermsView {
             widgets::section(ui, lang.t("anova-title"));
             widgets::text_table(ui, "anova", &lang.anova(&fit.anova));
             widgets::section(ui, lang.t("estimates-natural"));
-            let rows = [naming.estimate_headings().map(str::to_owned)]
-                .into_iter()
-                .chain(fit.natural.iter().map(|it| naming.estimate(it)));
-            widgets::text_table(ui, "natural", &rows.map(Vec::from).collect::<Vec<_>>());
+            widgets::text_table(ui, "natural", &naming.estimates(&fit.natural));
         });
     }
 
@@ -103,7 +100,7 @@ fn figures(ui: &mut Ui, naming: Naming, estimate: &Estimate) {
 }
 
 fn switches(ui: &mut Ui, cx: &mut Cx, target: Target, outcome: &Outcome, fit: &fit::Fit) {
-    let (naming, off) = (naming(outcome, cx.lang), &outcome.request.switched_off);
+    let (naming, off) = (Naming::of(outcome, cx.lang), &outcome.request.switched_off);
     let [first, rest @ ..] = naming.estimate_headings();
     ui.weak(first);
     rest.into_iter().for_each(|heading| _ = widgets::number_cell(ui, RichText::new(heading).weak()));

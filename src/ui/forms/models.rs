@@ -6,6 +6,7 @@ use super::Form;
 use crate::catalog::{ModelUse, search};
 use crate::plan::{self, Operation};
 use crate::project::builtin;
+use crate::project::operations;
 use crate::text::{plain, tr};
 use crate::ui::Cx;
 use crate::ui::widgets::{Chooser, NumberField};
@@ -14,25 +15,10 @@ use crate::units::check_range;
 pub fn model_chooser(ui: &mut Ui, cx: &Cx, form: &Form, name: &str) -> Option<ModelUse> {
     let chosen = Chooser { name, current: name, width: ui.available_width() }.show(ui, cx, |query| {
         let all = form.models.iter().chain(&cx.library.own.models).chain(&builtin::catalog().models);
-        let named = all.filter_map(|model| Some((cx.lang.model(model), builtin::use_of(model)?)));
+        let named = all.filter_map(|model| Some((cx.lang.model(model), operations::use_of(model)?)));
         named.filter(|(name, _)| search::matches([name.as_str()], query)).collect()
     });
-    chosen.map(|used| {
-        let unfed =
-            used.model.inputs.iter().filter(|input| !input.optional && plan::must_be_held(&form.operation, input));
-        let is_published = builtin::catalog().models.iter().any(|model| model.source == used.model.source);
-        let is_its_own = form
-            .operation
-            .material
-            .models
-            .iter()
-            .any(|known| known.model.material == used.model.material && !known.foreign);
-        ModelUse {
-            foreign: is_published && !is_its_own && !used.model.material.en.is_empty(),
-            held: unfed.map(|input| (input.variable.name.clone(), input.typical)).collect(),
-            ..used.clone()
-        }
-    })
+    chosen.map(|used| operations::adopt(&form.operation, &used))
 }
 
 /// Its coefficients, the inputs that are held, and whether a fit is taken cautiously. Gives the name of a change.

@@ -41,6 +41,11 @@ impl ConnectPage {
         });
     }
 
+    /// A trial of the simulator must not cost the real instrument its settings.
+    pub fn remembered(&self, instrument: &Instrument) -> Settings {
+        self.real.as_ref().unwrap_or(&instrument.settings).clone()
+    }
+
     fn source(&mut self, ui: &mut Ui, cx: &Cx, settings: &mut Settings) {
         let (lang, mut simulated, mut protocol) = (cx.lang, settings.simulated, settings.protocol);
         ui.horizontal_wrapped(|ui| {

@@ -16,7 +16,7 @@ pub fn settings(ui: &mut Ui, cx: &mut Cx, settings: &mut Settings) {
     if settings.simulated {
         return widgets::small_print(ui, lang.t("simulator-about"));
     }
-    settings.baud = fields::whole(ui, cx, "daq-baud", settings.baud, [50.0, 4e6]);
+    settings.baud = fields::whole(ui, cx, "daq-baud", settings.baud, Settings::BAUDS);
     fields::choice(ui, lang.t("daq-parity"), &mut settings.parity, Parity::ALL.iter().copied(), |it| {
         lang.of("parity", it.id()).to_owned()
     });
@@ -27,7 +27,7 @@ pub fn settings(ui: &mut Ui, cx: &mut Cx, settings: &mut Settings) {
         lang.of("flow", it.id()).to_owned()
     });
     if settings.protocol == Protocol::Lines {
-        fields::number(ui, cx, "daq-patience", "s", &mut settings.patience, [0.5, 600.0]);
+        fields::number(ui, cx, "daq-patience", "s", &mut settings.patience, Settings::PATIENCES);
         let check = |value| check_whole(value, Span::new(0.0, 255.0));
         let field =
             NumberField::new(Id::unique("daq-clock"), lang.t("daq-clock"), "", settings.clock.map(f64::from), &check);
@@ -36,9 +36,9 @@ pub fn settings(ui: &mut Ui, cx: &mut Cx, settings: &mut Settings) {
         }
         return;
     }
-    fields::number(ui, cx, "daq-period", "s", &mut settings.period, [0.01, 60.0]);
+    fields::number(ui, cx, "daq-period", "s", &mut settings.period, Settings::PERIODS);
     if settings.protocol != Protocol::Scpi {
-        settings.address = fields::whole(ui, cx, "daq-address", settings.address.into(), [0.0, 255.0]) as u8;
+        settings.address = fields::whole(ui, cx, "daq-address", settings.address.into(), Span::new(0.0, 255.0)) as u8;
     }
     if settings.protocol == Protocol::Dcon {
         ui.checkbox(&mut settings.checksum, lang.t("daq-checksum"));

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use egui::{Ui, vec2};
 
 use crate::adaptive::{Comparison, Plant};
-use crate::figure::calibration::Charts;
+use crate::figure::Charts;
 use crate::figure::plan::Drawn;
 use crate::figure::study::{Rival, Study};
 use crate::figure::zone::Zone;

@@ -6,6 +6,7 @@ use super::{Action, Choice};
 use crate::catalog::{Catalog, Material};
 use crate::plan::{Field, Group, MODELLED, Operation};
 use crate::project::entry::Entry;
+use crate::project::operations;
 use crate::project::{Project, builtin};
 use crate::ui::forms::{self, Form};
 use crate::ui::{Cx, widgets};
@@ -26,7 +27,7 @@ pub fn card<E: Entry>(ui: &mut Ui, cx: &mut Cx, project: &Project, chosen: &mut 
         return ui.ctx().request_repaint();
     };
     let action = super::header(ui, cx, lang.pick(&entry.about().name), is_own);
-    let mut form = Form::new(builtin::holding(&entry), &project.models);
+    let mut form = Form::new(operations::around(&entry), &project.models);
     widgets::two_forms(ui, |ui, side| match (side, is_own) {
         (0, true) => {
             forms::properties(ui, cx, &mut form, E::GROUP);

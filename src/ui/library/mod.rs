@@ -8,10 +8,7 @@ use egui::{Button, CentralPanel, Panel, ScrollArea, TextEdit, Ui};
 
 use super::{Cx, widgets};
 use crate::catalog::{Machine, Material, Tool};
-use crate::plan::Severity;
 use crate::project::Project;
-use crate::project::library::LibraryError;
-use crate::text::tr;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Shelf {
@@ -56,7 +53,6 @@ impl LibraryWorkspace {
             cx.drafts.clear();
         }
         CentralPanel::default().frame(widgets::figure_frame(cx)).show(ui, |ui| {
-            trouble(ui, cx);
             ScrollArea::vertical().auto_shrink(false).show(ui, |ui| match self.shelf {
                 Shelf::Materials => entries::card::<Material>(ui, cx, project, &mut self.chosen),
                 Shelf::Tools => entries::card::<Tool>(ui, cx, project, &mut self.chosen),
@@ -118,18 +114,6 @@ impl LibraryWorkspace {
     }
 }
 
-fn trouble(ui: &mut Ui, cx: &mut Cx) {
-    let message = match &cx.library.error {
-        Some(LibraryError::Unreadable(error)) => tr!(cx.lang, "library-unreadable", reason = cx.lang.open_error(error)),
-        Some(LibraryError::Unwritten(error)) => tr!(cx.lang, "library-unwritten", reason = cx.lang.write_error(error)),
-        None => return,
-    };
-    widgets::notice(ui, cx, Severity::Danger, &message);
-    if ui.button(cx.lang.t("library-retry")).clicked() {
-        cx.library.store();
-    }
-}
-
 enum Action {
     Copy,
     Delete,
@@ -142,7 +126,7 @@ fn header(ui: &mut Ui, cx: &Cx, name: &str, is_own: bool) -> Option<Action> {
     let row = ui.horizontal_wrapped(|ui| {
         let copy = Button::new(lang.t(if is_own { "library-duplicate" } else { "library-copy" }));
         let copy = ui.add(if is_own { copy } else { copy.fill(ui.visuals().selection.bg_fill) }).clicked();
-        let delete = is_own && ui.button(lang.t("journal-delete")).clicked();
+        let delete = is_own && ui.button(lang.t("delete")).clicked();
         widgets::small_print(ui, lang.t(if is_own { "library-own-hint" } else { "library-built-in-hint" }));
         copy.then_some(Action::Copy).or(delete.then_some(Action::Delete))
     });

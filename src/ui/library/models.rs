@@ -40,9 +40,8 @@ impl Editor {
         };
         match super::header(ui, cx, &lang.model(&model), is_own) {
             Some(Action::Copy) => {
-                let id = library::unused_id(cx.library.own.models.iter().map(|it| it.id.as_str()));
+                let id = library::new_id();
                 *chosen = Choice { is_own: true, place: cx.library.own.models.len() };
-                self.drafts.remove(&id);
                 return cx
                     .library
                     .edit(None, |library| library.models.push(Arc::new(Model { id, ..Model::clone(&model) })));

@@ -8,46 +8,38 @@ use crate::catalog::Catalog;
 use crate::project::library;
 use crate::text::tr;
 use crate::ui::Cx;
-use crate::ui::widgets::{self, Answer, Picker, Request};
+use crate::ui::widgets::{self, Answer, Export, Picker};
 
 #[derive(Default)]
 pub struct Transfer {
-    /// With whether it is for saving.
-    picker: Option<(Picker, bool)>,
+    importing: Option<Picker>,
     message: Option<String>,
 }
 
 impl Transfer {
     pub fn buttons(&mut self, ui: &mut Ui, cx: &Cx) {
-        for (title, saving) in [("library-import", false), ("library-export", true)] {
-            if ui.add_enabled(!saving || cx.library.own.count() > 0, Button::new(cx.lang.t(title))).clicked() {
-                let start = if saving { cx.folder.join("library.ron") } else { cx.folder.clone() };
-                self.picker = Some((
-                    Picker::new(ui.ctx(), Request { title, saving, extensions: &["ron"], start }, cx.system_dialogs),
-                    saving,
-                ));
-            }
+        if ui.button(cx.lang.t("library-import")).clicked() {
+            self.importing = Some(Picker::to_open(ui.ctx(), cx, "library-import", &["ron"]));
+        }
+        if ui.add_enabled(cx.library.own.count() > 0, Button::new(cx.lang.t("library-export"))).clicked() {
+            let own = cx.library.own.clone();
+            Export::ask(ui.ctx(), "library-export", "library", &["ron"], move |_| library::contents(&own));
         }
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Cx) {
         let place = cx.library.path().map(|path| tr!(cx.lang, "library-kept-in", path = path.display()));
         self.message.iter().chain(&place).take(1).for_each(|message| widgets::small_print(ui, message));
-        let Some((picker, saving)) = &mut self.picker else { return };
+        let Some(picker) = &mut self.importing else { return };
         match picker.show(ui.ctx(), cx) {
             Answer::Pending => {}
-            Answer::Cancelled => self.picker = None,
-            Answer::Chosen(path) => match if *saving { export(cx, &path) } else { import(cx, &path) } {
-                Ok(message) => (self.picker, self.message) = (None, Some(message)),
+            Answer::Cancelled => self.importing = None,
+            Answer::Chosen(path) => match import(cx, &path) {
+                Ok(message) => (self.importing, self.message) = (None, Some(message)),
                 Err(reason) => picker.refuse(reason),
             },
         }
     }
-}
-
-fn export(cx: &Cx, path: &Path) -> Result<String, String> {
-    library::write(&cx.library.own, path).map_err(|error| cx.lang.write_error(&error))?;
-    Ok(tr!(cx.lang, "grid-exported", path = path.display()))
 }
 
 fn import(cx: &mut Cx, path: &Path) -> Result<String, String> {

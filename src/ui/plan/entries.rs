@@ -6,6 +6,7 @@ use crate::catalog::{Machine, Material, Tool};
 use crate::plan::Group;
 use crate::project::builtin;
 use crate::project::entry::Entry;
+use crate::project::operations;
 use crate::ui::forms::{self, Form};
 use crate::ui::widgets::{self, Chooser};
 use crate::ui::{Cx, theme};
@@ -63,16 +64,7 @@ fn entry<E: Entry>(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
     }
     if let Some(chosen) = chosen.cloned() {
         cx.drafts.clear();
-        let operation = form.edit(heading, None);
-        operation.chosen.retain(|_, _| E::GROUP == Group::Machine);
-        if E::GROUP != Group::Machine && chosen.about().id != about.id {
-            operation.forget_pair();
-        }
-        if E::GROUP == Group::Material && chosen.about().id != about.id {
-            operation.own_limits.iter_mut().for_each(|own| own.used.foreign = !own.used.model.material.en.is_empty());
-        }
-        chosen.put(operation);
-        builtin::mend(operation);
+        operations::choose(form.edit(heading, None), chosen);
     }
     ui.add_space(theme::SECTION_GAP / 4.0);
 }

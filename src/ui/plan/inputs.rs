@@ -4,18 +4,23 @@ use egui::{CollapsingHeader, RichText, Ui};
 
 use super::{entries, limits};
 use crate::bilingual::Bilingual;
-use crate::plan::{Field, Group, Holding, Kind, LimitId, Objective, Plan};
-use crate::project::{Project, builtin};
+use crate::catalog::{Machine, Tool};
+use crate::plan::{Field, Group, Holding, Kind, Objective, Plan};
+use crate::project::Project;
+use crate::project::operations;
 use crate::ui::forms::{self, Form};
 use crate::ui::{Cx, theme, widgets};
 use crate::units::Quantity;
 
-pub fn show(ui: &mut Ui, cx: &mut Cx, form: &mut Form, project: &Project, plan: &Plan) {
+/// The tool and the machine that were given up for milling or for turning, and come back with it.
+pub type Left = Option<(Tool, Machine)>;
+
+pub fn show(ui: &mut Ui, cx: &mut Cx, form: &mut Form, project: &Project, plan: &Plan, left: &mut Left) {
     let lang = cx.lang;
     if let Some((name, id)) = widgets::text_row(ui, lang.t("operation-name"), lang.pick(&form.operation.name)) {
         form.edit(lang.t("operation-name"), Some(id)).name = Bilingual::same(name);
     }
-    ui.horizontal(|ui| work(ui, cx, form));
+    ui.horizontal(|ui| work(ui, cx, form, left));
     ui.separator();
     let force = plan.model(&form.operation, Quantity::Force).map(|(used, _)| &used.model.inputs);
     if force.is_some_and(|inputs| inputs.iter().all(|input| input.variable.quantity != Some(Quantity::SpecificForce))) {
@@ -35,9 +40,7 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, form: &mut Form, project: &Project, plan: 
             form.edit(name, None).objective = objective;
         }
     });
-    let holds = |limits: &[LimitId]| limits.iter().any(|limit| plan.limit(*limit).is_some());
-    form.idle.extend((!holds(&[LimitId::ToolLife])).then_some(Field::ToolLife));
-    form.idle.extend((!holds(&[LimitId::Temperature, LimitId::HeatBalance])).then_some(Field::MaxTemperature));
+    form.idle.extend([Field::ToolLife, Field::MaxTemperature].into_iter().filter(|field| !plan.enforces(*field)));
     form.fields(ui, cx, Group::Requirements);
     ui.add_space(theme::SECTION_GAP / 2.0);
     limits::switches(ui, cx, form);
@@ -54,22 +57,21 @@ pub fn folded(ui: &mut Ui, id: &str, title: &str, contents: impl FnOnce(&mut Ui)
         .show_unindented(ui, contents);
 }
 
-fn work(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
+fn work(ui: &mut Ui, cx: &mut Cx, form: &mut Form, left: &mut Left) {
     let (lang, name, mut finishing) = (cx.lang, cx.lang.t("plan-kind"), form.operation.finishing);
     if let Some(kind) = forms::list(ui, name, 104.0, form.operation.kind, Kind::ALL.iter().copied(), |it| {
         lang.of("kind", it.id()).to_owned()
     }) {
         cx.drafts.clear();
-        // Going back from milling to turning, or the reverse, brings back the tool and the machine that were left.
-        let (operation, shelf) = (form.edit(name, None), |kind: Kind| egui::Id::unique(("left", kind.process().id())));
-        ui.data_mut(|data| {
-            data.insert_temp(shelf(operation.kind), (operation.tool.clone(), operation.machine.clone()));
-            if let Some(left) = data.get_temp(shelf(kind)).filter(|_| kind.process() != operation.kind.process()) {
-                (operation.tool, operation.machine) = left;
-                operation.forget_pair();
-            }
-        });
-        builtin::change_kind(operation, kind);
+        let operation = form.edit(name, None);
+        if kind.process() != operation.kind.process()
+            && let Some(earlier) = left.replace((operation.tool.clone(), operation.machine.clone()))
+            && earlier.1.mill != operation.is_milling()
+        {
+            (operation.tool, operation.machine) = earlier;
+            operation.forget_pair();
+        }
+        operations::change_kind(operation, kind);
     }
     if ui.checkbox(&mut finishing, lang.t("plan-finishing")).on_hover_text(lang.t("plan-finishing-hint")).changed() {
         form.edit(lang.t("plan-finishing"), None).finishing = finishing;

@@ -30,6 +30,7 @@ pub struct PlanWorkspace {
     pass: Option<usize>,
     /// For each operation of the project.
     solved: Vec<(Arc<Operation>, Arc<Sequence>)>,
+    left: inputs::Left,
     pinned: Option<Shown>,
     figures: Figures,
     /// The limit under the pointer, as a line or as a bar.
@@ -79,15 +80,12 @@ impl PlanWorkspace {
         operations::show(ui, cx, &document.project().operations, &mut self.selected);
         if cx.apply(document) || self.selected != before {
             cx.drafts.clear();
-            self.pass = None;
+            (self.pass, self.left) = (None, None);
             ui.ctx().request_repaint();
         }
         let project = document.project();
         let Some(shown) = self.solve(project) else { return };
-        let total = self
-            .solved
-            .iter()
-            .try_fold([0.0; 2], |sum, (_, it)| it.time_and_cost().map(|more| [sum[0] + more[0], sum[1] + more[1]]));
+        let total = Sequence::total(self.solved.iter().map(|(_, sequence)| &**sequence));
         let total = total.map_or(lang.t("plan-no-total").to_owned(), |[time, cost]| {
             tr!(lang, "plan-total", time = lang.amount(time, "min"), cost = lang.number(cost))
         });
@@ -95,7 +93,7 @@ impl PlanWorkspace {
 
         let (index, mut form) =
             (self.selected, Form::new(Operation::clone(&project.operations[self.selected]), &project.models));
-        inputs::show(ui, cx, &mut form, project, &shown.pass().plan);
+        inputs::show(ui, cx, &mut form, project, &shown.pass().plan, &mut self.left);
         form.commit(cx, index);
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use egui::{Align, Button, Layout, ScrollArea, Ui, vec2};
 
 use crate::plan::Operation;
-use crate::project::builtin;
+use crate::project::operations;
 use crate::text::{Lang, tr};
 use crate::ui::{Cx, theme, widgets};
 
@@ -55,8 +55,7 @@ fn toolbar(ui: &mut Ui, cx: &mut Cx, operations: &[Arc<Operation>], selected: &m
         (label, at + 1, Operation { name, ..Operation::clone(&operations[at]) })
     });
     let new = pressed("+", "operation-add", true).map(|label| {
-        let mut new =
-            builtin::new_operation(Lang::bilingual(|lang| tr!(lang, "operation-numbered", number = count + 1)));
+        let mut new = operations::new(Lang::bilingual(|lang| tr!(lang, "operation-numbered", number = count + 1)));
         // The next operation is usually on the same part and machine.
         if let Some(like) = operations.get(at) {
             (new.material, new.tool, new.machine) = (like.material.clone(), like.tool.clone(), like.machine.clone());

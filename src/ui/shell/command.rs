@@ -82,8 +82,9 @@ impl Command {
         Self::shortcuts().iter().find(|(command, _)| command == self).map(|(_, shortcut)| ctx.format_shortcut(shortcut))
     }
 
-    pub fn pressed(ctx: &Context) -> Option<Self> {
+    pub fn pressed(ctx: &Context, is_ours: impl Fn(&Self) -> bool) -> Option<Self> {
         let mut shortcuts = Self::shortcuts();
+        shortcuts.retain(|(command, _)| is_ours(command));
         // egui ignores an extra Shift, so Ctrl+S would swallow Ctrl+Shift+S.
         shortcuts.sort_by_key(|(_, shortcut)| !shortcut.modifiers.shift);
         ctx.input_mut(|input| shortcuts.into_iter().find(|(_, shortcut)| input.consume_shortcut(shortcut)))

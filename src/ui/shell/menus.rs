@@ -78,9 +78,12 @@ impl Menus<'_> {
     }
 
     fn edit(&self, ui: &mut Ui, items: &mut Items) {
-        for (command, step) in
-            [(Command::Undo, self.document.undo_label()), (Command::Redo, self.document.redo_label())]
-        {
+        let (library, change) = (&self.cx.library, self.cx.lang.t("library-change"));
+        let steps = match self.settings.workspace {
+            Workspace::Library => [library.can_undo(), library.can_redo()].map(|can| can.then_some(change)),
+            _ => [self.document.undo_label(), self.document.redo_label()],
+        };
+        for (command, step) in [Command::Undo, Command::Redo].into_iter().zip(steps) {
             let name = command.name(self.cx.lang);
             let name = step.map_or(name.clone(), |step| format!("{name}: {}", lowered(step)));
             ui.add_enabled_ui(step.is_some(), |ui| items.named(ui, command, name));

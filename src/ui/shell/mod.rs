@@ -1,15 +1,22 @@
 //! What surrounds the workspaces: menus, shortcuts, settings, and the dialogs for files.
 
+mod alerts;
 mod command;
 mod files;
 mod help;
 mod menus;
+mod profile;
+mod questions;
+mod recovery;
 mod settings;
 
+pub use alerts::show_alerts;
 pub use command::Command;
-pub use files::{Files, Next};
+pub use files::Files;
 pub use help::{Help, show_help};
 pub use menus::Menus;
+pub use profile::Profile;
+pub use recovery::Recovery;
 pub use settings::{Preference, Settings, Workspace};
 
 use crate::project::Document;

@@ -6,6 +6,7 @@ use egui::{Context, ThemePreference};
 use serde::{Deserialize, Serialize};
 
 use crate::daq;
+use crate::project::{Fault, checked};
 use crate::text::Lang;
 use crate::thermocouple::Rules;
 
@@ -90,6 +91,29 @@ impl Default for Settings {
 impl Settings {
     pub fn lang(&self) -> Lang {
         self.language.unwrap_or_else(Lang::of_system)
+    }
+
+    /// The file may have been edited by hand.
+    pub fn check(&self) -> Result<(), Fault> {
+        let numbers = [&self.instrument, &self.load_meter].into_iter().flat_map(daq::Settings::bounded);
+        numbers.chain(self.rules.bounded()).try_for_each(|(key, value, range)| checked(key, value, range).map(drop))
+    }
+
+    /// Takes over what another window changed in going from `before` to `after`.
+    pub fn with_changes(mut self, before: &Self, after: &Self) -> Self {
+        macro_rules! take_changed {
+            ($($field:ident),*) => {
+                let Self { recent: _, $($field),* } = after;
+                $(if *$field != before.$field {
+                    self.$field.clone_from($field);
+                })*
+            };
+        }
+        take_changed!(language, theme, scale, inches, workspace, instrument, load_meter, rules);
+        if after.recent != before.recent {
+            after.recent.iter().rev().for_each(|path| self.remember(path));
+        }
+        self
     }
 
     pub fn prefer(&mut self, preference: Preference) {

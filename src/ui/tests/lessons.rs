@@ -60,3 +60,24 @@ fn figures_and_documents_are_saved_and_a_failure_is_explained() {
     user.gives_path(&folder.path().join("sheet.html"));
     assert!(String::from_utf8(read("sheet.html")).unwrap().contains("Rough turning of the shaft"));
 }
+
+/// `types` fails if the window goes on repainting.
+#[test]
+fn a_value_that_is_rounded_lets_the_window_rest() {
+    let mut user = User::new();
+    user.clicks("Lessons");
+    user.types("Limits added", "4.6");
+    user.sees("56.87 m/min; 0.5962 mm/rev");
+}
+
+#[test]
+fn a_lesson_asks_before_it_takes_over_the_wizard() {
+    let mut user = User::new();
+    user.clicks("Thermocouple");
+    user.types("Tool", "T15K6");
+    user.clicks("Lessons");
+    (0..7).for_each(|_| user.clicks(Lang::EN.t("lesson-next")));
+    user.clicks(Lang::EN.t("lesson-open"));
+    user.clicks("Cancel");
+    user.sees("T15K6");
+}

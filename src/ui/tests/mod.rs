@@ -6,8 +6,10 @@ mod lessons;
 mod models;
 mod plan;
 mod projects;
+mod safekeeping;
 mod shop;
 mod thermocouple;
+mod walk;
 
 use std::path::Path;
 
@@ -25,12 +27,35 @@ pub struct User {
 }
 
 impl User {
-    pub fn speaking(lang: Lang) -> Self {
-        let settings = Settings { language: Some(lang), ..Settings::default() };
+    fn of(start: impl FnOnce(&egui::Context) -> App + 'static) -> Self {
         let builder = Harness::builder().with_size([1280.0, 720.0]).with_max_steps(40).with_step_dt(0.1);
-        let mut window = builder.build_eframe(|creation| App::new(&creation.egui_ctx, settings));
+        let mut window = builder.build_eframe(|creation| start(&creation.egui_ctx));
         window.run();
         Self { window }
+    }
+
+    pub fn speaking(lang: Lang) -> Self {
+        Self::of(move |ctx| App::new(ctx, Settings { language: Some(lang), ..Settings::default() }))
+    }
+
+    /// With the program's own files in `home`, and in English until they say otherwise.
+    pub fn at_home(home: &Path) -> Self {
+        let (home, fallback) = (home.to_owned(), Settings { language: Some(Lang::EN), ..Settings::default() });
+        let mut user = Self::of(move |ctx| App::at_home(ctx, &home, fallback, None));
+        user.settles();
+        user
+    }
+
+    /// Starts once the last run's copy of its unsaved work is free.
+    pub fn returns(home: &Path) -> Self {
+        crate::testing::eventually(|| {
+            Some(Self::at_home(home)).filter(|it| it.screen().contains("Unsaved work was found"))
+        })
+    }
+
+    pub fn crashes_and_returns(self, home: &Path) -> Self {
+        drop(self);
+        Self::returns(home)
     }
 
     pub fn new() -> Self {

@@ -110,7 +110,7 @@ fn an_entry_is_copied_edited_kept_exported_and_planned_with() {
     let folder = tempfile::tempdir().unwrap();
     let (kept, exported) = (folder.path().join("config/library.ron"), folder.path().join("shop.ron"));
     let mut user = User::new();
-    user.window.state_mut().open_library(kept.clone());
+    user.window.state_mut().cx.library = crate::project::library::Library::open(kept.clone());
     user.clicks("Library");
     user.sees("✓ Tool life");
     user.clicks("Library of machines");
@@ -168,4 +168,23 @@ fn another_materials_model_is_flagged_and_a_look_at_milling_loses_nothing() {
     user.clicks("Models in use");
     user.chooses("Use another model", "refitted al 380");
     user.sees("was made for Al 380");
+}
+
+#[test]
+fn undo_in_the_library_takes_back_one_entrys_edit_and_leaves_typing_to_its_field() {
+    let mut user = User::new();
+    let overhangs = |user: &User| user.app().cx.library.own.tools.iter().map(|it| it.overhang).collect::<Vec<_>>();
+    ["Library", "Library of tools", "Copy to your library"].into_iter().for_each(|name| user.clicks(name));
+    user.enters("Overhang", "31");
+    user.clicks("Duplicate");
+    user.enters("Overhang", "32");
+    user.presses(Modifiers::COMMAND, Key::Z);
+    assert_eq!(overhangs(&user), [31.0, 31.0]);
+    user.presses(Modifiers::COMMAND, Key::Y);
+    assert_eq!(overhangs(&user), [31.0, 32.0]);
+
+    ["Library of models", "Copy to your library"].into_iter().for_each(|name| user.clicks(name));
+    user.types("Definition", "slip");
+    user.presses(Modifiers::COMMAND, Key::Z);
+    assert_eq!(user.app().cx.library.own.models.len(), 1);
 }

@@ -13,7 +13,7 @@ impl User {
         let mut user = Self::new();
         user.clicks("Thermocouple");
         let ctx = user.window.ctx.clone();
-        user.window.state_mut().keep_journals_in(journals.to_owned(), &ctx);
+        user.window.state_mut().thermocouple.keeper.open(journals.to_owned(), &ctx);
         user.settles();
         user
     }
@@ -183,7 +183,7 @@ fn a_reversed_pair_is_noticed_and_turned_round() {
     user.clicks("Reverse the pair's sign");
     user.clicks("Warm the simulated junction");
     user.waits_for("✓ Polarity");
-    assert_eq!(user.app().thermocouple.remembered().0.pair.gain, -1.0);
+    assert_eq!(user.app().thermocouple.instrument.settings.pair.gain, -1.0);
 }
 
 #[test]

@@ -4,7 +4,7 @@ use egui::{Button, Ui, vec2};
 
 use super::{Instrument, Snapshot, fields};
 use crate::daq::Status;
-use crate::figure::calibration::Charts;
+use crate::figure::Charts;
 use crate::figure::wiring;
 use crate::plan::Severity;
 use crate::thermocouple::History;
@@ -44,7 +44,7 @@ impl Capture {
     pub fn controls(&mut self, ui: &mut Ui, cx: &mut Cx, instrument: &Instrument, now: &Snapshot) {
         let lang = cx.lang;
         if instrument.is_simulator() {
-            fields::number(ui, cx, "capture-simulated", "°C", &mut self.simulated_celsius, [50.0, 1200.0]);
+            fields::number(ui, cx, "capture-simulated", "°C", &mut self.simulated_celsius, Span::new(50.0, 1200.0));
         }
         let button = Button::new(lang.t(if self.running { "capture-stop" } else { "capture-start" }))
             .fill(ui.visuals().selection.bg_fill);

@@ -19,15 +19,15 @@ pub fn show_saved(ui: &mut Ui, cx: &mut Cx, project: &Project, index: usize, sta
         let (shared, also) = (calibration.clone(), calibration.clone());
         if ui.button(lang.t("saved-certificate")).clicked() {
             Export::ask(ui.ctx(), "saved-certificate", "certificate", report::DOCUMENTS, move |path| {
-                report::certificate(&shared, lang).save(path)
+                report::certificate(&shared, lang).contents(path)
             });
         }
         if ui.button(lang.t("saved-table")).clicked() {
             Export::ask(ui.ctx(), "saved-table", "calibration", report::TABLES, move |path| {
-                report::conversion_table(&also, lang).export(path, lang == Lang::RU)
+                report::conversion_table(&also, lang).contents(path, lang == Lang::RU)
             });
         }
-        let is_free = station.live().run().points.is_empty();
+        let is_free = station.live().is_free();
         let refit = ui.add_enabled(is_free, Button::new(lang.t("saved-refit")));
         if refit.on_disabled_hover_text(lang.t("saved-refit-busy")).clicked() {
             station.live().edit(|run| *run = calibration.run.clone());

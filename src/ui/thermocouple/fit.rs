@@ -3,7 +3,7 @@
 use egui::{RichText, Ui, vec2};
 
 use super::fields;
-use crate::figure::calibration::Charts;
+use crate::figure::Charts;
 use crate::plan::Severity;
 use crate::text::{Lang, tr};
 use crate::thermocouple::{Calibration, CurveError, Fitting, HIGHEST_DEGREE, Run};
@@ -66,8 +66,8 @@ impl FitPage {
         ui.label(RichText::new(lang.polynomial(curve)).font(theme::bold(theme::BODY + 1.0)));
         widgets::two_forms(ui, |ui, side| readings(ui, cx, fitting, side));
         if !outliers.is_empty() {
-            let numbers: Vec<String> = outliers.iter().take(12).map(|index| (index + 1).to_string()).collect();
-            widgets::notice(ui, cx, Severity::Caution, &tr!(lang, "curve-outliers", numbers = numbers.join(", ")));
+            let numbers = lang.row_list(outliers.iter().map(|index| index + 1));
+            widgets::notice(ui, cx, Severity::Caution, &tr!(lang, "curve-outliers", numbers = numbers));
         }
         ui.separator();
         let (charts, room) = (Charts { lang, palette: cx.palette }, ui.available_size() - ui.spacing().item_spacing);

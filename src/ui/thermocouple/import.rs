@@ -1,17 +1,14 @@
 //! Calibration points from a table.
 
-use std::collections::BTreeSet;
-
 use egui::{Context, Ui};
 
 use super::fields;
-use super::points::PLAUSIBLE;
 use crate::daq::MOST_POINTS;
 use crate::plan::Severity;
-use crate::table::{Import, Table};
+use crate::table::Import;
 use crate::text::{Lang, tr};
 use crate::ui::Cx;
-use crate::ui::widgets::{self, Answer, Picker, Request, TablePreview};
+use crate::ui::widgets::{self, Answer, Picker, TablePreview};
 
 pub enum PointImport {
     Choosing(Picker),
@@ -21,13 +18,7 @@ pub enum PointImport {
 
 impl PointImport {
     pub fn new(ctx: &Context, cx: &Cx) -> Self {
-        let request = Request {
-            title: "import-title",
-            saving: false,
-            extensions: TablePreview::ENDINGS,
-            start: cx.folder.clone(),
-        };
-        Self::Choosing(Picker::new(ctx, request, cx.system_dialogs))
+        Self::Choosing(Picker::to_open(ctx, cx, "import-title", TablePreview::ENDINGS))
     }
 
     /// When it has ended, gives the points as °C and mV; none if it was cancelled. There is `room` for so many.
@@ -53,21 +44,6 @@ impl PointImport {
     }
 }
 
-/// By the units in the headers. Failing that, the temperature has the largest numbers, and the EMF is the last other column.
-fn guess(table: &Table) -> [usize; 2] {
-    let all: Vec<usize> = (0..table.columns.len()).collect();
-    let units = table.units(&all);
-    let with_unit = |known: &[&str]| units.iter().position(|unit| known.contains(&unit.to_lowercase().as_str()));
-    let largest = |column: &usize| {
-        table.columns[*column].cells().take(MOST_POINTS).filter_map(|cell| cell.number()).fold(0.0, f64::max)
-    };
-    let celsius = with_unit(&["°c", "°с", "c", "ºc", "°f", "k"])
-        .or(all.iter().copied().max_by(|one, other| largest(one).total_cmp(&largest(other))));
-    let emf = with_unit(&["mv", "мв", "v", "в", "µv", "мкв"])
-        .or(all.iter().copied().rfind(|column| Some(*column) != celsius && largest(column) > 0.0));
-    [celsius, emf].map(Option::unwrap_or_default)
-}
-
 fn choose(
     ui: &mut Ui,
     cx: &Cx,
@@ -76,7 +52,9 @@ fn choose(
     room: usize,
 ) -> Option<Vec<[f64; 2]>> {
     let (table, count) = (&import.table, import.table.columns.len());
-    let before = chosen.filter(|columns| columns.iter().all(|column| *column < count)).unwrap_or_else(|| guess(table));
+    let before = chosen
+        .filter(|columns| columns.iter().all(|column| *column < count))
+        .unwrap_or_else(|| table.calibration_columns());
     let mut columns = before;
     widgets::two_forms(ui, |ui, side| {
         let name = cx.lang.t(["thermo-temperature", "thermo-emf"][side]);
@@ -101,15 +79,10 @@ fn read(import: &Import, [celsius, emf]: [usize; 2], room: usize, lang: Lang) ->
     if table.rows() > room {
         return Err(tr!(lang, "points-most", most = MOST_POINTS));
     }
-    let selection = table.select(&[emf], celsius, None, &BTreeSet::new());
-    let data = selection.map_err(|error| lang.cell_error(&error, table, import.row_numbers[error.row]))?.data;
-    let [to_mv, to_celsius] = table.calibration_units(emf, celsius);
-    let point = |run: usize| {
-        let point = [to_celsius.apply(data.response[run]), to_mv.apply(data.factors[0][run])];
-        let is_plausible = PLAUSIBLE[0].contains(point[0]) && PLAUSIBLE[1].contains(point[1]);
-        is_plausible
-            .then_some(point)
-            .ok_or_else(|| tr!(lang, "points-implausible", row = import.row_numbers[data.rows[run]]))
-    };
-    (0..data.runs()).map(point).collect()
+    let found = table.calibration_points(celsius, emf);
+    let found = found.map_err(|error| lang.cell_error(&error, table, import.row_numbers[error.row]))?;
+    match found.implausible() {
+        Some(row) => Err(tr!(lang, "points-implausible", row = import.row_numbers[row])),
+        None => Ok(found.points),
+    }
 }

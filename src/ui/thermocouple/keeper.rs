@@ -8,10 +8,10 @@ use egui::Context;
 use super::fields;
 use crate::daq::Station;
 use crate::files::WriteError;
-use crate::project::Document;
 use crate::project::journal::{Journal, Recovered};
+use crate::project::{Document, Project};
 use crate::text::tr;
-use crate::thermocouple::{Calibration, History};
+use crate::thermocouple::{Calibration, History, Run};
 use crate::ui::Cx;
 use crate::ui::widgets::{self, Job};
 
@@ -56,7 +56,7 @@ impl Keeper {
         saved.filter_map(|(_, journal)| journal).for_each(Journal::discard);
 
         let mut live = station.live();
-        let is_idle = !live.recording && live.run().points.is_empty() && live.journal.is_none();
+        let is_idle = live.is_free() && live.journal.is_none();
         // One that was undone, or whose project was given up, returns to the wizard.
         if let Some((calibration, journal)) =
             self.unsaved.pop_if(|(calibration, _)| is_idle && !is_in_project(calibration))
@@ -76,10 +76,17 @@ impl Keeper {
     }
 
     /// Says whether a run was recovered.
-    pub fn offer(&mut self, ctx: &Context, cx: &Cx, station: &Station) -> bool {
+    pub fn offer(&mut self, ctx: &Context, cx: &Cx, station: &Station, project: &Project) -> bool {
         let lang = cx.lang;
         if let Some(found) = self.reading.as_ref().and_then(Job::finished) {
             (self.found, self.reading) = (found, None);
+        }
+        // A run that came back with its autosaved project needs no second offer.
+        let home = |run: &Run| project.calibrations.iter().find(|calibration| calibration.run == *run).cloned();
+        for Recovered { journal, run, .. } in
+            self.found.extract_if(.., |it| it.as_ref().is_ok_and(|it| home(&it.run).is_some())).flatten()
+        {
+            self.unsaved.extend(home(&run).map(|calibration| (calibration, Some(journal))));
         }
         if self.reading.is_none() && self.found.is_empty() {
             return false;
@@ -88,7 +95,7 @@ impl Keeper {
             widgets::dialog(ctx, "recover", lang.t("journal-title"), 500.0, |ui| match self.found.last() {
                 Some(Ok(Recovered { run, .. })) => {
                     ui.label(tr!(lang, "journal-text", name = lang.pair(&run.setup), count = run.points.len()));
-                    widgets::buttons(ui, [lang.t("journal-recover"), lang.t("journal-later"), lang.t("journal-delete")])
+                    widgets::buttons(ui, [lang.t("recover"), lang.t("later"), lang.t("delete")])
                 }
                 Some(Err(error)) => {
                     ui.label(lang.write_error(error));

@@ -14,6 +14,7 @@ use crate::text::{Lang, tr};
 use crate::thermocouple::{Calibration, Curve};
 use crate::ui::widgets::{self, Reading};
 use crate::ui::{Cx, theme};
+use crate::units::Span;
 
 #[derive(Default)]
 pub struct MeasurePage {
@@ -112,7 +113,7 @@ impl MeasurePage {
         };
         fields::choice(ui, lang.t("measure-column"), &mut self.column, responses().chain([None]), name);
         let number = self.row.min(table.rows() - 1) as u32 + 1;
-        self.row = (fields::whole(ui, cx, "measure-run", number, [1.0, table.rows() as f64]) as usize - 1)
+        self.row = (fields::whole(ui, cx, "measure-run", number, Span::new(1.0, table.rows() as f64)) as usize - 1)
             .min(table.rows() - 1);
         let setting = |column: &usize| match table.columns[*column].get(self.row) {
             Cell::Number(value) => format!("{} = {}", table.title(*column), lang.given(*value)),
@@ -143,7 +144,7 @@ fn live(ui: &mut Ui, cx: &mut Cx, curve: &Curve, instrument: &Instrument, now: &
     };
     ui.label(RichText::new(text).font(theme::bold(28.0)).color(colour)).on_hover_text(lang.t("measure-live-hint"));
     if !now.run.setup.cold_is_measured {
-        fields::number(ui, cx, "setup-cold", "°C", &mut cold, [-40.0, 100.0]);
+        fields::number(ui, cx, "setup-cold", "°C", &mut cold, Span::new(-40.0, 100.0));
         if cold != now.run.setup.cold {
             instrument.station.live().edit(|run| run.setup.cold = cold);
         }

@@ -24,7 +24,7 @@ use super::widgets::{self, ChartView, fields};
 use crate::daq::Settings;
 use crate::plan::Severity;
 use crate::project::{Document, Project};
-use crate::thermocouple::{Calibration, Rules};
+use crate::thermocouple::{Calibration, Rules, Run};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Step {
@@ -63,8 +63,8 @@ pub struct ThermocoupleWorkspace {
     fit: fit::FitPage,
     measure: measure::MeasurePage,
     trial: trial::TrialPage,
-    /// Whether the user is being asked if the run may be given up.
-    clearing: bool,
+    /// While the user is asked if the run may be given up: the one to take its place, if any.
+    clearing: Option<Option<Run>>,
 }
 
 impl ThermocoupleWorkspace {
@@ -74,23 +74,29 @@ impl ThermocoupleWorkspace {
         Self { page, instrument, keeper, connect, charts, points, fit, measure, trial, clearing }
     }
 
-    /// A run that the wizard holds is left as it is.
-    pub fn try_run(&mut self, run: crate::thermocouple::Run) {
-        let mut live = self.instrument.station.live();
-        if live.run().points.is_empty() && !live.recording {
-            live.edit(|known| *known = run);
-            self.page = Page::Step(Step::Fit);
-        }
+    /// A lesson's. Where the wizard has work in it, the user is asked first.
+    pub fn try_run(&mut self, run: Run) {
+        let live = self.instrument.station.live();
+        let is_blank = live.is_free() && live.run().setup == Default::default();
+        drop(live);
+        if is_blank { self.begin(Some(run)) } else { self.clearing = Some(Some(run)) }
+    }
+
+    /// Gives up the present run.
+    fn begin(&mut self, run: Option<Run>) {
+        keeper::clear(&self.instrument.station).into_iter().for_each(|journal| journal.discard());
+        (self.page, self.fit) = (Page::Step(if run.is_some() { Step::Fit } else { Step::Pair }), Default::default());
+        run.into_iter().for_each(|run| self.instrument.station.live().edit(|known| *known = run));
     }
 
     pub fn remembered(&self) -> (Settings, Rules) {
-        (self.instrument.settings.clone(), self.instrument.station.live().recorder.rules)
+        (self.connect.remembered(&self.instrument), self.instrument.station.live().recorder.rules)
     }
 
     /// For every frame, whichever workspace is shown. Says whether a run was recovered.
-    pub fn tend(&mut self, ctx: &Context, document: &Document, cx: &Cx) -> bool {
+    pub fn tend(&mut self, ctx: &Context, document: &Document, cx: &Cx, may_ask: bool) -> bool {
         self.keeper.tend(&self.instrument.station, document);
-        let recovered = self.keeper.offer(ctx, cx, &self.instrument.station);
+        let recovered = may_ask && self.keeper.offer(ctx, cx, &self.instrument.station, document.project());
         if recovered {
             self.page = Page::Step(Step::Record);
         }
@@ -105,7 +111,9 @@ impl ThermocoupleWorkspace {
         }
         Panel::left("thermocouple-pages").default_size(190.0).size_range(160.0..=widest).show(ui, |ui| {
             ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                self.clearing |= sidebar::show(ui, cx, &mut self.page, &now.run, &project.calibrations);
+                if sidebar::show(ui, cx, &mut self.page, &now.run, &project.calibrations) {
+                    self.clearing = Some(None);
+                }
             });
         });
         Panel::right("thermocouple-status").default_size(280.0).size_range(260.0..=widest).show(ui, |ui| {
@@ -124,7 +132,7 @@ impl ThermocoupleWorkspace {
             Page::Measure => self.measure.show(ui, cx, project, &mut self.instrument, &now),
             Page::Trial => self.trial.show(ui, cx, project, &mut self.instrument, &now),
         });
-        if self.clearing {
+        if self.clearing.is_some() {
             self.ask_to_clear(ui.ctx(), cx);
         }
         if self.page != before {
@@ -173,12 +181,10 @@ impl ThermocoupleWorkspace {
         let lang = cx.lang;
         let (choice, dismissed) = widgets::dialog(ctx, "clear-run", lang.t("wizard-clear"), 420.0, |ui| {
             ui.label(lang.t("wizard-clear-text"));
-            widgets::buttons(ui, [lang.t("cancel"), lang.t("journal-delete")])
+            widgets::buttons(ui, [lang.t("cancel"), lang.t("delete")])
         });
-        if choice == Some(1) {
-            keeper::clear(&self.instrument.station).into_iter().for_each(|journal| journal.discard());
-            (self.page, self.fit) = (Page::Step(Step::Pair), Default::default());
+        if let Some(next) = self.clearing.take_if(|_| choice.is_some() || dismissed).filter(|_| choice == Some(1)) {
+            self.begin(next);
         }
-        self.clearing = choice.is_none() && !dismissed;
     }
 }

@@ -8,6 +8,7 @@ use crate::figure::wiring;
 use crate::plan::Severity;
 use crate::thermocouple::{Allowances, Kind, Run, Setup};
 use crate::ui::{Cx, widgets};
+use crate::units::Span;
 
 pub fn show(ui: &mut Ui, cx: &mut Cx, station: &Station, run: &Run) {
     let (mut setup, height) = (run.setup.clone(), (ui.available_height() - 340.0).clamp(190.0, 300.0));
@@ -44,7 +45,7 @@ fn parts(ui: &mut Ui, cx: &mut Cx, setup: &mut Setup) {
     let name = |measured| lang.t(if measured { "setup-cold-measured" } else { "setup-cold-fixed" }).to_owned();
     fields::choice(ui, lang.t("thermo-cold"), &mut setup.cold_is_measured, [false, true], name);
     if !setup.cold_is_measured {
-        fields::number(ui, cx, "setup-cold", "°C", &mut setup.cold, [-40.0, 100.0]);
+        fields::number(ui, cx, "setup-cold", "°C", &mut setup.cold, Span::new(-40.0, 100.0));
     }
 }
 
@@ -59,7 +60,7 @@ fn allowances(ui: &mut Ui, cx: &mut Cx, allowances: &mut Allowances) {
         ("allowance-cold", "°C", cold_junction, 100.0),
         ("budget-furnace", "°C", furnace, 100.0),
     ] {
-        fields::number(ui, cx, key, unit, value, [0.0, most]);
+        fields::number(ui, cx, key, unit, value, Span::new(0.0, most));
     }
     widgets::small_print(ui, cx.lang.t("allowance-hint"));
 }

@@ -8,10 +8,7 @@ use crate::text::tr;
 use crate::thermocouple::{Point, Run};
 use crate::ui::Cx;
 use crate::ui::widgets::{self, NumberField};
-use crate::units::{Span, check_range};
-
-/// Of a typed or imported point, in °C and in mV.
-pub const PLAUSIBLE: [Span; 2] = [Span::new(-273.0, 2500.0), Span::new(-1000.0, 1000.0)];
+use crate::units::check_range;
 
 #[derive(Default)]
 pub struct PointList {
@@ -53,7 +50,7 @@ impl PointList {
         let ids = fields.map(|(key, _)| Id::unique(("typed-point", key)));
         let was_in_last = ui.memory(|memory| memory.has_focus(ids[1]));
         for (index, (key, unit)) in fields.into_iter().enumerate() {
-            let check = |value| check_range(value, PLAUSIBLE[index]);
+            let check = |value| check_range(value, Point::PLAUSIBLE[index]);
             let field = NumberField {
                 optional: true,
                 ..NumberField::new(ids[index], cx.lang.t(key), unit, self.typed[index], &check)

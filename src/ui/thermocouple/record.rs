@@ -4,7 +4,7 @@ use egui::{Button, Key, Modifiers, ProgressBar, RichText, Ui, vec2};
 
 use super::{Instrument, Snapshot, fields};
 use crate::daq::{MOST_POINTS, Status};
-use crate::figure::calibration::Charts;
+use crate::figure::Charts;
 use crate::plan::Severity;
 use crate::text::tr;
 use crate::thermocouple::check::{self, Response};
@@ -67,12 +67,12 @@ fn controls(ui: &mut Ui, cx: &Cx, instrument: &Instrument, now: &Snapshot) {
 fn bounds(ui: &mut Ui, cx: &mut Cx, rules: &mut Rules) {
     widgets::two_forms(ui, |ui, side| {
         if side == 0 {
-            fields::number(ui, cx, "record-window", "s", &mut rules.window, [1.0, 3600.0]);
-            fields::number(ui, cx, "record-spacing", "°C", &mut rules.spacing, [1.0, 500.0]);
+            fields::number(ui, cx, "record-window", "s", &mut rules.window, Rules::WINDOWS);
+            fields::number(ui, cx, "record-spacing", "°C", &mut rules.spacing, Rules::SPACINGS);
         } else {
-            fields::number(ui, cx, "record-drift", "°C/min", &mut rules.drift, [0.01, 100.0]);
-            fields::number(ui, cx, "record-noise-reference", "°C", &mut rules.noise[0], [0.001, 50.0]);
-            fields::number(ui, cx, "record-noise-pair", "mV", &mut rules.noise[1], [0.0001, 5.0]);
+            fields::number(ui, cx, "record-drift", "°C/min", &mut rules.drift, Rules::DRIFTS);
+            fields::number(ui, cx, "record-noise-reference", "°C", &mut rules.noise[0], Rules::NOISES[0]);
+            fields::number(ui, cx, "record-noise-pair", "mV", &mut rules.noise[1], Rules::NOISES[1]);
         }
     });
 }

@@ -8,6 +8,7 @@ use crate::plan::Severity;
 use crate::text::tr;
 use crate::ui::Cx;
 use crate::ui::widgets::{self, Reading};
+use crate::units::Span;
 
 pub fn show(ui: &mut Ui, cx: &mut Cx, instrument: &mut Instrument, now: &Snapshot, page: &mut Page) {
     let (lang, palette) = (cx.lang, cx.palette);
@@ -50,6 +51,6 @@ fn simulator(ui: &mut Ui, cx: &mut Cx, instrument: &mut Instrument) {
     };
     drop(bench);
     ui.label(doing);
-    fields::number(ui, cx, "simulator-speed", "×", &mut instrument.speed_up, [1.0, 1000.0]);
+    fields::number(ui, cx, "simulator-speed", "×", &mut instrument.speed_up, Span::new(1.0, 1000.0));
     instrument.mishaps(ui, cx);
 }

@@ -12,9 +12,6 @@ use crate::ui::Cx;
 use crate::ui::widgets::{self, NumberField, Reading};
 use crate::units::{Span, check_range};
 
-/// mV. Less is a tool in the air or a reversed pair, and more is no thermocouple.
-const PLAUSIBLE: Span = Span::new(0.5, 60.0);
-
 pub struct TrialPage {
     /// Of the bar, in mm.
     diameter: f64,
@@ -52,7 +49,7 @@ impl TrialPage {
                 if side == 1 {
                     return self.forces(ui, cx, &project.trial_passes);
                 }
-                fields::number(ui, cx, "pass-diameter", "mm", &mut self.diameter, [1.0, 3000.0]);
+                fields::number(ui, cx, "pass-diameter", "mm", &mut self.diameter, Span::new(1.0, 3000.0));
                 let amount = lang.with_unit(lang.fixed(TrialPass::spindle_speed(self.diameter), 0), "rpm");
                 Reading { name: lang.t("pass-spindle"), amount: &amount, colour: cx.palette.text, strong: true }
                     .show_plain(ui, cx);
@@ -66,17 +63,17 @@ impl TrialPage {
     }
 
     fn keep(&mut self, ui: &mut Ui, cx: &mut Cx, count: usize) {
-        let (lang, check) = (cx.lang, |value| check_range(value, PLAUSIBLE));
+        let (lang, check) = (cx.lang, |value| check_range(value, TrialPass::PLAUSIBLE));
         let measured = self.capture.emf().map(|(emf, _)| (emf * 1000.0).round() / 1000.0);
         let field = NumberField::new(Id::unique("pass-emf"), lang.t("pass-emf"), "mV", self.typed.or(measured), &check);
         self.typed =
             NumberField { optional: true, hint: lang.t("pass-emf-hint"), ..field }.show(ui, cx).unwrap_or(self.typed);
         let emf = self.typed.or(measured);
-        if emf.is_some_and(|emf| !PLAUSIBLE.contains(emf)) {
+        if emf.is_some_and(|emf| !TrialPass::PLAUSIBLE.contains(emf)) {
             widgets::notice(ui, cx, Severity::Caution, lang.t("pass-implausible"));
         }
         fields::text(ui, lang.t("pass-name"), &mut self.name, lang.t("pass-name-hint"));
-        let emf = emf.filter(|emf| PLAUSIBLE.contains(*emf) && cx.drafts.errors().next().is_none());
+        let emf = emf.filter(|emf| TrialPass::PLAUSIBLE.contains(*emf) && cx.drafts.errors().next().is_none());
         let clicked = ui.add_enabled(emf.is_some(), Button::new(lang.t("pass-save"))).clicked();
         if let Some(emf) = emf.filter(|_| clicked) {
             let name = if self.name.trim().is_empty() {
@@ -112,9 +109,9 @@ impl TrialPage {
             ("quantity-feed", "mm/rev", [0.01, 5.0]),
             ("quantity-depth", "mm", [0.01, 30.0]),
         ];
-        rows.into_iter()
-            .zip(&mut self.regime)
-            .for_each(|((key, unit, range), value)| fields::number(ui, cx, key, unit, value, range));
+        rows.into_iter().zip(&mut self.regime).for_each(|((key, unit, [low, high]), value)| {
+            fields::number(ui, cx, key, unit, value, Span::new(low, high))
+        });
         let [speed, feed, depth] = self.regime;
         let mut inputs = model.typical_inputs();
         for (name, value) in [("e", pass.emf), ("v", speed), ("s", feed), ("t", depth)] {

@@ -2,20 +2,21 @@
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use egui::{Align2, Button, Context, Id, Rect, Response, Ui, UiBuilder, vec2};
 
 use super::{Answer, Job, Picker, Request};
 use crate::figure::{Canvas, Mark, Picture};
-use crate::files::WriteError;
+use crate::files::{self, Contents, WriteError};
 use crate::text::tr;
 use crate::ui::Cx;
 
 /// Seconds for which it says that a file was written.
 const NOTICE: f64 = 4.0;
 
-type Write = Arc<dyn Fn(&Path) -> Result<(), WriteError> + Send + Sync>;
+type Make = Arc<dyn Fn(&Path) -> Contents + Send + Sync>;
 
 #[derive(Clone)]
 pub struct Export {
@@ -23,7 +24,7 @@ pub struct Export {
     title: &'static str,
     stem: &'static str,
     endings: &'static [&'static str],
-    write: Write,
+    make: Make,
 }
 
 impl Export {
@@ -32,10 +33,10 @@ impl Export {
         title: &'static str,
         stem: &'static str,
         endings: &'static [&'static str],
-        write: impl Fn(&Path) -> Result<(), WriteError> + Send + Sync + 'static,
+        make: impl Fn(&Path) -> Contents + Send + Sync + 'static,
     ) {
         ctx.data_mut(|data| {
-            data.insert_temp(Id::unique("export"), Some(Self { title, stem, endings, write: Arc::new(write) }))
+            data.insert_temp(Id::unique("export"), Some(Self { title, stem, endings, make: Arc::new(make) }))
         });
         ctx.request_repaint();
     }
@@ -43,7 +44,7 @@ impl Export {
 
 #[derive(Default)]
 pub struct Exporter {
-    asked: Option<(Picker, Write)>,
+    asked: Option<(Picker, Make)>,
     writing: Option<Job<Result<PathBuf, WriteError>>>,
     written: Option<(PathBuf, f64)>,
 }
@@ -51,7 +52,7 @@ pub struct Exporter {
 impl Exporter {
     pub fn show(&mut self, ctx: &Context, cx: &Cx) {
         let now = ctx.input(|input| input.time);
-        if let Some(Export { title, stem, endings, write }) =
+        if let Some(Export { title, stem, endings, make }) =
             ctx.data_mut(|data| data.remove_temp::<Option<Export>>(Id::unique("export"))).flatten()
         {
             let request = Request {
@@ -60,7 +61,7 @@ impl Exporter {
                 extensions: endings,
                 start: cx.folder.join(format!("{stem}.{}", endings[0])),
             };
-            self.asked = Some((Picker::new(ctx, request, cx.system_dialogs), write));
+            self.asked = Some((Picker::new(ctx, request, cx.system_dialogs), make));
         }
         if let Some(result) = self.writing.as_ref().and_then(Job::finished) {
             self.writing = None;
@@ -75,9 +76,17 @@ impl Exporter {
                     (self.writing, self.asked) = (None, None);
                 }
             }
-            (None, Some((picker, write))) => match (picker.show(ctx, cx), write.clone()) {
-                (Answer::Chosen(path), write) => {
-                    self.writing = Some(Job::start(ctx, move |_| write(&path).map(|()| path)));
+            (None, Some((picker, make))) => match (picker.show(ctx, cx), make.clone()) {
+                (Answer::Chosen(path), make) => {
+                    self.writing = Some(Job::start(ctx, move |stop| {
+                        let contents = make(&path);
+                        // Whoever pressed Stop no longer waits for the answer, and must find the earlier file as it was.
+                        if stop.load(Ordering::Relaxed) {
+                            Ok(path)
+                        } else {
+                            files::save(&path, contents).map(|()| path)
+                        }
+                    }));
                     ctx.request_repaint();
                 }
                 (Answer::Cancelled, _) => self.asked = None,
@@ -108,7 +117,7 @@ pub fn figure_menu(ui: &mut Ui, cx: &Cx, figure: &Response, frame: Rect, draw: &
         for (title, endings) in [("export-svg", &["svg"]), ("export-png", &["png"])] {
             if ui.button(cx.lang.t(title)).clicked() {
                 let picture = picture();
-                Export::ask(ui.ctx(), title, "figure", endings, move |path| picture.save(path));
+                Export::ask(ui.ctx(), title, "figure", endings, move |path| picture.contents(path));
             }
         }
         if let Some(Ok(pixels)) = ui.button(cx.lang.t("export-copy")).clicked().then(|| picture().pixels()) {

@@ -63,14 +63,14 @@ pub fn list<T: PartialEq + Copy>(
     })
 }
 
-pub fn number(ui: &mut Ui, cx: &mut Cx, key: &str, unit: &str, value: &mut f64, [low, high]: [f64; 2]) {
-    let check = |value| check_range(value, Span::new(low, high));
+pub fn number(ui: &mut Ui, cx: &mut Cx, key: &str, unit: &str, value: &mut f64, range: Span) {
+    let check = |value| check_range(value, range);
     let field = NumberField::new(Id::unique(key), cx.lang.t(key), unit, Some(*value), &check);
     *value = field.show(ui, cx).flatten().unwrap_or(*value);
 }
 
-pub fn whole(ui: &mut Ui, cx: &mut Cx, key: &str, value: u32, [low, high]: [f64; 2]) -> u32 {
-    let check = |value| check_whole(value, Span::new(low, high));
+pub fn whole(ui: &mut Ui, cx: &mut Cx, key: &str, value: u32, range: Span) -> u32 {
+    let check = |value| check_whole(value, range);
     let field = NumberField::new(Id::unique(key), cx.lang.t(key), "", Some(value.into()), &check);
     field.show(ui, cx).flatten().map_or(value, |value| value as u32)
 }

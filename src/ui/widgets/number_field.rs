@@ -95,10 +95,12 @@ impl<'a> NumberField<'a> {
             let read = self.read(&typed.text, cx.lang);
             // The value was changed from elsewhere, say by choosing another tool, so the refused text is stale.
             let stale = read.is_err() && !field.changed() && self.value != typed.before;
+            // A value is given once. The caller may round it, and must not be given it again in every frame.
+            let is_given = read.is_ok() && !field.changed() && typed.error.is_none() && !escaped;
             typed.error =
                 read.as_ref().err().map(|fault| format!("{}: {}", self.name, cx.lang.input_fault(fault, self.unit)));
             value = match read {
-                _ if stale => self.value,
+                _ if stale || is_given => self.value,
                 Ok(read) if !escaped => read,
                 _ => typed.before,
             };

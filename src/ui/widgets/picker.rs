@@ -48,6 +48,10 @@ impl Picker {
         Self { request, system, typed, error: None, replacing: None, wants_focus: true }
     }
 
+    pub fn to_open(ctx: &Context, cx: &Cx, title: &'static str, extensions: &'static [&'static str]) -> Self {
+        Self::new(ctx, Request { title, saving: false, extensions, start: cx.folder.clone() }, cx.system_dialogs)
+    }
+
     /// The chosen path did not work: say why, and let the user mend it.
     pub fn refuse(&mut self, message: String) {
         (self.error, self.wants_focus) = (Some(message), true);

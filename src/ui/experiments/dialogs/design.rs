@@ -10,8 +10,8 @@ use crate::project::Project;
 use crate::project::experiment::make;
 use crate::text::{Lang, tr};
 use crate::ui::Cx;
-use crate::ui::widgets::{self, NumberField};
-use crate::units::{Quantity, Span, check_range, check_whole, number};
+use crate::ui::widgets::{self, NumberField, fields};
+use crate::units::{Quantity, Span, check_range, number};
 
 pub struct DesignPage {
     design: Design,
@@ -52,6 +52,7 @@ impl DesignPage {
                     let choice = ui.radio(alpha.id() == option.id(), lang.of("alpha", option.id()));
                     if choice.on_hover_text(lang.of("alpha-hint", option.id())).clicked() {
                         *alpha = option;
+                        cx.drafts.clear();
                     }
                 }
             });
@@ -61,13 +62,8 @@ impl DesignPage {
     fn counts(&mut self, ui: &mut Ui, cx: &mut Cx) {
         let design = &mut self.design;
         ui.set_max_width(300.0);
-        let mut whole = |ui: &mut Ui, key: &str, value: usize, range: Span| {
-            let (name, check) = (cx.lang.t(key), |value| check_whole(value, range));
-            NumberField::new(Id::unique(key), name, "", Some(value as f64), &check)
-                .show(ui, cx)
-                .flatten()
-                .map_or(value, |it| it as usize)
-        };
+        let mut whole =
+            |ui: &mut Ui, key, value: usize, range| fields::whole(ui, cx, key, value as u32, range) as usize;
         if let Kind::Factorial { levels } = &mut design.kind {
             *levels = whole(ui, "design-levels", *levels, Span::new(2.0, 5.0));
         }
@@ -143,13 +139,7 @@ impl Page for DesignPage {
         }
         let make = sheet.as_ref().ok().map(|sheet| {
             || {
-                // A thousandth of a factor's range is finer than any machine is set.
-                let settable = |(value, range): (&f64, &Span)| {
-                    let digits = (value.abs().max(range.width()) / range.width()).log10().ceil() as usize + 4;
-                    number::round(*value, digits.min(13))
-                };
-                let runs: Vec<Vec<f64>> =
-                    sheet.runs.iter().map(|run| run.iter().zip(&self.design.ranges).map(settable).collect()).collect();
+                let runs = self.design.settable(sheet);
                 let responses: Vec<&str> =
                     self.responses.split(';').map(str::trim).filter(|name| !name.is_empty()).collect();
                 let name = Lang::bilingual(|lang| lang.of("design", self.design.kind.id()).to_owned());

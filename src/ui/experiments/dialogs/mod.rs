@@ -17,7 +17,7 @@ use crate::project::experiment::{Experiment, Fitted, Outcome, make};
 use crate::table::{Source, Table};
 use crate::text::Lang;
 use crate::ui::Cx;
-use crate::ui::widgets::{self, Answer, Picker, Request, TablePreview};
+use crate::ui::widgets::{self, Answer, Picker, TablePreview};
 
 /// How a dialog stands after a frame.
 enum Turn {
@@ -48,13 +48,7 @@ impl Dialog {
     pub const BEGINNINGS: [(&str, Begin); 6] = [
         ("design", |_, cx| Self::page(design::DesignPage::new(cx.lang))),
         ("import", |ctx, cx| {
-            let request = Request {
-                title: "import-title",
-                saving: false,
-                extensions: TablePreview::ENDINGS,
-                start: cx.folder.clone(),
-            };
-            Self(Stage::ChoosingFile(Picker::new(ctx, request, cx.system_dialogs)))
+            Self(Stage::ChoosingFile(Picker::to_open(ctx, cx, "import-title", TablePreview::ENDINGS)))
         }),
         ("paste", |ctx, _| {
             ctx.send_viewport_cmd(egui::ViewportCommand::RequestPaste);

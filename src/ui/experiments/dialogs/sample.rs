@@ -51,7 +51,11 @@ impl SamplePage {
         for (index, (input, (varied, range))) in self.model.inputs.iter().zip(&mut self.ranges).enumerate() {
             let (name, check) = (cx.lang.variable_with_symbol(&input.variable), |value| input.check(value));
             ui.horizontal_top(|ui| {
-                widgets::column(ui, 230.0, |ui| ui.checkbox(varied, cx.lang.titled(&name, &input.variable.unit)));
+                if widgets::column(ui, 230.0, |ui| ui.checkbox(varied, cx.lang.titled(&name, &input.variable.unit)))
+                    .changed()
+                {
+                    cx.drafts.clear();
+                }
                 if *varied {
                     return widgets::range_fields(ui, cx, &name, range, &check);
                 }

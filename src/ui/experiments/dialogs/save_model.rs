@@ -6,14 +6,13 @@ use egui::{ComboBox, Grid, Ui};
 
 use super::{Page, Turn};
 use crate::bilingual::Bilingual;
-use crate::fit::{Data, Fit, Meaning};
+use crate::fit::{Data, Fit, FitError, Meaning};
 use crate::model::{Model, Note, NoteKind, Process, Variable};
 use crate::plan::Severity;
 use crate::project::Project;
 use crate::project::experiment::{Experiment, Fitted, Outcome};
-use crate::text::{Lang, tr};
+use crate::text::{Lang, Naming, tr};
 use crate::ui::cx::Jump;
-use crate::ui::experiments::naming;
 use crate::ui::{Cx, widgets};
 use crate::units::{Conversion, Quantity};
 
@@ -67,6 +66,7 @@ pub struct SavePage {
     /// The name, the material and the tool's grade.
     texts: [String; 3],
     base: Model,
+    error: Option<FitError>,
 }
 
 impl SavePage {
@@ -84,10 +84,10 @@ impl SavePage {
         let doubts = fitted
             .findings
             .iter()
-            .filter(|finding| naming(outcome, lang).finding(finding).1.is_some_and(|(code, _)| code != "aliased"));
+            .filter(|finding| Naming::of(outcome, lang).finding(finding).1.is_some_and(|(code, _)| code != "aliased"));
         let doubts = doubts.map(|finding| Note {
             kind: NoteKind::Caution,
-            text: Lang::bilingual(|lang| naming(outcome, lang).finding(finding).0),
+            text: Lang::bilingual(|lang| Naming::of(outcome, lang).finding(finding).0),
         });
         let origin =
             (!experiment.note.en.is_empty()).then(|| Note { kind: NoteKind::Remark, text: experiment.note.clone() });
@@ -103,20 +103,26 @@ impl SavePage {
             columns,
             texts: [name, String::new(), String::new()],
             base,
+            error: None,
         }
     }
 
-    fn model(&self, project: &Project) -> Option<Model> {
+    fn model(&self, project: &Project) -> Result<Model, FitError> {
         let meanings: Vec<Meaning> = self.columns.iter().map(Choice::meaning).collect();
-        let ((response, factors), [name, material, grade]) =
-            (meanings.split_last()?, self.texts.each_ref().map(|it| Bilingual::same(it.trim())));
+        let ((response, factors), [name, material, grade]) = (
+            meanings.split_last().ok_or(FitError::NoFactors)?,
+            self.texts.each_ref().map(|it| Bilingual::same(it.trim())),
+        );
         let grade = Some(grade).filter(|grade| !grade.en.is_empty());
         let base =
             Model { id: project.unused_model_id(&response.variable.name), name, material, grade, ..self.base.clone() };
-        let mut model = self
-            .fit
-            .publish(&self.data, factors, response, base, Lang::bilingual(|lang| lang.t("save-points").to_owned()))
-            .ok()?;
+        let mut model = self.fit.publish(
+            &self.data,
+            factors,
+            response,
+            base,
+            Lang::bilingual(|lang| lang.t("save-points").to_owned()),
+        )?;
         let quality = self.fit.quality;
         model.outputs[0].error = Some(Lang::bilingual(|lang| {
             tr!(
@@ -127,7 +133,7 @@ impl SavePage {
                 r2 = lang.fixed(quality.own_r2, 4)
             )
         }));
-        Some(model)
+        Ok(model)
     }
 
     fn column(ui: &mut Ui, lang: Lang, choice: &mut Choice) {
@@ -206,16 +212,24 @@ impl Page for SavePage {
                 &tr!(lang, "save-twice", quantity = lang.quantity(quantities[it])),
             )
         });
+        if let Some(error) = &self.error {
+            let titles: Vec<String> = self.columns.iter().map(|choice| lang.variable(&choice.column)).collect();
+            let naming = Naming { lang, titles: &titles, data: &self.data, units: &[], row_number: &|row| row + 1 };
+            widgets::notice(ui, cx, Severity::Danger, &naming.error(error));
+        }
         match widgets::buttons_if(
             ui,
             [lang.t("picker-save"), lang.t("cancel")],
             twice.is_none() && !self.texts[0].trim().is_empty(),
         ) {
-            Some(0) => self.model(project).map(Arc::new).map_or(Turn::Open, |model| {
-                cx.jump = Some(Jump::Model(model.clone()));
-                cx.edit(lang.t("save-model").trim_end_matches('…'), None, |project| project.models.push(model));
-                Turn::Closed
-            }),
+            Some(0) => self.model(project).map_err(|error| self.error = Some(error)).map(Arc::new).map_or(
+                Turn::Open,
+                |model| {
+                    cx.jump = Some(Jump::Model(model.clone()));
+                    cx.edit(lang.t("save-model").trim_end_matches('…'), None, |project| project.models.push(model));
+                    Turn::Closed
+                },
+            ),
             Some(_) => Turn::Closed,
             None => Turn::Open,
         }

@@ -78,7 +78,9 @@ impl GridView {
                 Event::Paste(text) => {
                     let corner = [0, 1].map(|axis| self.cursor[axis].min(self.anchor[axis]));
                     edits.push(
-                        table::paste(&text).map_or_else(GridEdit::Refused, |block| GridEdit::Overwrite(corner, block)),
+                        table::paste(&text)
+                            .and_then(|block| table.has_room(corner, &block).map(|()| block))
+                            .map_or_else(GridEdit::Refused, |block| GridEdit::Overwrite(corner, block)),
                     );
                     // The rest wait for the table that the paste makes.
                     ui.input_mut(|input| {

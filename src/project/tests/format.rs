@@ -1,18 +1,11 @@
 use std::sync::Arc;
 
-use proptest::prelude::*;
-
-use super::*;
+use super::{EXAMPLE, read};
 use crate::bilingual::Bilingual;
 use crate::plan::{Field, Plan};
+use crate::project::*;
 use crate::testing::{assert_close, example};
 use crate::units::InputFault;
-
-const EXAMPLE: &str = include_str!("../../projects/shaft-x18n9t.ron");
-
-fn read(text: &str) -> Result<Project, format::ReadError> {
-    format::read_project(text.as_bytes())
-}
 
 fn line_of(needle: &str) -> usize {
     EXAMPLE.lines().position(|line| line.contains(needle)).unwrap() + 1
@@ -77,7 +70,7 @@ fn an_experiment_reads_back_to_the_last_digit() {
 /// The sample is frozen: a later release must read these very bytes.
 #[test]
 fn a_lab_project_of_format_1_opens_whole() {
-    let project = read(include_str!("../../tests/formats/lab-1.ron")).unwrap();
+    let project = read(include_str!("../../../tests/formats/lab-1.ron")).unwrap();
     let (experiment, model) = (&project.experiments[0], &project.models[0]);
     assert_eq!((experiment.table.rows(), &experiment.factors, &experiment.excluded), (8, &vec![0, 1], &[7].into()));
     assert_eq!(
@@ -90,7 +83,7 @@ fn a_lab_project_of_format_1_opens_whole() {
 /// The samples are frozen: a later release must read these very bytes.
 #[test]
 fn a_calibration_and_a_journal_of_format_1_open_whole() {
-    let project = read(include_str!("../../tests/formats/thermocouple-1.ron")).unwrap();
+    let project = read(include_str!("../../../tests/formats/thermocouple-1.ron")).unwrap();
     let (calibration, pass) = (&project.calibrations[0], &project.trial_passes[0]);
     assert!(
         (calibration.curve.celsius(6.0) - 408.4).abs() < 0.5
@@ -100,7 +93,7 @@ fn a_calibration_and_a_journal_of_format_1_open_whole() {
     assert!(pass.simulated && (pass.emf - 10.14).abs() < 0.05);
 
     let copy = tempfile::NamedTempFile::new().unwrap();
-    std::fs::write(copy.path(), include_bytes!("../../tests/formats/run-1.journal")).unwrap();
+    std::fs::write(copy.path(), include_bytes!("../../../tests/formats/run-1.journal")).unwrap();
     let recovered = journal::Journal::recover(copy.path()).unwrap().unwrap();
     assert!(recovered.run.points[..] == calibration.run.points[..2] && recovered.history.rows().len() > 5);
 }
@@ -108,7 +101,7 @@ fn a_calibration_and_a_journal_of_format_1_open_whole() {
 /// The sample is frozen: a later release must read these very bytes.
 #[test]
 fn a_shop_project_of_format_1_opens_whole_and_gives_the_same_regime() {
-    let project = read(include_str!("../../tests/formats/shop-1.ron")).unwrap();
+    let project = read(include_str!("../../../tests/formats/shop-1.ron")).unwrap();
     let facing = Plan::solve(&project.operations[0]).setting.unwrap();
     assert_eq!((facing.n, facing.s), (200.0, 0.8));
     let (boring, details) = (&project.operations[2], &project.operations[2].details);
@@ -187,44 +180,6 @@ fn other_files_are_told_apart() {
     }
     let nested = format!("(version: 1, operations: [(name: {})])", "(en: ".repeat(100_000));
     assert!(matches!(read(&nested).unwrap_err().0, Fault::Syntax(_)));
-}
-
-#[test]
-fn undo_takes_back_a_gesture_at_a_time() {
-    let mut document = Document::new(read(EXAMPLE).unwrap(), None);
-    let set = |document: &mut Document, gesture, depth| {
-        document.edit("depth".into(), gesture, |project| Arc::make_mut(&mut project.operations[0]).depth = depth);
-    };
-    let depth = |document: &Document| document.project().operations[0].depth;
-    set(&mut document, Some(1), 2.0);
-    set(&mut document, Some(1), 1.5);
-    document.end_gesture();
-    set(&mut document, Some(1), 1.0);
-    document.undo();
-    assert_eq!((depth(&document), document.is_modified()), (1.5, true));
-    document.undo();
-    assert_eq!((depth(&document), document.is_modified(), document.undo_label()), (3.0, false, None));
-    document.redo();
-    assert_eq!(depth(&document), 1.5);
-
-    set(&mut document, Some(2), 2.0);
-    set(&mut document, Some(2), 1.5);
-    document.undo();
-    assert_eq!(depth(&document), 3.0, "a drag that came back to its start is no step");
-}
-
-proptest! {
-    #![proptest_config(crate::testing::seeded(400))]
-
-    #[test]
-    fn a_mangled_file_is_refused_or_can_be_solved(at in 0..EXAMPLE.len(), length in 0..12usize, patch in r#"[-(),:\[\]"0-9.e ]{0,3}"#) {
-        let mut bytes = EXAMPLE.as_bytes().to_vec();
-        bytes.splice(at..(at + length).min(EXAMPLE.len()), patch.bytes());
-        for operation in format::read_project(&bytes).map(|project| project.operations).unwrap_or_default() {
-            let plan = Plan::solve(&operation);
-            prop_assert!(plan.optimum.map_or(plan.conflict.is_some(), |it| it.v.is_finite() && it.time.is_finite()));
-        }
-    }
 }
 
 #[test]

@@ -1,0 +1,71 @@
+use std::path::Path;
+use std::sync::{Arc, mpsc};
+
+use super::{EXAMPLE, read};
+use crate::project::autosave::{Abandoned, Autosave};
+use crate::project::{Document, Project};
+use crate::testing::eventually;
+
+fn deepen(document: &mut Document, depth: f64) {
+    document.edit(String::new(), None, |project| Arc::make_mut(&mut project.operations[0]).depth = depth);
+}
+
+fn copies(folder: &Path) -> Vec<Project> {
+    crate::files::claim::list(folder, "ron").iter().filter_map(|copy| Project::open(copy).ok()).collect()
+}
+
+#[test]
+fn a_live_copy_is_left_alone_and_an_abandoned_one_comes_back_with_its_file() {
+    let (home, work) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+    let path = work.path().join("вал (version 9).ron");
+    std::fs::write(&path, EXAMPLE).unwrap();
+    let (mut document, mut autosave) = (Document::open(&path).unwrap(), Autosave::start(home.path().into(), || ()));
+    deepen(&mut document, 1.5);
+    autosave.follow(Some(&document));
+    eventually(|| copies(home.path()).pop().filter(|copy| copy == document.project()));
+    assert!(Abandoned::find(home.path()).is_empty(), "its program is still running");
+
+    deepen(&mut document, 1.25);
+    autosave.follow(Some(&document));
+    drop(autosave);
+    let found = eventually(|| Abandoned::find(home.path()).pop());
+    let mut recovered = found.open().unwrap();
+    assert!(recovered.project() == document.project() && recovered.is_modified());
+    assert_eq!((recovered.path().unwrap().to_owned(), recovered.was_changed_on_disk()), (path.clone(), false));
+    std::fs::write(&path, EXAMPLE.replace("depth: 3.0", "depth: 2.75")).unwrap();
+    assert!(recovered.was_changed_on_disk(), "somebody saved it after the crash");
+
+    let mut autosave = Autosave::start(home.path().into(), || ());
+    autosave.take_over(found);
+    autosave.follow(Some(&recovered));
+    recovered.save_as(&path).unwrap();
+    autosave.follow(Some(&recovered));
+    drop(autosave);
+    assert_eq!(std::fs::read_dir(home.path()).unwrap().count(), 0);
+}
+
+#[test]
+fn a_failure_is_reported_and_ends_when_nothing_is_unsaved() {
+    let (in_the_way, (wake, woken)) = (tempfile::NamedTempFile::new().unwrap(), mpsc::channel());
+    let mut autosave = Autosave::start(in_the_way.path().join("autosave"), move || _ = wake.send(()));
+    let mut document = Document::untitled(read(EXAMPLE).unwrap());
+    deepen(&mut document, 1.5);
+    for is_failing in [true, false] {
+        autosave.follow(Some(&document));
+        woken.recv().unwrap();
+        autosave.follow(Some(&document));
+        assert_eq!(autosave.error.is_some(), is_failing);
+        document.undo();
+    }
+}
+
+/// The line is frozen: a later release must read these very bytes.
+#[test]
+fn a_copy_of_format_1_names_its_file() {
+    let home = tempfile::tempdir().unwrap();
+    let line = r#"// Unsaved changes to (path:"/shop/job.ron",stamp:(9000,1797739200,5))"#;
+    std::fs::write(home.path().join("copy.ron"), format!("{line}\n{EXAMPLE}")).unwrap();
+    let found = Abandoned::find(home.path()).pop().unwrap();
+    assert_eq!(found.origin.as_ref().unwrap().stamp.unwrap().length, 9000);
+    assert_eq!(found.open().unwrap().path(), Some("/shop/job.ron".as_ref()));
+}
