@@ -8,10 +8,10 @@ use crate::adaptive::{Comparison, Plant};
 use crate::daq::Station;
 use crate::fit::{Data, Fit, FitError, Form, Request};
 use crate::plan::{Operation, Plan, Sequence};
-use crate::project::builtin;
 use crate::project::experiment::make;
+use crate::project::{Project, builtin};
 use crate::table::{Options, Source};
-use crate::ui;
+use crate::ui::frames;
 use crate::units::Span;
 
 /// One repeatable piece of work, by name. For the benchmarks only: the names may change.
@@ -19,9 +19,11 @@ pub fn workload(name: &str) -> Option<Box<dyn FnMut()>> {
     let operation = builtin::EXAMPLES[0].project().operations.remove(0);
     Some(match name {
         "plan" => Box::new(move || _ = black_box(Plan::solve(black_box(&operation)))),
-        "frame_after_an_edit" => ui::plan_frames("shaft-x18n9t", Span::new(1.0, 5.0)),
-        "frame_after_an_edit_with_curves" => ui::plan_frames("finish-ss316", Span::new(0.7, 0.9)),
-        "frame_after_an_edit_of_passes_at_least_cost" => ui::plan_frames("flange-iron", Span::new(1.0, 2.5)),
+        "frame_after_an_edit" => frames::plan_frames(last_operation("shaft-x18n9t")?, Span::new(1.0, 5.0)),
+        "frame_after_an_edit_with_curves" => frames::plan_frames(last_operation("finish-ss316")?, Span::new(0.7, 0.9)),
+        "frame_after_an_edit_of_passes_at_least_cost" => {
+            frames::plan_frames(last_operation("flange-iron")?, Span::new(1.0, 2.5))
+        }
         "scatter_of_10000_draws" => {
             let mut operation = Operation::clone(&operation);
             operation.details.probability = Some(95.0);
@@ -33,18 +35,34 @@ pub fn workload(name: &str) -> Option<Box<dyn FnMut()>> {
                 _ = black_box(Plant::new(&pass, None).map(|plant| Comparison::new(&plant, &pass.operation)))
             })
         }
-        "frame_with_no_edit" => ui::plan_frames("shaft-x18n9t", Span::new(3.0, 3.0)),
-        "frame_of_a_long_grid" => ui::grid_frames(make::from_table(
+        "frame_with_no_edit" => frames::plan_frames(last_operation("shaft-x18n9t")?, Span::new(3.0, 3.0)),
+        "frame_of_a_long_grid" => frames::grid_frames(make::from_table(
             Default::default(),
             long_table(100_000).read(&Options::default()).ok()?.table,
         )),
-        "frame_after_a_minute_of_recording" => ui::recording_frames(|station| record(station, 60)),
-        "frame_after_8_hours_of_recording" => ui::recording_frames(|station| record(station, 8 * 3600)),
+        "frame_after_a_minute_of_recording" => frames::recording_frames(|station| record(station, 60)),
+        "frame_after_8_hours_of_recording" => frames::recording_frames(|station| record(station, 8 * 3600)),
         "record_a_minute" => Box::new(|| record(&Station::default(), 60)),
         "record_8_hours" => Box::new(|| record(&Station::default(), 8 * 3600)),
         #[cfg(unix)]
         "stream_5000_lines_in_5_seconds" => {
             Box::new(|| assert_eq!(stream(5000).ok(), Some(5000), "lines were dropped"))
+        }
+        "surface" => frames::surface_frames(),
+        "surface_in_a_window" => Box::new(|| {
+            let time = frames::surface_in_a_window(600).expect("a window can be opened");
+            println!("{}", time.as_secs_f64());
+        }),
+        "solve_500_operations" => {
+            let project = many_operations(500);
+            Box::new(move || project.operations.iter().for_each(|it| _ = black_box(Sequence::solve(it))))
+        }
+        "frame_after_an_edit_among_500_operations" => frames::plan_frames(many_operations(500), Span::new(1.0, 5.0)),
+        "save_500_operations" | "open_500_operations" => file_work(many_operations(500), name.starts_with("save"))?,
+        "save_100000_rows" | "open_100000_rows" => {
+            let table = long_table(100_000).read(&Options::default()).ok()?.table;
+            let experiments = vec![make::from_table(Default::default(), table).into()];
+            file_work(Project { experiments, ..Project::default() }, name.starts_with("save"))?
         }
         "quadratic_of_20_runs" => {
             let project =
@@ -65,6 +83,27 @@ pub fn workload(name: &str) -> Option<Box<dyn FnMut()>> {
             })
         }
     })
+}
+
+fn last_operation(example: &str) -> Option<Project> {
+    let operation = builtin::EXAMPLES.iter().find(|it| it.id == example)?.project().operations.pop()?;
+    Some(Project { operations: vec![operation], ..Project::default() })
+}
+
+/// All of the examples' operations, over and over.
+fn many_operations(count: usize) -> Project {
+    let examples: Vec<_> = builtin::EXAMPLES.iter().flat_map(|example| example.project().operations).collect();
+    let operations = examples.iter().cycle().take(count).map(|it| Operation::clone(it).into());
+    Project { operations: operations.collect(), ..Project::default() }
+}
+
+fn file_work(project: Project, saves: bool) -> Option<Box<dyn FnMut()>> {
+    let folder = tempfile::tempdir().ok()?;
+    project.save(&folder.path().join("project.ron")).ok()?;
+    Some(Box::new(move || {
+        let path = folder.path().join("project.ron");
+        assert!(if saves { project.save(&path).is_ok() } else { Project::open(&path).is_ok() });
+    }))
 }
 
 fn quadratic(data: &Data) -> Result<Fit, FitError> {

@@ -43,6 +43,11 @@ pub fn matches<'a>(names: impl IntoIterator<Item = &'a str>, query: &str) -> boo
     })
 }
 
+/// Whether every word of the query is a whole word of the name: 16К20 is in "16K20 lathe", and not in "16K20F3 lathe".
+pub fn names_exactly(name: &str, query: &str) -> bool {
+    query.split_whitespace().all(|word| name.split_whitespace().any(|known| same(known, word)))
+}
+
 /// Whether two spellings are the same designation, as ВК8 and VK8 are.
 pub fn same(one: &str, other: &str) -> bool {
     let (one, other) = (fold(one), fold(other));

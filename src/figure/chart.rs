@@ -92,7 +92,8 @@ impl Chart {
         let unit = |point: &Point| {
             [0, 1].map(|axis| (self.straighten(*point)[axis] - view[axis].at(0.5)) / view[axis].width())
         };
-        let ([x, y], [to_x, to_y]) = (unit(curve.points.first()?), unit(curve.points.last()?));
+        let places = || curve.points.iter().map(unit).filter(|place| place.iter().all(|it| it.is_finite()));
+        let ([x, y], [to_x, to_y]) = (places().next()?, places().next_back()?);
         let (run, rise) = (to_x - x, to_y - y);
         let share = (-(x * run + y * rise) / (run * run + rise * rise)).clamp(0.0, 1.0);
         let eighths = (y + share * rise).atan2(x + share * run) / std::f64::consts::FRAC_PI_4;

@@ -53,14 +53,10 @@ impl Chart {
             vec![frame.min, frame.right_top(), frame.max, frame.left_bottom(), frame.min],
             Pen::solid(1.0, palette.border),
         ));
-        for curve in &self.curves {
-            marks.extend(
-                self.visible_pieces(curve, view)
-                    .into_iter()
-                    .map(|piece| Mark::Line(piece.into_iter().map(on_page).collect(), curve.pen)),
-            );
-        }
         let (tracks, spots) = self.placed(view, &on_page);
+        for (curve, track) in self.curves.iter().zip(&tracks) {
+            marks.extend(track.pieces.iter().map(|piece| Mark::Line(piece.clone(), curve.pen)));
+        }
         marks.extend(self.dots_and_names(canvas, frame, &tracks, &spots));
         marks
     }
@@ -75,7 +71,7 @@ impl Chart {
                 .into_iter()
                 .map(|piece| piece.into_iter().map(place).collect())
                 .collect(),
-            beyond: self.way_to(curve, view).filter(|_| self.legend.is_empty()),
+            beyond: self.way_to(curve, view).filter(|_| self.legend.iter().all(|key| key.name != curve.name)),
         });
         let spots = self.markers.iter().map(|it| Spot {
             name: &it.label,
@@ -103,7 +99,10 @@ impl Chart {
             })
         };
         let named: Vec<Spot> = spots.iter().filter(|spot| spot.radius >= SPECK).cloned().collect();
-        dots(true).chain(labels::place(canvas, frame, &named, tracks)).chain(dots(false)).collect()
+        // A mere corner must not bite into the optimum beside it.
+        let (corners, others): (Vec<Mark>, _) =
+            dots(false).partition(|it| matches!(it, Mark::Dot { radius: ..=3.0, .. }));
+        dots(true).chain(labels::place(canvas, frame, &named, tracks)).chain(corners).chain(others).collect()
     }
 
     /// Gives the height at which it ends.

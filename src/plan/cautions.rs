@@ -119,7 +119,7 @@ impl Plan {
                     .notes
                     .iter()
                     .filter(|note| note.kind == NoteKind::Caution)
-                    .map(|note| Warning::Note(note.text.clone())),
+                    .map(|note| Warning::Note(note.text.clone(), model.outputs.iter().any(|it| it.band.is_some()))),
             );
         }
         let [lead, grade, _] = feeding::corrections(operation, model);

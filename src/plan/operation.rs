@@ -198,6 +198,15 @@ impl Operation {
         }
     }
 
+    /// The diameter that one pass leaves, where the work has one.
+    pub fn size_after(&self) -> Option<f64> {
+        match self.kind {
+            Kind::Turning => Some(self.diameter - 2.0 * self.depth),
+            Kind::Boring => Some(self.diameter + 2.0 * self.depth),
+            _ => None,
+        }
+    }
+
     pub fn travel(&self) -> f64 {
         if self.kind == Kind::Facing { (self.diameter - self.value(Field::InnerDiameter)) / 2.0 } else { self.length }
     }

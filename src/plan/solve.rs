@@ -5,7 +5,7 @@ use super::economy::{self, Goal};
 use super::laws::Laws;
 use super::outline::Outline;
 use super::polygon::Point;
-use super::{Conflict, Field, Limit, LimitId, Objective, Operation, Regime, Response, Warning, steps};
+use super::{Bound, Conflict, Field, Limit, LimitId, Objective, Operation, Regime, Response, Warning, steps};
 use crate::catalog::ModelUse;
 use crate::units::{Quantity, number};
 
@@ -171,6 +171,19 @@ impl Plan {
     /// The limits in conflict, each with how far it would have to give.
     pub fn gives(&self) -> impl Iterator<Item = &super::Give> + Clone {
         self.conflict.iter().flat_map(|conflict| &conflict.gives)
+    }
+
+    /// The handbook's speed for a regime's feed, while its table is only there to compare with.
+    pub fn advised_speed(&self, regime: Regime) -> Option<f64> {
+        self.advice.as_ref().and(self.law(Quantity::Speed)).map(|it| it.at(regime.v, regime.s)).filter(|it| *it > 0.0)
+    }
+
+    /// The limits that a regime breaks, each with its bound and what the regime demands of that.
+    pub fn broken_by(&self, regime: Regime) -> impl Iterator<Item = (LimitId, &Bound, f64)> {
+        let broken = self.limits.iter().filter(move |limit| limit.use_at(regime) > 1.0005);
+        broken
+            .map(move |limit| (limit.id, limit.tightest(regime.point())))
+            .map(move |(id, bound)| (id, bound, bound.demand.at(regime.v, regime.s)))
     }
 
     pub fn law(&self, quantity: Quantity) -> Option<&Response> {

@@ -32,8 +32,8 @@ pub enum Warning {
     /// Laws for outside turning are used for boring.
     OutsideLaws,
     OfModel(Arc<Model>, Caveat),
-    /// A caution of a model's own.
-    Note(Bilingual),
+    /// A caution of a model's own, with whether that model is a fit of the user's.
+    Note(Bilingual, bool),
     GradeCorrected {
         used: Bilingual,
         factor: f64,
@@ -102,7 +102,7 @@ impl Warning {
             Self::BuiltUpEdge => ("built_up_edge", Severity::Caution),
             Self::OutsideLaws => ("other_conditions", Severity::Caution),
             Self::GradeCorrected { .. } => ("other_conditions", Severity::Note),
-            Self::Note(_) => ("caution", Severity::Note),
+            Self::Note(_, is_fit) => ("caution", if *is_fit { Severity::Caution } else { Severity::Note }),
             Self::OfModel(model, caveat) => (caveat.code(model), Severity::Caution),
             Self::OtherCondition { .. } | Self::LeadCorrected { .. } | Self::OtherGrade { .. } => {
                 ("other_conditions", Severity::Caution)

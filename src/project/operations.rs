@@ -6,8 +6,9 @@ use super::builtin::catalog;
 use super::entry::Entry;
 use crate::bilingual::Bilingual;
 use crate::catalog::{Catalog, Machine, ModelUse, Tool};
-use crate::model::Model;
-use crate::plan::{self, Field, Group, Kind, LimitId, Operation};
+use crate::model::{Model, Process};
+use crate::plan::{self, Field, Group, Kind, LimitId, MODELLED, Operation};
+use crate::units::Quantity;
 
 /// A starting point for the user's own job. Unlike the paper's examples it has the rules of thumb on, since strength alone
 /// allows absurd feeds in a light cut.
@@ -111,6 +112,36 @@ pub fn adopt(operation: &Operation, used: &ModelUse) -> ModelUse {
         held: unfed.map(|input| (input.variable.name.clone(), input.typical)).collect(),
         ..used.clone()
     }
+}
+
+/// The model becomes the one in use for all that it gives.
+pub fn prefer(operation: &mut Operation, used: ModelUse) {
+    let (given, place) = (MODELLED.into_iter().filter(|it| used.gives(*it).is_some()), operation.material.models.len());
+    operation.chosen.extend(given.map(|quantity| (quantity, place)));
+    operation.material.models.push(used);
+}
+
+/// An operation like `like` that is limited by a model, at a depth that the model was tested at. `None` if the
+/// model gives nothing that a plan can use.
+pub fn with_model(like: &Operation, model: &Arc<Model>) -> Option<Operation> {
+    let used = use_of(model).filter(|used| MODELLED.into_iter().any(|quantity| used.gives(quantity).is_some()))?;
+    let mut operation = Operation { name: model.name.clone(), ..like.clone() };
+    if model.process != operation.kind.process() {
+        change_kind(
+            &mut operation,
+            if model.process == Process::Milling { Kind::ShoulderMilling } else { Kind::Turning },
+        );
+    }
+    let depth = model.inputs.iter().find(|input| input.variable.quantity == Some(Quantity::Depth));
+    let tested = depth.filter(|it| !it.is_tested_at(like.depth) && Field::Depth.check(&operation, it.typical).is_ok());
+    operation.depth = tested.map_or(operation.depth, |input| input.typical);
+    let limits = LimitId::ALL.iter().copied().filter(|limit| limit.is_usual());
+    operation.limits.extend(
+        limits.filter(|it| *it == LimitId::TestedRange || it.models().iter().any(|it| used.gives(*it).is_some())),
+    );
+    let used = adopt(&operation, &used);
+    prefer(&mut operation, used);
+    Some(operation)
 }
 
 /// Puts in another material, tool or machine, and drops what belonged to the one before.

@@ -1,5 +1,6 @@
 //! Documents to take away. One description is shown in the window, and written as PDF or as HTML.
 
+mod appendix;
 mod certificate;
 mod experiment;
 mod gcode;
@@ -125,11 +126,18 @@ impl<'a> Papers<'a> {
     pub fn report(&self, parts: &[Part]) -> Report {
         let Self { project, lang, .. } = *self;
         let blocks = |part: &Part| match part {
-            Part::Operations => sheet::sheets(&self.solved, lang),
+            Part::Operations => {
+                sheet::sheets(&self.solved, lang).chain(appendix::appendices(&self.solved, lang)).collect::<Vec<_>>()
+            }
             Part::Experiments => project.experiments.iter().flat_map(|it| experiment::report(it, lang)).collect(),
             Part::Calibrations => project.calibrations.iter().flat_map(|it| certificate(it, lang).blocks).collect(),
         };
         Report { lang, blocks: parts.iter().flat_map(blocks).collect() }
+    }
+
+    /// The sheets without their worked calculations.
+    pub fn for_the_shop(&self) -> Report {
+        Report { lang: self.lang, blocks: sheet::sheets(&self.solved, self.lang).collect() }
     }
 
     /// In the format that the name's ending asks for. A table or a program holds the operations, whatever `parts` says.

@@ -1,16 +1,14 @@
-//! The operation sheets for the shop, and then the worked calculation behind each.
+//! The operation sheets for the shop.
 
 use super::Block;
 use crate::figure::Palette;
 use crate::figure::plan::Drawn;
-use crate::plan::{Field, Group, Operation, Pass, Sequence, Severity, Step, Topic};
+use crate::plan::{Field, Group, Operation, Pass, Sequence, Severity};
 use crate::text::{Lang, plain, tr};
 use crate::units::{Quantity, number};
 
-pub fn sheets(operations: &[Sequence], lang: Lang) -> Vec<Block> {
-    let numbered = || operations.iter().zip(1..);
-    let sheets = numbered().flat_map(|(sequence, number)| sheet(sequence, number, lang));
-    sheets.chain(numbered().flat_map(|(sequence, number)| appendix(sequence, number, lang))).collect()
+pub fn sheets(operations: &[Sequence], lang: Lang) -> impl Iterator<Item = Block> {
+    operations.iter().zip(1..).flat_map(move |(sequence, number)| sheet(sequence, number, lang))
 }
 
 fn setup(sequence: &Sequence, lang: Lang) -> Vec<[String; 2]> {
@@ -54,6 +52,16 @@ fn setup(sequence: &Sequence, lang: Lang) -> Vec<[String; 2]> {
     ]
 }
 
+/// An operation that was never named is not called "Operation 1. Operation 1".
+fn title(name: &str, number: usize, lang: Lang) -> String {
+    let is_unnamed = name.trim().is_empty() || name == tr!(lang, "operation-numbered", number = number);
+    if is_unnamed {
+        tr!(lang, "operation-numbered", number = number)
+    } else {
+        tr!(lang, "sheet-title", number = number, name = name)
+    }
+}
+
 fn sheet(sequence: &Sequence, number: usize, lang: Lang) -> Vec<Block> {
     let Pass { operation, plan } = &sequence.passes[sequence.foremost()];
     let mut warnings: Vec<(Severity, String)> = Vec::new();
@@ -62,10 +70,8 @@ fn sheet(sequence: &Sequence, number: usize, lang: Lang) -> Vec<Block> {
         warnings.extend(Some(warning).filter(|warning| !warnings.contains(warning)));
     }
     let said = |severity| warnings.iter().filter(move |(it, _)| *it == severity).map(|(_, words)| words.clone());
-    let mut blocks = vec![
-        Block::Title(tr!(lang, "sheet-title", number = number, name = lang.pick(&operation.name))),
-        Block::Facts(setup(sequence, lang)),
-    ];
+    let mut blocks =
+        vec![Block::Title(title(lang.pick(&operation.name), number, lang)), Block::Facts(setup(sequence, lang))];
     blocks.extend(said(Severity::Danger).map(Block::Banner));
     match sequence.time_and_cost() {
         Some([time, _]) => blocks.extend([
@@ -87,7 +93,8 @@ fn sheet(sequence: &Sequence, number: usize, lang: Lang) -> Vec<Block> {
     );
     let taken = 22.0 * sequence.passes.len() as f32 + 28.0 * warnings.len() as f32;
     let polygon = Drawn { operation, plan, lang, palette: Palette::of(false) }.polygon(false, None, None, None);
-    blocks.push(Block::Heading(lang.t("figure-polygon").to_owned()));
+    let of_pass = (sequence.passes.len() > 1).then(|| format!(": {}", lang.pass(sequence.foremost() + 1, operation)));
+    blocks.push(Block::Heading(lang.t("figure-polygon").to_owned() + &of_pass.unwrap_or_default()));
     blocks.push(Block::Charts(vec![polygon], (640.0 - taken).clamp(240.0, 420.0)));
     blocks.extend((!warnings.is_empty()).then(|| Block::Heading(lang.t("sheet-notes").to_owned())));
     blocks.extend(
@@ -109,66 +116,25 @@ fn regimes(sequence: &Sequence, lang: Lang) -> Vec<Vec<String>> {
         Quantity::Time,
         Quantity::Power,
         Quantity::ToolLife,
+        Quantity::Roughness,
     ];
-    let heading = quantities.map(|quantity| lang.titled(&plain(quantity.symbol()), quantity.unit()));
+    let is_rough =
+        sequence.passes.iter().all(|pass| !pass.plan.readings(&pass.operation).contains(&Quantity::Roughness));
+    let quantities = &quantities[..quantities.len() - usize::from(is_rough)];
+    let size = first.size_after().map(|_| lang.titled(lang.t("sheet-size-after"), "mm"));
+    let heading = size.into_iter().chain(quantities.iter().map(|it| lang.titled(&plain(it.symbol()), it.unit())));
     let row = |(Pass { operation, plan }, number): (&Pass, usize)| {
-        let cell = |quantity| {
+        let cell = |quantity: &Quantity| {
             plan.setting
-                .and_then(|at| plan.value(quantity, at))
+                .filter(|_| *quantity != Quantity::Roughness || plan.readings(operation).contains(quantity))
+                .and_then(|at| plan.value(*quantity, at))
                 .map_or("—".to_owned(), |value| lang.given(number::round(value, 4)))
         };
-        [lang.pass(number, operation)].into_iter().chain(quantities.map(cell)).collect()
+        let size = operation.size_after().map(|size| lang.given((size * 1000.0).round() / 1000.0));
+        [lang.pass(number, operation)].into_iter().chain(size).chain(quantities.iter().map(cell)).collect()
     };
     [[lang.t("sheet-pass").to_owned()].into_iter().chain(heading).collect()]
         .into_iter()
         .chain(sequence.passes.iter().zip(1..).map(row))
         .collect()
-}
-
-/// Of its first and its last pass. Those between differ from the first in their diameter only.
-fn appendix(sequence: &Sequence, number: usize, lang: Lang) -> Vec<Block> {
-    let (name, last) = (lang.pick(&sequence.passes[0].operation.name), sequence.passes.len() - 1);
-    let (mut blocks, mut sources) =
-        (vec![Block::Title(tr!(lang, "sheet-appendix", number = number, name = name))], Vec::new());
-    for (place, Pass { operation, plan }) in
-        sequence.passes.iter().enumerate().filter(|(place, _)| [0, last].contains(place))
-    {
-        let limits = plan
-            .limits
-            .iter()
-            .filter(|limit| !limit.id.is_machine_range())
-            .map(|limit| (Topic::Limit(limit.id), lang.limit(limit.id)));
-        let values =
-            [Quantity::SpindleSpeed, Quantity::Time].map(|quantity| (Topic::Value(quantity), lang.quantity(quantity)));
-        let mut worked = Vec::new();
-        for (topic, title) in values.into_iter().filter(|_| plan.optimum.is_some()).chain(limits) {
-            let explanation = plan.explain(operation, topic);
-            blocks.push(Block::Heading(if last > 0 {
-                format!("{}: {title}", lang.pass(place + 1, operation))
-            } else {
-                title.to_owned()
-            }));
-            for step in explanation.steps {
-                match step {
-                    Step::Say(remark) => blocks.push(Block::Paragraph(lang.remark(&remark))),
-                    // Several limits rest on the one force.
-                    Step::Work(equation) if worked.contains(&equation) => {}
-                    Step::Work(equation) => {
-                        worked.push(equation.clone());
-                        blocks.push(Block::Worked(equation));
-                    }
-                }
-            }
-            let source =
-                explanation.model.map(|(model, _)| format!("{}. {}", lang.model(&model), lang.pick(&model.source)));
-            sources.extend(source.filter(|source| !sources.contains(source)));
-        }
-    }
-    let Operation { material, tool, machine, .. } = &sequence.passes[0].operation;
-    sources.extend(
-        [&material.about, &tool.about, &machine.about]
-            .map(|about| format!("{}. {}", lang.pick(&about.name), lang.pick(&about.source))),
-    );
-    blocks.push(Block::Heading(lang.t("sheet-sources").to_owned()));
-    blocks.into_iter().chain(sources.into_iter().map(Block::Paragraph)).collect()
 }

@@ -74,6 +74,13 @@ impl Lang {
         )
     }
 
+    /// "1220 > 800 °C".
+    pub fn excess(self, bound: &Bound, demand: f64) -> String {
+        let [demand, allowed] = [demand, bound.allowed].map(|value| number::round(value, 3));
+        let demand = if demand.is_finite() { self.given(self.converted(demand, &bound.unit)) } else { "?".to_owned() };
+        format!("{demand} {} {}", if bound.is_ceiling() { '>' } else { '<' }, self.given_amount(allowed, &bound.unit))
+    }
+
     /// The side of a limit that is nearest to a regime.
     pub fn bound_at(self, limit: &Limit, regime: Option<Regime>) -> String {
         self.bound(limit.id, regime.map_or(&limit.bounds[0], |regime| limit.tightest(regime.point())))
@@ -156,7 +163,7 @@ impl Lang {
             Warning::OutsideLaws => self.t("warning-outside-laws").to_owned(),
             Warning::SpacingEstimated => self.t("warning-spacing-estimated").to_owned(),
             Warning::RadialForceAssumed => self.t("warning-radial-assumed").to_owned(),
-            Warning::Note(note) => self.pick(note).to_owned(),
+            Warning::Note(note, _) => self.pick(note).to_owned(),
             Warning::Unchecked(limit, missing) => {
                 tr!(self, "warning-unchecked", limit = self.limit(*limit), reason = self.missing(*missing))
             }

@@ -14,6 +14,7 @@ use super::thermocouple::ThermocoupleWorkspace;
 use super::widgets::{Export, Exporter, TablePreview};
 use super::{Cx, theme};
 use crate::figure::Palette;
+use crate::plan::Operation;
 use crate::project::lessons::{Case, OperationView};
 use crate::project::library::Library;
 use crate::project::{Document, builtin};
@@ -105,7 +106,9 @@ impl App {
         if let Some(folder) = self.document.path().and_then(|path| path.parent()).filter(|it| *it != self.cx.folder) {
             self.cx.folder = folder.to_owned();
         }
-        shell::show_alerts(ui, &mut self.cx, &mut self.profile, self.files.recovery.error());
+        let stall =
+            self.thermocouple.stall(&ctx, self.cx.lang).filter(|_| self.settings.workspace != Workspace::Thermocouple);
+        shell::show_alerts(ui, &mut self.cx, &mut self.profile, self.files.recovery.error(), stall);
         // Elsewhere the numbers are a paper's or a laboratory's, and keep their own units.
         let is_shop_work = matches!(self.settings.workspace, Workspace::Plan | Workspace::Library);
         self.cx.lang = self.cx.lang.with_inches(self.settings.inches && is_shop_work);
@@ -151,13 +154,22 @@ impl App {
     /// Opens on whichever workspace has something of the new project to show.
     fn begin_project(&mut self) {
         self.cx.drafts.clear();
-        (self.plan, self.experiments) = Default::default();
+        self.experiments = Default::default();
+        self.plan.begin_project();
+        self.thermocouple.begin_project();
         let project = self.document.project();
         match (project.operations.is_empty(), project.experiments.is_empty()) {
             (false, true) => self.settings.workspace = Workspace::Plan,
             (true, false) => self.settings.workspace = Workspace::Experiments,
             _ => {}
         }
+    }
+
+    fn add(&mut self, operation: Operation) {
+        let (place, label) = (self.document.project().operations.len(), self.cx.lang.t("operation-add").to_owned());
+        self.plan.select(place);
+        self.adaptive.simulate(place);
+        self.document.edit(label, None, |project| project.operations.push(operation.into()));
     }
 
     fn follow_jump(&mut self, ctx: &Context) {
@@ -168,12 +180,16 @@ impl App {
                 Workspace::Models
             }
             Jump::Case(Case::Operation(operation, view)) => {
-                self.plan.selected = self.document.project().operations.len();
-                self.adaptive.simulate(self.plan.selected);
-                self.document.edit(self.cx.lang.t("operation-add").to_owned(), None, |project| {
-                    project.operations.push(operation.into())
-                });
+                self.add(*operation);
                 if view == OperationView::Control { Workspace::Adaptive } else { Workspace::Plan }
+            }
+            Jump::Operation(operation) => {
+                self.add(*operation);
+                Workspace::Plan
+            }
+            Jump::Response { experiment, column } => {
+                self.experiments.open_response(self.document.project(), experiment, column);
+                Workspace::Experiments
             }
             Jump::Case(Case::Model(exhibit, _, inputs)) => {
                 self.models.open(exhibit, inputs);
@@ -252,6 +268,11 @@ impl App {
                 let ((title, stem, endings, part), project) = (output.facts(), document.project().clone());
                 Export::ask(ctx, title, stem, endings, move |path| Papers::of(&project, lang).contents(&[part], path));
             }
+            Command::Print if !document.project().operations.is_empty() => {
+                let project = document.project().clone();
+                Export::print(ctx, &self.cx, move |path| Papers::of(&project, lang).for_the_shop().contents(path));
+            }
+            Command::Print => {}
             Command::Present => {
                 self.cx.presenting ^= true;
                 self.settings.apply(ctx, self.cx.presenting);

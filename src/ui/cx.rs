@@ -8,6 +8,7 @@ use egui::Id;
 use super::widgets::Drafts;
 use crate::figure::Palette;
 use crate::model::Model;
+use crate::plan::Operation;
 use crate::project::library::Library;
 use crate::project::{Document, Project};
 use crate::text::Lang;
@@ -22,7 +23,17 @@ struct Edit {
 pub enum Jump {
     Model(Arc<Model>),
     Case(crate::project::lessons::Case),
-    PowerLaw { model: Arc<Model>, inputs: Vec<f64>, output: usize },
+    /// Adds it to the project.
+    Operation(Box<Operation>),
+    Response {
+        experiment: usize,
+        column: usize,
+    },
+    PowerLaw {
+        model: Arc<Model>,
+        inputs: Vec<f64>,
+        output: usize,
+    },
 }
 
 pub struct Cx {
@@ -34,7 +45,7 @@ pub struct Cx {
     pub library: Library,
     /// Where a dialog for a file starts.
     pub folder: PathBuf,
-    /// Without these, files are chosen by a typed path only.
+    /// Without it, files are chosen by a typed path only, and no other program is started.
     pub system_dialogs: bool,
     pub presenting: bool,
     edits: Vec<Edit>,

@@ -5,7 +5,7 @@ mod app;
 mod cx;
 mod experiments;
 mod forms;
-mod headless;
+pub mod frames;
 mod instrument;
 mod lessons;
 mod library;
@@ -20,7 +20,6 @@ use std::path::PathBuf;
 
 use app::App;
 use cx::Cx;
-pub use headless::{grid_frames, plan_frames, recording_frames};
 use shell::Settings;
 
 use crate::text::{Lang, tr};

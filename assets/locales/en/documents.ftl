@@ -45,3 +45,4 @@ lesson-open = Open this case
 lesson-no-figure = These values give no figure. Move a slider back.
 lesson-untested = outside its tests
 lesson-lives = Tool life for least time: { $fastest }. For least cost: { $cheapest }.
+sheet-size-after = To Ø

@@ -135,3 +135,4 @@ save-twice = Two columns are marked as “{ $quantity }”. Change one of them.
 save-source = Fitted in Cutbench to the experiment “{ $experiment }”. Form: { $form }. Runs: { $runs }.
 save-points = Runs
 save-error = { $mean } on average and { $worst } at worst, R² = { $r2 }
+save-simulated = The model was fitted to simulated readings, and describes no real cut.

@@ -104,3 +104,5 @@ interval-hint-confidence = The confidence interval: the true mean at these input
 interval-hint-prediction = The prediction interval: one new run at these inputs falls within it, with a chance of 95 %.
 models-power-law = Fit a power law to it…
 models-delete = Delete this model
+models-plan = Plan with this model
+models-plan-hint = Adds a copy of the last operation that uses this model, within the range that it was tested in.

@@ -116,3 +116,6 @@ conflict-write-over = Write over it
 settings-set-aside = The settings were damaged, so check your instrument's. { $reason } The file is kept as { $name }.
 settings-unreadable = The settings are not read or saved, so check your instrument's. { $reason }
 settings-unwritten = The settings are not saved. { $reason }
+command-print = Print the sheets…
+print-opened = Print it from your PDF viewer: { $path }
+print-no-viewer = No program to show a PDF was found. Save the file, and print it elsewhere.

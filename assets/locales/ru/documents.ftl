@@ -45,3 +45,4 @@ lesson-open = Открыть этот пример
 lesson-no-figure = При таких значениях рисунок не строится. Верните ползунок назад.
 lesson-untested = вне области опытов
 lesson-lives = Стойкость при наименьшем времени: { $fastest }. При наименьших затратах: { $cheapest }.
+sheet-size-after = До Ø

@@ -135,3 +135,4 @@ save-twice = Два столбца отмечены как «{ $quantity }». И
 save-source = Подобрано в Cutbench по эксперименту «{ $experiment }». Вид модели: { $form }. Опытов: { $runs }.
 save-points = Опыты
 save-error = в среднем { $mean }, наибольшая { $worst }, R² = { $r2 }
+save-simulated = Модель подобрана по показаниям имитатора и не описывает реальное резание.

@@ -3,6 +3,7 @@
 
 use crate::daq::settings::named;
 use crate::daq::{Fault, Reading};
+use crate::units::Quantity;
 use serde::{Deserialize, Serialize};
 
 /// Seconds: the furnace's time constant, and how far the pair's junction lags behind the reference's.
@@ -62,6 +63,17 @@ impl Bench {
 
     /// The spindle's load in air, and a fitting target for its cuts.
     pub const LOADS: [f64; 2] = [5.0, 25.0];
+
+    /// The temperature of a cut that differs from one at `celsius` by these ratios of speed, feed and depth.
+    pub fn heat(celsius: f64, departures: &[(Quantity, f64)]) -> f64 {
+        let factor = |(quantity, ratio): &(Quantity, f64)| match quantity {
+            Quantity::Speed | Quantity::SpindleSpeed => ratio.powf(0.3),
+            Quantity::Feed | Quantity::FeedPerTooth => ratio.powf(0.15),
+            Quantity::Depth => ratio.powf(0.05),
+            _ => 1.0,
+        };
+        (celsius * departures.iter().map(factor).product::<f64>()).clamp(Self::ROOM, 1500.0)
+    }
 
     pub fn time(&self) -> f64 {
         self.time

@@ -1,6 +1,8 @@
-//! The figures of a plan: its feasible region, a response surface with that region on it, and time against cost.
+//! The figures of a plan: its feasible region, a response surface with that region on it, time against cost, and
+//! the spread of tool lives.
 
 mod lives;
+mod pinned;
 mod region;
 mod response;
 mod trade;

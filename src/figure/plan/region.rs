@@ -60,17 +60,8 @@ impl Drawn<'_> {
                 Pen::dashed(0.8, palette.caution),
             ));
         }
-        // Another tool or diameter has another rpm for the same speed, and it is the axis shown that is kept.
-        let shift = |pass: &Pass| {
-            if by_speed { (pass.operation.speed_per_rpm() / operation.speed_per_rpm()).ln() } else { 0.0 }
-        };
-        for (pass, edge) in
-            pinned.into_iter().flat_map(|pass| pass.plan.outline().edges.iter().map(move |edge| (pass, edge)))
-        {
-            let edge: Vec<_> = edge.iter().chain(edge.first()).map(|[x1, x2]| [x1 + shift(pass), *x2]).collect();
-            chart.curves.push(line(lang.t("figure-pinned"), &edge, Pen::dashed(1.6, palette.accent)));
-        }
         self.mark(&mut chart, [across, up], trial);
+        pinned.into_iter().for_each(|pinned| self.compare(&mut chart, pinned, by_speed));
         if let Some((safe, _)) = plan.scatter(operation).and_then(|scatter| scatter.safe.as_ref()) {
             let (outline, colour) = (safe.outline(), palette.paper.lerp_to_gamma(palette.good, 0.36));
             chart.regions.extend(outline.parts.iter().map(|part| Region { corners: placed(part), colour }));

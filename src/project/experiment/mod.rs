@@ -11,6 +11,7 @@ pub use outcome::{Fitted, Obstacle, Outcome};
 use crate::bilingual::Bilingual;
 use crate::fit::{Form, Term};
 use crate::table::{Cell, Table};
+use crate::units::{Quantity, Span};
 
 /// Rows and columns count from 0.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -101,6 +102,36 @@ impl Experiment {
         let kept = self.excluded.iter().filter(|row| !range.contains(row));
         self.excluded = kept.map(|&row| if row < range.start { row } else { row - range.len() + count }).collect();
         self.table.splice_rows(range, count);
+    }
+
+    /// The response that its header calls a temperature.
+    pub fn temperature_column(&self) -> Option<usize> {
+        let columns = self.responses.iter().map(|response| response.column);
+        columns
+            .into_iter()
+            .find(|column| Quantity::guess(&self.table.title(*column).to_string()) == Some(Quantity::Temperature))
+    }
+
+    /// The rows in use that have no value in `column`. With no column, that is all of them.
+    pub fn unmeasured(&self, column: Option<usize>) -> impl Iterator<Item = usize> {
+        let is_empty = move |row| column.is_none_or(|column| self.table.columns[column].get(row).is_missing());
+        (0..self.table.rows()).filter(move |row| !self.excluded.contains(row) && is_empty(*row))
+    }
+
+    /// For each factor whose quantity is known, a run's level over the middle of its range.
+    pub fn departures(&self, row: usize) -> Vec<(Quantity, f64)> {
+        let departure = |column: &usize| {
+            let (quantity, levels) =
+                (Quantity::guess(&self.table.title(*column).to_string())?, &self.table.columns[*column]);
+            let middle = Span::around(levels.cells().filter_map(Cell::number))?.at(0.5);
+            Some((quantity, levels.cells().nth(row)?.number()? / middle)).filter(|(_, it)| it.is_finite() && *it > 0.0)
+        };
+        self.factors.iter().filter_map(departure).collect()
+    }
+
+    /// Whether any cell holds one of these words.
+    pub fn mentions(&self, words: &[&str]) -> bool {
+        self.table.columns.iter().flat_map(|column| column.cells()).filter_map(Cell::text).any(|it| words.contains(&it))
     }
 
     /// Puts a measured temperature into a run, in `column` or else in a new response. A `mark` is the name of a

@@ -18,8 +18,8 @@ use fitting::Fitting;
 
 use super::Cx;
 use super::widgets::{self, ModelSurface};
-use crate::project::Document;
 use crate::project::experiment::{Experiment, Response};
+use crate::project::{Document, Project};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Tab {
@@ -42,7 +42,8 @@ const TABS: [(Tab, &str); 5] = [
 #[derive(Default)]
 pub struct ExperimentsWorkspace {
     selected: usize,
-    response: usize,
+    /// `None` until one is chosen, and then the first that has values is shown.
+    response: Option<usize>,
     tab: Tab,
     pub dialog: Option<Dialog>,
     fitting: Fitting,
@@ -86,6 +87,12 @@ impl<'a> Target<'a> {
 }
 
 impl ExperimentsWorkspace {
+    pub fn open_response(&mut self, project: &Project, experiment: usize, column: usize) {
+        let responses = project.experiments.get(experiment).map_or(&[][..], |it| &it.responses);
+        let response = responses.iter().position(|response| response.column == column);
+        *self = Self { selected: experiment, response, ..Self::default() };
+    }
+
     pub fn show(&mut self, ui: &mut Ui, document: &mut Document, cx: &mut Cx) {
         let (before, widest) = (self.selected, (ui.available_width() / 3.2).max(250.0));
         if let Some(experiment) = dialogs::show(ui.ctx(), cx, &mut self.dialog, document.project()) {
@@ -124,15 +131,18 @@ impl ExperimentsWorkspace {
     }
 
     fn show_experiment(&mut self, ui: &mut Ui, cx: &mut Cx, experiment: &Arc<Experiment>, widest: f32) {
-        self.response = self.response.min(experiment.responses.len().saturating_sub(1));
-        let target = Target { index: self.selected, experiment, response: self.response };
-        self.fitting.follow(ui.ctx(), experiment, self.response);
+        let is_begun = |it: &Response| experiment.table.columns[it.column].cells().any(|cell| !cell.is_missing());
+        self.response = self.response.or_else(|| experiment.responses.iter().position(is_begun));
+        let mut response = self.response.unwrap_or(0).min(experiment.responses.len().saturating_sub(1));
+        let target = Target { index: self.selected, experiment, response };
+        self.fitting.follow(ui.ctx(), experiment, response);
         let result = self.fitting.result();
         let outcome = result.as_deref().and_then(|result| result.as_ref().ok());
 
         Panel::right("experiments-summary").default_size(310.0).size_range(260.0..=widest).show(ui, |ui| {
             ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                form::show(ui, cx, target, outcome, &mut self.response);
+                form::show(ui, cx, target, outcome, &mut response);
+                self.response = Some(response).filter(|chosen| *chosen != target.response).or(self.response);
                 self.fitting.progress(ui, cx);
                 if let Some(cell) =
                     result.as_deref().and_then(|result| self.summary.show(ui, cx, target, result, &mut self.dialog))

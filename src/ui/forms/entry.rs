@@ -67,7 +67,14 @@ pub fn summary(lang: Lang, operation: &Operation, group: Group) -> String {
             },
         ],
     };
-    parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
+    let is_stepped = group == Group::Machine
+        && !(machine.n_steps.is_empty() && machine.s_steps.is_empty() && machine.feed_rate_steps.is_empty());
+    parts
+        .into_iter()
+        .flatten()
+        .chain(is_stepped.then(|| lang.t("entry-stepped").to_owned()))
+        .collect::<Vec<_>>()
+        .join(" · ")
 }
 
 fn material(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {

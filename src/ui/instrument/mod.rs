@@ -12,8 +12,8 @@ use crate::text::Lang;
 use crate::thermocouple::check::Zero;
 use crate::thermocouple::{History, Kind, Rules, Run, Stability};
 
-/// A cut lasts seconds, and would be over before it was seen.
-const CUTTING_SPEED_UP: f64 = 3.0;
+/// Of the simulator's speed-up. A cut lasts seconds, and would be over before it was seen.
+const SHARE_WHILE_CUTTING: f64 = 0.03;
 
 pub const REFRESH: std::time::Duration = std::time::Duration::from_millis(125);
 
@@ -38,7 +38,6 @@ pub struct Instrument {
 /// A copy of what the views show, so that drawing never holds up the worker.
 pub struct Snapshot {
     pub status: Status,
-    pub port: String,
     pub simulated: bool,
     pub latest: Option<[Reading; 3]>,
     pub rejected: usize,
@@ -62,7 +61,6 @@ impl Instrument {
         let live = self.station.live();
         Snapshot {
             status: live.status.clone(),
-            port: live.port.clone(),
             simulated: live.simulated,
             latest: live.latest,
             rejected: live.rejected,
@@ -111,12 +109,16 @@ impl Instrument {
         }
         let mut bench = self.simulator.bench();
         let is_cutting = matches!(bench.activity, Activity::Cutting(..));
-        bench.speed = if is_cutting { CUTTING_SPEED_UP } else { self.speed_up };
+        bench.speed = if is_cutting { self.cutting_speed_up() } else { self.speed_up };
+    }
+
+    fn cutting_speed_up(&self) -> f64 {
+        (SHARE_WHILE_CUTTING * self.speed_up).max(1.0)
     }
 
     pub fn start_simulated_cut(&self, celsius: f64) {
         let mut bench = self.simulator.bench();
-        bench.speed = CUTTING_SPEED_UP;
+        bench.speed = self.cutting_speed_up();
         bench.start_cut(celsius);
     }
 

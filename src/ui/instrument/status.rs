@@ -6,6 +6,7 @@ use super::{Instrument, Snapshot};
 use crate::daq::Status;
 use crate::daq::simulator::Mishap;
 use crate::plan::Severity;
+use crate::text::Lang;
 use crate::ui::Cx;
 use crate::ui::widgets::{self, fields};
 
@@ -20,10 +21,13 @@ impl Instrument {
             Status::Troubled(_) => ("status-paused", palette.danger),
         };
         ui.colored_label(colour, format!("● {}", lang.t(key)));
-        if let Status::Troubled(trouble) = &now.status {
-            let port = if self.is_simulator() { lang.t("simulator-port") } else { &now.port };
-            widgets::notice(ui, cx, Severity::Danger, &lang.trouble(trouble, port));
-        }
+        self.trouble(lang).into_iter().for_each(|reason| widgets::notice(ui, cx, Severity::Danger, &reason));
+    }
+
+    pub fn trouble(&self, lang: Lang) -> Option<String> {
+        let live = self.station.live();
+        let Status::Troubled(trouble) = &live.status else { return None };
+        Some(lang.trouble(trouble, if self.is_simulator() { lang.t("simulator-port") } else { &live.port }))
     }
 
     pub fn mishaps(&self, ui: &mut Ui, cx: &Cx) {

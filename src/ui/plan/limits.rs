@@ -4,6 +4,7 @@ use egui::{Id, Ui};
 
 use super::inputs::folded;
 use crate::plan::{self, Group, LimitId, MODELLED, OwnLimit, Plan};
+use crate::project::operations;
 use crate::text::tr;
 use crate::ui::Cx;
 use crate::ui::forms::{self, Form};
@@ -107,12 +108,7 @@ pub fn models(ui: &mut Ui, cx: &mut Cx, form: &mut Form, plan: &Plan) {
     }
     ui.add_space(4.0);
     if let Some(used) = forms::model_chooser(ui, cx, form, lang.t("plan-use-model")) {
-        let operation = form.edit(lang.t("plan-use-model"), None);
-        let place = operation.material.models.len();
-        operation.chosen.extend(
-            MODELLED.into_iter().filter(|quantity| used.gives(*quantity).is_some()).map(|quantity| (quantity, place)),
-        );
-        operation.material.models.push(used);
+        operations::prefer(form.edit(lang.t("plan-use-model"), None), used);
     }
     for (place, used) in operation
         .material

@@ -25,7 +25,7 @@ use crate::text::tr;
 
 #[derive(Default)]
 pub struct PlanWorkspace {
-    pub selected: usize,
+    selected: usize,
     /// Of the selected operation. `None` is the foremost.
     pass: Option<usize>,
     /// For each operation of the project.
@@ -39,6 +39,15 @@ pub struct PlanWorkspace {
 }
 
 impl PlanWorkspace {
+    /// The pinned result stays, so that two projects can be compared.
+    pub fn begin_project(&mut self) {
+        *self = Self { pinned: self.pinned.take(), ..Self::default() };
+    }
+
+    pub fn select(&mut self, operation: usize) {
+        (self.selected, self.pass, self.left) = (operation, None, None);
+    }
+
     pub fn show(&mut self, ui: &mut Ui, document: &mut Document, cx: &mut Cx) {
         let widest = (ui.available_width() / 3.2).max(250.0);
         Panel::left("plan-inputs").default_size(300.0).size_range(250.0..=widest).show(ui, |ui| {

@@ -54,6 +54,12 @@ impl Results<'_> {
                     plan.readings(self.drawn.operation)
                         .into_iter()
                         .for_each(|quantity| self.reading(ui, cx, quantity, regime));
+                    if let Some(speed) = plan.advised_speed(regime) {
+                        let (name, amount) =
+                            (lang.t("plan-advised-speed"), &lang.amount(speed, Quantity::Speed.unit()));
+                        let reading = widgets::Reading { name, amount, colour: cx.palette.weak, strong: false };
+                        reading.show_plain(ui, cx).on_hover_text(lang.t("figure-advice-hint"));
+                    }
                 });
             }
             None => {
@@ -179,6 +185,9 @@ impl Results<'_> {
         let (lang, name) = (cx.lang, cx.lang.quantity(quantity));
         let value = self.drawn.plan.value(quantity, regime);
         let amount = value.map_or(lang.t("plan-no-model").to_owned(), |value| lang.amount(value, quantity.unit()));
+        let is_estimate =
+            quantity == Quantity::Roughness && self.drawn.plan.model(self.drawn.operation, quantity).is_none();
+        let name = if is_estimate { lang.t("plan-roughness-estimate") } else { name };
         let (reading, topic) = (
             widgets::Reading { name, amount: &amount, colour: cx.palette.text, strong: false },
             Topic::Value(quantity),

@@ -1,4 +1,4 @@
-//! A strip under every workspace, for files of the program's own that could not be read or written.
+//! A strip under every workspace, for what fails out of sight: the program's own files, and a recording.
 
 use egui::{Align, Layout, Panel, Ui};
 
@@ -9,13 +9,20 @@ use crate::project::library::LibraryError;
 use crate::text::tr;
 use crate::ui::{Cx, widgets};
 
-pub fn show_alerts(ui: &mut Ui, cx: &mut Cx, profile: &mut Profile, autosave: Option<&WriteError>) {
-    if autosave.is_none() && profile.error.is_none() && cx.library.error.is_none() {
+pub fn show_alerts(
+    ui: &mut Ui,
+    cx: &mut Cx,
+    profile: &mut Profile,
+    autosave: Option<&WriteError>,
+    stall: Option<String>,
+) {
+    if stall.is_none() && autosave.is_none() && profile.error.is_none() && cx.library.error.is_none() {
         return;
     }
     let lang = cx.lang;
     Panel::bottom("alerts").resizable(false).show(ui, |ui| {
         ui.add_space(4.0);
+        stall.into_iter().for_each(|text| widgets::notice(ui, cx, Severity::Danger, &text));
         if let Some(error) = autosave {
             alert(ui, cx, &tr!(lang, "autosave-failed", reason = lang.write_error(error)), &[]);
         }

@@ -73,6 +73,7 @@ impl Menus<'_> {
                 });
             }
         });
+        ui.add_enabled_ui(Part::Operations.is_in(self.document.project()), |ui| items.plain(ui, [Command::Print]));
         ui.separator();
         items.plain(ui, [Command::Quit]);
     }

@@ -1,12 +1,15 @@
 //! The window as a user meets it: widgets are found by their names, clicked and typed into.
 
 mod adaptive;
+mod camera;
 mod experiments;
+mod journeys;
 mod lessons;
 mod models;
 mod plan;
 mod projects;
 mod safekeeping;
+mod screenshots;
 mod shop;
 mod thermocouple;
 mod walk;
@@ -126,6 +129,45 @@ impl User {
         self.settles();
         self.control(name).click();
         self.settles();
+    }
+
+    #[track_caller]
+    pub fn clicks_each<const N: usize>(&mut self, names: [&str; N]) {
+        for name in names {
+            self.clicks(name);
+        }
+    }
+
+    /// Of several controls with one name.
+    pub fn clicks_first(&mut self, name: &str) {
+        self.window.query_all_by_label(name).next().unwrap().click();
+        self.settles();
+    }
+
+    pub fn chooses(&mut self, list: &str, query: &str) {
+        self.clicks(list);
+        self.enters("Search", query);
+    }
+
+    pub fn place_of_text(&self, part: &str) -> Rect {
+        self.window.query_all_by_label_contains(part).next().unwrap().rect()
+    }
+
+    #[track_caller]
+    pub fn waits_until(&mut self, holds: impl Fn(&Self) -> bool) {
+        for _ in 0..3000 {
+            if holds(self) {
+                return;
+            }
+            std::thread::sleep(std::time::Duration::from_millis(30));
+            self.settles();
+        }
+        panic!("it never happened:\n{}", self.screen());
+    }
+
+    #[track_caller]
+    pub fn waits_for(&mut self, text: &str) {
+        self.waits_until(|user| user.screen().contains(text));
     }
 
     /// Replaces what the field holds.

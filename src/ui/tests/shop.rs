@@ -8,11 +8,6 @@ use crate::project::{builtin, library};
 use crate::text::Lang;
 
 impl User {
-    fn chooses(&mut self, list: &str, query: &str) {
-        self.clicks(list);
-        self.enters("Search", query);
-    }
-
     fn with_a_new_operation() -> Self {
         let mut user = Self::new();
         user.presses(Modifiers::COMMAND, Key::N);

@@ -18,18 +18,6 @@ impl User {
         user
     }
 
-    #[track_caller]
-    pub fn waits_for(&mut self, text: &str) {
-        for _ in 0..3000 {
-            if self.screen().contains(text) {
-                return;
-            }
-            std::thread::sleep(std::time::Duration::from_millis(30));
-            self.settles();
-        }
-        self.sees(text);
-    }
-
     fn types_points(&mut self, points: &[(&str, &str)]) {
         self.clicks("Type in");
         for (celsius, emf) in points {
@@ -38,7 +26,7 @@ impl User {
         }
     }
 
-    fn connects_to_the_simulator(&mut self) {
+    pub fn connects_to_the_simulator(&mut self) {
         self.clicks("2. Connect");
         self.clicks("The simulated instrument");
         self.clicks("Connect");
@@ -202,11 +190,12 @@ fn a_cuts_temperature_goes_into_a_run_and_a_trial_pass_gives_forces() {
     user.clicks("Measure");
     user.enters("Run", "3");
     user.sees("v = 100; s = 0.2");
+    let expected = 650.0 * (100.0f64 / 125.0).powf(0.3) * (0.2f64 / 0.15).powf(0.15);
     user.clicks("Start the capture");
     user.waits_for("Steady from");
     user.clicks("Write it into the run");
     let columns = &user.project().experiments[0].table.columns;
-    assert!((columns[3].get(2).number().unwrap() - 650.0).abs() < 4.0 && columns[3].get(1).is_missing());
+    assert!((columns[3].get(2).number().unwrap() - expected).abs() < 4.0 && columns[3].get(1).is_missing());
     assert_eq!(columns[4].get(2).text(), Some("Simulated"));
 
     user.clicks("Trial pass");

@@ -4,9 +4,11 @@ use egui::{Button, Ui, vec2};
 
 use super::{Instrument, Snapshot, fields};
 use crate::daq::Status;
+use crate::daq::simulator::Bench;
 use crate::figure::Charts;
 use crate::figure::wiring;
 use crate::plan::Severity;
+use crate::project::experiment::Experiment;
 use crate::thermocouple::History;
 use crate::ui::Cx;
 use crate::ui::widgets::{self, ChartView};
@@ -16,6 +18,8 @@ use crate::units::{Span, check_range, number};
 const SIMULATED_LENGTH: f64 = 15.0;
 
 pub struct Capture {
+    /// Counts the cuts.
+    pub number: u32,
     trace: History,
     running: bool,
     steady: Option<Span>,
@@ -30,8 +34,8 @@ pub struct Capture {
 
 impl Default for Capture {
     fn default() -> Self {
-        let (trace, running, steady, simulated, cold, view) = Default::default();
-        Self { trace, running, steady, simulated, cold, simulated_celsius: 650.0, view }
+        let (number, trace, running, steady, simulated, cold, view) = Default::default();
+        Self { number, trace, running, steady, simulated, cold, simulated_celsius: 650.0, view }
     }
 }
 
@@ -41,10 +45,19 @@ impl Capture {
         self.trace.emf_within(self.steady.filter(|_| !self.running)?)
     }
 
-    pub fn controls(&mut self, ui: &mut Ui, cx: &mut Cx, instrument: &Instrument, now: &Snapshot) {
+    /// The simulator cuts hotter or cooler as `run`, a row of an experiment, departs from its centre.
+    pub fn controls(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut Cx,
+        instrument: &Instrument,
+        now: &Snapshot,
+        run: Option<(&Experiment, usize)>,
+    ) {
         let lang = cx.lang;
         if instrument.is_simulator() {
-            fields::number(ui, cx, "capture-simulated", "°C", &mut self.simulated_celsius, Span::new(50.0, 1200.0));
+            let key = if run.is_some() { "capture-simulated-centre" } else { "capture-simulated" };
+            fields::number(ui, cx, key, "°C", &mut self.simulated_celsius, Span::new(50.0, 1200.0));
         }
         let button = Button::new(lang.t(if self.running { "capture-stop" } else { "capture-start" }))
             .fill(ui.visuals().selection.bg_fill);
@@ -56,11 +69,17 @@ impl Capture {
             self.follow(instrument, now, clicked);
         } else if clicked {
             if instrument.is_simulator() {
-                instrument.start_simulated_cut(self.simulated_celsius);
+                let departures = run.map(|(experiment, row)| experiment.departures(row)).unwrap_or_default();
+                instrument.start_simulated_cut(Bench::heat(self.simulated_celsius, &departures));
             }
             let mut live = instrument.station.live();
             live.capture = Some((live.time, History::default()));
-            *self = Self { running: true, simulated_celsius: self.simulated_celsius, ..Self::default() };
+            *self = Self {
+                number: self.number + 1,
+                running: true,
+                simulated_celsius: self.simulated_celsius,
+                ..Self::default()
+            };
         }
         let whole = Span::around(self.trace.rows().iter().map(|row| row[0])).filter(|_| !self.running);
         let Some(whole) = whole else { return };
@@ -70,20 +89,15 @@ impl Capture {
             widgets::notice(ui, cx, Severity::Caution, lang.t("capture-broken"));
         }
         let before = self.steady.unwrap_or(whole);
-        let mut ends = [before.low, before.high];
+        let shown = [before.low, before.high].map(|end| number::round(end, 4));
+        let mut ends = shown;
         for (end, key) in ends.iter_mut().zip(["capture-from", "capture-to"]) {
             let check = |value| check_range(value, Span::new(0.0, whole.high.ceil()));
-            let field = widgets::NumberField::new(
-                egui::Id::unique(key),
-                lang.t(key),
-                "s",
-                Some(number::round(*end, 4)),
-                &check,
-            );
+            let field = widgets::NumberField::new(egui::Id::unique(key), lang.t(key), "s", Some(*end), &check);
             *end =
                 widgets::NumberField { slider: Some((whole, false)), ..field }.show(ui, cx).flatten().unwrap_or(*end);
         }
-        if ends != [before.low, before.high] {
+        if ends != shown {
             self.steady = Some(Span::new(ends[0], ends[1]));
         }
     }

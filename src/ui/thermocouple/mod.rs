@@ -10,6 +10,7 @@ mod measure;
 mod pair;
 mod points;
 mod record;
+mod run;
 mod sidebar;
 mod status;
 mod trial;
@@ -24,6 +25,7 @@ use super::widgets::{self, ChartView, fields};
 use crate::daq::Settings;
 use crate::plan::Severity;
 use crate::project::{Document, Project};
+use crate::text::{Lang, tr};
 use crate::thermocouple::{Calibration, Rules, Run};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -91,6 +93,17 @@ impl ThermocoupleWorkspace {
 
     pub fn remembered(&self) -> (Settings, Rules) {
         (self.connect.remembered(&self.instrument), self.instrument.station.live().recorder.rules)
+    }
+
+    pub fn begin_project(&mut self) {
+        self.measure.forget_run();
+    }
+
+    /// Why a recording has stopped, for those who are in another workspace meanwhile.
+    pub fn stall(&self, ctx: &Context, lang: Lang) -> Option<String> {
+        let is_recording = self.instrument.station.live().recording && self.instrument.is_on();
+        is_recording.then(|| ctx.request_repaint_after(std::time::Duration::from_secs(1)))?;
+        self.instrument.trouble(lang).map(|reason| tr!(lang, "record-stalled", reason = reason))
     }
 
     /// For every frame, whichever workspace is shown. Says whether a run was recovered.

@@ -54,7 +54,7 @@ impl TrialPage {
                 Reading { name: lang.t("pass-spindle"), amount: &amount, colour: cx.palette.text, strong: true }
                     .show_plain(ui, cx);
                 let before = self.capture.emf();
-                self.capture.controls(ui, cx, instrument, now);
+                self.capture.controls(ui, cx, instrument, now, None);
                 self.typed.take_if(|_| self.capture.emf() != before);
                 self.keep(ui, cx, project.trial_passes.len());
             });

@@ -127,7 +127,7 @@ impl ChartView {
             paint::lay_out(ui, cx, |canvas| chart.dots_and_names(canvas, frame, &tracks, &spots)),
         );
         let whole = whole.with_max_y(ui.min_rect().bottom());
-        super::export::figure_menu(ui, cx, &response, whole, &|canvas| chart.draw(canvas, whole, view));
+        super::figure_menu(ui, cx, &response, whole, &|canvas| chart.draw(canvas, whole, view));
 
         let pointer = response.hover_pos().filter(|_| !response.dragged());
         let marker = pointer.and_then(|at| nearest(spots.iter().map(|spot| spot.at.distance(at) - spot.radius + 2.0)));

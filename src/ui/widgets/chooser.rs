@@ -2,6 +2,7 @@
 
 use egui::{Button, Key, Modifiers, Popup, PopupCloseBehavior, ScrollArea, TextEdit, Ui, vec2};
 
+use crate::catalog::search;
 use crate::ui::{Cx, theme};
 
 pub struct Chooser<'a> {
@@ -34,6 +35,7 @@ impl Chooser<'_> {
                 search.request_focus();
             }
             let mut items = found(&query);
+            items.sort_by_cached_key(|(name, _)| !search::names_exactly(name, &query));
             place = if search.changed() { 0 } else { (place + usize::from(down)).saturating_sub(usize::from(up)) };
             place = place.min(items.len().saturating_sub(1));
             let mut chosen = enter.then_some(place).filter(|_| !items.is_empty());

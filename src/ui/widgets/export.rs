@@ -2,21 +2,18 @@
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::sync::atomic::Ordering;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use egui::{Align2, Button, Context, Id, Rect, Response, Ui, UiBuilder, vec2};
+use egui::{Align2, Context, Id, vec2};
 
 use super::{Answer, Job, Picker, Request};
-use crate::figure::{Canvas, Mark, Picture};
-use crate::files::{self, Contents, WriteError};
-use crate::text::tr;
+use crate::files::{self, Contents};
+use crate::text::{Lang, tr};
 use crate::ui::Cx;
 
 /// Seconds for which it says that a file was written.
 const NOTICE: f64 = 4.0;
-
-type Make = Arc<dyn Fn(&Path) -> Contents + Send + Sync>;
 
 #[derive(Clone)]
 pub struct Export {
@@ -24,7 +21,9 @@ pub struct Export {
     title: &'static str,
     stem: &'static str,
     endings: &'static [&'static str],
-    make: Make,
+    make: Arc<dyn Fn(&Path) -> Contents + Send + Sync>,
+    /// It goes to the system's viewer, and is saved only if that fails.
+    is_for_printing: bool,
 }
 
 impl Export {
@@ -35,102 +34,93 @@ impl Export {
         endings: &'static [&'static str],
         make: impl Fn(&Path) -> Contents + Send + Sync + 'static,
     ) {
-        ctx.data_mut(|data| {
-            data.insert_temp(Id::unique("export"), Some(Self { title, stem, endings, make: Arc::new(make) }))
-        });
+        Self { title, stem, endings, make: Arc::new(make), is_for_printing: false }.post(ctx);
+    }
+
+    pub fn print(ctx: &Context, cx: &Cx, make: impl Fn(&Path) -> Contents + Send + Sync + 'static) {
+        let (make, is_for_printing) = (Arc::new(make), cx.system_dialogs);
+        Self { title: "command-print", stem: "sheets", endings: &["pdf"], make, is_for_printing }.post(ctx);
+    }
+
+    fn post(self, ctx: &Context) {
+        ctx.data_mut(|data| data.insert_temp(Id::unique("export"), Some(self)));
         ctx.request_repaint();
+    }
+
+    fn picker(&self, ctx: &Context, cx: &Cx, system_dialog: bool) -> Picker {
+        let start = cx.folder.join(format!("{}.{}", self.stem, self.endings[0]));
+        Picker::new(ctx, Request { title: self.title, saving: true, extensions: self.endings, start }, system_dialog)
+    }
+
+    /// Both outcomes are words for the user.
+    fn write(&self, path: &Path, stop: &AtomicBool, lang: Lang) -> Result<String, String> {
+        let contents = (self.make)(path);
+        // Whoever pressed Stop no longer waits for the answer, and must find the earlier file as it was.
+        if stop.load(Ordering::Relaxed) {
+            return Err(String::new());
+        }
+        files::save(path, contents).map_err(|error| lang.write_error(&error))?;
+        Ok(tr!(lang, "grid-exported", path = path.display()))
+    }
+
+    fn view(&self, stop: &AtomicBool, lang: Lang) -> Result<String, String> {
+        // A name of its own each time, since a viewer may hold the last one open.
+        let path: PathBuf = std::env::temp_dir().join(format!("cutbench-{}-{:08x}.pdf", self.stem, fastrand::u32(..)));
+        self.write(&path, stop, lang)?;
+        open::that_detached(&path).map_err(|_| lang.t("print-no-viewer").to_owned())?;
+        Ok(tr!(lang, "print-opened", path = path.display()))
     }
 }
 
 #[derive(Default)]
 pub struct Exporter {
-    asked: Option<(Picker, Make)>,
-    writing: Option<Job<Result<PathBuf, WriteError>>>,
-    written: Option<(PathBuf, f64)>,
+    asked: Option<(Export, Option<Picker>)>,
+    writing: Option<Job<Result<String, String>>>,
+    /// What was done, and when.
+    done: Option<(String, f64)>,
 }
 
 impl Exporter {
     pub fn show(&mut self, ctx: &Context, cx: &Cx) {
-        let now = ctx.input(|input| input.time);
-        if let Some(Export { title, stem, endings, make }) =
-            ctx.data_mut(|data| data.remove_temp::<Option<Export>>(Id::unique("export"))).flatten()
-        {
-            let request = Request {
-                title,
-                saving: true,
-                extensions: endings,
-                start: cx.folder.join(format!("{stem}.{}", endings[0])),
-            };
-            self.asked = Some((Picker::new(ctx, request, cx.system_dialogs), make));
+        let (now, lang) = (ctx.input(|input| input.time), cx.lang);
+        if let Some(export) = ctx.data_mut(|data| data.remove_temp::<Option<Export>>(Id::unique("export"))).flatten() {
+            let printed = Some(export.clone()).filter(|it| it.is_for_printing);
+            self.writing = printed.map(|export| Job::start(ctx, move |stop| export.view(stop, lang)));
+            let picker = self.writing.is_none().then(|| export.picker(ctx, cx, cx.system_dialogs));
+            self.asked = Some((export, picker));
         }
         if let Some(result) = self.writing.as_ref().and_then(Job::finished) {
             self.writing = None;
-            match result {
-                Ok(path) => (self.asked, self.written) = (None, Some((path, now))),
-                Err(error) => self.asked.iter_mut().for_each(|(picker, _)| picker.refuse(cx.lang.write_error(&error))),
+            match (result, &mut self.asked) {
+                (Err(reason), Some((export, picker))) => {
+                    picker.get_or_insert_with(|| export.picker(ctx, cx, false)).refuse(reason)
+                }
+                (result, _) => (self.asked, self.done) = (None, result.ok().map(|words| (words, now))),
             }
         }
         match (&self.writing, &mut self.asked) {
             (Some(job), _) => {
-                if super::dialog(ctx, "export", cx.lang.t("export-writing"), 360.0, |ui| job.progress(ui, cx, "")).0 {
+                if super::dialog(ctx, "export", lang.t("export-writing"), 360.0, |ui| job.progress(ui, cx, "")).0 {
                     (self.writing, self.asked) = (None, None);
                 }
             }
-            (None, Some((picker, make))) => match (picker.show(ctx, cx), make.clone()) {
-                (Answer::Chosen(path), make) => {
-                    self.writing = Some(Job::start(ctx, move |stop| {
-                        let contents = make(&path);
-                        // Whoever pressed Stop no longer waits for the answer, and must find the earlier file as it was.
-                        if stop.load(Ordering::Relaxed) {
-                            Ok(path)
-                        } else {
-                            files::save(&path, contents).map(|()| path)
-                        }
-                    }));
+            (None, Some((export, Some(picker)))) => match (picker.show(ctx, cx), export.clone()) {
+                (Answer::Chosen(path), export) => {
+                    self.writing = Some(Job::start(ctx, move |stop| export.write(&path, stop, lang)));
                     ctx.request_repaint();
                 }
                 (Answer::Cancelled, _) => self.asked = None,
                 (Answer::Pending, _) => {}
             },
-            (None, None) => {}
+            (None, _) => {}
         }
-        self.written.take_if(|(_, since)| now - *since > NOTICE);
-        if let Some((path, _)) = &self.written {
+        self.done.take_if(|(_, since)| now - *since > NOTICE);
+        if let Some((words, _)) = &self.done {
             let area = egui::Area::new(Id::unique("exported"))
                 .anchor(Align2::CENTER_BOTTOM, vec2(0.0, -14.0))
                 .interactable(false);
-            let notice = egui::Label::new(tr!(cx.lang, "grid-exported", path = path.display())).extend();
-            area.show(ctx, |ui| egui::Frame::popup(ui.style()).show(ui, |ui| ui.add(notice)));
+            area.show(ctx, |ui| egui::Frame::popup(ui.style()).show(ui, |ui| ui.add(egui::Label::new(words).extend())));
             ctx.request_repaint_after(Duration::from_secs(1));
         }
     }
-}
-
-/// The menu that saves or copies a figure as it stands in `frame`: by a right click, or by a button in its corner.
-pub fn figure_menu(ui: &mut Ui, cx: &Cx, figure: &Response, frame: Rect, draw: &dyn Fn(Canvas) -> Vec<Mark>) {
-    let picture = || Picture {
-        frame,
-        paper: cx.palette.paper,
-        marks: draw(Canvas { palette: cx.palette, ..Canvas::for_paper(cx.lang) }),
-    };
-    let items = |ui: &mut Ui| {
-        for (title, endings) in [("export-svg", &["svg"]), ("export-png", &["png"])] {
-            if ui.button(cx.lang.t(title)).clicked() {
-                let picture = picture();
-                Export::ask(ui.ctx(), title, "figure", endings, move |path| picture.contents(path));
-            }
-        }
-        if let Some(Ok(pixels)) = ui.button(cx.lang.t("export-copy")).clicked().then(|| picture().pixels()) {
-            ui.ctx().copy_image(egui::ColorImage::from_rgba_premultiplied(
-                [pixels.width(), pixels.height()].map(|it| it as usize),
-                pixels.data(),
-            ));
-        }
-    };
-    figure.context_menu(items);
-    let corner = Rect::from_min_max(frame.max - vec2(26.0, 20.0), frame.max);
-    let mut ui = ui.new_child(UiBuilder::new().max_rect(corner).id_salt(figure.id));
-    let button = ui.add(Button::new(egui::RichText::new("⋯").weak()).small().frame_when_inactive(false));
-    egui::Popup::menu(&button.accessible_name(cx.lang.t("export-figure")).on_hover_text(cx.lang.t("export-figure")))
-        .show(items);
 }

@@ -4,6 +4,7 @@ mod chart;
 mod chooser;
 mod export;
 pub mod fields;
+mod figure_menu;
 mod grid;
 mod job;
 mod layout;
@@ -18,6 +19,7 @@ mod tables;
 pub use chart::{ChartResponse, ChartView};
 pub use chooser::Chooser;
 pub use export::{Export, Exporter};
+use figure_menu::figure_menu;
 pub use grid::{GridEdit, GridView, RowState, Sheet};
 pub use job::Job;
 pub use layout::{

@@ -96,7 +96,14 @@ impl SavePage {
             tr!(lang, "save-source", form = lang.form(form), runs = runs, experiment = lang.pick(&experiment.name))
         });
         let name = format!("{}: {}", outcome.titles[outcome.titles.len() - 1], lang.pick(&experiment.name));
-        let base = Model { source, notes: doubts.chain(origin).collect(), ..Model::default() };
+        let is_simulated = experiment.mentions(&Lang::ALL.map(|lang| lang.t("thermo-simulated")));
+        let simulated = is_simulated.then(|| Note {
+            kind: NoteKind::Caution,
+            text: Lang::bilingual(|lang| lang.t("save-simulated").to_owned()),
+        });
+        let name = lang.marked(name, is_simulated);
+        let base =
+            Model { source, notes: simulated.into_iter().chain(doubts).chain(origin).collect(), ..Model::default() };
         Self {
             fit: fitted.fit.clone(),
             data: outcome.data.clone(),
