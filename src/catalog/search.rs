@@ -50,8 +50,11 @@ pub fn names_exactly(name: &str, query: &str) -> bool {
 
 /// Whether two spellings are the same designation, as ВК8 and VK8 are.
 pub fn same(one: &str, other: &str) -> bool {
-    let (one, other) = (fold(one), fold(other));
-    starts_with(&one, &other) && starts_with(&other, &one)
+    // Every plan asks this of its grades, which are mostly spelt alike.
+    one == other || {
+        let (one, other) = (fold(one), fold(other));
+        starts_with(&one, &other) && starts_with(&other, &one)
+    }
 }
 
 fn fold(text: &str) -> String {

@@ -5,6 +5,7 @@ mod arguments;
 mod calibrate;
 mod daq;
 mod design;
+mod examples;
 mod fit;
 mod models;
 mod output;
@@ -63,6 +64,7 @@ const COMMANDS: &[(Describe, Run)] = &[
     (daq::command, daq::run),
     (adapt::command, adapt::run),
     (report::command, report::run),
+    (examples::command, examples::run),
 ];
 
 pub fn run(arguments: Vec<OsString>) -> Outcome {

@@ -53,7 +53,7 @@ impl Builder<'_> {
             LimitId::ToolLife => {
                 let life = self.laws.get(Quantity::ToolLife)?;
                 self.hold(
-                    ["T", "min"],
+                    [Quantity::ToolLife.symbol(), Quantity::ToolLife.unit()],
                     life,
                     operation.tool_life,
                     life.pieces.first().map_or(FLOOR, |law| 1.0 / law.speed),
@@ -96,7 +96,9 @@ impl Builder<'_> {
                 );
                 let bounds: Vec<Bound> = ends
                     .into_iter()
-                    .filter_map(|(end, sense)| Some(self.hold(["v_f", "mm/min"], rate, end?, sense)))
+                    .filter_map(|(end, sense)| {
+                        Some(self.hold([Quantity::FeedRate.symbol(), Quantity::FeedRate.unit()], rate, end?, sense))
+                    })
                     .flatten()
                     .collect();
                 if bounds.is_empty() { return Err(Missing::Needs(Field::FeedRateMax)) } else { bounds }

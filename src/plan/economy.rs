@@ -33,8 +33,12 @@ impl Goal {
     }
 
     pub fn optimum(&self, region: &Region) -> Option<Point> {
-        let corners = region.corners();
-        let corner = corners[polygon::best_corner(&corners)?];
+        self.optimum_among(region, &region.corners())
+    }
+
+    /// For a caller that has the corners already.
+    pub fn optimum_among(&self, region: &Region, corners: &[Point]) -> Option<Point> {
+        let corner = corners[polygon::best_corner(corners)?];
         if self.wear.is_none() && region.violation(corner) == 0.0 {
             return Some(corner);
         }

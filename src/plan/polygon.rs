@@ -42,9 +42,12 @@ pub fn intersect(planes: impl IntoIterator<Item = HalfPlane>) -> Vec<Point> {
     let mut corners = vec![[-REACH, -REACH], [-REACH, REACH], [REACH, REACH], [REACH, -REACH]];
     let mut kept = Vec::with_capacity(8);
     for plane in planes {
+        if corners.iter().all(|corner| plane.excess(*corner) <= TOLERANCE) {
+            continue;
+        }
         kept.clear();
         for (index, &from) in corners.iter().enumerate() {
-            let to = corners[(index + 1) % corners.len()];
+            let to = *corners.get(index + 1).unwrap_or(&corners[0]);
             let (before, after) = (plane.excess(from), plane.excess(to));
             if before <= TOLERANCE {
                 kept.push(from);

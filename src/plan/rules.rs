@@ -151,8 +151,15 @@ const GRADES: [&[(&str, f64)]; 2] = [
 ];
 
 pub fn grade_factor(tested: &str, used: &str) -> Option<f64> {
-    let table = GRADES.into_iter().find(|table| search::same(table[0].0, tested))?;
-    table.iter().find(|(grade, _)| search::same(grade, used)).map(|(_, factor)| *factor)
+    let (tested, used) = (as_listed(tested)?, as_listed(used)?);
+    let table = GRADES.into_iter().find(|table| table[0].0 == tested)?;
+    table.iter().find(|(grade, _)| *grade == used).map(|(_, factor)| *factor)
+}
+
+/// Comparing across alphabets is slow, so the usual spelling is tried first.
+fn as_listed(grade: &str) -> Option<&'static str> {
+    let listed = || GRADES.iter().flat_map(|table| table.iter().map(|(name, _)| *name));
+    listed().find(|name| *name == grade).or_else(|| listed().find(|name| search::same(name, grade)))
 }
 
 /// A grade for iron on steel, or the reverse, would wear far faster than the law says.

@@ -7,7 +7,7 @@ use super::outline::Outline;
 use super::polygon::Point;
 use super::{Bound, Conflict, Field, Limit, LimitId, Objective, Operation, Regime, Response, Warning, steps};
 use crate::catalog::ModelUse;
-use crate::units::{Quantity, number};
+use crate::units::Quantity;
 
 /// Everything that follows from one pass.
 #[derive(Clone)]
@@ -67,7 +67,7 @@ impl Plan {
         let laws = Laws::of(operation);
         let (builder, life) = (Builder { operation, laws: &laws }, laws.get(Quantity::ToolLife).ok());
         let objective = if life.is_some() { operation.objective } else { Objective::Productivity };
-        let (mut limits, mut warnings) = (Vec::new(), Vec::new());
+        let (mut limits, mut warnings) = (Vec::with_capacity(LimitId::ALL.len()), Vec::new());
         let own = (0..operation.own_limits.len() as u8).map(LimitId::Own);
         let is_free = |id| id == LimitId::ToolLife && objective != Objective::Productivity;
         for id in LimitId::ALL
@@ -102,19 +102,14 @@ impl Plan {
         let life = laws.get(Quantity::ToolLife).ok();
         let goal = Goal::new(operation, objective, life);
         let region = goal.region(&limits);
-        // Rounding undoes that of exp(ln x), so that a machine's 2000 rpm is never given as 2000.0000000000005.
-        let regime = |at: Point| {
-            let [n, s] = at.map(f64::exp).map(|value| {
-                Some(number::round(value, 6)).filter(|it| (it / value - 1.0).abs() < 1e-10).unwrap_or(value)
-            });
-            operation.regime(n, s)
-        };
-        let mut corners = region.corners();
-        corners.retain(|corner| region.violation(*corner) == 0.0);
+        let regime = |[x1, x2]: Point| operation.regime(from_logarithm(x1), from_logarithm(x2));
+        let polygon = region.corners();
+        let mut corners: Vec<Point> =
+            polygon.iter().copied().filter(|corner| region.violation(*corner) == 0.0).collect();
         let slowest =
             (0..corners.len()).min_by(|&p, &q| corners[p].iter().sum::<f64>().total_cmp(&corners[q].iter().sum()));
         corners.rotate_left(slowest.unwrap_or(0));
-        let optimum = goal.optimum(&region).map(regime);
+        let optimum = goal.optimum_among(&region, &polygon).map(regime);
         let settable = optimum.and_then(|_| steps::settable(operation, &region));
         let setting = settable.as_ref().map_or(optimum, |settable| steps::best(settable, &region, &goal).map(regime));
 
@@ -207,6 +202,15 @@ impl Plan {
         };
         Some(value).filter(|value| !value.is_nan())
     }
+}
+
+/// eˣ, snapped to a number of six digits if that is only rounding away, so that a machine's 2000 rpm is never given
+/// as 2000.0000000000005.
+fn from_logarithm(x: f64) -> f64 {
+    let (value, decimals) = (x.exp(), (5.0 - (x * std::f64::consts::LOG10_E).floor()).clamp(0.0, 22.0));
+    // A power of ten up to the 22nd is exact, and so the quotient is the nearest `f64` to the decimal.
+    let scale = 10f64.powi(decimals as i32);
+    Some((value * scale).round() / scale).filter(|round| (round / value - 1.0).abs() < 1e-10).unwrap_or(value)
 }
 
 /// Those that the limits or the objective rest on, each once.

@@ -44,7 +44,7 @@ pub fn catalog() -> &'static Catalog {
 pub struct Example {
     /// The name of its file in `projects/`.
     pub id: &'static str,
-    text: &'static str,
+    pub text: &'static str,
 }
 
 macro_rules! example {

@@ -92,7 +92,9 @@ impl From<ron::Error> for Syntax {
             E::ExpectedArrayEnd => Self::Expected("]"),
             E::ExpectedMap => Self::Expected("{"),
             E::ExpectedMapEnd => Self::Expected("}"),
-            E::ExpectedStructLike | E::ExpectedNamedStructLike(_) => Self::Expected("("),
+            E::ExpectedStructLike | E::ExpectedNamedStructLike(_) | E::ExpectedDifferentStructName { .. } => {
+                Self::Expected("(")
+            }
             E::ExpectedStructLikeEnd => Self::Expected(")"),
             E::ExpectedStringEnd => Self::Expected("\""),
             E::ExpectedFloat | E::ExpectedInteger => Self::ExpectedNumber,

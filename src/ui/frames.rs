@@ -39,8 +39,8 @@ fn repeated<S: 'static>(
         output.drop_without_applying_deltas();
         count += 1;
     };
-    // The first frames load the fonts and settle the layout.
-    (0..5).for_each(|_| frame());
+    // The first frames load the fonts, settle the layout and solve a long project.
+    (0..50).for_each(|_| frame());
     Box::new(frame)
 }
 

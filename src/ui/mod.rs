@@ -49,7 +49,13 @@ pub fn open_window(project: Option<PathBuf>, lang: Option<Lang>) -> Result<(), S
         project.into_iter().for_each(|path| app.open(ctx, path));
         Ok(Box::new(app))
     });
-    eframe::run_native("Cutbench", options, create).map_err(|error| tr!(message_lang, "no-window", reason = error))
+    let outcome = eframe::run_native("Cutbench", options, create);
+    outcome.map_err(|error| tr!(message_lang, "no-window", reason = error)).inspect_err(|message| {
+        // `cutbenchw` has no console to say it in.
+        if cfg!(windows) {
+            rfd::MessageDialog::new().set_title("Cutbench").set_description(message).show();
+        }
+    })
 }
 
 fn has_display() -> bool {

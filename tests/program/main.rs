@@ -74,3 +74,16 @@ fn with_no_display_it_points_to_the_commands() {
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8_lossy(&output.stderr).contains("cutbench plan"));
 }
+
+#[test]
+fn the_examples_are_written_out_and_an_edited_one_is_not_written_over() {
+    let scratch = tempfile::tempdir().unwrap();
+    let folder = scratch.path().join("new").display().to_string();
+    for _ in 0..2 {
+        let written = json(&["examples", "-o", &folder], 0);
+        let first = written["examples"][0]["path"].as_str().unwrap();
+        assert_close(&json(&["plan", first], 0)["operations"][0]["optimum"]["v"], 56.87, 1e-4);
+    }
+    std::fs::write(scratch.path().join("new/shaft-ei867.ron"), "mine").unwrap();
+    assert_refused(&["examples", "-o", &folder], "shaft-ei867.ron is there already");
+}

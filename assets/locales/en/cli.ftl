@@ -125,3 +125,6 @@ cli-report-output = The file to write: .pdf, .html, .xlsx, .csv or .ngc
 cli-report-only = One part of the project only
 cli-report-format = the name { $path } must end in one of: { $known }
 cli-report-nothing = the project has nothing that this file could hold
+cli-about-examples = List the built-in example projects, or write them into a folder
+cli-examples-output = The folder to write them into
+cli-examples-edited = { $path } is there already and differs, so nothing was written. Choose another folder.

@@ -362,3 +362,4 @@ plan-roughness-estimate = Roughness, estimated
 plan-advised-speed = Speed in the 1972 table
 plan-why-not = The pinned regime would break
 entry-stepped = in steps
+plan-totalling = Adding up the operations…

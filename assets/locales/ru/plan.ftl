@@ -362,3 +362,4 @@ plan-roughness-estimate = Шероховатость, оценка
 plan-advised-speed = Скорость по табл. 1972 г.
 plan-why-not = Прежний режим нарушил бы
 entry-stepped = ступени
+plan-totalling = Подсчёт по всем операциям…

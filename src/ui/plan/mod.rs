@@ -8,9 +8,8 @@ mod inputs;
 mod limits;
 mod operations;
 mod results;
+mod solved;
 mod trial;
-
-use std::sync::Arc;
 
 use comparison::Shown;
 use egui::{CentralPanel, Panel, ScrollArea, Ui};
@@ -28,8 +27,7 @@ pub struct PlanWorkspace {
     selected: usize,
     /// Of the selected operation. `None` is the foremost.
     pass: Option<usize>,
-    /// For each operation of the project.
-    solved: Vec<(Arc<Operation>, Arc<Sequence>)>,
+    solved: solved::Solved,
     left: inputs::Left,
     pinned: Option<Shown>,
     figures: Figures,
@@ -94,10 +92,16 @@ impl PlanWorkspace {
         }
         let project = document.project();
         let Some(shown) = self.solve(project) else { return };
-        let total = Sequence::total(self.solved.iter().map(|(_, sequence)| &**sequence));
-        let total = total.map_or(lang.t("plan-no-total").to_owned(), |[time, cost]| {
-            tr!(lang, "plan-total", time = lang.amount(time, "min"), cost = lang.number(cost))
-        });
+        let total = match self.solved.all().map(Sequence::total) {
+            Some(Some([time, cost])) => {
+                tr!(lang, "plan-total", time = lang.amount(time, "min"), cost = lang.number(cost))
+            }
+            Some(None) => lang.t("plan-no-total").to_owned(),
+            None => {
+                ui.ctx().request_repaint();
+                lang.t("plan-totalling").to_owned()
+            }
+        };
         ui.scope(|ui| widgets::small_print(ui, total)).response.on_hover_text(lang.t("plan-total-hint"));
 
         let (index, mut form) =
@@ -106,19 +110,10 @@ impl PlanWorkspace {
         form.commit(cx, index);
     }
 
-    /// An edit makes a new `Arc` while the old one is held here, so an unchanged pointer means an unchanged operation.
     fn solve(&mut self, project: &Project) -> Option<Shown> {
-        let operations = &project.operations;
-        if !self.solved.iter().map(|(it, _)| Arc::as_ptr(it)).eq(operations.iter().map(Arc::as_ptr)) {
-            let known: std::collections::HashMap<_, _> =
-                self.solved.iter().map(|(it, sequence)| (Arc::as_ptr(it), sequence)).collect();
-            let solved = |it: &Arc<Operation>| {
-                known.get(&Arc::as_ptr(it)).map_or_else(|| Arc::new(Sequence::solve(it)), |known| Arc::clone(known))
-            };
-            self.solved = operations.iter().map(|operation| (operation.clone(), solved(operation))).collect();
-        }
-        self.selected = self.selected.min(operations.len().saturating_sub(1));
-        let sequence = self.solved.get(self.selected)?.1.clone();
+        self.solved.follow(&project.operations);
+        self.selected = self.selected.min(project.operations.len().saturating_sub(1));
+        let sequence = self.solved.get(self.selected)?;
         Some(Shown {
             place: self.pass.map_or(sequence.foremost(), |place| place.min(sequence.passes.len() - 1)),
             sequence,

@@ -1,12 +1,14 @@
 //! Step 6, and a saved calibration: its certificate, and the files that can be made of it.
 
-use egui::{Button, Grid, Label, ScrollArea, Ui};
+use std::sync::Arc;
+
+use egui::{Button, Grid, Id, Label, ScrollArea, Ui};
 
 use super::{Page, Step};
 use crate::daq::Station;
 use crate::plan::Severity;
 use crate::project::Project;
-use crate::report::{self, Block};
+use crate::report::{self, Block, Report};
 use crate::text::Lang;
 use crate::thermocouple::Calibration;
 use crate::ui::Cx;
@@ -44,7 +46,13 @@ pub fn show_saved(ui: &mut Ui, cx: &mut Cx, project: &Project, index: usize, sta
 }
 
 pub fn preview(ui: &mut Ui, cx: &Cx, calibration: &Calibration) {
-    let report = report::certificate(calibration, cx.lang);
+    type Cached = Arc<(Calibration, Lang, Report)>;
+    let (id, is_fresh) = (Id::unique("certificate"), |it: &Cached| it.0 == *calibration && it.1 == cx.lang);
+    let cached = ui.data(|data| data.get_temp::<Cached>(id)).filter(is_fresh);
+    let cached =
+        cached.unwrap_or_else(|| Arc::new((calibration.clone(), cx.lang, report::certificate(calibration, cx.lang))));
+    ui.data_mut(|data| data.insert_temp(id, cached.clone()));
+    let report = &cached.2;
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         ui.set_max_width(ui.available_width().min(760.0));
         for (index, block) in report.blocks.iter().enumerate() {
