@@ -1,5 +1,7 @@
 //! What each limit holds, and to what.
 
+use std::borrow::Cow;
+
 use super::laws::Laws;
 use super::{Bound, Field, Limit, LimitId, Missing, Operation, Response, feeding, rules};
 use crate::catalog::ModelUse;
@@ -17,8 +19,8 @@ pub struct Builder<'a> {
 
 impl Builder<'_> {
     /// One bound, or one for each branch of a handbook's law.
-    fn hold(&self, [symbol, unit]: [&str; 2], demand: &Response, allowed: f64, sense: f64) -> Vec<Bound> {
-        let (symbol, unit, speed_per_rpm) = (symbol.to_owned(), unit.to_owned(), self.operation.speed_per_rpm());
+    fn hold(&self, name: [impl Into<Cow<'static, str>>; 2], demand: &Response, allowed: f64, sense: f64) -> Vec<Bound> {
+        let ([symbol, unit], speed_per_rpm) = (name.map(Into::into), self.operation.speed_per_rpm());
         let whole = Bound { symbol, unit, demand: demand.clone(), allowed, sense, speed_per_rpm };
         if demand.pieces.len() < 2 {
             vec![whole]
@@ -133,7 +135,7 @@ impl Builder<'_> {
                     feeding::response(operation, &own.used, own.output, own.is_ceiling)?,
                 );
                 self.hold(
-                    [&variable.symbol, &variable.unit],
+                    [variable.symbol.clone(), variable.unit.clone()],
                     &response,
                     own.value,
                     if own.is_ceiling { CEILING } else { FLOOR },
@@ -162,14 +164,12 @@ impl Builder<'_> {
             let mut varies = false;
             for input in &used.model.inputs {
                 let Some((law, tested)) = feeding::variable(self.operation, input).zip(input.tested) else { continue };
-                let (name, ends) = (
-                    [input.variable.symbol.as_str(), &input.variable.unit],
-                    [(tested.low, FLOOR), (tested.high, CEILING)],
-                );
+                let (name, ends) =
+                    ([&input.variable.symbol, &input.variable.unit], [(tested.low, FLOOR), (tested.high, CEILING)]);
                 bounds.extend(
                     ends.into_iter()
                         .filter(|(end, _)| *end > 0.0)
-                        .flat_map(|(end, sense)| self.hold(name, &law.into(), end, sense)),
+                        .flat_map(|(end, sense)| self.hold(name.map(String::clone), &law.into(), end, sense)),
                 );
                 varies = true;
             }

@@ -251,8 +251,7 @@ impl Writer<'_> {
     fn limit(&mut self, limit: &Limit, regime: Regime) {
         let operation @ Operation { tool, machine, depth, .. } = self.operation;
         let bound = limit.tightest(regime.point());
-        let (mut value, mut allowed, mut unit) =
-            (bound.demand.at(regime.v, regime.s), bound.allowed, bound.unit.as_str());
+        let (mut value, mut allowed, mut unit) = (bound.demand.at(regime.v, regime.s), bound.allowed, &*bound.unit);
         let found = self.demand(limit.id, regime);
         self.mind_the_speed_term(limit.id, regime);
         let how_allowed = match limit.id {

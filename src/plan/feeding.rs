@@ -115,8 +115,9 @@ pub fn distance_from_centre(operation: &Operation, used: &ModelUse) -> Result<Re
 /// A cautious use gives the high end of a fit's prediction interval, or for a floor the low end.
 pub fn response(operation: &Operation, used: &ModelUse, output: usize, is_ceiling: bool) -> Result<Response, Missing> {
     let (model, given) = (used.model.clone(), given(operation, used)?);
-    let (mut laws, slot, cautious) =
-        (given.clone(), model.output_slot(output), used.cautious && model.outputs[output].band.is_some());
+    let (slot, cautious) = (model.output_slot(output), used.cautious && model.outputs[output].band.is_some());
+    let mut laws = Vec::with_capacity(given.capacity());
+    laws.extend_from_slice(&given);
     model.complete(&mut laws);
     let is_guarded = model.outputs.iter().any(|output| output.guard.is_some());
     if laws[slot].is_positive() && !cautious && !is_guarded {

@@ -83,14 +83,15 @@ impl Field {
         })
     }
 
+    #[inline]
     pub fn is_assumed(self, operation: &Operation) -> bool {
         let is_listed =
             operation.about(self.group()).is_some_and(|about| about.assumed.iter().any(|key| key == self.key()));
         is_listed
-            || (self.get(operation).is_none()
+            || (!matches!(self.group(), Group::Disturbances | Group::Control)
+                && !matches!(self, Self::InnerDiameter | Self::NoseShare | Self::EdgeShare)
                 && self.usual(operation).is_some()
-                && !matches!(self.group(), Group::Disturbances | Group::Control)
-                && !matches!(self, Self::InnerDiameter | Self::NoseShare | Self::EdgeShare))
+                && self.get(operation).is_none())
     }
 
     /// Whether it means anything for this kind of work.

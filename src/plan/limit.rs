@@ -1,5 +1,7 @@
 //! A limit: one or more quantities, each held against an allowed value.
 
+use std::borrow::Cow;
+
 use super::polygon::{HalfPlane, Point};
 use super::{LimitId, Regime, Response};
 use crate::model::PowerLaw;
@@ -17,8 +19,8 @@ pub struct Limit {
 #[derive(Clone)]
 pub struct Bound {
     /// Of the limited quantity.
-    pub symbol: String,
-    pub unit: String,
+    pub symbol: Cow<'static, str>,
+    pub unit: Cow<'static, str>,
     pub demand: Response,
     pub allowed: f64,
     /// use = (demand / allowed) to this power: 1 for a ceiling, −1 for a floor. For tool life it is −m, which makes

@@ -39,8 +39,8 @@ impl HalfPlane {
 
 /// The corners of the region, clockwise. One or two corners mean a point or a segment; none, that it is empty.
 pub fn intersect(planes: impl IntoIterator<Item = HalfPlane>) -> Vec<Point> {
-    let mut corners = vec![[-REACH, -REACH], [-REACH, REACH], [REACH, REACH], [REACH, -REACH]];
-    let mut kept = Vec::with_capacity(8);
+    let [mut corners, mut kept] = [(); 2].map(|()| Vec::with_capacity(12));
+    corners.extend([[-REACH, -REACH], [-REACH, REACH], [REACH, REACH], [REACH, -REACH]]);
     for plane in planes {
         if corners.iter().all(|corner| plane.excess(*corner) <= TOLERANCE) {
             continue;

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use smallvec::SmallVec;
+
 use crate::model::PowerLaw;
 use crate::model::formula::Scalar;
 
@@ -10,19 +12,19 @@ type Function = Arc<dyn Fn(f64, f64) -> f64 + Send + Sync>;
 #[derive(Clone)]
 pub struct Response {
     /// The power law that it is, or the several of which it is the least. With none, its limit is a curve.
-    pub pieces: Vec<PowerLaw>,
+    pub pieces: SmallVec<[PowerLaw; 1]>,
     exact: Option<Function>,
 }
 
 impl From<PowerLaw> for Response {
     fn from(law: PowerLaw) -> Self {
-        Self { pieces: vec![law], exact: None }
+        Self { pieces: [law].into(), exact: None }
     }
 }
 
 impl Response {
     pub fn new(pieces: Vec<PowerLaw>, exact: impl Fn(f64, f64) -> f64 + Send + Sync + 'static) -> Self {
-        Self { pieces, exact: Some(Arc::new(exact)) }
+        Self { pieces: pieces.into(), exact: Some(Arc::new(exact)) }
     }
 
     /// NaN where its model gives what cannot be.

@@ -174,11 +174,20 @@ impl Expr {
         if level < needed { format!("({text})") } else { text }
     }
 
+    /// Most nodes are leaves, and these cost no call.
+    #[inline(always)]
     fn evaluate<S: Scalar>(&self, values: &[S]) -> S {
         match self {
             Self::Number(number) => S::constant(*number),
-            Self::Pi => S::constant(std::f64::consts::PI),
             Self::Name(index) => values.get(*index).copied().unwrap_or(S::constant(f64::NAN)),
+            _ => self.combine(values),
+        }
+    }
+
+    fn combine<S: Scalar>(&self, values: &[S]) -> S {
+        match self {
+            Self::Number(_) | Self::Name(_) => self.evaluate(values),
+            Self::Pi => S::constant(std::f64::consts::PI),
             Self::Sum(terms) => terms
                 .iter()
                 .map(|(minus, term)| term.evaluate(values).times(S::constant(if *minus { -1.0 } else { 1.0 })))
