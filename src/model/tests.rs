@@ -250,7 +250,7 @@ fn every_model_is_finite_over_its_range_and_its_inverse_is_consistent() {
 
 #[test]
 fn the_manual_has_every_equation() {
-    let manual = include_str!("../../docs/models.md");
+    let manual = include_str!("../../docs/equations.md");
     for (model, output) in
         builtin::catalog().models.iter().flat_map(|model| model.outputs.iter().map(move |it| (model, it)))
     {

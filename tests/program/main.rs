@@ -3,6 +3,8 @@
 mod adapt;
 mod daq;
 mod fit;
+mod layers;
+mod manual;
 mod plan;
 mod predict;
 
