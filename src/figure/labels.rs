@@ -111,30 +111,39 @@ pub fn place(canvas: Canvas, frame: Rect, spots: &[Spot], tracks: &[Track]) -> V
     };
     for spot in named() {
         let size = (canvas.measure)(spot.name, Font::STRONG) + vec2(4.0, 0.0);
-        let ways =
-            [(1.0, -1.0), (-1.0, -1.0), (1.0, 1.0), (-1.0, 1.0), (1.0, 0.0), (-1.0, 0.0), (0.0, -1.0), (0.0, 1.0)];
-        let offers = ways
-            .map(|way| Plate::level(spot.at + Vec2::from(way) * (size / 2.0 + Vec2::splat(spot.radius + 1.0)), size));
-        write(spot.name, Font::STRONG, spot.colour, board.take(offers.into_iter(), None, false));
+        let mut around = |gap: f32| board.take(places_around(spot.at, size, gap), None, false);
+        // The second ring clears a larger point right beside this one.
+        write(spot.name, Font::STRONG, spot.colour, around(spot.radius + 1.0).or_else(|| around(spot.radius + 7.0)));
     }
     board.taken.extend(spots.iter().filter(|spot| spot.name.is_empty()).take(100).map(Spot::room));
     for (line, track) in tracks.iter().enumerate().filter(|(_, track)| !track.name.is_empty()) {
         let size = (canvas.measure)(track.name, Font::TICK) + vec2(6.0, 0.0);
         let offers = track.pieces.iter().flat_map(|piece| places_along(piece, size));
-        let plate = board.take(offers, Some(line), track.beyond.is_none());
+        let mut plate = board.take(offers, Some(line), track.beyond.is_none());
+        if plate.is_none() && track.beyond.is_some() {
+            // A line that is short, or crowded, is named beside it if that hides nothing.
+            let points =
+                track.pieces.iter().flat_map(|piece| places_along(piece, Vec2::ZERO).map(|it| it.centre).step_by(3));
+            plate = board.take(points.flat_map(|at| places_around(at, size, 3.0)), None, true);
+        }
         write(track.name, Font::TICK, track.colour, plate);
-        homeless.extend(
-            track.beyond.filter(|_| plate.is_none()).map(|arrow| (format!("{} {arrow}", track.name), track.colour)),
-        );
+        homeless
+            .extend(track.beyond.filter(|_| plate.is_none()).map(|arrow| (format!("{} {arrow}", track.name), track)));
     }
-    for (name, colour) in homeless {
+    for (name, track) in homeless {
         let size = (canvas.measure)(&name, Font::TICK) + vec2(6.0, 0.0);
         let first = frame.right_top() + vec2(-4.0 - size.x / 2.0, 4.0 + size.y / 2.0);
         let offers =
             (0..(frame.width() / 16.0) as usize).map(|step| Plate::level(first - vec2(16.0 * step as f32, 0.0), size));
-        write(&name, Font::TICK, colour, board.take(offers, None, false));
+        // Lying across another line, the name of one that is in view would seem to be the other's.
+        write(&name, Font::TICK, track.colour, board.take(offers, None, !track.pieces.is_empty()));
     }
     marks
+}
+
+fn places_around(at: Pos2, size: Vec2, gap: f32) -> impl Iterator<Item = Plate> {
+    let ways = [(1.0, -1.0), (-1.0, -1.0), (1.0, 1.0), (-1.0, 1.0), (1.0, 0.0), (-1.0, 0.0), (0.0, -1.0), (0.0, 1.0)];
+    ways.into_iter().map(move |way| Plate::level(at + Vec2::from(way) * (size / 2.0 + Vec2::splat(gap)), size))
 }
 
 /// Places on a line, from its far end back, turned to follow it and never upside down.

@@ -16,6 +16,12 @@ pub struct Meaning {
     pub conversion: Conversion,
 }
 
+/// With as few digits as keep it within a thousandth of the range: rounded star points put the middle a little off.
+fn round_middle(span: Span) -> f64 {
+    let mut candidates = (1..=12).map(|digits| number::round(span.at(0.5), digits));
+    candidates.find(|it| (it - span.at(0.5)).abs() <= span.width() / 1000.0).unwrap_or(span.at(0.5))
+}
+
 impl Fit {
     /// `base` gives the names and the source, and `points` names the runs.
     pub fn publish(
@@ -31,8 +37,7 @@ impl Fit {
         }
         let input = |(meaning, values): (&Meaning, &Vec<f64>)| {
             let tested = Span::around(values.iter().map(|value| meaning.conversion.apply(*value)));
-            let typical =
-                tested.map_or(0.0, |span| if span.width() > 0.0 { number::round(span.at(0.5), 6) } else { span.low });
+            let typical = tested.map_or(0.0, |span| if span.width() > 0.0 { round_middle(span) } else { span.low });
             Input {
                 variable: meaning.variable.clone(),
                 typical,
@@ -85,9 +90,10 @@ impl Fit {
         let points = Points { name: points, basis: true, columns, rows };
         let inputs = factors.iter().zip(&data.factors).map(input).collect();
         let mut model = Model { inputs, coefficients, outputs: vec![output], ..base };
-        model.corners_untested = factors.len() > 1
-            && (0..data.runs()).all(|run| model.squared_distance_from_centre(&row(run)) <= Model::EDGE_OF_TESTS);
         model.points = vec![points];
+        // A corner lies at the number of factors. Composite and Box–Behnken designs stay well short of that.
+        let corner = model.inputs.iter().filter(|input| !input.is_fixed()).count() as f64;
+        model.edge_of_tests = Some(model.reach_of_tests()).filter(|reach| *reach < 0.8 * corner);
         Ok(model)
     }
 }

@@ -37,8 +37,8 @@ pub struct Model {
     pub inputs: Vec<Input>,
     pub coefficients: Vec<Coefficient>,
     pub outputs: Vec<Output>,
-    /// Whether the tests filled only the ellipsoid inside the box of tested ranges, as a composite design does.
-    pub corners_untested: bool,
+    /// Where the tests filled an ellipsoid and not the corners of their ranges: its `squared_distance_from_centre`.
+    pub edge_of_tests: Option<f64>,
     /// The tool grade that it was made with.
     pub grade: Option<Bilingual>,
     /// What was held fixed when it was made, such as the lead angle.

@@ -44,8 +44,15 @@ pub enum Standing {
 }
 
 impl Model {
-    /// In squared distance from the centre. It is a little over 1, since the settings of runs get rounded.
-    pub const EDGE_OF_TESTS: f64 = 1.01;
+    /// The squared distance of the furthest run that it was made from, and at least that of a range's end. It is a
+    /// hundredth more, since the settings of runs get rounded.
+    pub fn reach_of_tests(&self) -> f64 {
+        let centre: Vec<f64> = self.inputs.iter().map(|it| it.tested.map_or(it.typical, |span| span.at(0.5))).collect();
+        let sets = self.points.iter().filter(|points| points.basis);
+        let runs =
+            sets.flat_map(|points| self.results().flat_map(|(output, _)| points.observations(self, output, &centre)));
+        1.01 * runs.map(|run| self.squared_distance_from_centre(&run.inputs)).fold(1.0, f64::max)
+    }
 
     /// The first is the cause; later ones follow from it.
     fn failed_guard(&self, slots: &[f64]) -> Option<usize> {
@@ -65,7 +72,7 @@ impl Model {
     }
 
     fn is_in_untested_corner(&self, inputs: &[f64]) -> bool {
-        self.corners_untested && self.squared_distance_from_centre(inputs) > Self::EDGE_OF_TESTS
+        self.edge_of_tests.is_some_and(|edge| self.squared_distance_from_centre(inputs) > edge)
     }
 
     pub fn is_tested_at(&self, inputs: &[f64]) -> bool {

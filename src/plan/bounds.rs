@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use super::laws::Laws;
 use super::{Bound, Field, Limit, LimitId, Missing, Operation, Response, feeding, rules};
 use crate::catalog::ModelUse;
+use crate::model::PowerLaw;
 use crate::model::formula::Scalar;
-use crate::model::{Model, PowerLaw};
 use crate::units::Quantity;
 
 const CEILING: f64 = 1.0;
@@ -173,12 +173,11 @@ impl Builder<'_> {
                 );
                 varies = true;
             }
-            if let Some(distance) = feeding::distance_from_centre(self.operation, used)
-                .ok()
-                .filter(|_| varies && used.model.corners_untested)
+            if let Some(edge) = used.model.edge_of_tests.filter(|_| varies)
+                && let Ok(distance) = feeding::distance_from_centre(self.operation, used)
             {
                 // Just inside, so that the optimum on this edge counts as tested.
-                bounds.extend(self.hold(["ρ²", ""], &distance, Model::EDGE_OF_TESTS - 1e-6, 0.5));
+                bounds.extend(self.hold(["ρ²", ""], &distance, edge - 1e-6, 0.5));
             }
         }
         (!bounds.is_empty()).then_some(Limit { id: LimitId::TestedRange, bounds })

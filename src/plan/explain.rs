@@ -65,7 +65,9 @@ impl Plan {
             (Topic::Value(quantity), Some(regime)) => _ = writer.value(quantity, regime),
             (Topic::Limit(id), regime) => {
                 writer.say(Remark::About(id));
-                if let Some((limit, regime)) = self.limit(id).zip(regime) {
+                if let Some((limit, regime)) =
+                    self.limit(id).or(self.advice.as_ref().filter(|advice| advice.id == id)).zip(regime)
+                {
                     writer.limit(limit, regime);
                 }
             }

@@ -110,6 +110,13 @@ impl Sequence {
             .try_fold([0.0; 2], |[time, cost], it| it.time_and_cost().map(|more| [time + more[0], cost + more[1]]))
     }
 
+    /// Whether it is the deepest pass allowed, and no limit, that makes the roughing take several passes.
+    pub fn is_split_by_depth(&self, operation: &Operation) -> bool {
+        let rough: Vec<f64> =
+            self.passes.iter().filter(|it| !it.operation.finishing).map(|it| it.operation.depth).collect();
+        rough.len() > 1 && rough.iter().sum::<f64>() / (rough.len() - 1) as f64 > operation.depth + 1e-9
+    }
+
     /// The pass that stands for the whole: one that cannot be cut, or else the first.
     pub fn foremost(&self) -> usize {
         self.passes.iter().position(|pass| pass.plan.setting.is_none()).unwrap_or(0)

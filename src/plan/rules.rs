@@ -85,6 +85,7 @@ pub static TORQUE: Rule<2> = Rule::new("M", Quantity::Torque, ["P_z", "D"], "P_z
 
 /// Assumed, where no model gives it.
 pub static RADIAL_FORCE: Rule<1> = Rule::new("P_y", Quantity::RadialForce, ["P_z"], "0.5*P_z");
+/// In mm⁴, which is no quantity of a plan, so it is never shown worked.
 pub static INERTIA: Rule<1> = Rule::new("I", Quantity::Deflection, ["d"], "pi*d^4/64");
 /// E is in GPa.
 pub static DEFLECTION: Rule<5> =

@@ -164,6 +164,12 @@ fn lists<T: Clone + PartialEq>(
     id: fn(&T) -> &str,
     rename: fn(&mut T, String),
 ) {
+    // What only they have changed keeps its place.
+    for entry in ours.iter_mut().filter(|entry| base.contains(entry)) {
+        if let Some(changed) = theirs.iter().find(|it| id(it) == id(entry) && !base.contains(it)) {
+            entry.clone_from(changed);
+        }
+    }
     ours.retain(|entry| theirs.contains(entry) || !base.contains(entry));
     for mut entry in theirs.iter().filter(|entry| !base.contains(entry)).cloned() {
         if ours.contains(&entry) {
@@ -212,6 +218,10 @@ mod tests {
             kept.len() == 3 && tools[..3].iter().all(|tool| kept.iter().any(|it| it.about.name == tool.about.name))
         );
         assert!(kept.iter().any(|tool| tool.overhang == 77.0));
+        let ids = |library: &Library| library.own.tools.iter().map(|tool| tool.about.id.clone()).collect::<Vec<_>>();
+        let before = ids(&one);
+        one.store();
+        assert!(ids(&one) == before && one.own.tools.iter().any(|tool| tool.overhang == 77.0));
     }
 
     #[test]

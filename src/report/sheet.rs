@@ -4,7 +4,7 @@ use super::Block;
 use crate::figure::Palette;
 use crate::figure::plan::Drawn;
 use crate::plan::{Field, Group, Operation, Pass, Sequence, Severity};
-use crate::text::{Lang, plain, tr};
+use crate::text::{Lang, lowered, plain, tr};
 use crate::units::{Quantity, number};
 
 pub fn sheets(operations: &[Sequence], lang: Lang) -> impl Iterator<Item = Block> {
@@ -29,11 +29,13 @@ fn setup(sequence: &Sequence, lang: Lang) -> Vec<[String; 2]> {
     let in_force = &sequence.passes[sequence.passes.len() - 1].plan;
     let demands = [Field::ToolLife, Field::MaxTemperature, Field::MaxRa, Field::MaxSm, Field::Tolerance];
     let demands: Vec<Field> = demands.into_iter().filter(|field| in_force.enforces(*field)).collect();
+    let holding =
+        Field::FreeLength.applies(first).then(|| format!("; {}", lowered(lang.of("holding", first.holding.id()))));
     let entry = |group| {
         [lang.group(group).to_owned(), first.about(group).map_or("", |about| lang.pick(&about.name)).to_owned()]
     };
     vec![
-        [lang.t("plan-kind").to_owned(), lang.of("kind", first.kind.id()).to_owned()],
+        [lang.t("plan-kind").to_owned(), lang.of("kind", first.kind.id()).to_owned() + &holding.unwrap_or_default()],
         entry(Group::Material),
         [
             lang.t("sheet-tool").to_owned(),
@@ -96,6 +98,7 @@ fn sheet(sequence: &Sequence, number: usize, lang: Lang) -> Vec<Block> {
     let of_pass = (sequence.passes.len() > 1).then(|| format!(": {}", lang.pass(sequence.foremost() + 1, operation)));
     blocks.push(Block::Heading(lang.t("figure-polygon").to_owned() + &of_pass.unwrap_or_default()));
     blocks.push(Block::Charts(vec![polygon], (640.0 - taken).clamp(240.0, 420.0)));
+    blocks.extend(plan.advice.is_some().then(|| Block::SmallPrint(lang.t("sheet-advice").to_owned())));
     blocks.extend((!warnings.is_empty()).then(|| Block::Heading(lang.t("sheet-notes").to_owned())));
     blocks.extend(
         said(Severity::Caution)

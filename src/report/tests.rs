@@ -72,9 +72,8 @@ fn each_sheet_is_one_page_and_all_text_stays_on_its_page() {
     for (lang, example) in Lang::ALL.into_iter().flat_map(|lang| builtin::EXAMPLES.iter().map(move |it| (lang, it))) {
         let (project, canvas) = (example.project(), Canvas::for_paper(lang));
         let solved: Vec<_> = project.operations.iter().map(|it| Sequence::solve(it)).collect();
-        let blocks = sheet::sheets(&solved, lang)
-            .into_iter()
-            .chain(project.experiments.iter().flat_map(|it| experiment::report(it, lang)));
+        let blocks =
+            sheet::sheets(&solved, lang).chain(project.experiments.iter().flat_map(|it| experiment::report(it, lang)));
         let pages = Report { lang, blocks: blocks.collect() }.pages();
         assert!(
             pages[..solved.len()].iter().all(|page| texts(page).contains(&lang.t("sheet-signatures"))),

@@ -210,7 +210,7 @@ impl App {
     fn take_events(&mut self, ctx: &Context) {
         if ctx.input(|input| input.viewport().close_requested()) && !self.files.may_quit() {
             self.document.notice_a_lost_file();
-            if self.document.is_modified() || self.cx.library.is_unsaved() {
+            if self.document.is_modified() || self.cx.library_loss().is_some() {
                 ctx.send_viewport_cmd(ViewportCommand::CancelClose);
                 self.obey(Command::Quit, ctx);
             }

@@ -43,6 +43,8 @@ pub struct Cx {
     pub jump: Option<Jump>,
     /// It belongs to no project, and keeps its own undo.
     pub library: Library,
+    /// Whether a definition in the Library was typed and not applied.
+    pub has_unapplied_model: bool,
     /// Where a dialog for a file starts.
     pub folder: PathBuf,
     /// Without it, files are chosen by a typed path only, and no other program is started.
@@ -59,11 +61,20 @@ impl Cx {
             drafts: Drafts::default(),
             jump: None,
             library: Library::default(),
+            has_unapplied_model: false,
             folder: std::env::current_dir().unwrap_or_default(),
             system_dialogs: false,
             presenting: false,
             edits: Vec::new(),
         }
+    }
+
+    /// The key of the words for what quitting would lose of the library.
+    pub fn library_loss(&self) -> Option<&'static str> {
+        self.library
+            .is_unsaved()
+            .then_some("dialog-unsaved-library")
+            .or(self.has_unapplied_model.then_some("dialog-unapplied-model"))
     }
 
     /// `label` names the step in the Edit menu. Edits from one spell of dragging or typing in the widget `gesture`

@@ -119,3 +119,4 @@ settings-unwritten = The settings are not saved. { $reason }
 command-print = Print the sheets…
 print-opened = Print it from your PDF viewer: { $path }
 print-no-viewer = No program to show a PDF was found. Save the file, and print it elsewhere.
+dialog-unapplied-model = A model's definition in the Library was not applied, and will be lost.

@@ -31,7 +31,7 @@ budget-combined = Суммарная
 budget-expanded = Расширенная, k = 2
 budget-allowances = Принятые границы: эталон — большее из ±{ $degrees } °C и { $percent } %; прибор — ±{ $accuracy } мВ с шагом { $resolution } мВ; холодный спай — ±{ $cold } °C; печь — ±{ $furnace } °C.
 budget-assumed = Эти значения приняты по умолчанию, а не взяты из документов на оборудование.
-certificate-title = Протокол градуировки естественной термопары
+certificate-title = Свидетельство о градуировке естественной термопары
 certificate-simulated = ИМИТАЦИЯ. Показания получены от имитатора прибора и не относятся к настоящему инструменту.
 certificate-instrument = Прибор
 certificate-cold = Холодный конец

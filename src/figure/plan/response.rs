@@ -72,15 +72,17 @@ impl Drawn<'_> {
         let (operation, machine) = (self.operation, &self.operation.machine);
         let focus = self.plan.optimum.unwrap_or_else(|| operation.regime(3.0 * machine.n_min, 3.0 * machine.s_min));
         let inputs = self.plan.model(operation, quantity).map_or(&[][..], |(used, _)| &used.model.inputs);
-        [(Quantity::Speed, focus.v), (operation.feed(), focus.s)].map(|(axis, value)| {
+        let set = self.plan.setting.unwrap_or(focus);
+        [(Quantity::Speed, focus.v, set.v), (operation.feed(), focus.s, set.s)].map(|(axis, value, set)| {
             let tested =
                 inputs.iter().find(|input| input.variable.quantity == Some(axis)).and_then(|input| input.tested);
             let (factor, tested) = (self.factor(axis), tested.filter(|it| it.low > 0.0 && it.width() > 0.0));
             // Round ends keep the box still while a slider moves the optimum about.
             let step = round_step(factor * value / 2.5);
-            let high = number::round((1.3 * factor * value / step).ceil() * step, 6);
+            let high = number::round((factor * (1.3 * value).max(1.05 * set) / step).ceil() * step, 6);
             let around = Span::new((high / 20.0).min(factor * value / 2.0), high);
-            let tested = tested.map(|tested| if self.plan.optimum.is_some() { tested.with(value) } else { tested });
+            let tested =
+                tested.map(|tested| if self.plan.optimum.is_some() { tested.with(value).with(set) } else { tested });
             tested.map_or(around, |tested| Span::new(factor * tested.low, factor * tested.high))
         })
     }

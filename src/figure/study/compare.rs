@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::Study;
 use crate::figure::{Axis, Chart, Curve, Glyph, Key, Marker, Pen};
 use crate::model::{Model, Standing};
+use crate::project::gallery;
 use crate::text::{plain, tr};
 
 /// A model to set beside the one under study.
@@ -14,6 +15,14 @@ pub struct Rival {
     pub model: Arc<Model>,
     /// Inputs that keep values of their own, by name.
     pub held: BTreeMap<String, f64>,
+}
+
+impl Rival {
+    /// Those that an exhibit lists. `None` if one of them is not among `models`.
+    pub fn listed(listed: &[gallery::Rival], models: &[Arc<Model>]) -> Option<Vec<Self>> {
+        let find = |id: &str| models.iter().find(|model| model.id == id).cloned();
+        listed.iter().map(|(id, held)| Some(Self { model: find(id)?, held: held.clone() })).collect()
+    }
 }
 
 /// A rival with its inputs and output worked out.

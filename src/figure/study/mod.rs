@@ -112,7 +112,7 @@ impl Study<'_> {
         let Some((across, up)) = model.inputs[x].tested.zip(model.inputs[y].tested) else { return Vec::new() };
         (centre[x], centre[y]) = (across.at(0.5), up.at(0.5));
         let at = |u: f64, w: f64| [across.at(0.5 + u / 2.0), up.at(0.5 + w / 2.0)];
-        match (model.is_tested_at(&centre), model.corners_untested) {
+        match (model.is_tested_at(&centre), model.edge_of_tests.is_some()) {
             (false, _) => Vec::new(),
             (true, false) => vec![at(-1.0, -1.0), at(1.0, -1.0), at(1.0, 1.0), at(-1.0, 1.0), at(-1.0, -1.0)],
             (true, true) => {

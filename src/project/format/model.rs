@@ -101,7 +101,7 @@ impl ModelRecord {
             grade: model.grade.as_ref().map(Words::of),
             conditions: model.conditions.iter().map(|(quantity, value)| (quantity.id().to_owned(), *value)).collect(),
             inputs: model.inputs.iter().map(InputRecord::of).collect(),
-            corners_untested: model.corners_untested,
+            corners_untested: model.edge_of_tests.is_some(),
             coefficients: model.coefficients.iter().map(coefficient).collect(),
             outputs: model.outputs.iter().map(|output| OutputRecord::of(output, &names)).collect(),
             notes: model.notes.iter().map(note).collect(),
@@ -151,7 +151,7 @@ impl ModelRecord {
         let conditions = self.conditions.into_iter().map(|(id, value)| Ok((quantity(&id)?, finite(&id, value)?)));
         let process =
             self.process.map(|id| Process::ALL.into_iter().find(|it| it.id() == id).ok_or(Fault::Unknown(id)));
-        Ok(Model {
+        let model = Model {
             id: self.id,
             name: self.name.0,
             material: self.material.0,
@@ -160,11 +160,12 @@ impl ModelRecord {
             grade: self.grade.map(|words| words.0),
             conditions: conditions.collect::<Result<_, Fault>>()?,
             inputs: self.inputs.into_iter().map(InputRecord::into_input).collect::<Result<_, _>>()?,
-            corners_untested: self.corners_untested,
+            edge_of_tests: None,
             coefficients: coefficients.collect::<Result<_, Fault>>()?,
             outputs: outputs.collect::<Result<_, _>>()?,
             notes: self.notes.into_iter().map(note).collect(),
             points: self.points.into_iter().map(points).collect(),
-        })
+        };
+        Ok(Model { edge_of_tests: self.corners_untested.then(|| model.reach_of_tests()), ..model })
     }
 }

@@ -7,7 +7,7 @@ mod simulation;
 use egui::{Panel, Ui, vec2};
 
 use super::Cx;
-use super::widgets::{ChartView, fields};
+use super::widgets::{self, ChartView, fields};
 use crate::adaptive::Tuning;
 use crate::daq::Settings;
 use crate::figure::Chart;
@@ -78,7 +78,7 @@ fn stacked(ui: &mut Ui, cx: &Cx, views: &mut [ChartView], charts: &[Chart]) {
     let height = (ui.available_height() / charts.len() as f32 - ui.spacing().item_spacing.y).max(150.0);
     egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         let size = vec2(ui.available_width(), height);
-        views.iter_mut().zip(charts).for_each(|(view, chart)| fields::chart(ui, cx, view, chart, size));
+        views.iter_mut().zip(charts).for_each(|(view, chart)| widgets::small_chart(ui, cx, view, chart, size));
     });
 }
 

@@ -18,7 +18,7 @@ use crate::project::lessons::{Case, Lesson, OperationView};
 use crate::text::{Lang, tr};
 use crate::thermocouple::{Fitting, Run};
 use crate::ui::Cx;
-use crate::ui::widgets::{self, ChartView, ModelSurface, fields};
+use crate::ui::widgets::{self, ChartView, ModelSurface};
 
 enum Scene {
     /// With whether they stand side by side.
@@ -53,14 +53,14 @@ impl Stage {
             return widgets::notice(ui, cx, Severity::Caution, lang.t("lesson-no-figure"));
         };
         // A second line would move the figure under a dragged slider, so there is always room for one.
-        fields::sized(ui, vec2(ui.available_width(), 38.0), |ui| _ = widgets::heading(ui, result));
+        widgets::sized(ui, vec2(ui.available_width(), 38.0), |ui| _ = widgets::heading(ui, result));
         match scene {
             Scene::Charts(charts, beside) => {
                 let (room, count) = (ui.available_size() - ui.spacing().item_spacing * 2.0, charts.len() as f32);
                 let size = if *beside { vec2(room.x / count, room.y) } else { vec2(room.x, room.y / count) };
                 let all = |ui: &mut Ui| {
                     for (place, (view, chart)) in self.charts.iter_mut().zip(charts).enumerate() {
-                        ui.push_id(place, |ui| fields::chart(ui, cx, view, chart, size));
+                        ui.push_id(place, |ui| widgets::small_chart(ui, cx, view, chart, size));
                     }
                 };
                 if *beside {
@@ -81,10 +81,7 @@ impl Stage {
     fn of_model(&mut self, exhibit: &Exhibit, model: Arc<Model>, inputs: Vec<f64>, cx: &Cx) -> Staged {
         let (lang, output, slots) = (cx.lang, model.output_named(&exhibit.output)?, model.evaluate(&inputs));
         let study = Study { model: &model, inputs: &inputs, output, lang, palette: cx.palette };
-        let rivals = |listed: &[crate::project::gallery::Rival]| -> Option<Vec<Rival>> {
-            let find = |id: &str| builtin::catalog().models.iter().find(|model| model.id == id).cloned();
-            listed.iter().map(|(id, held)| Some(Rival { model: find(id)?, held: held.clone() })).collect()
-        };
+        let rivals = |listed| Rival::listed(listed, &builtin::catalog().models);
         let variable = &model.outputs[output].variable;
         let mut result = format!(
             "{}. {}: {}",

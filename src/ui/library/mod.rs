@@ -38,12 +38,16 @@ pub struct LibraryWorkspace {
     shelf: Shelf,
     query: String,
     chosen: Choice,
+    /// Of the chosen one of the user's own, whose place moves when another window deletes an entry.
+    chosen_id: Option<String>,
     editor: models::Editor,
     transfer: transfer::Transfer,
 }
 
 impl LibraryWorkspace {
     pub fn show(&mut self, ui: &mut Ui, project: &Project, cx: &mut Cx) {
+        let moved_to = self.own_ids(cx).position(|id| !id.is_empty() && Some(id) == self.chosen_id.as_deref());
+        self.chosen.place = moved_to.unwrap_or(self.chosen.place);
         let (before, widest) = ((self.shelf, self.chosen), (ui.available_width() / 2.5).max(300.0));
         Panel::left("library-list")
             .default_size(370.0)
@@ -60,6 +64,19 @@ impl LibraryWorkspace {
                 Shelf::Models => self.editor.card(ui, cx, project, &mut self.chosen),
             });
         });
+        self.chosen_id = self.own_ids(cx).nth(self.chosen.place).filter(|_| self.chosen.is_own).map(str::to_owned);
+        cx.has_unapplied_model = self.editor.has_drafts(&cx.library.own.models);
+    }
+
+    fn own_ids<'a>(&self, cx: &'a Cx) -> impl Iterator<Item = &'a str> + use<'a> {
+        let own = &cx.library.own;
+        let ids: Vec<&String> = match self.shelf {
+            Shelf::Materials => own.materials.iter().map(|it| &it.about.id).collect(),
+            Shelf::Tools => own.tools.iter().map(|it| &it.about.id).collect(),
+            Shelf::Machines => own.machines.iter().map(|it| &it.about.id).collect(),
+            Shelf::Models => own.models.iter().map(|it| &it.id).collect(),
+        };
+        ids.into_iter().map(String::as_str)
     }
 
     fn list(&mut self, ui: &mut Ui, cx: &mut Cx, project: &Project) {

@@ -27,6 +27,10 @@ pub struct Editor {
 }
 
 impl Editor {
+    pub fn has_drafts(&self, models: &[Arc<Model>]) -> bool {
+        models.iter().any(|model| self.drafts.contains_key(&model.id))
+    }
+
     pub fn card(&mut self, ui: &mut Ui, cx: &mut Cx, project: &Project, chosen: &mut Choice) {
         let (lang, Choice { is_own, place }) = (cx.lang, *chosen);
         let Some(model) =

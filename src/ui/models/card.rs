@@ -44,7 +44,7 @@ pub fn show(ui: &mut Ui, cx: &Cx, model: &Model, slots: &[f64]) {
             ui.end_row();
         }
     });
-    if model.corners_untested {
+    if model.edge_of_tests.is_some() {
         widgets::small_print(ui, lang.t("card-corners"));
     }
 

@@ -120,9 +120,7 @@ impl ModelsWorkspace {
         }
         let (views, input) = (&mut self.views, |name: &str| model.input_named(name).unwrap_or(0));
         views.forget_inputs();
-        let rivals = |listed: &[crate::project::gallery::Rival]| {
-            listed.iter().filter_map(|(id, held)| Some(Rival { model: find(id)?, held: held.clone() })).collect()
-        };
+        let rivals = |listed| Rival::listed(listed, models).unwrap_or_default();
         match &exhibit.view {
             ExhibitView::Surface(x, y) => (views.tab, views.surface.axes) = (Tab::Surface, [input(x), input(y)]),
             ExhibitView::Compare(across, listed) => {

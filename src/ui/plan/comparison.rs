@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use egui::Ui;
 
-use crate::plan::{Pass, Plan, Sequence};
+use crate::plan::{LimitId, Pass, Plan, Sequence};
 use crate::text::tr;
 use crate::ui::{Cx, widgets};
 use crate::units::Quantity;
@@ -70,21 +70,28 @@ pub fn table(ui: &mut Ui, cx: &Cx, pinned: &Shown, now: &Shown) {
         ui.style_mut().override_font_id = Some(egui::FontId::proportional(crate::ui::theme::SMALL));
         widgets::text_table(ui, "comparison", &[heading].into_iter().chain(rows).collect::<Vec<_>>());
     });
-    why_not(ui, cx, pinned.pass(), now.pass());
 }
 
 /// What stands in the way of the pinned speed and feed now.
-fn why_not(ui: &mut Ui, cx: &Cx, pinned: &Pass, Pass { operation, plan }: &Pass) {
+pub fn why_not(ui: &mut Ui, cx: &Cx, pinned: &Pass, Pass { operation, plan }: &Pass) {
     let (lang, Some(was)) = (cx.lang, pinned.plan.setting.filter(|it| it.feed == operation.feed())) else { return };
     let broken: Vec<_> = plan.broken_by(operation.regime(was.v / operation.speed_per_rpm(), was.s)).collect();
-    if !broken.is_empty() {
-        widgets::section(ui, lang.t("plan-why-not"));
+    if broken.is_empty() {
+        return;
     }
+    widgets::section(ui, lang.t("plan-why-not"));
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         for (limit, bound, demand) in broken {
-            let (name, amount) = (lang.limit(limit), &lang.excess(bound, demand));
+            // The handbook's inequality for the insert has a force of its own, which would seem to contradict the plan's.
+            let amount = if limit == LimitId::InsertStrength {
+                lang.percent(demand / bound.allowed)
+            } else {
+                lang.excess(bound, demand)
+            };
+            let (name, amount) = (lang.limit(limit), &amount);
             widgets::Reading { name, amount, colour: cx.palette.danger, strong: false }.show_plain(ui, cx);
         }
     });
+    ui.separator();
 }

@@ -30,6 +30,7 @@ type SurfaceKey = (usize, Option<Regime>, Lang, bool);
 #[derive(Default)]
 pub struct Figures {
     alone: Option<Pane>,
+    was_presenting: bool,
     polygon: ChartView,
     by_speed: bool,
     trial: Option<Trial>,
@@ -74,6 +75,10 @@ impl Figures {
         plan: &Shown,
         lit: Option<LimitId>,
     ) -> Option<LimitId> {
+        // A projector has too few lines for two figures in large type.
+        if std::mem::replace(&mut self.was_presenting, cx.presenting) != cx.presenting {
+            self.alone = cx.presenting.then(|| self.alone.unwrap_or(Pane::Polygon));
+        }
         let (room, frame, alone) = (ui.available_size(), widgets::figure_frame(cx), self.alone);
         let mut hovered = None;
         self.over_trial = false;

@@ -67,6 +67,9 @@ impl PlanWorkspace {
                 self.pass = Some(place);
                 ui.ctx().request_repaint();
             }
+            if document.project().operations.get(self.selected).is_some_and(|it| shown.sequence.is_split_by_depth(it)) {
+                widgets::small_print(ui, cx.lang.t("plan-split-by-depth"));
+            }
             let (lit, explaining, pinned) = (self.lit, &mut self.explaining, &mut self.pinned);
             results::Results { drawn, shown: &shown, trial, lit, explaining, pinned }.show(ui, cx)
         };

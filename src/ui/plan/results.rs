@@ -48,6 +48,7 @@ impl Results<'_> {
                     widgets::small_print(ui, tr!(lang, "plan-stepless", regime = lang.regime(optimum)));
                 }
                 warn(ui, Severity::Caution);
+                self.pinned.iter().for_each(|pinned| comparison::why_not(ui, cx, pinned.pass(), self.shown.pass()));
                 ui.add_space(4.0);
                 ui.scope(|ui| {
                     ui.spacing_mut().item_spacing.y = 0.0;
@@ -58,7 +59,11 @@ impl Results<'_> {
                         let (name, amount) =
                             (lang.t("plan-advised-speed"), &lang.amount(speed, Quantity::Speed.unit()));
                         let reading = widgets::Reading { name, amount, colour: cx.palette.weak, strong: false };
-                        reading.show_plain(ui, cx).on_hover_text(lang.t("figure-advice-hint"));
+                        let topic = Topic::Limit(LimitId::SpeedTable);
+                        let row = reading
+                            .show(ui, cx, *self.explaining == Some(topic))
+                            .on_hover_text(lang.t("figure-advice-hint"));
+                        self.toggle(&row, topic);
                     }
                 });
             }

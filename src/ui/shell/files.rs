@@ -38,6 +38,8 @@ pub struct Files {
     picker: Option<(Purpose, Picker)>,
     /// Whether the user is being asked about a file that somebody else has changed.
     is_in_conflict: bool,
+    /// Whether that question was put off, until the next save.
+    is_put_off: bool,
     /// With whether it was the saving that failed.
     error: Option<(String, bool)>,
     quitting: bool,
@@ -83,7 +85,7 @@ impl Files {
 
     /// For when the user comes back from another program.
     pub fn look_at_the_disk(&mut self, document: &mut Document) {
-        self.is_in_conflict |= !self.is_asking() && document.was_changed_on_disk();
+        self.is_in_conflict |= !self.is_asking() && !self.is_put_off && document.was_changed_on_disk();
     }
 
     pub fn save(&mut self, ctx: &Context, document: &mut Document, settings: &mut Settings, cx: &Cx) {
@@ -158,7 +160,7 @@ impl Files {
 
     fn settle(&mut self, ctx: &Context, document: &mut Document, settings: &mut Settings, cx: &Cx) {
         let Some(answer) = questions::conflict(ctx, cx.lang, document) else { return };
-        self.is_in_conflict = false;
+        (self.is_in_conflict, self.is_put_off) = (false, matches!(answer, Conflict::Later));
         self.next.take_if(|_| matches!(answer, Conflict::Load | Conflict::Later));
         match answer {
             Conflict::SaveAs => self.ask_to_save(ctx, document, cx),
@@ -173,11 +175,11 @@ impl Files {
 
     fn may_leave(&mut self, ctx: &Context, document: &mut Document, settings: &mut Settings, cx: &Cx) -> bool {
         document.notice_a_lost_file();
-        let loses_library = matches!(self.next, Some(Next::Quit)) && cx.library.is_unsaved();
-        if !document.is_modified() && !loses_library {
+        let library_loss = cx.library_loss().filter(|_| matches!(self.next, Some(Next::Quit)));
+        if !document.is_modified() && library_loss.is_none() {
             return true;
         }
-        match questions::unsaved(ctx, cx.lang, document, loses_library) {
+        match questions::unsaved(ctx, cx.lang, document, library_loss) {
             Some(Unsaved::Save) => self.save(ctx, document, settings, cx),
             Some(Unsaved::GiveUp) => return true,
             Some(Unsaved::Stay) => self.next = None,
@@ -205,7 +207,7 @@ impl Files {
         }
         next.path().into_iter().for_each(|path| settings.remember(path));
         copy.into_iter().for_each(|copy| self.recovery.take_over(copy));
-        *document = *next;
+        (*document, self.is_put_off) = (*next, false);
         true
     }
 }

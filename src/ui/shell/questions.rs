@@ -48,15 +48,15 @@ pub fn failure(ctx: &Context, lang: Lang, error: &str, was_saving: bool) -> Opti
     }
 }
 
-pub fn unsaved(ctx: &Context, lang: Lang, document: &Document, loses_library: bool) -> Option<Unsaved> {
-    let library = lang.t("dialog-unsaved-library");
+pub fn unsaved(ctx: &Context, lang: Lang, document: &Document, library_loss: Option<&str>) -> Option<Unsaved> {
+    let library = library_loss.map_or("", |key| lang.t(key));
     if !document.is_modified() {
         let answers = [(Unsaved::GiveUp, "command-quit"), (Unsaved::Stay, "cancel")];
         return ask(ctx, lang, "dialog-quit", &[library], answers);
     }
     let text = [&tr!(lang, "dialog-unsaved-text", name = super::file_name(document, lang)), library];
     let answers = [(Unsaved::Save, "picker-save"), (Unsaved::GiveUp, "dialog-discard"), (Unsaved::Stay, "cancel")];
-    ask(ctx, lang, "dialog-unsaved", &text[..1 + usize::from(loses_library)], answers)
+    ask(ctx, lang, "dialog-unsaved", &text[..1 + usize::from(library_loss.is_some())], answers)
 }
 
 pub fn conflict(ctx: &Context, lang: Lang, document: &Document) -> Option<Conflict> {

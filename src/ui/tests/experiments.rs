@@ -36,7 +36,7 @@ fn a_dropped_table_becomes_a_model_that_is_saved_with_the_project() {
     user.clicks("Save as a model");
     user.types("Material", "Steel 45");
     user.clicks("Save");
-    user.sees("Ra: runs, Steel 45");
+    user.sees("Ra: runs, power law, Steel 45");
     user.sees("Cutting speed v\n121.92");
     user.sees("One run, 95 %");
     user.enters("Target value", "1.6");

@@ -55,6 +55,7 @@ fn a_technologist_plans_a_shaft_on_a_stepped_lathe_and_prints_the_sheet() {
     let mut user = User::at_home(home.path());
     user.plans_a_shaft_of_40x();
     user.sees("in steps");
+    user.sees("“Deepest pass” sets");
     user.clicks("4. Finish, 0.5 mm");
     // Ra = 1000·s²/(31.2·r) allows 0.245 mm/rev with a nose of 1.2 mm, and the 16К20's next step is 0.25.
     user.sees("Feed: 0.2000 mm/rev");
@@ -84,10 +85,10 @@ fn an_instructor_shows_why_one_polygon_is_smaller_and_saves_the_figure() {
     user.compares_two_alloys();
     user.sees("Скорость резания: 27,32 м/мин");
     user.sees("Прежний режим нарушил бы");
-    for reason in ["Температура: 1", "Прочность пластины: 1", "Стойкость: 0,"] {
+    for reason in ["Температура: 1", "Прочность пластины: 235", "Стойкость: 0,"] {
         user.sees(reason);
     }
-    let last_reason = user.place_of_text("Прочность пластины: 1");
+    let last_reason = user.place_of_text("Прочность пластины: 235");
     assert!(last_reason.bottom() < 720.0 && last_reason.right() <= 1280.0, "it must show with no scrolling");
 
     user.clicks_first(user.app().settings.lang().t("export-figure"));
@@ -130,6 +131,11 @@ fn lab_staff_calibrate_measure_a_design_fit_it_and_plan_against_the_fit() {
     assert_close(plan.value(Quantity::Temperature, at).unwrap(), 660.0, 1e-4);
     // What the simulated lathe would really give there.
     assert_close(650.0 * (at.v / 60.0).powf(0.3) * (at.s / 0.3).powf(0.15), 660.0, 0.01);
+
+    // No run had the highest speed and the highest feed at once, and no plan may.
+    let model = &user.app().document.project().models[0];
+    let [v, s] = [0, 1].map(|input| model.inputs[input].tested.unwrap().high);
+    assert!(!model.is_tested_at(&[v, s, 0.8]) && model.points[0].rows.iter().all(|run| model.is_tested_at(run)));
 
     user.presses(Modifiers::COMMAND, Key::S);
     user.gives_path(&home.path().join("lab.ron"));

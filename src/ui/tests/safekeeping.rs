@@ -87,6 +87,10 @@ fn two_windows_on_one_file_do_not_write_over_each_other_unasked() {
     assert_eq!(depth_in(&path), 2.0);
 
     one.comes_back_to_the_window();
+    one.clicks("Later");
+    one.comes_back_to_the_window();
+    one.does_not_see("The file has changed on disk");
+    one.saves();
     one.clicks("Save as");
     one.gives_path(&home.path().join("mine.ron"));
     assert_eq!([depth_in(&path), depth_in(&home.path().join("mine.ron"))], [2.0, 1.25]);

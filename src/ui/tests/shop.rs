@@ -145,6 +145,9 @@ fn a_model_is_edited_as_text_and_a_slip_is_pointed_out() {
     user.types("Definition", &text("40 * q^2"));
     user.clicks("Apply");
     user.sees("Line 1, column");
+    user.presses(Modifiers::COMMAND, Key::Q);
+    user.sees("was not applied");
+    user.clicks("Cancel");
     user.types("Definition", &text("40 * s^2"));
     user.clicks("Apply");
     assert_eq!(user.app().cx.library.own.models[0].evaluate(&[0.5])[1], 10.0);

@@ -119,9 +119,9 @@ impl Capture {
         ui.separator();
         let size = vec2(ui.available_width(), (height - 12.0).max(200.0));
         if self.trace.rows().is_empty() {
-            return fields::sized(ui, size, |ui| widgets::drawing(ui, cx, cx.lang.t("wiring-title"), wiring::lathe));
+            return widgets::sized(ui, size, |ui| widgets::drawing(ui, cx, cx.lang.t("wiring-title"), wiring::lathe));
         }
         let chart = Charts { lang: cx.lang, palette: cx.palette }.cut(&self.trace, self.steady, y, shown);
-        fields::chart(ui, cx, &mut self.view, &chart, size);
+        widgets::small_chart(ui, cx, &mut self.view, &chart, size);
     }
 }

@@ -2,7 +2,6 @@
 
 use egui::{RichText, Ui, vec2};
 
-use super::fields;
 use crate::figure::Charts;
 use crate::plan::Severity;
 use crate::text::{Lang, tr};
@@ -72,8 +71,20 @@ impl FitPage {
         ui.separator();
         let (charts, room) = (Charts { lang, palette: cx.palette }, ui.available_size() - ui.spacing().item_spacing);
         ui.horizontal_top(|ui| {
-            fields::chart(ui, cx, first, &charts.curve(curve, &run.points, outliers), vec2(room.x / 2.0, room.y));
-            fields::chart(ui, cx, second, &charts.residuals(curve, &run.points, outliers), vec2(room.x / 2.0, room.y));
+            widgets::small_chart(
+                ui,
+                cx,
+                first,
+                &charts.curve(curve, &run.points, outliers),
+                vec2(room.x / 2.0, room.y),
+            );
+            widgets::small_chart(
+                ui,
+                cx,
+                second,
+                &charts.residuals(curve, &run.points, outliers),
+                vec2(room.x / 2.0, room.y),
+            );
         });
     }
 

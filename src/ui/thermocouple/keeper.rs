@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use egui::Context;
 
-use super::fields;
 use crate::daq::Station;
 use crate::files::WriteError;
 use crate::project::journal::{Journal, Recovered};
@@ -65,7 +64,7 @@ impl Keeper {
             live.edit(|run| *run = calibration.run.clone());
         }
         if !is_idle && live.run().setup.date.is_empty() {
-            live.edit(|run| run.setup.date = fields::today());
+            live.edit(|run| run.setup.date = super::today());
         }
         if let Some(folder) = self.folder.as_ref().filter(|_| !is_idle && live.journal.is_none()) {
             match Journal::create(folder, live.run()) {

@@ -69,6 +69,10 @@ pub struct ThermocoupleWorkspace {
     clearing: Option<Option<Run>>,
 }
 
+fn today() -> String {
+    jiff::ZonedDateTime::now().strftime("%Y-%m-%d").to_string()
+}
+
 impl ThermocoupleWorkspace {
     pub fn new(settings: Settings, rules: Rules) -> Self {
         let (keeper, connect, charts, points, fit, measure, trial, clearing) = Default::default();

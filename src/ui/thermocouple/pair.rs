@@ -19,7 +19,7 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, station: &Station, run: &Run) {
         if run.points.iter().any(|point| point.cold.is_some()) {
             widgets::notice(ui, cx, Severity::Caution, cx.lang.t("setup-points-stay"));
         }
-        fields::sized(ui, vec2(ui.available_width(), height), |ui| {
+        widgets::sized(ui, vec2(ui.available_width(), height), |ui| {
             widgets::drawing(ui, cx, cx.lang.t("wiring-title"), wiring::furnace)
         });
     });

@@ -138,10 +138,10 @@ pub fn charts(ui: &mut Ui, cx: &Cx, now: &Snapshot, [first, second, both]: &mut 
     ui.horizontal_top(|ui| {
         ui.vertical(|ui| {
             for (channel, view) in [first, second].into_iter().enumerate() {
-                fields::chart(ui, cx, view, &charts.against_time(&now.history, channel), room / 2.0);
+                widgets::small_chart(ui, cx, view, &charts.against_time(&now.history, channel), room / 2.0);
             }
         });
-        fields::chart(
+        widgets::small_chart(
             ui,
             cx,
             both,

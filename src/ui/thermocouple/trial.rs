@@ -84,7 +84,7 @@ impl TrialPage {
             let pass = TrialPass {
                 name,
                 emf,
-                date: fields::today(),
+                date: super::today(),
                 simulated: self.typed.is_none() && self.capture.simulated,
             };
             cx.edit(lang.t("pass-save"), None, |project| project.trial_passes.push(pass));

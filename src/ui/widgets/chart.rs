@@ -127,7 +127,7 @@ impl ChartView {
             paint::lay_out(ui, cx, |canvas| chart.dots_and_names(canvas, frame, &tracks, &spots)),
         );
         let whole = whole.with_max_y(ui.min_rect().bottom());
-        super::figure_menu(ui, cx, &response, whole, &|canvas| chart.draw(canvas, whole, view));
+        super::figure_menu(ui, cx, &response, whole, &|canvas, page| chart.draw(canvas, page, view));
 
         let pointer = response.hover_pos().filter(|_| !response.dragged());
         let marker = pointer.and_then(|at| nearest(spots.iter().map(|spot| spot.at.distance(at) - spot.radius + 2.0)));
@@ -160,6 +160,18 @@ impl ChartView {
             ui.ctx().request_repaint();
         }
     }
+}
+
+/// One of several on a page. It cannot be moved, and shows the values under the pointer.
+pub fn small_chart(ui: &mut Ui, cx: &Cx, view: &mut ChartView, chart: &Chart, size: Vec2) {
+    let name = format!("{} / {}", chart.y.name, chart.x.name);
+    super::sized(ui, size.max(egui::vec2(120.0, 90.0)), |ui| {
+        // Room for the last tick's label.
+        let margin = egui::Margin { right: 14, top: 4, ..egui::Margin::ZERO };
+        egui::Frame::NONE
+            .inner_margin(margin)
+            .show(ui, |ui| view.show(ui, cx, &name, chart, true).read_values(cx, chart));
+    });
 }
 
 /// The view is steered here and not by egui_plot, so that a point can be dragged in it.

@@ -1,15 +1,10 @@
 //! Rows of forms for settings that are no part of a project. Each changes its value in place.
 
-use egui::{ComboBox, Id, Label, TextEdit, Ui, Vec2, vec2};
+use egui::{ComboBox, Id, Label, TextEdit, Ui, vec2};
 
-use crate::figure::Chart;
-use crate::ui::widgets::{self, ChartView, NumberField};
+use crate::ui::widgets::{self, NumberField};
 use crate::ui::{Cx, theme};
 use crate::units::{Span, check_range, check_whole};
-
-pub fn today() -> String {
-    jiff::ZonedDateTime::now().strftime("%Y-%m-%d").to_string()
-}
 
 /// A page's name, and what to do at the bench.
 pub fn title(ui: &mut Ui, name: &str, advice: &str) {
@@ -73,23 +68,4 @@ pub fn whole(ui: &mut Ui, cx: &mut Cx, key: &str, value: u32, range: Span) -> u3
     let check = |value| check_whole(value, range);
     let field = NumberField::new(Id::unique(key), cx.lang.t(key), "", Some(value.into()), &check);
     field.show(ui, cx).flatten().map_or(value, |value| value as u32)
-}
-
-pub fn sized(ui: &mut Ui, size: Vec2, contents: impl FnOnce(&mut Ui)) {
-    ui.allocate_ui_with_layout(size, egui::Layout::top_down(egui::Align::Min), |ui| {
-        ui.set_min_size(size);
-        contents(ui);
-    });
-}
-
-pub fn chart(ui: &mut Ui, cx: &Cx, view: &mut ChartView, chart: &Chart, size: Vec2) {
-    let name = format!("{} / {}", chart.y.name, chart.x.name);
-    // A live chart keeps to its data.
-    sized(ui, size.max(vec2(120.0, 90.0)), |ui| {
-        // Room for the last tick's label.
-        let margin = egui::Margin { right: 14, top: 4, ..egui::Margin::ZERO };
-        egui::Frame::NONE
-            .inner_margin(margin)
-            .show(ui, |ui| view.show(ui, cx, &name, chart, true).read_values(cx, chart));
-    });
 }

@@ -6,12 +6,16 @@ use super::Export;
 use crate::figure::{Canvas, Mark, Picture};
 use crate::ui::Cx;
 
-/// The menu that saves or copies a figure as it stands in `frame`: by a right click, or by a button in its corner.
-pub fn figure_menu(ui: &mut Ui, cx: &Cx, figure: &Response, frame: Rect, draw: &dyn Fn(Canvas) -> Vec<Mark>) {
+/// A pane of a small window is too cramped for a slide, so its figure is laid out anew.
+const SMALLEST: egui::Vec2 = vec2(800.0, 480.0);
+
+/// The menu that saves or copies the figure in `frame`: by a right click, or by a button in its corner.
+pub fn figure_menu(ui: &mut Ui, cx: &Cx, figure: &Response, frame: Rect, draw: &dyn Fn(Canvas, Rect) -> Vec<Mark>) {
+    let page = Rect::from_min_size(frame.min, frame.size().max(SMALLEST));
     let picture = || Picture {
-        frame,
+        frame: page,
         paper: cx.palette.paper,
-        marks: draw(Canvas { palette: cx.palette, ..Canvas::for_paper(cx.lang) }),
+        marks: draw(Canvas { palette: cx.palette, ..Canvas::for_paper(cx.lang) }, page),
     };
     let items = |ui: &mut Ui| {
         for (title, endings) in [("export-svg", &["svg"]), ("export-png", &["png"])] {

@@ -113,6 +113,14 @@ pub fn column<R>(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui) -> R) -
     part.inner
 }
 
+/// A part of a page, just this large.
+pub fn sized(ui: &mut Ui, size: egui::Vec2, contents: impl FnOnce(&mut Ui)) {
+    ui.allocate_ui_with_layout(size, Layout::top_down(Align::Min), |ui| {
+        ui.set_min_size(size);
+        contents(ui);
+    });
+}
+
 /// A label that begins a row, padded so that what follows lines up from row to row.
 pub fn row_label(ui: &mut Ui, name: &str) -> Response {
     const WIDTH: f32 = 62.0;

@@ -16,7 +16,7 @@ mod preview;
 mod surface;
 mod tables;
 
-pub use chart::{ChartResponse, ChartView};
+pub use chart::{ChartResponse, ChartView, small_chart};
 pub use chooser::Chooser;
 pub use export::{Export, Exporter};
 use figure_menu::figure_menu;
@@ -24,7 +24,7 @@ pub use grid::{GridEdit, GridView, RowState, Sheet};
 pub use job::Job;
 pub use layout::{
     Reading, buttons, buttons_if, clickable, column, dialog, figure_frame, heading, labelled, list_row, notice,
-    row_label, section, small_print, text_row, two_forms,
+    row_label, section, sized, small_print, text_row, two_forms,
 };
 pub use model::{ModelSurface, explanation, intervals, provenance, variable_list};
 pub use number_field::{Drafts, NumberField, range_fields};

@@ -105,7 +105,7 @@ pub fn drawing(ui: &mut Ui, cx: &Cx, name: &str, draw: impl Fn(Canvas, egui::Rec
     let marks = lay_out(ui, cx, |canvas| draw(canvas, frame));
     response.widget_info(|| WidgetInfo::labeled(Role::Figure, true, format!("{name}: {}", spoken(&marks))));
     paint(&ui.painter_at(frame), marks);
-    super::figure_menu(ui, cx, &response, frame, &|canvas| draw(canvas, frame));
+    super::figure_menu(ui, cx, &response, frame, &draw);
 }
 
 fn spoken(marks: &[Mark]) -> String {

@@ -42,7 +42,7 @@ impl SurfaceView {
         let pointer = response.hover_pos().filter(|_| !response.dragged());
         let drawing = paint::lay_out(ui, cx, |canvas| surface.draw(canvas, frame, self.view, pointer));
         paint::paint(&ui.painter_at(frame), drawing.marks);
-        super::figure_menu(ui, cx, &response, frame, &|canvas| surface.draw(canvas, frame, self.view, None).marks);
+        super::figure_menu(ui, cx, &response, frame, &|canvas, page| surface.draw(canvas, page, self.view, None).marks);
         if let Some(at) = drawing.pointed {
             let values = [(&surface.z, surface.value_at(at)), (&surface.x, at[0]), (&surface.y, at[1])];
             let lines = values.map(|(axis, value)| format!("{} = {}", axis.name, cx.lang.amount(value, &axis.unit)));

@@ -11,7 +11,7 @@ use crate::model::{Model, Note, NoteKind, Process, Variable};
 use crate::plan::Severity;
 use crate::project::Project;
 use crate::project::experiment::{Experiment, Fitted, Outcome};
-use crate::text::{Lang, Naming, tr};
+use crate::text::{Lang, Naming, lowered, tr};
 use crate::ui::cx::Jump;
 use crate::ui::{Cx, widgets};
 use crate::units::{Conversion, Quantity};
@@ -95,7 +95,12 @@ impl SavePage {
         let source = Lang::bilingual(|lang| {
             tr!(lang, "save-source", form = lang.form(form), runs = runs, experiment = lang.pick(&experiment.name))
         });
-        let name = format!("{}: {}", outcome.titles[outcome.titles.len() - 1], lang.pick(&experiment.name));
+        let name = format!(
+            "{}: {}, {}",
+            outcome.titles[outcome.titles.len() - 1],
+            lang.pick(&experiment.name),
+            lowered(&lang.form(form))
+        );
         let is_simulated = experiment.mentions(&Lang::ALL.map(|lang| lang.t("thermo-simulated")));
         let simulated = is_simulated.then(|| Note {
             kind: NoteKind::Caution,
