@@ -16,10 +16,10 @@ pub struct Meaning {
     pub conversion: Conversion,
 }
 
-/// With as few digits as keep it within a thousandth of the range: rounded star points put the middle a little off.
+/// With as few digits as keep it within a ten-thousandth of the range: rounded star points put the middle a little off.
 fn round_middle(span: Span) -> f64 {
     let mut candidates = (1..=12).map(|digits| number::round(span.at(0.5), digits));
-    candidates.find(|it| (it - span.at(0.5)).abs() <= span.width() / 1000.0).unwrap_or(span.at(0.5))
+    candidates.find(|it| (it - span.at(0.5)).abs() <= span.width() / 10_000.0).unwrap_or(span.at(0.5))
 }
 
 impl Fit {

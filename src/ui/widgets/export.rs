@@ -67,7 +67,10 @@ impl Export {
         // A name of its own each time, since a viewer may hold the last one open.
         let path: PathBuf = std::env::temp_dir().join(format!("cutbench-{}-{:08x}.pdf", self.stem, fastrand::u32(..)));
         self.write(&path, stop, lang)?;
-        open::that_detached(&path).map_err(|_| lang.t("print-no-viewer").to_owned())?;
+        if open::that_detached(&path).is_err() {
+            _ = std::fs::remove_file(&path);
+            return Err(lang.t("print-no-viewer").to_owned());
+        }
         Ok(tr!(lang, "print-opened", path = path.display()))
     }
 }
