@@ -20,9 +20,10 @@ impl PowerLaw {
         self.factor * (self.speed * v.ln() + self.feed * s.ln()).exp()
     }
 
-    /// Whether it has a logarithm, and so gives a half-plane.
+    /// Whether it has a logarithm, and so gives a half-plane. One with a wild exponent is left to be a curve, since
+    /// rounding would put the corners of its half-plane far on the wrong side.
     pub fn is_positive(self) -> bool {
-        self.factor.is_normal() && self.factor > 0.0 && self.speed.is_finite() && self.feed.is_finite()
+        self.factor.is_normal() && self.factor > 0.0 && self.speed.abs() < 1e3 && self.feed.abs() < 1e3
     }
 
     fn is_constant(self) -> bool {
@@ -86,7 +87,7 @@ mod tests {
 
     #[test]
     fn rejects_what_is_no_power_law() {
-        for text in ["v + s", "2^v", "exp(s)", "(v + 1)^0", "-v", "v/0"] {
+        for text in ["v + s", "2^v", "exp(s)", "(v + 1)^0", "-v", "v/0", "s^1e19"] {
             assert!(!law(text).is_positive(), "{text}");
         }
     }

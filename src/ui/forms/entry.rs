@@ -72,7 +72,7 @@ pub fn summary(lang: Lang, operation: &Operation, group: Group) -> String {
     parts
         .into_iter()
         .flatten()
-        .chain(is_stepped.then(|| lang.t("entry-stepped").to_owned()))
+        .chain(is_stepped.then(|| lang.t("entry-stepped").replace(' ', "\u{a0}")))
         .collect::<Vec<_>>()
         .join(" · ")
 }
