@@ -70,6 +70,8 @@ impl Chart {
                 .visible_pieces(curve, view)
                 .into_iter()
                 .map(|piece| piece.into_iter().map(place).collect())
+                // Values near the end of `f64` leave an axis with no finite width.
+                .filter(|piece: &Vec<Pos2>| piece.iter().all(|at| at.is_finite()))
                 .collect(),
             beyond: self.way_to(curve, view).filter(|_| self.legend.iter().all(|key| key.name != curve.name)),
         });

@@ -177,8 +177,8 @@ impl CalibrationRecord {
         at_most("coefficients", coefficients.len(), 16)?;
         let budget = Contribution::ALL.map(|it| budget.get(it.id()).copied().unwrap_or(f64::NAN));
         let curve = Curve { coefficients, range: Span::new(range.0, range.1), cold, uncertainties, budget };
-        let figures =
-            [&curve.coefficients[..], &curve.uncertainties, &curve.budget, &[cold, curve.range.width()]].concat();
+        let derived = [cold, curve.range.width(), curve.celsius(range.0), curve.celsius(range.1)];
+        let figures = [&curve.coefficients[..], &curve.uncertainties, &curve.budget, &derived].concat();
         if curve.uncertainties.is_empty()
             || curve.range.width() <= 0.0
             || !figures.iter().all(|it| it.is_finite())

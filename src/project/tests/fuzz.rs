@@ -82,8 +82,9 @@ fn use_all_of(project: &Project) {
 #[test]
 fn a_damaged_project_is_refused_or_usable() {
     let mut opened = 0;
+    // The last two give an exponent of 10¹⁹, and a calibration curve that overflows.
     let seeds = 0..rounds(700);
-    for seed in seeds.clone() {
+    for seed in seeds.clone().chain([7769, 14_797]) {
         let text = damaged(SAMPLES[seed as usize % SAMPLES.len()], seed);
         let attempt = std::panic::catch_unwind(|| match file::read_project(&text) {
             Ok(project) => {
