@@ -46,8 +46,8 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     let papers = Papers::of(&project, lang);
     files::save(&path, papers.contents(&parts, &path)).map_err(|error| lang.write_error(&error))?;
 
-    let operations = papers.solved.iter().filter(|_| parts.contains(&Part::Operations));
-    let passes: Vec<_> = operations.flat_map(|sequence| &sequence.passes).collect();
+    let operations = if parts.contains(&Part::Operations) { papers.solved() } else { &[] };
+    let passes: Vec<_> = operations.iter().flat_map(|sequence| &sequence.passes).collect();
     let grave = passes.iter().flat_map(|pass| &pass.plan.warnings).filter(|it| it.kind().1 == Severity::Danger);
     let mut warnings: Vec<_> = grave.map(|it| (it.kind().0, lang.warning(it))).collect();
     warnings.extend(

@@ -173,7 +173,8 @@ impl Plan {
         self.advice.as_ref().and(self.law(Quantity::Speed)).map(|it| it.at(regime.v, regime.s)).filter(|it| *it > 0.0)
     }
 
-    /// The limits that a regime breaks, each with its bound and what the regime demands of that.
+    /// The limits that a regime breaks, each with its bound and what the regime demands of that. An excess too
+    /// small to show in three digits does not count.
     pub fn broken_by(&self, regime: Regime) -> impl Iterator<Item = (LimitId, &Bound, f64)> {
         let broken = self.limits.iter().filter(move |limit| limit.use_at(regime) > 1.0005);
         broken

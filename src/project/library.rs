@@ -109,13 +109,14 @@ impl Library {
     /// First takes in what another Cutbench, or a person, has changed in the file.
     pub fn store(&mut self) {
         let Some(path) = &self.path else { return };
-        if !path.exists() {
-            // What is in memory is then all that is left, and is written anew.
-            self.stored = Catalog::default();
-        }
-        let on_disk = match path.exists().then(|| read(path)).transpose() {
-            Ok(on_disk) => on_disk.unwrap_or_default(),
-            Err(error) => return self.error = Some(LibraryError::Unreadable(error)),
+        let on_disk = match path.exists().then(|| read(path)) {
+            Some(Ok(on_disk)) => on_disk,
+            Some(Err(error)) => return self.error = Some(LibraryError::Unreadable(error)),
+            None => {
+                // What is in memory is then all that is left, and is written anew.
+                self.stored = Catalog::default();
+                Catalog::default()
+            }
         };
         if on_disk != self.stored {
             merge(Arc::make_mut(&mut self.own), &on_disk, &self.stored);

@@ -121,10 +121,14 @@ pub fn prefer(operation: &mut Operation, used: ModelUse) {
     operation.material.models.push(used);
 }
 
-/// An operation like `like` that is limited by a model, at a depth that the model was tested at. `None` if the
-/// model gives nothing that a plan can use.
-pub fn with_model(like: &Operation, model: &Arc<Model>) -> Option<Operation> {
-    let used = use_of(model).filter(|used| MODELLED.into_iter().any(|quantity| used.gives(quantity).is_some()))?;
+/// `use_of`, if the model gives a quantity that a plan takes.
+pub fn plannable(model: &Arc<Model>) -> Option<ModelUse> {
+    use_of(model).filter(|used| MODELLED.into_iter().any(|quantity| used.gives(quantity).is_some()))
+}
+
+/// An operation like `like` that is limited by a model, at a depth that the model was tested at.
+pub fn with_model(like: &Operation, used: &ModelUse) -> Operation {
+    let model = &used.model;
     let mut operation = Operation { name: model.name.clone(), ..like.clone() };
     if model.process != operation.kind.process() {
         change_kind(
@@ -139,9 +143,9 @@ pub fn with_model(like: &Operation, model: &Arc<Model>) -> Option<Operation> {
     operation.limits.extend(
         limits.filter(|it| *it == LimitId::TestedRange || it.models().iter().any(|it| used.gives(*it).is_some())),
     );
-    let used = adopt(&operation, &used);
-    prefer(&mut operation, used);
-    Some(operation)
+    let adopted = adopt(&operation, used);
+    prefer(&mut operation, adopted);
+    operation
 }
 
 /// Puts in another material, tool or machine, and drops what belonged to the one before.

@@ -9,6 +9,7 @@ mod pdf;
 mod results;
 mod sheet;
 
+use std::cell::OnceCell;
 use std::path::Path;
 
 pub use certificate::{certificate, conversion_table};
@@ -111,23 +112,27 @@ pub const DOCUMENTS: &[&str] = &["pdf", "html"];
 pub const TABLES: &[&str] = &["xlsx", "csv"];
 pub const PROGRAMS: &[&str] = &["ngc"];
 
-/// A project's documents, for which each operation is solved once.
+/// A project's documents, for which the operations are solved once, and only if they are needed.
 pub struct Papers<'a> {
     project: &'a Project,
     lang: Lang,
-    pub solved: Vec<Sequence>,
+    solved: OnceCell<Vec<Sequence>>,
 }
 
 impl<'a> Papers<'a> {
     pub fn of(project: &'a Project, lang: Lang) -> Self {
-        Self { project, lang, solved: project.operations.iter().map(|operation| Sequence::solve(operation)).collect() }
+        Self { project, lang, solved: OnceCell::new() }
+    }
+
+    pub fn solved(&self) -> &[Sequence] {
+        self.solved.get_or_init(|| self.project.operations.iter().map(|operation| Sequence::solve(operation)).collect())
     }
 
     pub fn report(&self, parts: &[Part]) -> Report {
         let Self { project, lang, .. } = *self;
         let blocks = |part: &Part| match part {
             Part::Operations => {
-                sheet::sheets(&self.solved, lang).chain(appendix::appendices(&self.solved, lang)).collect::<Vec<_>>()
+                sheet::sheets(self.solved(), lang).chain(appendix::appendices(self.solved(), lang)).collect::<Vec<_>>()
             }
             Part::Experiments => project.experiments.iter().flat_map(|it| experiment::report(it, lang)).collect(),
             Part::Calibrations => project.calibrations.iter().flat_map(|it| certificate(it, lang).blocks).collect(),
@@ -137,14 +142,14 @@ impl<'a> Papers<'a> {
 
     /// The sheets without their worked calculations.
     pub fn for_the_shop(&self) -> Report {
-        Report { lang: self.lang, blocks: sheet::sheets(&self.solved, self.lang).collect() }
+        Report { lang: self.lang, blocks: sheet::sheets(self.solved(), self.lang).collect() }
     }
 
     /// In the format that the name's ending asks for. A table or a program holds the operations, whatever `parts` says.
     pub fn contents(&self, parts: &[Part], path: &Path) -> Contents {
         match files::ending(path).as_str() {
-            "ngc" => Ok(gcode::program(&self.solved, self.lang).into_bytes()),
-            "xlsx" | "csv" => results::table(&self.solved, self.lang).contents(path, self.lang == Lang::RU),
+            "ngc" => Ok(gcode::program(self.solved(), self.lang).into_bytes()),
+            "xlsx" | "csv" => results::table(self.solved(), self.lang).contents(path, self.lang == Lang::RU),
             _ => self.report(parts).contents(path),
         }
     }

@@ -6,7 +6,7 @@ use egui::{Align, Button, CollapsingHeader, Context, Id, Layout, Rect, RichText,
 
 use super::{Session, Solver};
 use crate::model::{Caveat, NoteKind, Standing};
-use crate::plan::{MODELLED, Operation, Severity};
+use crate::plan::{Operation, Severity};
 use crate::project::{Project, operations};
 use crate::text::tr;
 use crate::ui::cx::Jump;
@@ -80,13 +80,13 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, session: &mut Session, solver: &mut Solver
 pub fn actions(ui: &mut Ui, cx: &mut Cx, session: &Session, project: &Project) {
     let (lang, model) = (cx.lang, session.model.clone());
     ui.add_space(theme::SECTION_GAP);
-    let is_usable =
-        operations::use_of(&model).is_some_and(|used| MODELLED.into_iter().any(|it| used.gives(it).is_some()));
     let plan = Button::new(lang.t("models-plan")).fill(cx.palette.selection);
-    if is_usable && ui.add(plan).on_hover_text(lang.t("models-plan-hint")).clicked() {
+    if let Some(used) = operations::plannable(&model)
+        && ui.add(plan).on_hover_text(lang.t("models-plan-hint")).clicked()
+    {
         let like =
             project.operations.last().map_or_else(|| operations::new(Default::default()), |it| Operation::clone(it));
-        cx.jump = operations::with_model(&like, &model).map(Box::new).map(Jump::Operation);
+        cx.jump = Some(Jump::Operation(Box::new(operations::with_model(&like, &used))));
     }
     if ui.button(lang.t("models-power-law")).on_hover_text(lang.t("begin-hint-sample")).clicked() {
         cx.jump = Some(Jump::PowerLaw { model: model.clone(), inputs: session.inputs.clone(), output: session.output });

@@ -90,7 +90,7 @@ impl PlanWorkspace {
         operations::show(ui, cx, &document.project().operations, &mut self.selected);
         if cx.apply(document) || self.selected != before {
             cx.drafts.clear();
-            (self.pass, self.left) = (None, None);
+            self.select(self.selected);
             ui.ctx().request_repaint();
         }
         let project = document.project();

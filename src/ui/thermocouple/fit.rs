@@ -70,21 +70,14 @@ impl FitPage {
         }
         ui.separator();
         let (charts, room) = (Charts { lang, palette: cx.palette }, ui.available_size() - ui.spacing().item_spacing);
+        let both = [
+            (first, charts.curve(curve, &run.points, outliers)),
+            (second, charts.residuals(curve, &run.points, outliers)),
+        ];
         ui.horizontal_top(|ui| {
-            widgets::small_chart(
-                ui,
-                cx,
-                first,
-                &charts.curve(curve, &run.points, outliers),
-                vec2(room.x / 2.0, room.y),
-            );
-            widgets::small_chart(
-                ui,
-                cx,
-                second,
-                &charts.residuals(curve, &run.points, outliers),
-                vec2(room.x / 2.0, room.y),
-            );
+            for (view, chart) in both {
+                widgets::small_chart(ui, cx, view, &chart, vec2(room.x / 2.0, room.y));
+            }
         });
     }
 
