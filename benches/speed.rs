@@ -41,5 +41,7 @@ fn time(bencher: divan::Bencher, name: &str) {
 #[cfg(unix)]
 #[divan::bench(sample_count = 3)]
 fn stream_5000_lines_in_5_seconds(bencher: divan::Bencher) {
-    bencher.bench_local(cutbench::workload("stream_5000_lines_in_5_seconds").expect("the workload exists"));
+    bencher.bench_local(
+        cutbench::workload("stream_5000_lines_in_5_seconds").expect("the workload exists"),
+    );
 }

@@ -12,7 +12,12 @@ use crate::text::Lang;
 
 /// The same cases on every run, so that a failure can be repeated.
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(20), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(20),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 /// How many seeds a fuzzing test tries: `usual` times `CUTBENCH_FUZZ`, if that is set.
@@ -34,17 +39,28 @@ pub fn eventually<T>(mut attempt: impl FnMut() -> Option<T>) -> T {
 
 #[track_caller]
 pub fn assert_close(value: f64, expected: f64, relative: f64) {
-    assert!((value - expected).abs() <= relative * expected.abs(), "{value} is not {expected} within {relative}");
+    assert!(
+        (value - expected).abs() <= relative * expected.abs(),
+        "{value} is not {expected} within {relative}"
+    );
 }
 
 /// The first operation of an example.
 pub fn example(id: &str) -> Operation {
-    let example = builtin::EXAMPLES.iter().find(|example| example.id == id).unwrap();
+    let example = builtin::EXAMPLES
+        .iter()
+        .find(|example| example.id == id)
+        .unwrap();
     Operation::clone(&example.project().operations[0])
 }
 
 pub fn model(id: &str) -> std::sync::Arc<crate::model::Model> {
-    builtin::catalog().models.iter().find(|model| model.id == id).unwrap().clone()
+    builtin::catalog()
+        .models
+        .iter()
+        .find(|model| model.id == id)
+        .unwrap()
+        .clone()
 }
 
 fn measure(text: &str, font: Font) -> Vec2 {
@@ -53,14 +69,27 @@ fn measure(text: &str, font: Font) -> Vec2 {
 
 /// With a typewriter's metrics, so that layout needs no fonts.
 pub fn canvas() -> Canvas<'static> {
-    Canvas { palette: Palette::of(false), lang: Lang::EN, measure: &measure }
+    Canvas {
+        palette: Palette::of(false),
+        lang: Lang::EN,
+        measure: &measure,
+    }
 }
 
 pub fn rooms_of_text(marks: &[Mark]) -> Vec<(String, Rect)> {
-    let texts = marks.iter().filter_map(|mark| if let Mark::Text(text) = mark { Some(text) } else { None });
+    let texts = marks.iter().filter_map(|mark| {
+        if let Mark::Text(text) = mark {
+            Some(text)
+        } else {
+            None
+        }
+    });
     let room = |text: &crate::figure::Text| {
         let level = Rect::from_center_size(emath::Pos2::ZERO, measure(&text.text, text.font));
-        level.rotate_bb(emath::Rot2::from_angle(text.angle)).translate(text.centre.to_vec2()).shrink(0.1)
+        level
+            .rotate_bb(emath::Rot2::from_angle(text.angle))
+            .translate(text.centre.to_vec2())
+            .shrink(0.1)
     };
     texts.map(|text| (text.text.clone(), room(text))).collect()
 }
@@ -91,7 +120,9 @@ pub fn job([material, tool, machine]: [&str; 3], kind: Kind, fields: &[(Field, f
         machine: find(machine),
         ..operations::new(Default::default())
     };
-    fields.iter().for_each(|(field, value)| field.set(&mut operation, Some(*value)));
+    fields
+        .iter()
+        .for_each(|(field, value)| field.set(&mut operation, Some(*value)));
     operation.validate().unwrap();
     operation
 }

@@ -37,7 +37,14 @@ pub struct Tuning {
 
 impl Tuning {
     pub fn new(target: f64, idle: f64) -> Self {
-        Self { target, idle, exponent: LEAST_EXPONENT, floor: 0.25, entry: 0.7, response: 0.4 }
+        Self {
+            target,
+            idle,
+            exponent: LEAST_EXPONENT,
+            floor: 0.25,
+            entry: 0.7,
+            response: 0.4,
+        }
     }
 }
 
@@ -73,24 +80,54 @@ pub struct Controller {
 
 impl Controller {
     pub fn new(tuning: Tuning) -> Self {
-        Self { tuning, state: State::Air, factor: tuning.entry, load: None, entered: 0.0, overloaded: 0.0 }
+        Self {
+            tuning,
+            state: State::Air,
+            factor: tuning.entry,
+            load: None,
+            entered: 0.0,
+            overloaded: 0.0,
+        }
     }
 
     /// One reading, so many seconds after the last. `None` is one that is bad or missing.
     #[must_use]
     pub fn step(mut self, reading: Option<f64>, seconds: f64) -> Self {
-        let Tuning { target, idle, exponent, entry, response, .. } = self.tuning;
-        let (floor, seconds) = (self.tuning.floor.clamp(0.01, 1.0).max(0.01), seconds.clamp(0.0, 3600.0).max(0.0));
+        let Tuning {
+            target,
+            idle,
+            exponent,
+            entry,
+            response,
+            ..
+        } = self.tuning;
+        let (floor, seconds) = (
+            self.tuning.floor.clamp(0.01, 1.0).max(0.01),
+            seconds.clamp(0.0, 3600.0).max(0.0),
+        );
         let share = |load: f64| (load - idle) / (target - idle);
         if self.state == State::Stopped {
             return self;
         }
-        let Some(reading) = reading.filter(|it| target > idle && (IMPOSSIBLE..1e6).contains(&share(*it))) else {
-            return Self { state: State::Blind, factor: floor, load: None, ..self };
+        let Some(reading) =
+            reading.filter(|it| target > idle && (IMPOSSIBLE..1e6).contains(&share(*it)))
+        else {
+            return Self {
+                state: State::Blind,
+                factor: floor,
+                load: None,
+                ..self
+            };
         };
-        let load = self.load.map_or(reading, |load| reading + (load - reading) * (-seconds / FILTER).exp());
+        let load = self.load.map_or(reading, |load| {
+            reading + (load - reading) * (-seconds / FILTER).exp()
+        });
         let (share, was) = (share(load), self.state);
-        self.entered = if was == State::Air { 0.0 } else { self.entered + seconds };
+        self.entered = if was == State::Air {
+            0.0
+        } else {
+            self.entered + seconds
+        };
         self.state = match was {
             _ if share > OVERLOAD => State::Overload,
             _ if share < if was == State::Air { IN_CUT } else { IN_AIR } => State::Air,
@@ -101,17 +138,30 @@ impl Controller {
         if was == State::Air && self.state != State::Air {
             self.factor = self.factor.min(entry);
         }
-        let wanted =
-            -GAIN * share.max(IN_AIR).ln() / (exponent.max(LEAST_EXPONENT) * (response.max(0.0) + FILTER + seconds));
+        let wanted = -GAIN * share.max(IN_AIR).ln()
+            / (exponent.max(LEAST_EXPONENT) * (response.max(0.0) + FILTER + seconds));
         // While the load is still building up, it says nothing for a higher feed.
-        let rate = wanted.clamp(-FASTEST_FALL, if self.state == State::Entry { 0.0 } else { FASTEST_RISE });
+        let rate = wanted.clamp(
+            -FASTEST_FALL,
+            if self.state == State::Entry {
+                0.0
+            } else {
+                FASTEST_RISE
+            },
+        );
         // The factor is the integral itself, so clamping it is all that wind-up needs.
         self.factor = (self.factor * (rate * seconds).exp()).max(floor).min(1.0);
-        self.overloaded =
-            if self.state == State::Overload && self.factor <= floor { self.overloaded + seconds } else { 0.0 };
+        self.overloaded = if self.state == State::Overload && self.factor <= floor {
+            self.overloaded + seconds
+        } else {
+            0.0
+        };
         if self.overloaded > LONGEST_OVERLOAD {
             (self.state, self.factor) = (State::Stopped, 0.0);
         }
-        Self { load: Some(load), ..self }
+        Self {
+            load: Some(load),
+            ..self
+        }
     }
 }

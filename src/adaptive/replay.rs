@@ -22,13 +22,17 @@ impl Trace {
     /// A dynamometer may count the cutting force as negative.
     pub fn is_reversed(&self) -> bool {
         let loads = self.sorted();
-        !loads.is_empty() && -loads[loads.len() / 50] > 2.0 * loads[loads.len() - 1 - loads.len() / 50].abs()
+        !loads.is_empty()
+            && -loads[loads.len() / 50] > 2.0 * loads[loads.len() - 1 - loads.len() / 50].abs()
     }
 
     /// With cutting as a positive load, and whether the sign had to be reversed for that.
     pub fn upright(mut self) -> (Self, bool) {
         let is_reversed = self.is_reversed();
-        self.0.iter_mut().filter(|_| is_reversed).for_each(|(_, load)| *load = load.map(|load| -load));
+        self.0
+            .iter_mut()
+            .filter(|_| is_reversed)
+            .for_each(|(_, load)| *load = load.map(|load| -load));
         (self, is_reversed)
     }
 
@@ -41,13 +45,19 @@ impl Trace {
                 None => states.push((*state, two[1].0 - two[0].0)),
             }
         }
-        let (places, load) =
-            ((0..self.0.len()).collect::<Vec<_>>(), |place: &usize| self.0[*place].1.unwrap_or(f64::MIN));
+        let (places, load) = ((0..self.0.len()).collect::<Vec<_>>(), |place: &usize| {
+            self.0[*place].1.unwrap_or(f64::MIN)
+        });
         let stretches = places.chunks(places.len().div_ceil(most).max(1));
-        let peaks =
-            stretches.filter_map(|it| it.iter().copied().max_by(|one, other| load(one).total_cmp(&load(other))));
+        let peaks = stretches.filter_map(|it| {
+            it.iter()
+                .copied()
+                .max_by(|one, other| load(one).total_cmp(&load(other)))
+        });
         Replayed {
-            rows: peaks.map(|at| [self.0[at].0, self.0[at].1.unwrap_or(f64::NAN), asked[at].0]).collect(),
+            rows: peaks
+                .map(|at| [self.0[at].0, self.0[at].1.unwrap_or(f64::NAN), asked[at].0])
+                .collect(),
             states,
         }
     }
@@ -55,17 +65,29 @@ impl Trace {
     /// As a teach-in cut: the idle load is the usual one of the quiet part, and the target that of the rest.
     pub fn taught(&self) -> Option<Tuning> {
         let loads = self.sorted();
-        let (low, high) = (*loads.get(loads.len() / 50)?, loads[loads.len() - 1 - loads.len() / 50]);
-        let (quiet, cutting) = loads.split_at(loads.partition_point(|load| *load < low + 0.3 * (high - low)));
+        let (low, high) = (
+            *loads.get(loads.len() / 50)?,
+            loads[loads.len() - 1 - loads.len() / 50],
+        );
+        let (quiet, cutting) =
+            loads.split_at(loads.partition_point(|load| *load < low + 0.3 * (high - low)));
         // With no air in the record, there is no telling the idle load.
-        let idle = quiet.get(quiet.len() / 2).copied().filter(|idle| *idle < 0.7 * high).unwrap_or(0.0);
+        let idle = quiet
+            .get(quiet.len() / 2)
+            .copied()
+            .filter(|idle| *idle < 0.7 * high)
+            .unwrap_or(0.0);
         Some(Tuning::new(*cutting.get(cutting.len() / 2)?, idle))
     }
 
     /// The factor and the state after each reading.
     pub fn replay(&self, tuning: Tuning) -> Vec<(f64, State)> {
-        let start = (Controller::new(tuning), self.0.first().map_or(0.0, |(time, _)| *time));
-        let step = |(controller, last): &mut (Controller, f64), (time, load): &(f64, Option<f64>)| {
+        let start = (
+            Controller::new(tuning),
+            self.0.first().map_or(0.0, |(time, _)| *time),
+        );
+        let step = |(controller, last): &mut (Controller, f64),
+                    (time, load): &(f64, Option<f64>)| {
             (*controller, *last) = (controller.step(*load, time - *last), *time);
             Some((controller.factor, controller.state))
         };

@@ -17,7 +17,8 @@ fn compare(operation: &Operation) -> (Plant, Comparison) {
 }
 
 fn after(controller: Controller, load: Option<f64>, seconds: f64) -> Controller {
-    (0..(seconds / 0.05).round() as usize).fold(controller, |controller, _| controller.step(load, 0.05))
+    (0..(seconds / 0.05).round() as usize)
+        .fold(controller, |controller, _| controller.step(load, 0.05))
 }
 
 #[test]
@@ -26,10 +27,23 @@ fn control_halves_the_spread_in_roughing_and_stays_stable_with_the_delay_doubled
         let mut operation = example(id);
         for delay in [0.1, 0.2] {
             Field::Delay.set(&mut operation, Some(delay));
-            let (_, comparison @ Comparison { constant, adaptive, equal_peak }) = &compare(&operation);
-            assert!(adaptive.spread < constant.spread / 2.0 && adaptive.peak_force < constant.peak_force, "{id}");
+            let (
+                _,
+                comparison @ Comparison {
+                    constant,
+                    adaptive,
+                    equal_peak,
+                },
+            ) = &compare(&operation);
+            assert!(
+                adaptive.spread < constant.spread / 2.0
+                    && adaptive.peak_force < constant.peak_force,
+                "{id}"
+            );
             assert_close(equal_peak.peak_force, adaptive.peak_force, 0.01);
-            assert!(comparison.time_saved().is_some() && *adaptive == compare(&operation).1.adaptive);
+            assert!(
+                comparison.time_saved().is_some() && *adaptive == compare(&operation).1.adaptive
+            );
         }
     }
 }
@@ -37,14 +51,29 @@ fn control_halves_the_spread_in_roughing_and_stays_stable_with_the_delay_doubled
 #[test]
 fn an_undisturbed_pass_is_the_planned_one() {
     let mut operation = example("shaft-x18n9t");
-    [Field::HardSpot, Field::Step, Field::RunOut, Field::WearGrowth, Field::Noise]
-        .into_iter()
-        .for_each(|field| field.set(&mut operation, Some(0.0)));
-    let (plant, Comparison { constant, adaptive, .. }) = compare(&operation);
+    [
+        Field::HardSpot,
+        Field::Step,
+        Field::RunOut,
+        Field::WearGrowth,
+        Field::Noise,
+    ]
+    .into_iter()
+    .for_each(|field| field.set(&mut operation, Some(0.0)));
+    let (
+        plant,
+        Comparison {
+            constant, adaptive, ..
+        },
+    ) = compare(&operation);
     for run in [constant, adaptive] {
-        [(run.time, 1.853), (run.peak_force, 3573.0), (run.life_used.unwrap(), 1.853 / 63.5)]
-            .into_iter()
-            .for_each(|(got, want)| assert_close(got, want, 1e-3));
+        [
+            (run.time, 1.853),
+            (run.peak_force, 3573.0),
+            (run.life_used.unwrap(), 1.853 / 63.5),
+        ]
+        .into_iter()
+        .for_each(|(got, want)| assert_close(got, want, 1e-3));
     }
     assert_close(plant.of_force.depth, 0.95, 1e-6);
 }
@@ -62,7 +91,11 @@ fn it_goes_from_air_through_entry_to_a_latched_stop() {
     }
     let at_floor = after(entry.step(None, 0.05), Some(200.0), 0.9);
     assert_eq!((at_floor.state, at_floor.factor), (State::Overload, 0.25));
-    let stopped = after(after(after(at_floor, Some(200.0), 0.2), None, 1.0), Some(20.0), 5.0);
+    let stopped = after(
+        after(after(at_floor, Some(200.0), 0.2), None, 1.0),
+        Some(20.0),
+        5.0,
+    );
     assert_eq!((stopped.state, stopped.factor), (State::Stopped, 0.0));
     // A long spell at the cap winds nothing up.
     assert!(after(after(entry, Some(30.0), 600.0), Some(70.0), 0.5).factor < 0.95);
@@ -71,11 +104,15 @@ fn it_goes_from_air_through_entry_to_a_latched_stop() {
 #[test]
 fn ingemanssons_force_is_only_a_relative_load_with_little_hold_in_milling() {
     let pass = first_pass(&example("shoulder-40x"));
-    let plants: Vec<Plant> =
-        Plant::models(&pass.operation).map(|place| Plant::new(&pass, Some(place)).unwrap()).collect();
+    let plants: Vec<Plant> = Plant::models(&pass.operation)
+        .map(|place| Plant::new(&pass, Some(place)).unwrap())
+        .collect();
     let (theirs, kienzle) = (&plants[0], &plants[plants.len() - 1]);
     assert!(
-        theirs.is_relative && theirs.of_force.feed < 0.23 && theirs.of_force.is_depth_assumed && !kienzle.is_relative
+        theirs.is_relative
+            && theirs.of_force.feed < 0.23
+            && theirs.of_force.is_depth_assumed
+            && !kienzle.is_relative
     );
     assert_close(theirs.force, kienzle.force, 1e-9);
 }
@@ -83,13 +120,33 @@ fn ingemanssons_force_is_only_a_relative_load_with_little_hold_in_milling() {
 #[test]
 fn a_trace_teaches_its_idle_and_cutting_loads() {
     let load = |time: f64| {
-        if (1.0..5.0).contains(&time) { if time > 3.0 && time < 4.0 { 900.0 } else { 700.0 } } else { -15.0 }
+        if (1.0..5.0).contains(&time) {
+            if time > 3.0 && time < 4.0 {
+                900.0
+            } else {
+                700.0
+            }
+        } else {
+            -15.0
+        }
     };
-    let trace = Trace((0..6000).map(|tick| f64::from(tick) / 1000.0).map(|time| (time, Some(load(time)))).collect());
+    let trace = Trace(
+        (0..6000)
+            .map(|tick| f64::from(tick) / 1000.0)
+            .map(|time| (time, Some(load(time))))
+            .collect(),
+    );
     let tuning = trace.taught().unwrap();
-    assert_eq!((tuning.idle, tuning.target, trace.is_reversed()), (-15.0, 700.0, false));
+    assert_eq!(
+        (tuning.idle, tuning.target, trace.is_reversed()),
+        (-15.0, 700.0, false)
+    );
     let asked = trace.replay(tuning);
-    assert!(asked[900].1 == State::Air && asked[2900].1 == State::Cutting && asked[4000].0 < 0.8 * asked[2900].0);
+    assert!(
+        asked[900].1 == State::Air
+            && asked[2900].1 == State::Cutting
+            && asked[4000].0 < 0.8 * asked[2900].0
+    );
 }
 
 proptest! {
@@ -143,11 +200,20 @@ fn catalog_exponents() -> &'static [f64] {
             .iter()
             .flat_map(|it| ["trial-20x13", "shoulder-40x"].map(|id| (it, example(id))))
         {
-            let operation = Operation { material: material.clone(), ..base };
-            let exponent = |place| {
-                operation.with_force_of(place)?.sensitivity(crate::units::Quantity::Force, operation.regime(500.0, 0.2))
+            let operation = Operation {
+                material: material.clone(),
+                ..base
             };
-            all.extend(Plant::models(&operation).filter_map(exponent).map(|it| (100.0 * it.feed).round() / 100.0));
+            let exponent = |place| {
+                operation
+                    .with_force_of(place)?
+                    .sensitivity(crate::units::Quantity::Force, operation.regime(500.0, 0.2))
+            };
+            all.extend(
+                Plant::models(&operation)
+                    .filter_map(exponent)
+                    .map(|it| (100.0 * it.feed).round() / 100.0),
+            );
         }
         all.sort_by(f64::total_cmp);
         all.dedup();
@@ -159,6 +225,14 @@ fn catalog_exponents() -> &'static [f64] {
 
 #[test]
 fn a_blank_reading_hides_no_peak_of_a_thinned_replay() {
-    let trace = Trace(vec![(0.0, Some(1.0)), (1.0, None), (2.0, Some(9.0)), (3.0, Some(2.0))]);
-    assert_eq!(trace.summary(Tuning::new(5.0, 0.0), 1).rows[0][..2], [2.0, 9.0]);
+    let trace = Trace(vec![
+        (0.0, Some(1.0)),
+        (1.0, None),
+        (2.0, Some(9.0)),
+        (3.0, Some(2.0)),
+    ]);
+    assert_eq!(
+        trace.summary(Tuning::new(5.0, 0.0), 1).rows[0][..2],
+        [2.0, 9.0]
+    );
 }

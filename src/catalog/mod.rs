@@ -31,7 +31,13 @@ pub struct About {
 
 impl About {
     pub fn matches(&self, query: &str) -> bool {
-        search::matches(self.name.both().into_iter().chain(self.aliases.iter().map(String::as_str)), query)
+        search::matches(
+            self.name
+                .both()
+                .into_iter()
+                .chain(self.aliases.iter().map(String::as_str)),
+            query,
+        )
     }
 }
 
@@ -85,7 +91,15 @@ pub struct ModelUse {
 impl From<Arc<Model>> for ModelUse {
     fn from(model: Arc<Model>) -> Self {
         let (changed, held, only, advisory, cautious, foreign) = Default::default();
-        Self { model, changed, held, only, advisory, cautious, foreign }
+        Self {
+            model,
+            changed,
+            held,
+            only,
+            advisory,
+            cautious,
+            foreign,
+        }
     }
 }
 
@@ -98,7 +112,10 @@ impl ModelUse {
     }
 
     pub fn value_of(&self, coefficient: &Coefficient) -> f64 {
-        self.changed.get(&coefficient.name).copied().unwrap_or(coefficient.value)
+        self.changed
+            .get(&coefficient.name)
+            .copied()
+            .unwrap_or(coefficient.value)
     }
 
     pub fn set(&mut self, coefficient: &Coefficient, value: f64) {

@@ -39,13 +39,18 @@ pub fn matches<'a>(names: impl IntoIterator<Item = &'a str>, query: &str) -> boo
     let names: Vec<String> = names.into_iter().map(fold).collect();
     query.split_whitespace().map(fold).all(|word| {
         word.is_empty()
-            || names.iter().any(|name| name.char_indices().any(|(start, _)| starts_with(&name[start..], &word)))
+            || names.iter().any(|name| {
+                name.char_indices()
+                    .any(|(start, _)| starts_with(&name[start..], &word))
+            })
     })
 }
 
 /// Whether every word of the query is a whole word of the name: 16К20 is in "16K20 lathe", and not in "16K20F3 lathe".
 pub fn names_exactly(name: &str, query: &str) -> bool {
-    query.split_whitespace().all(|word| name.split_whitespace().any(|known| same(known, word)))
+    query
+        .split_whitespace()
+        .all(|word| name.split_whitespace().any(|known| same(known, word)))
 }
 
 /// Whether two spellings are the same designation, as ВК8 and VK8 are.
@@ -58,22 +63,37 @@ pub fn same(one: &str, other: &str) -> bool {
 }
 
 fn fold(text: &str) -> String {
-    text.chars().filter(|letter| letter.is_alphanumeric()).flat_map(char::to_lowercase).take(200).collect()
+    text.chars()
+        .filter(|letter| letter.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+        .take(200)
+        .collect()
 }
 
 fn starts_with(name: &str, word: &str) -> bool {
-    let Some(typed) = word.chars().next() else { return true };
-    let Some(letter) = name.chars().next() else { return false };
+    let Some(typed) = word.chars().next() else {
+        return true;
+    };
+    let Some(letter) = name.chars().next() else {
+        return false;
+    };
     let (name_rest, word_rest) = (&name[letter.len_utf8()..], &word[typed.len_utf8()..]);
     if letter == typed {
         return starts_with(name_rest, word_rest);
     }
-    spellings(letter).filter_map(|latin| word.strip_prefix(latin)).any(|rest| starts_with(name_rest, rest))
-        || spellings(typed).filter_map(|latin| name.strip_prefix(latin)).any(|rest| starts_with(rest, word_rest))
+    spellings(letter)
+        .filter_map(|latin| word.strip_prefix(latin))
+        .any(|rest| starts_with(name_rest, rest))
+        || spellings(typed)
+            .filter_map(|latin| name.strip_prefix(latin))
+            .any(|rest| starts_with(rest, word_rest))
 }
 
 fn spellings(letter: char) -> impl Iterator<Item = &'static str> {
-    SPELLINGS.iter().filter(move |(cyrillic, _)| *cyrillic == letter).flat_map(|(_, latin)| latin.iter().copied())
+    SPELLINGS
+        .iter()
+        .filter(move |(cyrillic, _)| *cyrillic == letter)
+        .flat_map(|(_, latin)| latin.iter().copied())
 }
 
 #[cfg(test)]
@@ -82,7 +102,15 @@ mod tests {
 
     #[test]
     fn finds_a_grade_in_either_alphabet() {
-        for query in ["х18н9т", "X18H9T", "kh18n9t", "x18n9", "сталь 18н", "", " - "] {
+        for query in [
+            "х18н9т",
+            "X18H9T",
+            "kh18n9t",
+            "x18n9",
+            "сталь 18н",
+            "",
+            " - ",
+        ] {
             assert!(matches(["Сталь Х18Н9Т"], query), "{query}");
         }
         assert!(matches(["Haas ST-10"], "st10"));

@@ -25,8 +25,11 @@ pub fn command(lang: Lang) -> Command {
         option("floor", "FACTOR", lang.t("cli-adapt-floor")),
         option("response", "SECONDS", lang.t("cli-adapt-response")),
     ]);
-    let simulate =
-        Command::about(arguments::command("simulate", lang), lang.t("cli-adapt-simulate")).args(plan::arguments(lang));
+    let simulate = Command::about(
+        arguments::command("simulate", lang),
+        lang.t("cli-adapt-simulate"),
+    )
+    .args(plan::arguments(lang));
     arguments::command("adapt", lang)
         .subcommand_required(true)
         .subcommand_help_heading(lang.t("cli-commands"))
@@ -41,7 +44,16 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
 }
 
 fn figures(run: &Run) -> Value {
-    let Run { time, peak_force, spread, worst_roughness, feeds, life_used, stopped_at, .. } = run;
+    let Run {
+        time,
+        peak_force,
+        spread,
+        worst_roughness,
+        feeds,
+        life_used,
+        stopped_at,
+        ..
+    } = run;
     json!({
         "time": time, "peak_force": peak_force, "force_spread": spread, "worst_ra": worst_roughness,
         "feeds": feeds, "life_used": life_used, "stopped_at": stopped_at,
@@ -49,7 +61,8 @@ fn figures(run: &Run) -> Value {
 }
 
 fn simulate(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
-    let (mut text, mut operations, mut warnings, mut status) = (String::new(), Vec::new(), Vec::new(), Status::Done);
+    let (mut text, mut operations, mut warnings, mut status) =
+        (String::new(), Vec::new(), Vec::new(), Status::Done);
     for operation in plan::operations(matches, lang)? {
         let (sequence, name) = (Sequence::solve(&operation), lang.pick(&operation.name));
         let pass = &sequence.passes[sequence.foremost()];
@@ -75,30 +88,57 @@ fn simulate(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
             }
         }
     }
-    Ok(Report { text, json: json!({ "operations": operations }), status }.with_warnings(warnings))
+    Ok(Report {
+        text,
+        json: json!({ "operations": operations }),
+        status,
+    }
+    .with_warnings(warnings))
 }
 
 /// The number in the next line, if it is one. `None` at the end of the input.
 fn next_load(input: &mut impl BufRead) -> Option<Option<f64>> {
     let mut line = Vec::new();
-    input.by_ref().take(LONGEST_LINE).read_until(b'\n', &mut line).ok().filter(|count| *count > 0)?;
+    input
+        .by_ref()
+        .take(LONGEST_LINE)
+        .read_until(b'\n', &mut line)
+        .ok()
+        .filter(|count| *count > 0)?;
     if line.len() as u64 == LONGEST_LINE && !line.ends_with(b"\n") {
         return input.skip_until(b'\n').ok().map(|_| None);
     }
-    let text = std::str::from_utf8(&line).unwrap_or_default().trim_start_matches('\u{feff}').trim();
+    let text = std::str::from_utf8(&line)
+        .unwrap_or_default()
+        .trim_start_matches('\u{feff}')
+        .trim();
     // Two numbers, as from a sampler with two pins, must not be joined into one.
     Some(number::parse(text).filter(|_| !text.contains(char::is_whitespace)))
 }
 
 fn live(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     let within = |name, low, high| arguments::within(matches, name, Span::new(low, high), lang);
-    let usual = Tuning::new(within("target", -1e12, 1e12)?.unwrap_or(0.0), within("idle", -1e12, 1e12)?.unwrap_or(0.0));
-    let (floor, response) =
-        (within("floor", 0.01, 1.0)?.unwrap_or(usual.floor), within("response", 0.0, 60.0)?.unwrap_or(usual.response));
-    let (period, mut controller) =
-        (within("period", 1e-4, 1.0)?.unwrap_or(0.05), Controller::new(Tuning { floor, response, ..usual }));
+    let usual = Tuning::new(
+        within("target", -1e12, 1e12)?.unwrap_or(0.0),
+        within("idle", -1e12, 1e12)?.unwrap_or(0.0),
+    );
+    let (floor, response) = (
+        within("floor", 0.01, 1.0)?.unwrap_or(usual.floor),
+        within("response", 0.0, 60.0)?.unwrap_or(usual.response),
+    );
+    let (period, mut controller) = (
+        within("period", 1e-4, 1.0)?.unwrap_or(0.05),
+        Controller::new(Tuning {
+            floor,
+            response,
+            ..usual
+        }),
+    );
     if usual.target <= usual.idle {
-        return Err(format!("--target: {}", tr!(lang, "control-above-idle", idle = lang.given(usual.idle))));
+        return Err(format!(
+            "--target: {}",
+            tr!(lang, "control-above-idle", idle = lang.given(usual.idle))
+        ));
     }
     let (sender, loads) = mpsc::sync_channel(1024);
     std::thread::spawn(move || {
@@ -112,12 +152,19 @@ fn live(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
             received => (controller.state, received.ok().flatten()),
         };
         controller = controller.step(load, period);
-        if writeln!(out, "{:.4}", controller.factor).and_then(|()| out.flush()).is_err() {
+        if writeln!(out, "{:.4}", controller.factor)
+            .and_then(|()| out.flush())
+            .is_err()
+        {
             break;
         }
         if controller.state != before && matches!(controller.state, State::Blind | State::Stopped) {
             complain(lang.of("control", controller.state.id()));
         }
     }
-    Ok(Report { text: String::new(), json: Value::Null, status: Status::Done })
+    Ok(Report {
+        text: String::new(),
+        json: Value::Null,
+        status: Status::Done,
+    })
 }

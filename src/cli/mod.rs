@@ -71,20 +71,32 @@ pub fn run(arguments: Vec<OsString>) -> Outcome {
     let asked = arguments::language(&arguments);
     let lang = asked.unwrap_or_else(Lang::of_system);
     let program = arguments::program(lang)
-        .arg(Arg::new("project").value_name("PROJECT").value_parser(value_parser!(PathBuf)).help(lang.t("cli-project")))
+        .arg(
+            Arg::new("project")
+                .value_name("PROJECT")
+                .value_parser(value_parser!(PathBuf))
+                .help(lang.t("cli-project")),
+        )
         .subcommands(COMMANDS.iter().map(|(command, _)| command(lang)));
     let matches = match program.try_get_matches_from(arguments) {
         Ok(matches) => matches,
         Err(error) => return Outcome::Finished(arguments::report(&error, lang)),
     };
-    let chosen =
-        COMMANDS.iter().find_map(|(command, run)| Some((matches.subcommand_matches(command(lang).get_name())?, run)));
+    let chosen = COMMANDS.iter().find_map(|(command, run)| {
+        Some((matches.subcommand_matches(command(lang).get_name())?, run))
+    });
     let Some((matches, run)) = chosen else {
-        return Outcome::Window { project: matches.get_one("project").cloned(), lang: asked };
+        return Outcome::Window {
+            project: matches.get_one("project").cloned(),
+            lang: asked,
+        };
     };
     Outcome::Finished(match run(matches, lang) {
         Ok(report) => report.print(
-            matches.get_flag("json") || matches.subcommand().is_some_and(|(_, inner)| inner.get_flag("json")),
+            matches.get_flag("json")
+                || matches
+                    .subcommand()
+                    .is_some_and(|(_, inner)| inner.get_flag("json")),
             lang,
         ),
         Err(message) => {

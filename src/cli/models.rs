@@ -14,32 +14,59 @@ pub fn command(lang: Lang) -> Command {
 pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     let models = arguments::models(matches, lang)?;
     let rows = models.iter().map(|model| {
-        let required = model.inputs.iter().filter(|input| !input.optional).map(|input| input.variable.name.as_str());
-        let signature = format!("{} → {}", required.collect::<Vec<_>>().join(", "), outputs(model).join(", "));
+        let required = model
+            .inputs
+            .iter()
+            .filter(|input| !input.optional)
+            .map(|input| input.variable.name.as_str());
+        let signature = format!(
+            "{} → {}",
+            required.collect::<Vec<_>>().join(", "),
+            outputs(model).join(", ")
+        );
         vec![model.id.clone(), signature, lang.model(model)]
     });
     let json = json!({ "models": models.iter().map(|model| to_json(model, lang)).collect::<Vec<_>>(), "warnings": [] });
-    Ok(Report { text: output::table(&rows.collect::<Vec<_>>()), json, status: Status::Done })
+    Ok(Report {
+        text: output::table(&rows.collect::<Vec<_>>()),
+        json,
+        status: Status::Done,
+    })
 }
 
 pub fn outputs(model: &Model) -> Vec<&str> {
-    model.results().map(|(_, output)| output.variable.name.as_str()).collect()
+    model
+        .results()
+        .map(|(_, output)| output.variable.name.as_str())
+        .collect()
 }
 
 fn to_json(model: &Model, lang: Lang) -> Value {
     let inputs = model.inputs.iter().map(|input| {
-        let (tested, default) =
-            (input.tested.map(|span| [span.low, span.high]), input.optional.then_some(input.typical));
-        (&input.variable, json!({ "tested": tested, "default": default }))
+        let (tested, default) = (
+            input.tested.map(|span| [span.low, span.high]),
+            input.optional.then_some(input.typical),
+        );
+        (
+            &input.variable,
+            json!({ "tested": tested, "default": default }),
+        )
     });
-    let results = model
-        .results()
-        .map(|(_, output)| (&output.variable, json!({ "error": output.error.as_ref().map(|it| lang.pick(it)) })));
+    let results = model.results().map(|(_, output)| {
+        (
+            &output.variable,
+            json!({ "error": output.error.as_ref().map(|it| lang.pick(it)) }),
+        )
+    });
     let variables = inputs.chain(results).map(|(variable, mut entry)| {
         (entry["label"], entry["unit"]) = (json!(lang.variable(variable)), json!(variable.unit));
         (variable.name.clone(), entry)
     });
-    let misprints = model.notes.iter().filter(|note| note.kind == NoteKind::Misprint).map(|note| lang.pick(&note.text));
+    let misprints = model
+        .notes
+        .iter()
+        .filter(|note| note.kind == NoteKind::Misprint)
+        .map(|note| lang.pick(&note.text));
     json!({
         "id": model.id,
         "name": lang.model(model),

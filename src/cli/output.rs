@@ -17,8 +17,15 @@ impl Report {
     /// Each is a code and a message.
     pub fn with_warnings(mut self, warnings: Vec<(&str, String)>) -> Self {
         self.text.push('\n');
-        self.text.extend(warnings.iter().map(|(_, message)| format!("  ! {message}\n")));
-        self.json["warnings"] = warnings.into_iter().map(|(code, message)| warning(code, message)).collect();
+        self.text.extend(
+            warnings
+                .iter()
+                .map(|(_, message)| format!("  ! {message}\n")),
+        );
+        self.json["warnings"] = warnings
+            .into_iter()
+            .map(|(code, message)| warning(code, message))
+            .collect();
         self
     }
 
@@ -27,11 +34,19 @@ impl Report {
         if self.json.is_null() {
             return self.status;
         }
-        let body = if as_json { format!("{:#}", self.json) } else { for_terminal(self.text.trim_end()) };
+        let body = if as_json {
+            format!("{:#}", self.json)
+        } else {
+            for_terminal(self.text.trim_end())
+        };
         let mut out = std::io::stdout().lock();
         match writeln!(out, "{body}").and_then(|()| out.flush()) {
             Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-                complain(&tr!(lang, "cli-cannot-print", reason = lang.file_fault(&error.into())));
+                complain(&tr!(
+                    lang,
+                    "cli-cannot-print",
+                    reason = lang.file_fault(&error.into())
+                ));
                 Status::BadInput
             }
             _ => self.status,
@@ -46,7 +61,10 @@ pub fn complain(message: &str) {
 
 /// A name from a file must not steer the terminal, and plain spaces are easier to search for.
 fn for_terminal(text: &str) -> String {
-    text.replace(|letter: char| letter == '\u{a0}' || (letter.is_control() && letter != '\n'), " ")
+    text.replace(
+        |letter: char| letter == '\u{a0}' || (letter.is_control() && letter != '\n'),
+        " ",
+    )
 }
 
 pub fn warning(code: &str, message: String) -> Value {
@@ -55,10 +73,19 @@ pub fn warning(code: &str, message: String) -> Value {
 
 /// Lines up the cells in indented columns.
 pub fn table(rows: &[Vec<String>]) -> String {
-    let width = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max();
+    let width = |column: usize| {
+        rows.iter()
+            .filter_map(|row| row.get(column))
+            .map(|cell| cell.chars().count())
+            .max()
+    };
     let widths: Vec<usize> = (0..).map_while(width).collect();
     let line = |row: &Vec<String>| {
-        let cells: String = row.iter().zip(&widths).map(|(cell, width)| format!("  {cell:width$}")).collect();
+        let cells: String = row
+            .iter()
+            .zip(&widths)
+            .map(|(cell, width)| format!("  {cell:width$}"))
+            .collect();
         format!("{}\n", cells.trim_end())
     };
     rows.iter().map(line).collect()

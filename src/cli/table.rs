@@ -17,8 +17,16 @@ pub fn arguments(lang: Lang) -> [Arg; 6] {
             .help(lang.t("cli-table")),
         option("sheet", "NAME", lang.t("cli-table-sheet")),
         option("header-row", "N", lang.t("cli-table-header")),
-        arguments::choice("separator", Separator::ALL.map(Separator::id), lang.t("cli-table-separator")),
-        arguments::choice("decimal", Decimal::ALL.map(Decimal::id), lang.t("cli-table-decimal")),
+        arguments::choice(
+            "separator",
+            Separator::ALL.map(Separator::id),
+            lang.t("cli-table-separator"),
+        ),
+        arguments::choice(
+            "decimal",
+            Decimal::ALL.map(Decimal::id),
+            lang.t("cli-table-decimal"),
+        ),
         option("encoding", "NAME", lang.t("cli-table-encoding")),
     ]
 }
@@ -26,21 +34,33 @@ pub fn arguments(lang: Lang) -> [Arg; 6] {
 pub fn read(matches: &ArgMatches, lang: Lang) -> Result<Import, String> {
     let text = |name| arguments::text(matches, name);
     let encoding = text("encoding").map(|name| {
-        encoding_rs::Encoding::for_label(name.as_bytes()).ok_or_else(|| tr!(lang, "project-unknown", name = name))
+        encoding_rs::Encoding::for_label(name.as_bytes())
+            .ok_or_else(|| tr!(lang, "project-unknown", name = name))
     });
     let options = Options {
         encoding: encoding.transpose()?,
-        separator: Separator::ALL.into_iter().find(|it| Some(it.id()) == text("separator")),
-        decimal: Decimal::ALL.into_iter().find(|it| Some(it.id()) == text("decimal")),
+        separator: Separator::ALL
+            .into_iter()
+            .find(|it| Some(it.id()) == text("separator")),
+        decimal: Decimal::ALL
+            .into_iter()
+            .find(|it| Some(it.id()) == text("decimal")),
         header_row: arguments::whole(matches, "header-row", 0..=100_000, lang)?,
         sheet: text("sheet").map(str::to_owned),
     };
-    let path = matches.get_one::<PathBuf>("table").cloned().unwrap_or_default();
-    Source::open(&path).and_then(|source| source.read(&options)).map_err(|fault| lang.read_error(&path, &fault))
+    let path = matches
+        .get_one::<PathBuf>("table")
+        .cloned()
+        .unwrap_or_default();
+    Source::open(&path)
+        .and_then(|source| source.read(&options))
+        .map_err(|fault| lang.read_error(&path, &fault))
 }
 
 pub fn column(table: &Table, asked: &str, lang: Lang) -> Result<usize, String> {
-    table.find(asked).map_err(|fault| lang.name_fault(&fault, asked, table))
+    table
+        .find(asked)
+        .map_err(|fault| lang.name_fault(&fault, asked, table))
 }
 
 /// Splits "v,s,t" into names. A comma inside a header, as in "v, m/min", is kept.
@@ -49,8 +69,12 @@ pub fn split_names(table: &Table, list: &str) -> Vec<String> {
     let tight = |text: &str| text.split_whitespace().collect::<String>();
     let mut rest = &pieces[..];
     while !rest.is_empty() {
-        let is_header =
-            |count: &usize| table.columns.iter().any(|column| tight(&column.name) == tight(&rest[..*count].join(",")));
+        let is_header = |count: &usize| {
+            table
+                .columns
+                .iter()
+                .any(|column| tight(&column.name) == tight(&rest[..*count].join(",")))
+        };
         let count = (2..=rest.len().min(4)).rfind(is_header).unwrap_or(1);
         names.push(rest[..count].join(",").trim().to_owned());
         rest = &rest[count..];
@@ -64,5 +88,10 @@ pub fn warnings(import: &Import, used: &[usize], lang: Lang) -> Vec<(&'static st
         Notice::Ambiguous { column, .. } | Notice::ReadAs { column, .. } => used.contains(column),
         _ => true,
     };
-    import.notices.iter().filter(matters).map(|notice| ("reading", lang.notice(notice, &import.table))).collect()
+    import
+        .notices
+        .iter()
+        .filter(matters)
+        .map(|notice| ("reading", lang.notice(notice, &import.table)))
+        .collect()
 }

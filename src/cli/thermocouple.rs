@@ -11,16 +11,25 @@ use crate::thermocouple::Kind;
 pub fn command(lang: Lang) -> Command {
     arguments::command("thermocouple", lang)
         .args([
-            Arg::new("type").value_name("TYPE").required(true).help(lang.t("cli-thermocouple-type")),
+            Arg::new("type")
+                .value_name("TYPE")
+                .required(true)
+                .help(lang.t("cli-thermocouple-type")),
             option("mv", "X", lang.t("cli-thermocouple-mv")),
             option("celsius", "X", lang.t("cli-thermocouple-celsius")),
             option("cold", "C", lang.t("cli-thermocouple-cold")),
         ])
-        .group(ArgGroup::new("given").args(["mv", "celsius"]).required(true))
+        .group(
+            ArgGroup::new("given")
+                .args(["mv", "celsius"])
+                .required(true),
+        )
 }
 
 pub fn kind(typed: &str, lang: Lang) -> Result<Kind, String> {
-    let found = Kind::ALL.into_iter().find(|kind| kind.letter().eq_ignore_ascii_case(typed));
+    let found = Kind::ALL
+        .into_iter()
+        .find(|kind| kind.letter().eq_ignore_ascii_case(typed));
     found.ok_or_else(|| tr!(lang, "cli-thermocouple-unknown", found = typed))
 }
 
@@ -33,7 +42,10 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
         (None, celsius) => kind.emf(celsius, cold).map(|emf| (celsius, emf)),
     };
     let (celsius, emf) = converted.map_err(|error| lang.out_of_range(kind, error))?;
-    let (hot, read) = (lang.reading(Ok(celsius), 2, "°C"), lang.reading(Ok(emf), 4, "mV"));
+    let (hot, read) = (
+        lang.reading(Ok(celsius), 2, "°C"),
+        lang.reading(Ok(emf), 4, "mV"),
+    );
     let text = tr!(
         lang,
         "cli-thermocouple-result",
@@ -42,6 +54,10 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
         emf = read,
         cold = lang.given_amount(cold, "°C")
     );
-    Ok(Report { text, json: json!({ "celsius": celsius, "mv": emf, "cold": cold }), status: Status::Done }
-        .with_warnings(Vec::new()))
+    Ok(Report {
+        text,
+        json: json!({ "celsius": celsius, "mv": emf, "cold": cold }),
+        status: Status::Done,
+    }
+    .with_warnings(Vec::new()))
 }

@@ -21,15 +21,21 @@ pub struct Adviser {
 
 impl Adviser {
     pub fn new(tuning: Tuning) -> Self {
-        Self { controller: Controller::new(tuning), rows: VecDeque::new(), heard: Instant::now() }
+        Self {
+            controller: Controller::new(tuning),
+            rows: VecDeque::new(),
+            heard: Instant::now(),
+        }
     }
 
     pub fn take(&mut self, time: f64, elapsed: f64, load: Option<f64>) {
         (self.controller, self.heard) = (self.controller.step(load, elapsed), Instant::now());
         if self.rows.back().is_none_or(|last| time - last[0] >= DETAIL) {
-            self.rows.push_back([time, load.unwrap_or(f64::NAN), self.controller.factor]);
+            self.rows
+                .push_back([time, load.unwrap_or(f64::NAN), self.controller.factor]);
         }
-        self.rows.drain(..self.rows.partition_point(|row| row[0] < time - KEPT));
+        self.rows
+            .drain(..self.rows.partition_point(|row| row[0] < time - KEPT));
     }
 
     pub fn advice(&mut self) -> Controller {
@@ -46,7 +52,12 @@ impl Adviser {
     /// The mean of the last second, for teaching.
     pub fn recent_load(&self) -> Option<f64> {
         let now = self.rows.back().filter(|_| self.heard.elapsed() <= STALE)?[0];
-        let loads = self.rows.iter().rev().take_while(|row| row[0] > now - 1.0).map(|row| row[1]);
+        let loads = self
+            .rows
+            .iter()
+            .rev()
+            .take_while(|row| row[0] > now - 1.0)
+            .map(|row| row[1]);
         Some(loads.clone().sum::<f64>() / loads.count() as f64).filter(|mean| mean.is_finite())
     }
 }

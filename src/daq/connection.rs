@@ -25,10 +25,25 @@ pub struct Connection {
 
 impl Connection {
     /// Once `stop` is set, reading soon ends with `Trouble::Stopped`.
-    pub fn new(link: Box<dyn Link>, settings: &Settings, channels: &[Wanted], stop: Arc<AtomicBool>) -> Self {
+    pub fn new(
+        link: Box<dyn Link>,
+        settings: &Settings,
+        channels: &[Wanted],
+        stop: Arc<AtomicBool>,
+    ) -> Self {
         let driver = protocol::driver(settings, channels);
-        let period = if driver.is_polled() { settings.period } else { 0.0 };
-        Self { wire: Wire::new(link, stop), driver, greeted: false, period, next_poll: 0.0 }
+        let period = if driver.is_polled() {
+            settings.period
+        } else {
+            0.0
+        };
+        Self {
+            wire: Wire::new(link, stop),
+            driver,
+            greeted: false,
+            period,
+            next_poll: 0.0,
+        }
     }
 
     /// At least one sample. After a trouble it may be called again, and then greets the instrument anew: that may
@@ -44,7 +59,10 @@ impl Connection {
         let rows = self.driver.read(&mut self.wire)?;
         self.greeted = true;
         let time = self.wire.link().now();
-        Ok(rows.into_iter().map(|values| Sample { time, values }).collect())
+        Ok(rows
+            .into_iter()
+            .map(|values| Sample { time, values })
+            .collect())
     }
 
     /// The unit of a channel's numbers, by its place, where the protocol settles it.

@@ -34,7 +34,11 @@ named!(
 impl Unit {
     /// The unit that `factor` leads to.
     pub fn scaled(self) -> Self {
-        if self == Self::Celsius { self } else { Self::Millivolts }
+        if self == Self::Celsius {
+            self
+        } else {
+            Self::Millivolts
+        }
     }
 
     /// To mV, or for a temperature to °C.
@@ -66,8 +70,21 @@ pub struct Register {
 impl Register {
     /// The ICP DAS M-7018 on its ±50 mV range: eight inputs, and then the cold junction in °C.
     pub fn m7018() -> Vec<Self> {
-        let input = |address| Self { function: 4, address, word: Word::Saturating, gain: 50.0 / 32767.0, offset: 0.0 };
-        (0..8).map(input).chain([Self { word: Word::Signed, gain: 0.01, ..input(128) }]).collect()
+        let input = |address| Self {
+            function: 4,
+            address,
+            word: Word::Saturating,
+            gain: 50.0 / 32767.0,
+            offset: 0.0,
+        };
+        (0..8)
+            .map(input)
+            .chain([Self {
+                word: Word::Signed,
+                gain: 0.01,
+                ..input(128)
+            }])
+            .collect()
     }
 }
 
@@ -118,26 +135,53 @@ impl Settings {
     pub fn bounded(&self) -> Vec<(&'static str, f64, Span)> {
         let finite = Span::new(f64::MIN, f64::MAX);
         let channels = [self.reference, self.pair, self.cold].map(|it| (it.gain, it.offset));
-        let scales = channels.into_iter().chain(self.registers.iter().map(|it| (it.gain, it.offset)));
+        let scales = channels
+            .into_iter()
+            .chain(self.registers.iter().map(|it| (it.gain, it.offset)));
         let line = [
             ("baud", self.baud.into(), Self::BAUDS),
             ("period", self.period, Self::PERIODS),
             ("patience", self.patience, Self::PATIENCES),
         ];
-        scales.flat_map(|(gain, offset)| [("gain", gain, finite), ("offset", offset, finite)]).chain(line).collect()
+        scales
+            .flat_map(|(gain, offset)| [("gain", gain, finite), ("offset", offset, finite)])
+            .chain(line)
+            .collect()
     }
 
     pub fn usual(protocol: Protocol) -> Self {
-        let channel = |number, unit| Channel { number, unit, gain: 1.0, offset: 0.0 };
+        let channel = |number, unit| Channel {
+            number,
+            unit,
+            gain: 1.0,
+            offset: 0.0,
+        };
         let (reference, pair, cold) = match protocol {
             Protocol::Lines => (channel(0, Unit::Celsius), channel(1, Unit::Millivolts), 2),
-            Protocol::Dcon => (channel(0, Unit::Millivolts), channel(1, Unit::Millivolts), Self::DCON_COLD),
+            Protocol::Dcon => (
+                channel(0, Unit::Millivolts),
+                channel(1, Unit::Millivolts),
+                Self::DCON_COLD,
+            ),
             // Its ±50 mV input comes scaled from 0 to 100.
-            Protocol::Mv110 => {
-                (channel(0, Unit::Celsius), Channel { offset: -50.0, ..channel(1, Unit::Millivolts) }, 2)
-            }
-            Protocol::Modbus => (channel(0, Unit::Millivolts), channel(1, Unit::Millivolts), 8),
-            Protocol::Scpi => (channel(101, Unit::Celsius), channel(102, Unit::Millivolts), 103),
+            Protocol::Mv110 => (
+                channel(0, Unit::Celsius),
+                Channel {
+                    offset: -50.0,
+                    ..channel(1, Unit::Millivolts)
+                },
+                2,
+            ),
+            Protocol::Modbus => (
+                channel(0, Unit::Millivolts),
+                channel(1, Unit::Millivolts),
+                8,
+            ),
+            Protocol::Scpi => (
+                channel(101, Unit::Celsius),
+                channel(102, Unit::Millivolts),
+                103,
+            ),
         };
         Self {
             port: String::new(),
@@ -164,7 +208,25 @@ impl Settings {
 
     /// Another protocol's usual channels, on the same line.
     pub fn switch_to(&mut self, protocol: Protocol) {
-        let Self { port, simulated, baud, parity, two_stop_bits, flow, registers, .. } = self.clone();
-        *self = Self { port, simulated, baud, parity, two_stop_bits, flow, registers, ..Self::usual(protocol) };
+        let Self {
+            port,
+            simulated,
+            baud,
+            parity,
+            two_stop_bits,
+            flow,
+            registers,
+            ..
+        } = self.clone();
+        *self = Self {
+            port,
+            simulated,
+            baud,
+            parity,
+            two_stop_bits,
+            flow,
+            registers,
+            ..Self::usual(protocol)
+        };
     }
 }

@@ -69,7 +69,9 @@ impl Live {
     /// The only way to change the run, so that the journal always has it.
     pub fn edit(&mut self, change: impl FnOnce(&mut Run)) {
         change(&mut self.run);
-        self.journal.iter_mut().for_each(|journal| journal.note_run(&self.run));
+        self.journal
+            .iter_mut()
+            .for_each(|journal| journal.note_run(&self.run));
         self.flush();
     }
 
@@ -96,19 +98,32 @@ impl Live {
     pub fn take(&mut self, elapsed: f64, readings: [Reading; 3]) {
         self.time += elapsed;
         (self.latest, self.samples, self.status) = (Some(readings), self.samples + 1, Status::Live);
-        self.journal
+        self.journal.iter_mut().for_each(|journal| {
+            journal.note_sample(self.time, readings.map(|it| it.map_err(super::Fault::id)))
+        });
+        self.adviser
             .iter_mut()
-            .for_each(|journal| journal.note_sample(self.time, readings.map(|it| it.map_err(super::Fault::id))));
-        self.adviser.iter_mut().for_each(|adviser| adviser.take(self.time, elapsed, readings[1].ok()));
+            .for_each(|adviser| adviser.take(self.time, elapsed, readings[1].ok()));
         let [celsius, emf, _] = readings.map(|reading| reading.unwrap_or(f64::NAN));
         self.history.push([self.time, celsius, emf]);
-        self.capture.iter_mut().for_each(|(start, trace)| trace.push([self.time - *start, celsius, emf]));
+        self.capture
+            .iter_mut()
+            .for_each(|(start, trace)| trace.push([self.time - *start, celsius, emf]));
 
-        let [Ok(celsius), Ok(emf), Ok(cold)] = readings else { return self.recorder.interrupt() };
-        let seen = Observation { time: self.time, celsius, emf, cold };
+        let [Ok(celsius), Ok(emf), Ok(cold)] = readings else {
+            return self.recorder.interrupt();
+        };
+        let seen = Observation {
+            time: self.time,
+            celsius,
+            emf,
+            cold,
+        };
         self.zero = check::zero(seen).or(self.zero);
-        if let Some(point) =
-            self.recorder.push(seen, &self.run.points).filter(|_| self.recording && self.run.points.len() < MOST_POINTS)
+        if let Some(point) = self
+            .recorder
+            .push(seen, &self.run.points)
+            .filter(|_| self.recording && self.run.points.len() < MOST_POINTS)
         {
             // An open input floats, and looks like a steady reading.
             if check::response(&self.history) != Some(check::Response::DoesNotFollow) {
@@ -122,7 +137,9 @@ impl Live {
         if self.status == Status::Live {
             let gap = [self.time, f64::NAN, f64::NAN];
             self.history.push(gap);
-            self.capture.iter_mut().for_each(|(start, trace)| trace.push([self.time - *start, f64::NAN, f64::NAN]));
+            self.capture
+                .iter_mut()
+                .for_each(|(start, trace)| trace.push([self.time - *start, f64::NAN, f64::NAN]));
         }
         (self.status, self.latest) = (status, None);
         self.recorder.interrupt();
@@ -130,7 +147,8 @@ impl Live {
 
     pub fn log(&mut self, traffic: impl IntoIterator<Item = (bool, Vec<u8>)>) {
         self.traffic.extend(traffic);
-        self.traffic.drain(..self.traffic.len().saturating_sub(TRAFFIC_LINES));
+        self.traffic
+            .drain(..self.traffic.len().saturating_sub(TRAFFIC_LINES));
     }
 
     /// A failure is shown, and the run goes on.

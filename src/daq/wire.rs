@@ -31,7 +31,12 @@ pub struct Wire {
 
 impl Wire {
     pub fn new(link: Box<dyn Link>, stop: Arc<AtomicBool>) -> Self {
-        Self { link, stop, traffic: Vec::new(), rejected: 0 }
+        Self {
+            link,
+            stop,
+            traffic: Vec::new(),
+            rejected: 0,
+        }
     }
 
     pub fn link(&self) -> &dyn Link {
@@ -40,8 +45,10 @@ impl Wire {
 
     fn note(&mut self, sent: bool, bytes: &[u8]) {
         const KEPT: usize = 64;
-        self.traffic.drain(..self.traffic.len().saturating_sub(KEPT));
-        self.traffic.extend((!bytes.is_empty()).then(|| (sent, bytes.to_vec())));
+        self.traffic
+            .drain(..self.traffic.len().saturating_sub(KEPT));
+        self.traffic
+            .extend((!bytes.is_empty()).then(|| (sent, bytes.to_vec())));
     }
 
     pub fn send(&mut self, bytes: &[u8]) -> Result<(), Trouble> {
@@ -94,6 +101,10 @@ impl Wire {
             heard |= is_junk;
             self.rejected += usize::from(is_junk);
         }
-        Err(if heard { Trouble::Junk } else { Trouble::Silence })
+        Err(if heard {
+            Trouble::Junk
+        } else {
+            Trouble::Silence
+        })
     }
 }

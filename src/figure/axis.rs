@@ -14,7 +14,12 @@ pub struct Axis {
 
 impl Axis {
     pub fn new(name: impl Into<String>, unit: &str, span: Span, log: bool) -> Self {
-        Self { name: name.into(), unit: unit.to_owned(), span, log }
+        Self {
+            name: name.into(),
+            unit: unit.to_owned(),
+            span,
+            log,
+        }
     }
 
     /// The coordinate in which the axis is straight.
@@ -23,11 +28,18 @@ impl Axis {
     }
 
     pub fn restore(&self, coordinate: f64) -> f64 {
-        if self.log { coordinate.exp() } else { coordinate }
+        if self.log {
+            coordinate.exp()
+        } else {
+            coordinate
+        }
     }
 
     pub fn straight_span(&self) -> Span {
-        Span::new(self.straighten(self.span.low), self.straighten(self.span.high))
+        Span::new(
+            self.straighten(self.span.low),
+            self.straighten(self.span.high),
+        )
     }
 
     pub fn fraction_of(&self, value: f64) -> f64 {
@@ -41,10 +53,18 @@ impl Axis {
 
     /// Set to hold the values that it can show, with a margin, between round ends.
     pub fn holding(&self, values: impl IntoIterator<Item = f64>) -> Self {
-        let span =
-            Span::around(values.into_iter().filter(|value| !self.log || *value > 0.0)).unwrap_or(Span::new(1.0, 10.0));
-        let span = if self.log { span } else { Span::new(span.at(-0.03), span.at(1.03)) };
-        Self { span, ..self.clone() }.rounded()
+        let span = Span::around(values.into_iter().filter(|value| !self.log || *value > 0.0))
+            .unwrap_or(Span::new(1.0, 10.0));
+        let span = if self.log {
+            span
+        } else {
+            Span::new(span.at(-0.03), span.at(1.03))
+        };
+        Self {
+            span,
+            ..self.clone()
+        }
+        .rounded()
     }
 
     /// Widened to round ends. A span of one value gets some width.
@@ -63,15 +83,21 @@ impl Axis {
                 high.abs() / 10.0
             };
             let step = round_step((high - low + 2.0 * pad) / 12.0);
-            self.span =
-                Span::new(((low - pad) / step + 1e-9).floor() * step, ((high + pad) / step - 1e-9).ceil() * step);
+            self.span = Span::new(
+                ((low - pad) / step + 1e-9).floor() * step,
+                ((high + pad) / step - 1e-9).ceil() * step,
+            );
         }
         self
     }
 
     /// On a log axis, a million is written 10⁶.
     pub fn tick_text(&self, tick: f64, lang: Lang) -> String {
-        if self.log && tick > 99_999.0 { lang.decimal(number::scientific(tick, 4)) } else { lang.given(tick) }
+        if self.log && tick > 99_999.0 {
+            lang.decimal(number::scientific(tick, 4))
+        } else {
+            lang.given(tick)
+        }
     }
 
     /// Round values, no closer together than 1/`most` of the axis.
@@ -90,20 +116,34 @@ impl Axis {
                 ..0.477 => (&[1.0, 3.0], 1),
                 _ => (&[1.0], gap.ceil() as i32),
             };
-            let powers =
-                (span.low.log10().floor() as i32..=span.high.log10().ceil() as i32).filter(|it| it % stride == 0);
-            powers.flat_map(|power| digits.iter().map(move |digit| digit * 10f64.powi(power))).collect()
+            let powers = (span.low.log10().floor() as i32..=span.high.log10().ceil() as i32)
+                .filter(|it| it % stride == 0);
+            powers
+                .flat_map(|power| digits.iter().map(move |digit| digit * 10f64.powi(power)))
+                .collect()
         } else {
             // On a short log axis, even steps crowd together at the high end.
-            let reach = if self.log { span.high * self.straight_span().width() } else { span.width() };
+            let reach = if self.log {
+                span.high * self.straight_span().width()
+            } else {
+                span.width()
+            };
             let step = round_step(reach / most);
             let first = (span.low / step - 1e-9).ceil();
-            (0..=most as usize).map(|count| (first + count as f64) * step).collect()
+            (0..=most as usize)
+                .map(|count| (first + count as f64) * step)
+                .collect()
         };
         let slack = 1e-9 * span.width().min(if self.log { span.low } else { f64::MAX });
-        let inside =
-            |tick: &f64| (span.low - slack..=span.high * (1.0 + 1e-12f64.copysign(span.high)) + slack).contains(tick);
-        ticks.into_iter().map(|tick| number::round(tick, 12)).filter(inside).collect()
+        let inside = |tick: &f64| {
+            (span.low - slack..=span.high * (1.0 + 1e-12f64.copysign(span.high)) + slack)
+                .contains(tick)
+        };
+        ticks
+            .into_iter()
+            .map(|tick| number::round(tick, 12))
+            .filter(inside)
+            .collect()
     }
 }
 
@@ -128,14 +168,21 @@ mod tests {
     #[test]
     fn ticks_are_round_on_both_scales() {
         assert_eq!(axis(0.0, 0.6, false).ticks(4.0), [0.0, 0.2, 0.4, 0.6]);
-        assert_eq!(axis(12.5, 2000.0, true).ticks(8.0), [20.0, 50.0, 100.0, 200.0, 500.0, 1000.0, 2000.0]);
+        assert_eq!(
+            axis(12.5, 2000.0, true).ticks(8.0),
+            [20.0, 50.0, 100.0, 200.0, 500.0, 1000.0, 2000.0]
+        );
         assert_eq!(axis(1.0, 1e8, true).ticks(4.0), [1.0, 1e2, 1e4, 1e6, 1e8]);
         assert_eq!(axis(150.0, 210.0, true).ticks(4.0), [160.0, 180.0, 200.0]);
     }
 
     #[test]
     fn a_broken_span_has_no_ticks_and_a_flat_one_is_widened() {
-        for broken in [axis(1.0, 1.0, false), axis(0.0, 1.0, true), axis(0.0, f64::INFINITY, false)] {
+        for broken in [
+            axis(1.0, 1.0, false),
+            axis(0.0, 1.0, true),
+            axis(0.0, f64::INFINITY, false),
+        ] {
             assert!(broken.ticks(5.0).is_empty());
         }
         let widened = axis(5.0, 5.0, false).rounded().span;

@@ -53,13 +53,26 @@ pub struct Marker {
 impl Marker {
     /// One of many, with no label.
     pub fn dot(at: Point, glyph: Glyph, colour: Color32) -> Self {
-        Self { at, glyph, radius: 4.0, colour, label: String::new() }
+        Self {
+            at,
+            glyph,
+            radius: 4.0,
+            colour,
+            label: String::new(),
+        }
     }
 }
 
 impl Chart {
     pub fn new(x: Axis, y: Axis) -> Self {
-        Self { x, y, regions: Vec::new(), curves: Vec::new(), markers: Vec::new(), legend: Vec::new() }
+        Self {
+            x,
+            y,
+            regions: Vec::new(),
+            curves: Vec::new(),
+            markers: Vec::new(),
+            legend: Vec::new(),
+        }
     }
 
     /// Of its curves and markers.
@@ -78,7 +91,10 @@ impl Chart {
     pub fn visible_pieces(&self, curve: &Curve, view: [Span; 2]) -> Vec<Vec<Point>> {
         let mut pieces: Vec<Vec<Point>> = Vec::new();
         for pair in curve.points.windows(2) {
-            let Some([from, to]) = clip([self.straighten(pair[0]), self.straighten(pair[1])], view) else { continue };
+            let Some([from, to]) = clip([self.straighten(pair[0]), self.straighten(pair[1])], view)
+            else {
+                continue;
+            };
             match pieces.last_mut() {
                 Some(piece) if piece.last() == Some(&from) => piece.push(to),
                 _ => pieces.push(vec![from, to]),
@@ -90,16 +106,24 @@ impl Chart {
     /// An arrow from the middle of `view` towards the nearest part of a curve.
     pub fn way_to(&self, curve: &Curve, view: [Span; 2]) -> Option<char> {
         let unit = |point: &Point| {
-            [0, 1].map(|axis| (self.straighten(*point)[axis] - view[axis].at(0.5)) / view[axis].width())
+            [0, 1].map(|axis| {
+                (self.straighten(*point)[axis] - view[axis].at(0.5)) / view[axis].width()
+            })
         };
-        let places = || curve.points.iter().map(unit).filter(|place| place.iter().all(|it| it.is_finite()));
+        let places = || {
+            curve
+                .points
+                .iter()
+                .map(unit)
+                .filter(|place| place.iter().all(|it| it.is_finite()))
+        };
         let ([x, y], [to_x, to_y]) = (places().next()?, places().next_back()?);
         let (run, rise) = (to_x - x, to_y - y);
         let share = (-(x * run + y * rise) / (run * run + rise * rise)).clamp(0.0, 1.0);
         let eighths = (y + share * rise).atan2(x + share * run) / std::f64::consts::FRAC_PI_4;
-        eighths
-            .is_finite()
-            .then(|| ['→', '↗', '↑', '↖', '←', '↙', '↓', '↘'][eighths.round().rem_euclid(8.0) as usize % 8])
+        eighths.is_finite().then(|| {
+            ['→', '↗', '↑', '↖', '←', '↙', '↓', '↘'][eighths.round().rem_euclid(8.0) as usize % 8]
+        })
     }
 }
 
@@ -112,11 +136,19 @@ pub fn clip([from, to]: [Point; 2], view: [Span; 2]) -> Option<[Point; 2]> {
             return None;
         }
         if run != 0.0 {
-            let (one, other) = ((span.low - from[axis]) / run, (span.high - from[axis]) / run);
+            let (one, other) = (
+                (span.low - from[axis]) / run,
+                (span.high - from[axis]) / run,
+            );
             (enter, leave) = (enter.max(one.min(other)), leave.min(one.max(other)));
         }
     }
-    let at =
-        |share: f64| if share == 1.0 { to } else { [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis])) };
+    let at = |share: f64| {
+        if share == 1.0 {
+            to
+        } else {
+            [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]))
+        }
+    };
     (enter <= leave).then(|| [at(enter), at(leave)])
 }

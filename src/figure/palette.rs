@@ -109,7 +109,9 @@ impl Palette {
             LimitId::HeatBalance => self.caution,
             LimitId::TestedRange => self.text,
             LimitId::Own(_) => self.danger,
-            LimitId::NMin | LimitId::NMax | LimitId::SMin | LimitId::SMax | LimitId::FeedRate => self.weak,
+            LimitId::NMin | LimitId::NMax | LimitId::SMin | LimitId::SMax | LimitId::FeedRate => {
+                self.weak
+            }
         }
     }
 

@@ -21,9 +21,18 @@ pub struct Font {
 }
 
 impl Font {
-    pub const TICK: Self = Self { face: Face::Plain, size: 12.0 };
-    pub const LABEL: Self = Self { face: Face::Plain, size: 13.0 };
-    pub const STRONG: Self = Self { face: Face::Bold, size: 13.0 };
+    pub const TICK: Self = Self {
+        face: Face::Plain,
+        size: 12.0,
+    };
+    pub const LABEL: Self = Self {
+        face: Face::Plain,
+        size: 13.0,
+    };
+    pub const STRONG: Self = Self {
+        face: Face::Bold,
+        size: 13.0,
+    };
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,11 +44,19 @@ pub struct Pen {
 
 impl Pen {
     pub const fn solid(width: f32, colour: Color32) -> Self {
-        Self { width, colour, dashed: false }
+        Self {
+            width,
+            colour,
+            dashed: false,
+        }
     }
 
     pub const fn dashed(width: f32, colour: Color32) -> Self {
-        Self { width, colour, dashed: true }
+        Self {
+            width,
+            colour,
+            dashed: true,
+        }
     }
 }
 
@@ -86,7 +103,9 @@ pub enum Mark {
 impl Mark {
     pub fn shift(&mut self, by: Vec2) {
         match self {
-            Self::Line(points, _) | Self::Fill(points, _) => points.iter_mut().for_each(|point| *point += by),
+            Self::Line(points, _) | Self::Fill(points, _) => {
+                points.iter_mut().for_each(|point| *point += by)
+            }
             Self::Segments(pairs, _) => pairs.iter_mut().flatten().for_each(|point| *point += by),
             Self::Mesh { vertices, .. } => vertices.iter_mut().for_each(|(point, _)| *point += by),
             Self::Dot { at, .. } | Self::Text(Text { centre: at, .. }) => *at += by,
@@ -107,13 +126,26 @@ impl Canvas<'_> {
     pub fn text(&self, text: &str, font: Font, anchor: Align2, at: Pos2) -> (Text, Rect) {
         let room = anchor.anchor_size(at, (self.measure)(text, font));
         let colour = self.palette.text;
-        (Text { text: text.to_owned(), centre: room.center(), angle: 0.0, font, colour, plate: None }, room)
+        (
+            Text {
+                text: text.to_owned(),
+                centre: room.center(),
+                angle: 0.0,
+                font,
+                colour,
+                plate: None,
+            },
+            room,
+        )
     }
 
     /// Level text that begins at a point and lies wholly on the side that `outward` points to.
     pub fn text_beyond(&self, text: &str, font: Font, at: Pos2, outward: Vec2) -> (Text, Rect) {
         let half = (self.measure)(text, font) / 2.0;
-        let push = vec2(half.x * (outward.x * 2.0).clamp(-1.0, 1.0), half.y * (outward.y * 2.0).clamp(-1.0, 1.0));
+        let push = vec2(
+            half.x * (outward.x * 2.0).clamp(-1.0, 1.0),
+            half.y * (outward.y * 2.0).clamp(-1.0, 1.0),
+        );
         self.text(text, font, Align2::CENTER_CENTER, at + push)
     }
 }

@@ -12,13 +12,19 @@ pub struct Charts<'a> {
 
 impl Charts<'_> {
     pub(super) fn chart(self, [x, y]: [(&str, &str); 2]) -> Chart {
-        let axis = |(key, unit): (&str, &str)| Axis::new(self.lang.t(key), unit, Span::new(0.0, 1.0), false);
+        let axis = |(key, unit): (&str, &str)| {
+            Axis::new(self.lang.t(key), unit, Span::new(0.0, 1.0), false)
+        };
         Chart::new(axis(x), axis(y))
     }
 }
 
 pub(super) fn line(points: impl IntoIterator<Item = [f64; 2]>, pen: Pen) -> Curve {
-    Curve { name: String::new(), points: points.into_iter().collect(), pen }
+    Curve {
+        name: String::new(),
+        points: points.into_iter().collect(),
+        pen,
+    }
 }
 
 /// No axis is drawn so large that noise would fill it.
@@ -29,8 +35,14 @@ pub(super) fn framed(mut chart: Chart) -> Chart {
             "mV" => 0.1,
             _ => 1.0,
         };
-        let span = Span::around(chart.points().map(|point| point[place])).unwrap_or(Span::new(0.0, least));
-        let mut axis = axis.holding([span.low, span.high, span.at(0.5) - least / 2.0, span.at(0.5) + least / 2.0]);
+        let span =
+            Span::around(chart.points().map(|point| point[place])).unwrap_or(Span::new(0.0, least));
+        let mut axis = axis.holding([
+            span.low,
+            span.high,
+            span.at(0.5) - least / 2.0,
+            span.at(0.5) + least / 2.0,
+        ]);
         if matches!(axis.unit.as_str(), "s" | "min") {
             axis.span.low = 0.0;
         }

@@ -51,13 +51,29 @@ impl Zone {
     pub fn draw(&self, canvas: Canvas, frame: Rect) -> Vec<Mark> {
         let stage = frame.with_max_y(frame.bottom() - 62.0).shrink(8.0);
         // The scale holds still until the cut outgrows it, so that a slider is seen to change the cut.
-        let extent = (1.3 * self.contact).max(3.0 * self.wear).max(1.4 * self.compression * self.thickness).max(2.0);
+        let extent = (1.3 * self.contact)
+            .max(3.0 * self.wear)
+            .max(1.4 * self.compression * self.thickness)
+            .max(2.0);
         let scale = (0.76 * stage.height()).min(0.5 * stage.width()) / extent;
-        let tip = pos2(stage.center().x - 0.04 * stage.width(), stage.top() + 0.76 * stage.height());
-        let mut sketch = Sketch { zone: self, canvas, stage, tip, scale, marks: Vec::new() };
+        let tip = pos2(
+            stage.center().x - 0.04 * stage.width(),
+            stage.top() + 0.76 * stage.height(),
+        );
+        let mut sketch = Sketch {
+            zone: self,
+            canvas,
+            stage,
+            tip,
+            scale,
+            marks: Vec::new(),
+        };
         sketch.bodies();
         sketch.heat();
-        sketch.balance(Rect::from_min_max(pos2(stage.left(), frame.bottom() - 56.0), frame.max - vec2(8.0, 0.0)));
+        sketch.balance(Rect::from_min_max(
+            pos2(stage.left(), frame.bottom() - 56.0),
+            frame.max - vec2(8.0, 0.0),
+        ));
         sketch.marks
     }
 }
@@ -95,15 +111,31 @@ impl Sketch<'_> {
 
     fn arrow(&mut self, from: Pos2, to: Pos2, pen: Pen) {
         let head = (to - from).normalized() * (4.0 + 2.2 * pen.width);
-        self.marks.push(Mark::Line(vec![from, to - 0.8 * head], pen));
         self.marks
-            .push(Mark::Fill(vec![to, to - head - 0.5 * head.rot90(), to - head + 0.5 * head.rot90()], pen.colour));
+            .push(Mark::Line(vec![from, to - 0.8 * head], pen));
+        self.marks.push(Mark::Fill(
+            vec![
+                to,
+                to - head - 0.5 * head.rot90(),
+                to - head + 0.5 * head.rot90(),
+            ],
+            pen.colour,
+        ));
     }
 
     fn bodies(&mut self) {
-        let Self { zone, stage, tip, scale, .. } = *self;
+        let Self {
+            zone,
+            stage,
+            tip,
+            scale,
+            ..
+        } = *self;
         let (palette, lang) = (self.canvas.palette, self.canvas.lang);
-        let (edge, metal) = (Pen::solid(1.2, palette.weak), palette.paper.lerp_to_gamma(palette.accent, 0.17));
+        let (edge, metal) = (
+            Pen::solid(1.2, palette.weak),
+            palette.paper.lerp_to_gamma(palette.accent, 0.17),
+        );
         let (up, shear_end) = (self.along_rake(), self.shear_end());
         let surface = pos2(stage.left(), shear_end.y);
         self.marks.push(Mark::Fill(
@@ -115,7 +147,10 @@ impl Sketch<'_> {
             ],
             metal,
         ));
-        self.marks.push(Mark::Fill(vec![surface, shear_end, tip, pos2(stage.left(), tip.y)], metal));
+        self.marks.push(Mark::Fill(
+            vec![surface, shear_end, tip, pos2(stage.left(), tip.y)],
+            metal,
+        ));
 
         // The chip slides along the rake for the contact length, and then curls away from it.
         let (thickness, left) = (scale * zone.compression * zone.thickness, up.rot90());
@@ -126,13 +161,21 @@ impl Sketch<'_> {
                 .map(move |turn| pivot + radius * (up * turn.sin() - left * turn.cos()))
         };
         let outer: Vec<Pos2> = [tip].into_iter().chain(curl(2.2 * thickness)).collect();
-        let inner: Vec<Pos2> = [shear_end].into_iter().chain(curl(1.2 * thickness)).collect();
+        let inner: Vec<Pos2> = [shear_end]
+            .into_iter()
+            .chain(curl(1.2 * thickness))
+            .collect();
         let colour = palette.paper.lerp_to_gamma(self.source_colour(0), 0.2);
-        let vertices =
-            outer.iter().zip(&inner).flat_map(|(outer, inner)| [(*outer, colour), (*inner, colour)]).collect();
+        let vertices = outer
+            .iter()
+            .zip(&inner)
+            .flat_map(|(outer, inner)| [(*outer, colour), (*inner, colour)])
+            .collect();
         self.marks.push(Mark::Mesh {
             vertices,
-            indices: (0..2 * outer.len() as u32 - 2).flat_map(|it| [it, it + 1, it + 2]).collect(),
+            indices: (0..2 * outer.len() as u32 - 2)
+                .flat_map(|it| [it, it + 1, it + 2])
+                .collect(),
         });
         let outline = [surface]
             .into_iter()
@@ -141,11 +184,23 @@ impl Sketch<'_> {
             .chain([pos2(stage.right(), tip.y)]);
         self.marks.push(Mark::Line(outline.collect(), edge));
 
-        let (heel, top) = (tip + vec2(scale * zone.wear, 0.0), tip + up * (tip.y - stage.top()) / -up.y);
+        let (heel, top) = (
+            tip + vec2(scale * zone.wear, 0.0),
+            tip + up * (tip.y - stage.top()) / -up.y,
+        );
         let clearance = (std::f32::consts::FRAC_PI_2 - zone.rake - zone.wedge).clamp(0.03, 0.6);
-        let back = pos2(stage.right(), (heel.y - (stage.right() - heel.x) * clearance.tan()).max(stage.top()));
-        self.marks.push(Mark::Fill(vec![tip, top, stage.right_top(), back, heel], palette.control));
-        self.marks.push(Mark::Line(vec![top, tip, heel, back], Pen::solid(1.6, palette.text)));
+        let back = pos2(
+            stage.right(),
+            (heel.y - (stage.right() - heel.x) * clearance.tan()).max(stage.top()),
+        );
+        self.marks.push(Mark::Fill(
+            vec![tip, top, stage.right_top(), back, heel],
+            palette.control,
+        ));
+        self.marks.push(Mark::Line(
+            vec![top, tip, heel, back],
+            Pen::solid(1.6, palette.text),
+        ));
 
         self.write(
             lang.t("zone-tool"),
@@ -175,8 +230,10 @@ impl Sketch<'_> {
         );
         let length = super::axis::round_step(f64::from(50.0 / scale));
         let start = stage.left_top() + vec2(10.0, 24.0);
-        self.marks
-            .push(Mark::Line(vec![start, start + vec2(length as f32 * scale, 0.0)], Pen::solid(2.0, palette.weak)));
+        self.marks.push(Mark::Line(
+            vec![start, start + vec2(length as f32 * scale, 0.0)],
+            Pen::solid(2.0, palette.weak),
+        ));
         self.write(
             &lang.given_amount(length, "mm"),
             Font::TICK,
@@ -187,37 +244,81 @@ impl Sketch<'_> {
     }
 
     /// Lines of text with a leader to the place that they speak of.
-    fn call_out(&mut self, lines: &[String], colour: Color32, anchor: Align2, at: Pos2, target: Option<Pos2>) {
+    fn call_out(
+        &mut self,
+        lines: &[String],
+        colour: Color32,
+        anchor: Align2,
+        at: Pos2,
+        target: Option<Pos2>,
+    ) {
         let mut whole = Rect::NOTHING;
         for (index, line) in lines.iter().enumerate() {
-            let (font, colour) =
-                if index == 0 { (Font::STRONG, colour) } else { (Font::LABEL, self.canvas.palette.text) };
-            whole |= self.write(line, font, colour, anchor, at + vec2(0.0, 17.0 * index as f32));
+            let (font, colour) = if index == 0 {
+                (Font::STRONG, colour)
+            } else {
+                (Font::LABEL, self.canvas.palette.text)
+            };
+            whole |= self.write(
+                line,
+                font,
+                colour,
+                anchor,
+                at + vec2(0.0, 17.0 * index as f32),
+            );
         }
-        self.marks.extend(
-            target.map(|target| Mark::Line(vec![whole.expand(4.0).clamp(target), target], Pen::solid(1.0, colour))),
-        );
+        self.marks.extend(target.map(|target| {
+            Mark::Line(
+                vec![whole.expand(4.0).clamp(target), target],
+                Pen::solid(1.0, colour),
+            )
+        }));
     }
 
     fn heat(&mut self) {
-        let Self { zone, stage, tip, scale, .. } = *self;
+        let Self {
+            zone,
+            stage,
+            tip,
+            scale,
+            ..
+        } = *self;
         let (palette, lang, up) = (self.canvas.palette, self.canvas.lang, self.along_rake());
         let total: f64 = zone.sources.iter().sum();
-        let ends = [self.shear_end(), tip + up * scale * zone.contact, tip + vec2(scale * zone.wear, 0.0)];
+        let ends = [
+            self.shear_end(),
+            tip + up * scale * zone.contact,
+            tip + vec2(scale * zone.wear, 0.0),
+        ];
         let places = [
-            (Align2::LEFT_TOP, pos2(stage.left() + 10.0, (ends[0].y - 62.0).max(stage.top() + 96.0)), 0.5),
             (
                 Align2::LEFT_TOP,
-                pos2(stage.left() + 10.0, stage.top() + 0.4 * (ends[0].y - 62.0 - stage.top()).max(110.0)),
+                pos2(
+                    stage.left() + 10.0,
+                    (ends[0].y - 62.0).max(stage.top() + 96.0),
+                ),
+                0.5,
+            ),
+            (
+                Align2::LEFT_TOP,
+                pos2(
+                    stage.left() + 10.0,
+                    stage.top() + 0.4 * (ends[0].y - 62.0 - stage.top()).max(110.0),
+                ),
                 0.72,
             ),
             (Align2::RIGHT_TOP, pos2(tip.x - 24.0, tip.y + 22.0), 0.4),
         ];
-        for (source, key) in
-            ["zone-shear", "zone-rake", "zone-flank"].into_iter().enumerate().filter(|(it, _)| ends[*it] != tip)
+        for (source, key) in ["zone-shear", "zone-rake", "zone-flank"]
+            .into_iter()
+            .enumerate()
+            .filter(|(it, _)| ends[*it] != tip)
         {
-            let (colour, watts, (anchor, at, along)) =
-                (self.source_colour(source), zone.sources[source], places[source]);
+            let (colour, watts, (anchor, at, along)) = (
+                self.source_colour(source),
+                zone.sources[source],
+                places[source],
+            );
             self.marks.push(Mark::Line(
                 vec![tip, ends[source]],
                 Pen::solid(3.0 + 8.0 * (watts / total).sqrt() as f32, colour),
@@ -231,22 +332,44 @@ impl Sketch<'_> {
             );
         }
 
-        let pads = [(tip.lerp(ends[1], 0.6), -up.rot90()), (tip.lerp(ends[2], 0.6), -Vec2::Y)];
-        for (pad, (middle, inward)) in pads.into_iter().enumerate().filter(|(pad, _)| ends[pad + 1] != tip) {
+        let pads = [
+            (tip.lerp(ends[1], 0.6), -up.rot90()),
+            (tip.lerp(ends[2], 0.6), -Vec2::Y),
+        ];
+        for (pad, (middle, inward)) in pads
+            .into_iter()
+            .enumerate()
+            .filter(|(pad, _)| ends[pad + 1] != tip)
+        {
             let flux = zone.fluxes[pad];
             let reach = (14.0 + 7.0 * flux.abs().sqrt() as f32).min(70.0);
             let (from, to) = (middle + inward * 8.0, middle + inward * (8.0 + reach));
             // A negative flux leaves the tool.
-            let (from, to) =
-                if flux < 0.0 { (middle - inward * 8.0, middle - inward * (8.0 + reach)) } else { (from, to) };
+            let (from, to) = if flux < 0.0 {
+                (middle - inward * 8.0, middle - inward * (8.0 + reach))
+            } else {
+                (from, to)
+            };
             self.arrow(from, to, Pen::solid(3.0, palette.accent));
             let lines = [
                 format!("q{} = {}", ["₁", "₂"][pad], lang.amount(flux, "MW/m²")),
-                lang.t(if flux < 0.0 { "zone-flux-out" } else { "zone-flux-in" }).to_owned(),
-                format!("Θ{} = {}", ["₁", "₂"][pad], lang.amount(zone.temperatures[pad], "°C")),
+                lang.t(if flux < 0.0 {
+                    "zone-flux-out"
+                } else {
+                    "zone-flux-in"
+                })
+                .to_owned(),
+                format!(
+                    "Θ{} = {}",
+                    ["₁", "₂"][pad],
+                    lang.amount(zone.temperatures[pad], "°C")
+                ),
             ];
             let at = if pad == 0 {
-                pos2(from.x.max(to.x) + 14.0, (middle.y - 40.0).min(tip.y - 110.0))
+                pos2(
+                    from.x.max(to.x) + 14.0,
+                    (middle.y - 40.0).min(tip.y - 110.0),
+                )
             } else {
                 middle + vec2(18.0, 14.0)
             };
@@ -266,15 +389,34 @@ impl Sketch<'_> {
             room.left_top(),
         );
         let (mut left, mut pen_x) = (room.left(), room.left());
-        for (source, key) in ["zone-shear", "zone-rake", "zone-flank"].into_iter().enumerate() {
+        for (source, key) in ["zone-shear", "zone-rake", "zone-flank"]
+            .into_iter()
+            .enumerate()
+        {
             let (share, colour) = (zone.sources[source] / total, self.source_colour(source));
-            let part = Rect::from_min_size(pos2(left, room.top() + 20.0), vec2(share as f32 * room.width(), 12.0));
+            let part = Rect::from_min_size(
+                pos2(left, room.top() + 20.0),
+                vec2(share as f32 * room.width(), 12.0),
+            );
             self.marks.push(Mark::Fill(
-                vec![part.left_top(), part.right_top(), part.right_bottom(), part.left_bottom()],
+                vec![
+                    part.left_top(),
+                    part.right_top(),
+                    part.right_bottom(),
+                    part.left_bottom(),
+                ],
                 colour,
             ));
             let name = format!("■ {} {}", lang.t(key), lang.percent(share));
-            pen_x = self.write(&name, Font::TICK, colour, Align2::LEFT_TOP, pos2(pen_x, part.bottom() + 4.0)).right()
+            pen_x = self
+                .write(
+                    &name,
+                    Font::TICK,
+                    colour,
+                    Align2::LEFT_TOP,
+                    pos2(pen_x, part.bottom() + 4.0),
+                )
+                .right()
                 + 14.0;
             left = part.right();
         }
@@ -288,12 +430,17 @@ mod tests {
 
     #[test]
     fn its_labels_stay_apart_over_the_sliders() {
-        let (model, frame) = (model("heat-balance/x18n9t"), Rect::from_min_size(Pos2::ZERO, vec2(680.0, 560.0)));
+        let (model, frame) = (
+            model("heat-balance/x18n9t"),
+            Rect::from_min_size(Pos2::ZERO, vec2(680.0, 560.0)),
+        );
         for (index, input) in model.inputs.iter().enumerate() {
             for value in [input.span().low, input.span().high] {
                 let mut inputs = model.typical_inputs();
                 inputs[index] = value;
-                let marks = Zone::of(&model, &model.evaluate(&inputs)).unwrap().draw(canvas(), frame);
+                let marks = Zone::of(&model, &model.evaluate(&inputs))
+                    .unwrap()
+                    .draw(canvas(), frame);
                 assert_apart_and_within(&rooms_of_text(&marks), frame);
             }
         }

@@ -7,9 +7,18 @@ use std::path::{Path, PathBuf};
 /// A new file, named after the present time, locked and open for appending.
 pub fn create(folder: &Path, ending: &str) -> io::Result<(File, PathBuf)> {
     fs::create_dir_all(folder)?;
-    let (prefix, suffix) = (jiff::ZonedDateTime::now().strftime("%Y-%m-%d-%H%M-").to_string(), format!(".{ending}"));
-    let (file, path) =
-        tempfile::Builder::new().prefix(&prefix).suffix(&suffix).append(true).tempfile_in(folder)?.keep()?;
+    let (prefix, suffix) = (
+        jiff::ZonedDateTime::now()
+            .strftime("%Y-%m-%d-%H%M-")
+            .to_string(),
+        format!(".{ending}"),
+    );
+    let (file, path) = tempfile::Builder::new()
+        .prefix(&prefix)
+        .suffix(&suffix)
+        .append(true)
+        .tempfile_in(folder)?
+        .keep()?;
     Ok((lock(file)?, path))
 }
 
@@ -23,7 +32,11 @@ pub fn lock(file: File) -> io::Result<File> {
 
 /// The folder's files with this ending, the latest first.
 pub fn list(folder: &Path, ending: &str) -> Vec<PathBuf> {
-    let paths = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
+    let paths = fs::read_dir(folder)
+        .into_iter()
+        .flatten()
+        .flatten()
+        .map(|entry| entry.path());
     let mut paths: Vec<PathBuf> = paths.filter(|path| super::ending(path) == ending).collect();
     paths.sort_by(|one, other| other.cmp(one));
     paths

@@ -28,7 +28,10 @@ pub struct WriteError {
 
 impl WriteError {
     pub fn at(path: &Path, fault: impl Into<FileFault>) -> Self {
-        Self { path: path.to_owned(), fault: fault.into() }
+        Self {
+            path: path.to_owned(),
+            fault: fault.into(),
+        }
     }
 }
 
@@ -49,7 +52,10 @@ impl Stamp {
     /// `None` if there is no such file.
     pub fn of(path: &Path) -> Option<Self> {
         let metadata = fs::metadata(path).ok()?;
-        Some(Self { length: metadata.len(), modified: metadata.modified().unwrap_or(SystemTime::UNIX_EPOCH) })
+        Some(Self {
+            length: metadata.len(),
+            modified: metadata.modified().unwrap_or(SystemTime::UNIX_EPOCH),
+        })
     }
 }
 
@@ -68,7 +74,10 @@ impl From<io::Error> for FileFault {
 
 /// In lower case, and with no dot.
 pub fn ending(path: &Path) -> String {
-    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+    path.extension()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase()
 }
 
 pub fn read(path: &Path, megabytes: u64) -> Result<Vec<u8>, FileFault> {
@@ -93,7 +102,11 @@ pub fn read(path: &Path, megabytes: u64) -> Result<Vec<u8>, FileFault> {
 fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), WriteError> {
     replace(path, bytes).map_err(|fault| WriteError {
         path: path.to_owned(),
-        fault: if fault == FileFault::NotFound { FileFault::NoFolder } else { fault },
+        fault: if fault == FileFault::NotFound {
+            FileFault::NoFolder
+        } else {
+            fault
+        },
     })
 }
 
@@ -101,20 +114,28 @@ fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), WriteError> {
 pub type Contents = Result<Vec<u8>, FileFault>;
 
 pub fn save(path: &Path, contents: Contents) -> Result<(), WriteError> {
-    write_atomically(path, &contents.map_err(|fault| WriteError::at(path, fault))?)
+    write_atomically(
+        path,
+        &contents.map_err(|fault| WriteError::at(path, fault))?,
+    )
 }
 
 /// For the program's own files, whose folder may not be there yet.
 pub fn save_with_folder(path: &Path, contents: Contents) -> Result<(), WriteError> {
-    path.parent().map_or(Ok(()), fs::create_dir_all).map_err(|error| WriteError::at(path, error))?;
+    path.parent()
+        .map_or(Ok(()), fs::create_dir_all)
+        .map_err(|error| WriteError::at(path, error))?;
     save(path, contents)
 }
 
 /// Renames `library.ron` to `library.damaged-1.ron`, or to the next number that is free.
 pub fn set_aside(path: &Path) -> Result<PathBuf, WriteError> {
-    let mut names = (1..).map(|number: u32| path.with_extension(format!("damaged-{number}.{}", ending(path))));
+    let mut names =
+        (1..).map(|number: u32| path.with_extension(format!("damaged-{number}.{}", ending(path))));
     let aside = names.find(|name| !name.exists()).unwrap_or_default();
-    fs::rename(path, &aside).map(|()| aside).map_err(|error| WriteError::at(path, error))
+    fs::rename(path, &aside)
+        .map(|()| aside)
+        .map_err(|error| WriteError::at(path, error))
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> Result<(), FileFault> {
@@ -123,12 +144,16 @@ fn replace(path: &Path, bytes: &[u8]) -> Result<(), FileFault> {
     let earlier = fs::metadata(&target).ok();
     match &earlier {
         Some(metadata) if metadata.is_dir() => return Err(FileFault::IsFolder),
-        Some(metadata) if metadata.permissions().readonly() || !metadata.is_file() => return Err(FileFault::Denied),
+        Some(metadata) if metadata.permissions().readonly() || !metadata.is_file() => {
+            return Err(FileFault::Denied);
+        }
         _ => {}
     }
     let folder = target.parent().ok_or(FileFault::IsFolder)?;
     // Created like any other file, so that it gets the usual permissions and not a temporary file's private ones.
-    let mut draft = tempfile::Builder::new().prefix(".cutbench-").make_in(folder, |path| File::create_new(path))?;
+    let mut draft = tempfile::Builder::new()
+        .prefix(".cutbench-")
+        .make_in(folder, |path| File::create_new(path))?;
     draft.as_file_mut().write_all(bytes)?;
     if let Some(metadata) = earlier {
         // Some network and FAT volumes have no permissions to set, and that is no reason to lose the save.
@@ -153,11 +178,22 @@ mod tests {
         permissions.set_readonly(true);
         fs::set_permissions(&path, permissions).unwrap();
 
-        assert_eq!(write_atomically(&path, b"third").unwrap_err().fault, FileFault::Denied);
+        assert_eq!(
+            write_atomically(&path, b"third").unwrap_err().fault,
+            FileFault::Denied
+        );
         assert_eq!(fs::read(&path).unwrap(), b"second");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
-        assert_eq!(write_atomically(&folder.path().join("no/a"), b"").unwrap_err().fault, FileFault::NoFolder);
-        assert_eq!(write_atomically(folder.path(), b"").unwrap_err().fault, FileFault::IsFolder);
+        assert_eq!(
+            write_atomically(&folder.path().join("no/a"), b"")
+                .unwrap_err()
+                .fault,
+            FileFault::NoFolder
+        );
+        assert_eq!(
+            write_atomically(folder.path(), b"").unwrap_err().fault,
+            FileFault::IsFolder
+        );
     }
 
     #[cfg(unix)]

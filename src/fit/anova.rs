@@ -22,8 +22,17 @@ pub enum Origin {
 
 impl Origin {
     pub fn id(self) -> &'static str {
-        ["model", "blocks", "linear", "interactions", "powers", "residual", "lack_of_fit", "pure_error", "total"]
-            [self as usize]
+        [
+            "model",
+            "blocks",
+            "linear",
+            "interactions",
+            "powers",
+            "residual",
+            "lack_of_fit",
+            "pure_error",
+            "total",
+        ][self as usize]
     }
 
     /// Whether it is a share of the line above it.
@@ -57,9 +66,17 @@ impl Line {
     }
 
     fn tested_against(self, error: Self) -> Self {
-        let (f, distribution) =
-            (self.mean() / error.mean(), FisherSnedecor::new(self.freedom as f64, error.freedom as f64));
-        Self { test: distribution.ok().filter(|_| f.is_finite() && f >= 0.0).map(|it| (f, it.sf(f))), ..self }
+        let (f, distribution) = (
+            self.mean() / error.mean(),
+            FisherSnedecor::new(self.freedom as f64, error.freedom as f64),
+        );
+        Self {
+            test: distribution
+                .ok()
+                .filter(|_| f.is_finite() && f >= 0.0)
+                .map(|it| (f, it.sf(f))),
+            ..self
+        }
     }
 }
 
@@ -76,20 +93,44 @@ impl Anova {
         residual: (usize, f64),
         shares: &[(&Part, f64)],
     ) -> Self {
-        let line = |origin, (freedom, sum): (usize, f64)| Line { origin, freedom, sum: sum.max(0.0), test: None };
+        let line = |origin, (freedom, sum): (usize, f64)| Line {
+            origin,
+            freedom,
+            sum: sum.max(0.0),
+            test: None,
+        };
         let error = line(Origin::Residual, residual);
-        let mut lines =
-            vec![line(Origin::Model, (total.0.saturating_sub(residual.0), total.1 - residual.1)).tested_against(error)];
-        for origin in [Origin::Blocks, Origin::Linear, Origin::Interactions, Origin::Powers] {
-            let sums = shares.iter().filter(|(part, _)| Origin::of(part) == Some(origin)).map(|(_, sum)| sum);
+        let mut lines = vec![
+            line(
+                Origin::Model,
+                (total.0.saturating_sub(residual.0), total.1 - residual.1),
+            )
+            .tested_against(error),
+        ];
+        for origin in [
+            Origin::Blocks,
+            Origin::Linear,
+            Origin::Interactions,
+            Origin::Powers,
+        ] {
+            let sums = shares
+                .iter()
+                .filter(|(part, _)| Origin::of(part) == Some(origin))
+                .map(|(_, sum)| sum);
             lines.push(line(origin, (sums.clone().count(), sums.sum())).tested_against(error));
         }
         lines.push(error);
         let pure = line(Origin::PureError, pure_error(data, response));
         if pure.freedom > 0 {
             lines.push(
-                line(Origin::LackOfFit, (residual.0.saturating_sub(pure.freedom), residual.1 - pure.sum))
-                    .tested_against(pure),
+                line(
+                    Origin::LackOfFit,
+                    (
+                        residual.0.saturating_sub(pure.freedom),
+                        residual.1 - pure.sum,
+                    ),
+                )
+                .tested_against(pure),
             );
             lines.push(pure);
         }
@@ -109,9 +150,19 @@ impl Anova {
     /// The model's test with the blocks' share left out. Factors that add nothing to the blocks get a p of 1.
     pub fn p_of_factors(&self) -> Option<f64> {
         let (model, error) = (*self.line(Origin::Model)?, *self.line(Origin::Residual)?);
-        let (freedom, sum) = self.line(Origin::Blocks).map_or((0, 0.0), |blocks| (blocks.freedom, blocks.sum));
-        let factors = Line { freedom: model.freedom.saturating_sub(freedom), sum: (model.sum - sum).max(0.0), ..model };
-        if factors.freedom == 0 { Some(1.0) } else { factors.tested_against(error).test.map(|(_, p)| p) }
+        let (freedom, sum) = self
+            .line(Origin::Blocks)
+            .map_or((0, 0.0), |blocks| (blocks.freedom, blocks.sum));
+        let factors = Line {
+            freedom: model.freedom.saturating_sub(freedom),
+            sum: (model.sum - sum).max(0.0),
+            ..model
+        };
+        if factors.freedom == 0 {
+            Some(1.0)
+        } else {
+            factors.tested_against(error).test.map(|(_, p)| p)
+        }
     }
 }
 
@@ -123,7 +174,8 @@ fn pure_error(data: &Data, response: &[f64]) -> (usize, f64) {
     for (run, value) in response.iter().enumerate() {
         let mut hasher = DefaultHasher::new();
         data.blocks.of_run.get(run).hash(&mut hasher);
-        data.settings(run).for_each(|setting| (setting + 0.0).to_bits().hash(&mut hasher));
+        data.settings(run)
+            .for_each(|setting| (setting + 0.0).to_bits().hash(&mut hasher));
         // Welford's update.
         let (count, mean) = groups.entry(hasher.finish()).or_default();
         let deviation = value - *mean;

@@ -18,7 +18,10 @@ impl Exact {
     pub fn plus(self, other: Self) -> Self {
         let sum = self.0 + other.0;
         let taken = sum - self.0;
-        Self(sum, (self.0 - (sum - taken)) + (other.0 - taken) + self.1 + other.1)
+        Self(
+            sum,
+            (self.0 - (sum - taken)) + (other.0 - taken) + self.1 + other.1,
+        )
     }
 
     pub fn rounded(self) -> f64 {

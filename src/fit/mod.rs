@@ -92,7 +92,10 @@ pub enum Form {
 impl Form {
     /// One of each, in the order in which they are offered.
     pub fn all() -> [Self; 9] {
-        let formula = Self::Formula { text: String::new(), starts: Vec::new() };
+        let formula = Self::Formula {
+            text: String::new(),
+            starts: Vec::new(),
+        };
         [
             Self::Linear,
             Self::Interactions,
@@ -126,7 +129,10 @@ impl Form {
     }
 
     pub fn is_dimensional(&self) -> bool {
-        matches!(self, Self::DimensionalRoughness | Self::DimensionalTemperature)
+        matches!(
+            self,
+            Self::DimensionalRoughness | Self::DimensionalTemperature
+        )
     }
 
     /// Whether it is a sum of terms, each of which can be switched off.
@@ -147,7 +153,12 @@ pub struct Request {
 
 impl Request {
     pub fn new(form: Form, names: &[String]) -> Self {
-        Self { form, names: names.to_vec(), switched_off: BTreeSet::new(), intercept: true }
+        Self {
+            form,
+            names: names.to_vec(),
+            switched_off: BTreeSet::new(),
+            intercept: true,
+        }
     }
 }
 
@@ -234,13 +245,24 @@ impl Fit {
             0 => Some(FitError::NoFactors),
             count if count > MOST_FACTORS => Some(FitError::TooManyFactors),
             _ if data.blocks.names.len() > MOST_BLOCKS => Some(FitError::TooManyBlocks),
-            _ if data.runs() < 2 => Some(FitError::TooFewRuns { runs: data.runs(), needed: data.factors.len() + 2 }),
-            _ if data.factors.iter().chain([&data.response]).flatten().any(|value| value.abs() > 1e100) => {
+            _ if data.runs() < 2 => Some(FitError::TooFewRuns {
+                runs: data.runs(),
+                needed: data.factors.len() + 2,
+            }),
+            _ if data
+                .factors
+                .iter()
+                .chain([&data.response])
+                .flatten()
+                .any(|value| value.abs() > 1e100) =>
+            {
                 Some(FitError::TooLarge)
             }
             _ if is_constant(&data.response) => Some(FitError::ConstantResponse),
             _ if data.factors.iter().all(is_constant) => Some(FitError::ConstantFactors),
-            _ if !request.form.has_terms() && !data.blocks.names.is_empty() => Some(FitError::BlocksWithFormula),
+            _ if !request.form.has_terms() && !data.blocks.names.is_empty() => {
+                Some(FitError::BlocksWithFormula)
+            }
             _ => None,
         };
         fault.map_or(Ok(()), Err)?;
@@ -253,7 +275,10 @@ impl Fit {
     }
 
     pub fn predict(&self, settings: impl IntoIterator<Item = f64>) -> f64 {
-        let values: Vec<f64> = settings.into_iter().chain(self.coefficients.iter().map(|(_, value)| *value)).collect();
+        let values: Vec<f64> = settings
+            .into_iter()
+            .chain(self.coefficients.iter().map(|(_, value)| *value))
+            .collect();
         self.formula.evaluate(&values)
     }
 }

@@ -27,7 +27,10 @@ pub fn parse(text: &str, factors: &[String]) -> Result<(Formula, Vec<String>), F
                 return Err(fault.unwrap_or_else(|| FitError::NoFactorInFormula(factors.to_vec())));
             }
             Ok(formula) => return Ok((formula, names.split_off(factors.len()))),
-            Err(FormulaError { fault: FormulaFault::UnknownName(name), .. }) => names.push(name),
+            Err(FormulaError {
+                fault: FormulaFault::UnknownName(name),
+                ..
+            }) => names.push(name),
             Err(error) => return Err(FitError::Formula(error)),
         }
     }
@@ -36,14 +39,22 @@ pub fn parse(text: &str, factors: &[String]) -> Result<(Formula, Vec<String>), F
 
 fn misspelt(text: &str, factors: &[String], parameters: &[String]) -> Option<FitError> {
     let is_unused = |factor: &&String| {
-        let others: Vec<&String> = factors.iter().chain(parameters).filter(|name| name != factor).collect();
+        let others: Vec<&String> = factors
+            .iter()
+            .chain(parameters)
+            .filter(|name| name != factor)
+            .collect();
         Formula::parse(text, &others).is_ok()
     };
     let pairs = factors.iter().filter(is_unused).filter_map(|factor| {
-        let typed = parameters.iter().find(|name| name.to_lowercase() == factor.to_lowercase())?;
+        let typed = parameters
+            .iter()
+            .find(|name| name.to_lowercase() == factor.to_lowercase())?;
         Some([typed.clone(), factor.clone()])
     });
-    Some(pairs.collect::<Vec<_>>()).filter(|pairs| !pairs.is_empty()).map(FitError::Misspelt)
+    Some(pairs.collect::<Vec<_>>())
+        .filter(|pairs| !pairs.is_empty())
+        .map(FitError::Misspelt)
 }
 
 /// `F` may well be a parameter beside a factor `f`, so that is called a slip only when the fit fails.
@@ -67,7 +78,11 @@ struct Problem<'a> {
 impl Problem<'_> {
     fn values(&self, run: usize, values: &mut Vec<f64>) {
         values.clear();
-        values.extend(self.data.settings(run).chain(self.parameters.iter().copied()));
+        values.extend(
+            self.data
+                .settings(run)
+                .chain(self.parameters.iter().copied()),
+        );
     }
 
     fn fitted(&self) -> impl Iterator<Item = f64> {
@@ -84,7 +99,9 @@ impl Problem<'_> {
             self.values(run, &mut values);
             duals.clear();
             duals.extend(Dual::seeded(&values, self.data.factors.len() + parameter));
-            Some(self.formula.evaluate(&duals).slope).filter(|slope| slope.is_finite()).unwrap_or(0.0)
+            Some(self.formula.evaluate(&duals).slope)
+                .filter(|slope| slope.is_finite())
+                .unwrap_or(0.0)
         })
     }
 }
@@ -103,10 +120,13 @@ impl LeastSquaresProblem<f64, Dyn, Dyn> for Problem<'_> {
     }
 
     fn residuals(&self) -> Option<DVector<f64>> {
-        let residuals =
-            self.fitted().zip(&self.data.response).map(|(fitted, y)| Some(fitted - y).filter(|it| it.abs() < REJECTED));
-        (!self.cancel.load(Ordering::Relaxed))
-            .then(|| DVector::from_iterator(self.data.runs(), residuals.map(|it| it.unwrap_or(REJECTED))))
+        let residuals = self
+            .fitted()
+            .zip(&self.data.response)
+            .map(|(fitted, y)| Some(fitted - y).filter(|it| it.abs() < REJECTED));
+        (!self.cancel.load(Ordering::Relaxed)).then(|| {
+            DVector::from_iterator(self.data.runs(), residuals.map(|it| it.unwrap_or(REJECTED)))
+        })
     }
 
     fn jacobian(&self) -> Option<DMatrix<f64>> {
@@ -122,9 +142,14 @@ struct Attempt<'a> {
     solution: Solution,
 }
 
-fn attempt<'a>(start: &Problem<'a>, first_step: f64, scaled: bool) -> Result<Attempt<'a>, FitError> {
+fn attempt<'a>(
+    start: &Problem<'a>,
+    first_step: f64,
+    scaled: bool,
+) -> Result<Attempt<'a>, FitError> {
     // A long table gets fewer steps, so that a hopeless search ends in seconds.
-    let patience = (20_000_000 / (start.data.runs() * start.parameters.len().pow(2))).clamp(20, PATIENCE);
+    let patience =
+        (20_000_000 / (start.data.runs() * start.parameters.len().pow(2))).clamp(20, PATIENCE);
     let search = LevenbergMarquardt::new()
         .with_tol(f64::EPSILON)
         .with_patience(patience)
@@ -140,18 +165,34 @@ fn attempt<'a>(start: &Problem<'a>, first_step: f64, scaled: bool) -> Result<Att
     let (slopes, count) = (problem.slopes(), problem.parameters.len());
     let residuals = problem.residuals().ok_or(FitError::Cancelled)?;
     let triangle = Triangle::of(slopes.nrows(), count, start.cancel, |run, row| {
-        row.iter_mut().zip(slopes.row(run).iter().chain([&residuals[run]])).for_each(|(entry, value)| *entry = *value);
+        row.iter_mut()
+            .zip(slopes.row(run).iter().chain([&residuals[run]]))
+            .for_each(|(entry, value)| *entry = *value);
     });
     let solution = triangle
-        .map_err(|error| if error == FitError::Cancelled { error } else { FitError::NoConvergence })?
+        .map_err(|error| {
+            if error == FitError::Cancelled {
+                error
+            } else {
+                FitError::NoConvergence
+            }
+        })?
         .solve(&(0..count).collect::<Vec<_>>());
     // At a true minimum, one more linear step would gain nothing. A search can also stall short of one.
-    let (sum, scale) = (residuals.norm_squared(), problem.data.response.iter().map(|y| y * y).sum::<f64>());
+    let (sum, scale) = (
+        residuals.norm_squared(),
+        problem.data.response.iter().map(|y| y * y).sum::<f64>(),
+    );
     let stalled = solution.sums_of_squares.iter().sum::<f64>() > 1e-4 * sum + 1e-20 * scale;
     if stalled || residuals.amax() >= REJECTED {
         Err(FitError::NoConvergence)
     } else {
-        Ok(Attempt { problem, sum, slopes, solution })
+        Ok(Attempt {
+            problem,
+            sum,
+            slopes,
+            solution,
+        })
     }
 }
 
@@ -164,9 +205,17 @@ pub fn fit(
 ) -> Result<Fit, FitError> {
     let (formula, names) = parse(text, &request.names)?;
     if data.runs() <= names.len() {
-        return Err(FitError::TooFewRuns { runs: data.runs(), needed: names.len() + 1 });
+        return Err(FitError::TooFewRuns {
+            runs: data.runs(),
+            needed: names.len() + 1,
+        });
     }
-    let start_of = |name: &String| starts.iter().find(|(known, _)| known == name).map_or(1.0, |(_, value)| *value);
+    let start_of = |name: &String| {
+        starts
+            .iter()
+            .find(|(known, _)| known == name)
+            .map_or(1.0, |(_, value)| *value)
+    };
     let start = Problem {
         data,
         formula: &formula,
@@ -174,7 +223,9 @@ pub fn fit(
         cancel,
     };
     if let Some(run) = start.fitted().position(|fitted| !fitted.is_finite()) {
-        return Err(FitError::NotFiniteAtStart { row: data.rows[run] });
+        return Err(FitError::NotFiniteAtStart {
+            row: data.rows[run],
+        });
     }
 
     // A bold first step can leap onto a plateau, and a timid one can crawl, so a short table is searched several ways.
@@ -183,35 +234,70 @@ pub fn fit(
         match attempt(&start, first_step, scaled) {
             Err(FitError::Cancelled) => return Err(FitError::Cancelled),
             Err(_) => {}
-            Ok(found) => match (0..names.len()).find(|index| !found.solution.kept.contains(index)) {
-                Some(loose) => fault = FitError::Inseparable(names[loose].clone()),
-                None if best.as_ref().is_none_or(|best| found.sum < best.sum * (1.0 - 1e-6)) => best = Some(found),
-                None => {}
-            },
+            Ok(found) => {
+                match (0..names.len()).find(|index| !found.solution.kept.contains(index)) {
+                    Some(loose) => fault = FitError::Inseparable(names[loose].clone()),
+                    None if best
+                        .as_ref()
+                        .is_none_or(|best| found.sum < best.sum * (1.0 - 1e-6)) =>
+                    {
+                        best = Some(found)
+                    }
+                    None => {}
+                }
+            }
         }
         if best.is_some() && data.runs() > 2000 {
             break;
         }
     }
-    let Attempt { problem, slopes, solution, .. } = best.ok_or(fault)?;
+    let Attempt {
+        problem,
+        slopes,
+        solution,
+        ..
+    } = best.ok_or(fault)?;
 
-    let leverage = |run: usize| solution.leverage(&slopes.row(run).iter().copied().collect::<Vec<_>>());
-    let runs: Vec<(f64, f64)> = problem.fitted().enumerate().map(|(run, fitted)| (fitted, leverage(run))).collect();
+    let leverage =
+        |run: usize| solution.leverage(&slopes.row(run).iter().copied().collect::<Vec<_>>());
+    let runs: Vec<(f64, f64)> = problem
+        .fitted()
+        .enumerate()
+        .map(|(run, fitted)| (fitted, leverage(run)))
+        .collect();
     let summary = Summary::new(data, &data.response, &runs, request, names.len(), &[]);
-    let (parts, root): (Vec<Part>, _) =
-        (names.iter().cloned().map(Part::Parameter).collect(), &solution.root * summary.scatter);
-    let rows = root.row_iter().map(|row| row.iter().copied().collect()).collect();
+    let (parts, root): (Vec<Part>, _) = (
+        names.iter().cloned().map(Part::Parameter).collect(),
+        &solution.root * summary.scatter,
+    );
+    let rows = root
+        .row_iter()
+        .map(|row| row.iter().copied().collect())
+        .collect();
     Ok(Fit {
         form: request.form.clone(),
-        natural: quality::estimates(&parts, problem.parameters.as_slice(), &root, summary.freedom),
+        natural: quality::estimates(
+            &parts,
+            problem.parameters.as_slice(),
+            &root,
+            summary.freedom,
+        ),
         coded: Vec::new(),
         aliased: Vec::new(),
-        band: Band { t: quality::student(summary.freedom), scatter: summary.scatter, root: rows, log_origin: None },
+        band: Band {
+            t: quality::student(summary.freedom),
+            scatter: summary.scatter,
+            root: rows,
+            log_origin: None,
+        },
         anova: summary.anova,
         quality: summary.quality,
         residuals: summary.residuals,
         stationary: None,
-        coefficients: names.into_iter().zip(problem.parameters.iter().copied()).collect(),
+        coefficients: names
+            .into_iter()
+            .zip(problem.parameters.iter().copied())
+            .collect(),
         formula: formula.clone(),
     })
 }

@@ -34,7 +34,10 @@ impl Triangle {
         cancel: &AtomicBool,
         mut fill: impl FnMut(usize, &mut [f64]),
     ) -> Result<Self, FitError> {
-        let (mut triangle, mut row) = (DMatrix::zeros(columns + 1, columns + 1), vec![0.0; columns + 1]);
+        let (mut triangle, mut row) = (
+            DMatrix::zeros(columns + 1, columns + 1),
+            vec![0.0; columns + 1],
+        );
         for first in (0..runs).step_by(BATCH) {
             if cancel.load(Ordering::Relaxed) {
                 return Err(FitError::Cancelled);
@@ -47,7 +50,11 @@ impl Triangle {
             }
             triangle = stack.qr().unpack_r();
         }
-        if triangle.iter().all(|entry| entry.is_finite()) { Ok(Self(triangle)) } else { Err(FitError::TooLarge) }
+        if triangle.iter().all(|entry| entry.is_finite()) {
+            Ok(Self(triangle))
+        } else {
+            Err(FitError::TooLarge)
+        }
     }
 
     /// Leaves out each of the `wanted` columns that those before it already span.
@@ -56,13 +63,16 @@ impl Triangle {
         loop {
             let columns: Vec<usize> = kept.iter().copied().chain([self.0.ncols() - 1]).collect();
             let (r, count) = (self.0.select_columns(&columns).qr().unpack_r(), kept.len());
-            if let Some(place) = (0..count).find(|&it| r[(it, it)].abs() <= NEGLIGIBLE * self.0.column(kept[it]).norm())
+            if let Some(place) = (0..count)
+                .find(|&it| r[(it, it)].abs() <= NEGLIGIBLE * self.0.column(kept[it]).norm())
             {
                 kept.remove(place);
                 continue;
             }
-            let (square, effects) =
-                (r.view((0, 0), (count, count)), r.view((0, count), (count, 1)).column(0).into_owned());
+            let (square, effects) = (
+                r.view((0, 0), (count, count)),
+                r.view((0, count), (count, 1)).column(0).into_owned(),
+            );
             return Solution {
                 coefficients: square.solve_upper_triangular_unchecked(&effects),
                 root: square.solve_upper_triangular_unchecked(&DMatrix::identity(count, count)),
@@ -77,8 +87,14 @@ impl Triangle {
 impl Solution {
     /// How much a run with this row of X, in the kept columns, pulls the fit to itself: from 0 to 1.
     pub fn leverage(&self, row: &[f64]) -> f64 {
-        let part =
-            |column: usize| self.root.column(column).iter().zip(&row[..=column]).map(|(r, x)| r * x).sum::<f64>();
+        let part = |column: usize| {
+            self.root
+                .column(column)
+                .iter()
+                .zip(&row[..=column])
+                .map(|(r, x)| r * x)
+                .sum::<f64>()
+        };
         (0..row.len()).map(|column| part(column).powi(2)).sum()
     }
 }

@@ -25,7 +25,11 @@ impl Term {
 
     /// Whether it is a part of `other`, as A is of A·B and of A².
     pub fn is_within(&self, other: &Self) -> bool {
-        self != other && self.0.iter().all(|factor| self.power_of(*factor) <= other.power_of(*factor))
+        self != other
+            && self
+                .0
+                .iter()
+                .all(|factor| self.power_of(*factor) <= other.power_of(*factor))
     }
 
     pub fn value(&self, settings: &[f64]) -> f64 {
@@ -34,24 +38,33 @@ impl Term {
 
     /// `A*B` or `A^2`. The intercept is empty.
     pub fn spelled(&self, names: &[impl AsRef<str>]) -> String {
-        let powers = self.0.chunk_by(|one, other| one == other).map(|run| match run.len() {
-            1 => names[run[0]].as_ref().to_owned(),
-            power => format!("{}^{power}", names[run[0]].as_ref()),
-        });
+        let powers = self
+            .0
+            .chunk_by(|one, other| one == other)
+            .map(|run| match run.len() {
+                1 => names[run[0]].as_ref().to_owned(),
+                power => format!("{}^{power}", names[run[0]].as_ref()),
+            });
         powers.collect::<Vec<_>>().join("*")
     }
 
     /// All of a form's terms but the intercept, lower orders first.
     pub fn of_form(form: &Form, factors: usize) -> Result<Vec<Self>, FitError> {
         let linear = (0..factors).map(|factor| Self(vec![factor]));
-        let pairs = (0..factors).flat_map(|one| (one + 1..factors).map(move |other| Self(vec![one, other])));
+        let pairs = (0..factors)
+            .flat_map(|one| (one + 1..factors).map(move |other| Self(vec![one, other])));
         Ok(match form {
-            Form::Polynomial(_) if factors != 1 => return Err(FitError::FactorCount(form.clone(), 1)),
-            Form::Polynomial(degree) => {
-                (1..=usize::from(*degree.min(&HIGHEST_DEGREE))).map(|power| Self(vec![0; power])).collect()
+            Form::Polynomial(_) if factors != 1 => {
+                return Err(FitError::FactorCount(form.clone(), 1));
             }
+            Form::Polynomial(degree) => (1..=usize::from(*degree.min(&HIGHEST_DEGREE)))
+                .map(|power| Self(vec![0; power]))
+                .collect(),
             Form::Interactions => linear.chain(pairs).collect(),
-            Form::Quadratic => linear.chain(pairs).chain((0..factors).map(|factor| Self(vec![factor; 2]))).collect(),
+            Form::Quadratic => linear
+                .chain(pairs)
+                .chain((0..factors).map(|factor| Self(vec![factor; 2])))
+                .collect(),
             _ => linear.collect(),
         })
     }

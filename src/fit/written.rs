@@ -15,7 +15,9 @@ pub fn written(
     values: &DVector<f64>,
     root: &DMatrix<f64>,
 ) -> Result<Written, FitError> {
-    let blocks: Vec<usize> = (0..parts.len()).filter(|index| matches!(parts[*index], Part::Block(_))).collect();
+    let blocks: Vec<usize> = (0..parts.len())
+        .filter(|index| matches!(parts[*index], Part::Block(_)))
+        .collect();
     let mut constant = parts
         .iter()
         .position(|part| *part == Part::Term(Term::default()))
@@ -23,22 +25,44 @@ pub fn written(
     for &block in &blocks {
         let share = 1.0 / data.blocks.names.len() as f64;
         let (value, row) = constant.get_or_insert_with(|| (0.0, root.row(block) * 0.0));
-        (*value, *row) = (*value + share * values[block], &*row + share * root.row(block));
+        (*value, *row) = (
+            *value + share * values[block],
+            &*row + share * root.row(block),
+        );
     }
     let logarithmic = request.form.is_logarithmic();
-    let constant =
-        constant.map(|(value, row)| if logarithmic { (value.exp(), row * value.exp()) } else { (value, row) });
+    let constant = constant.map(|(value, row)| {
+        if logarithmic {
+            (value.exp(), row * value.exp())
+        } else {
+            (value, row)
+        }
+    });
 
     let mut letter = "b".to_owned();
-    while request.names.iter().any(|name| name.starts_with(&format!("{letter}_"))) {
+    while request
+        .names
+        .iter()
+        .any(|name| name.starts_with(&format!("{letter}_")))
+    {
         letter.push('b');
     }
     let (mut coefficients, mut rows, mut pieces) = (Vec::new(), Vec::new(), Vec::new());
-    let terms = parts.iter().enumerate().filter_map(|(index, part)| match part {
-        Part::Term(term) if !term.0.is_empty() => Some((Some(term), (values[index], root.row(index).into_owned()))),
-        _ => None,
-    });
-    for (term, (value, row)) in constant.clone().map(|constant| (None, constant)).into_iter().chain(terms) {
+    let terms = parts
+        .iter()
+        .enumerate()
+        .filter_map(|(index, part)| match part {
+            Part::Term(term) if !term.0.is_empty() => {
+                Some((Some(term), (values[index], root.row(index).into_owned())))
+            }
+            _ => None,
+        });
+    for (term, (value, row)) in constant
+        .clone()
+        .map(|constant| (None, constant))
+        .into_iter()
+        .chain(terms)
+    {
         let name = format!("{letter}_{}", coefficients.len());
         pieces.push(match term.map(|term| term.spelled(&request.names)) {
             None => name.clone(),
@@ -50,14 +74,29 @@ pub fn written(
     }
     let lead = usize::from(constant.is_some());
     let text = match request.form {
-        Form::Exponential if pieces.len() > lead => {
-            [&pieces[..lead], &[format!("exp({})", pieces[lead..].join(" + "))]].concat().join(" * ")
-        }
+        Form::Exponential if pieces.len() > lead => [
+            &pieces[..lead],
+            &[format!("exp({})", pieces[lead..].join(" + "))],
+        ]
+        .concat()
+        .join(" * "),
         _ => pieces.join(if logarithmic { " * " } else { " + " }),
     };
     if pieces.is_empty() || coefficients.iter().any(|(_, value)| !value.is_finite()) {
-        return Err(if pieces.is_empty() { FitError::NoTerms } else { FitError::TooLarge });
+        return Err(if pieces.is_empty() {
+            FitError::NoTerms
+        } else {
+            FitError::TooLarge
+        });
     }
-    let names: Vec<&String> = request.names.iter().chain(coefficients.iter().map(|(name, _)| name)).collect();
-    Ok((Formula::parse(&text, &names).map_err(FitError::Formula)?, coefficients, rows))
+    let names: Vec<&String> = request
+        .names
+        .iter()
+        .chain(coefficients.iter().map(|(name, _)| name))
+        .collect();
+    Ok((
+        Formula::parse(&text, &names).map_err(FitError::Formula)?,
+        coefficients,
+        rows,
+    ))
 }

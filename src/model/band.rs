@@ -28,21 +28,38 @@ pub struct Intervals {
 impl Model {
     /// For completed `slots`. Exact for the linear forms, and to first order for a typed formula.
     pub fn intervals(&self, output: usize, slots: &[f64]) -> Option<Intervals> {
-        let (band, slot) = (self.outputs[output].band.as_ref()?, self.output_slot(output));
+        let (band, slot) = (
+            self.outputs[output].band.as_ref()?,
+            self.output_slot(output),
+        );
         let mut spread = vec![0.0; band.root.first()?.len()];
         for (coefficient, row) in (self.inputs.len()..).zip(&band.root) {
-            let mut duals: Vec<Dual> = Dual::seeded(&slots[..self.output_slot(0)], coefficient).collect();
+            let mut duals: Vec<Dual> =
+                Dual::seeded(&slots[..self.output_slot(0)], coefficient).collect();
             self.complete(&mut duals);
-            spread.iter_mut().zip(row).for_each(|(sum, entry)| *sum += duals[slot].slope * entry);
+            spread
+                .iter_mut()
+                .zip(row)
+                .for_each(|(sum, entry)| *sum += duals[slot].slope * entry);
         }
-        let (value, error) = (slots[slot], spread.iter().map(|part| part * part).sum::<f64>().sqrt());
-        let error = band.log_origin.map_or(error, |origin| error / (value - origin));
+        let (value, error) = (
+            slots[slot],
+            spread.iter().map(|part| part * part).sum::<f64>().sqrt(),
+        );
+        let error = band
+            .log_origin
+            .map_or(error, |origin| error / (value - origin));
         let around = |deviation: f64| match band.log_origin {
-            Some(origin) => [-1.0, 1.0].map(|side| origin + (value - origin) * (side * band.t * deviation).exp()),
+            Some(origin) => [-1.0, 1.0]
+                .map(|side| origin + (value - origin) * (side * band.t * deviation).exp()),
             None => [-1.0, 1.0].map(|side| value + side * band.t * deviation),
         };
-        let [confidence, prediction] =
-            [error, error.hypot(band.scatter)].map(around).map(|[low, high]| Span::new(low, high));
-        prediction.width().is_finite().then_some(Intervals { confidence, prediction })
+        let [confidence, prediction] = [error, error.hypot(band.scatter)]
+            .map(around)
+            .map(|[low, high]| Span::new(low, high));
+        prediction.width().is_finite().then_some(Intervals {
+            confidence,
+            prediction,
+        })
     }
 }

@@ -11,12 +11,19 @@ pub struct Dual {
 impl Dual {
     /// The values as constants, except the one to differentiate by.
     pub fn seeded(values: &[f64], by: usize) -> impl Iterator<Item = Self> {
-        values.iter().enumerate().map(move |(index, &value)| Self { value, slope: f64::from(index == by) })
+        values.iter().enumerate().map(move |(index, &value)| Self {
+            value,
+            slope: f64::from(index == by),
+        })
     }
 
     /// The chain rule. A part that does not vary adds nothing, even where its own derivative is infinite.
     fn times_slope(self, derivative: impl FnOnce() -> f64) -> f64 {
-        if self.slope == 0.0 { 0.0 } else { self.slope * derivative() }
+        if self.slope == 0.0 {
+            0.0
+        } else {
+            self.slope * derivative()
+        }
     }
 }
 
@@ -30,7 +37,10 @@ impl Scalar for Dual {
     }
 
     fn plus(self, other: Self) -> Self {
-        Self { value: self.value + other.value, slope: self.slope + other.slope }
+        Self {
+            value: self.value + other.value,
+            slope: self.slope + other.slope,
+        }
     }
 
     fn times(self, other: Self) -> Self {
@@ -42,7 +52,11 @@ impl Scalar for Dual {
 
     fn over(self, other: Self) -> Self {
         let value = self.value / other.value;
-        Self { value, slope: self.times_slope(|| 1.0 / other.value) - other.times_slope(|| value / other.value) }
+        Self {
+            value,
+            slope: self.times_slope(|| 1.0 / other.value)
+                - other.times_slope(|| value / other.value),
+        }
     }
 
     fn raised(self, exponent: Self) -> Self {
@@ -50,7 +64,14 @@ impl Scalar for Dual {
         let by_base = self.times_slope(|| exponent.value * self.value.powf(exponent.value - 1.0));
         Self {
             value,
-            slope: by_base + exponent.times_slope(|| if value == 0.0 { 0.0 } else { value * self.value.ln() }),
+            slope: by_base
+                + exponent.times_slope(|| {
+                    if value == 0.0 {
+                        0.0
+                    } else {
+                        value * self.value.ln()
+                    }
+                }),
         }
     }
 
@@ -82,12 +103,23 @@ mod tests {
 
     #[test]
     fn derivatives_agree_with_differences() {
-        let functions =
-            "exp ln log10 sqrt sin cos tan atan abs asinh sind cosd tand".split(' ').map(|name| format!("{name}(2*x)"));
-        for text in functions.chain(["x^x", "1/(1 + x)", "(-x)^3 - x", "0^x + x"].map(String::from)) {
+        let functions = "exp ln log10 sqrt sin cos tan atan abs asinh sind cosd tand"
+            .split(' ')
+            .map(|name| format!("{name}(2*x)"));
+        for text in functions.chain(["x^x", "1/(1 + x)", "(-x)^3 - x", "0^x + x"].map(String::from))
+        {
             let formula = Formula::parse(&text, &["x"]).unwrap();
             let difference = (formula.evaluate(&[0.600001]) - formula.evaluate(&[0.599999])) / 2e-6;
-            crate::testing::assert_close(formula.evaluate(&[Dual { value: 0.6, slope: 1.0 }]).slope, difference, 1e-6);
+            crate::testing::assert_close(
+                formula
+                    .evaluate(&[Dual {
+                        value: 0.6,
+                        slope: 1.0,
+                    }])
+                    .slope,
+                difference,
+                1e-6,
+            );
         }
     }
 }

@@ -33,9 +33,15 @@ impl Table {
     pub fn place<S: Scalar>(&self, slots: &[S]) -> Option<(usize, usize)> {
         let find = |(slot, bounds): &(usize, Vec<f64>)| {
             let value = slots.get(*slot)?.plain()?;
-            bounds.iter().position(|bound| reaches(*bound, value)).or(bounds.len().checked_sub(1))
+            bounds
+                .iter()
+                .position(|bound| reaches(*bound, value))
+                .or(bounds.len().checked_sub(1))
         };
-        self.rows.as_ref().map_or(Some(0), find).zip(find(&self.columns))
+        self.rows
+            .as_ref()
+            .map_or(Some(0), find)
+            .zip(find(&self.columns))
     }
 }
 
@@ -46,7 +52,9 @@ impl Law {
                 .place(slots)
                 .and_then(|(row, column)| table.cells.get(row)?.get(column))
                 .map(|cell| S::constant(*cell)),
-            _ => self.formula_at(slots).map(|formula| formula.evaluate(slots)),
+            _ => self
+                .formula_at(slots)
+                .map(|formula| formula.evaluate(slots)),
         };
         value.unwrap_or(S::constant(f64::NAN))
     }
@@ -57,7 +65,12 @@ impl Law {
             Self::Formula(formula) => Some(formula),
             Self::Branches { by, up_to, beyond } => {
                 let value = slots.get(*by)?.plain()?;
-                Some(up_to.iter().find(|(bound, _)| reaches(*bound, value)).map_or(beyond, |(_, formula)| formula))
+                Some(
+                    up_to
+                        .iter()
+                        .find(|(bound, _)| reaches(*bound, value))
+                        .map_or(beyond, |(_, formula)| formula),
+                )
             }
             Self::Table(_) => None,
         }
@@ -69,7 +82,9 @@ impl Law {
             Self::Branches { by, up_to, beyond } => {
                 *by == slot || beyond.uses(slot) || up_to.iter().any(|(_, it)| it.uses(slot))
             }
-            Self::Table(Table { rows, columns, .. }) => rows.iter().chain([columns]).any(|(key, _)| *key == slot),
+            Self::Table(Table { rows, columns, .. }) => {
+                rows.iter().chain([columns]).any(|(key, _)| *key == slot)
+            }
         }
     }
 }

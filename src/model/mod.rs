@@ -88,20 +88,29 @@ pub enum NoteKind {
 
 impl Model {
     pub fn output_of(&self, quantity: Quantity) -> Option<usize> {
-        self.outputs.iter().position(|output| !output.working && output.variable.quantity == Some(quantity))
+        self.outputs
+            .iter()
+            .position(|output| !output.working && output.variable.quantity == Some(quantity))
     }
 
     pub fn input_named(&self, name: &str) -> Option<usize> {
-        self.inputs.iter().position(|input| input.variable.name == name)
+        self.inputs
+            .iter()
+            .position(|input| input.variable.name == name)
     }
 
     pub fn output_named(&self, name: &str) -> Option<usize> {
-        self.outputs.iter().position(|output| output.variable.name == name)
+        self.outputs
+            .iter()
+            .position(|output| output.variable.name == name)
     }
 
     /// The outputs proper, without the steps of the working.
     pub fn results(&self) -> impl Iterator<Item = (usize, &Output)> + Clone {
-        self.outputs.iter().enumerate().filter(|(_, output)| !output.working)
+        self.outputs
+            .iter()
+            .enumerate()
+            .filter(|(_, output)| !output.working)
     }
 
     pub fn output_slot(&self, output: usize) -> usize {
@@ -122,16 +131,32 @@ impl Model {
     /// Every slot, for these inputs.
     pub fn evaluate(&self, inputs: &[f64]) -> Vec<f64> {
         let mut slots = Vec::with_capacity(self.output_slot(self.outputs.len()));
-        slots.extend(inputs.iter().copied().chain(self.coefficients.iter().map(|coefficient| coefficient.value)));
+        slots.extend(
+            inputs.iter().copied().chain(
+                self.coefficients
+                    .iter()
+                    .map(|coefficient| coefficient.value),
+            ),
+        );
         self.complete(&mut slots);
         slots
     }
 
     /// How each slot is written in mathematics.
     pub fn symbols(&self) -> impl Iterator<Item = &str> {
-        let inputs = self.inputs.iter().map(|input| input.variable.symbol.as_str());
-        let coefficients = self.coefficients.iter().map(|coefficient| coefficient.name.as_str());
-        inputs.chain(coefficients).chain(self.outputs.iter().map(|output| output.variable.symbol.as_str()))
+        let inputs = self
+            .inputs
+            .iter()
+            .map(|input| input.variable.symbol.as_str());
+        let coefficients = self
+            .coefficients
+            .iter()
+            .map(|coefficient| coefficient.name.as_str());
+        inputs.chain(coefficients).chain(
+            self.outputs
+                .iter()
+                .map(|output| output.variable.symbol.as_str()),
+        )
     }
 
     /// The formula of one output with completed `slots` put in.
@@ -140,7 +165,11 @@ impl Model {
         Equation {
             symbol: variable.symbol.clone(),
             formula: law.formula_at(slots).cloned(),
-            names: self.symbols().map(str::to_owned).zip(slots.iter().copied()).collect(),
+            names: self
+                .symbols()
+                .map(str::to_owned)
+                .zip(slots.iter().copied())
+                .collect(),
             result: slots[self.output_slot(output)],
             unit: variable.unit.clone(),
         }
@@ -149,9 +178,16 @@ impl Model {
     /// An output's formula turned round to give one input, where it is a power law of that input.
     pub fn inverse_equation(&self, output: usize, input: usize, slots: &[f64]) -> Option<Equation> {
         let (mut equation, variable) = (self.equation(output, slots), &self.inputs[input].variable);
-        let indirect =
-            self.steps_to(output).into_iter().any(|step| step != output && self.outputs[step].law.uses(input));
-        equation.formula = Some(equation.formula.filter(|_| !indirect)?.solved_for(input, self.output_slot(output))?);
+        let indirect = self
+            .steps_to(output)
+            .into_iter()
+            .any(|step| step != output && self.outputs[step].law.uses(input));
+        equation.formula = Some(
+            equation
+                .formula
+                .filter(|_| !indirect)?
+                .solved_for(input, self.output_slot(output))?,
+        );
         Some(Equation {
             symbol: variable.symbol.clone(),
             result: slots[input],
@@ -164,7 +200,10 @@ impl Model {
     pub fn steps_to(&self, output: usize) -> Vec<usize> {
         let mut steps = vec![output];
         for earlier in (0..output).rev() {
-            if steps.iter().any(|step| self.outputs[*step].law.uses(self.output_slot(earlier))) {
+            if steps
+                .iter()
+                .any(|step| self.outputs[*step].law.uses(self.output_slot(earlier)))
+            {
                 steps.push(earlier);
             }
         }

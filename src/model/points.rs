@@ -36,30 +36,48 @@ impl Points {
         inputs: &'a [f64],
     ) -> impl Iterator<Item = Observation> + use<'a> {
         let column_of = |name: &str| self.columns.iter().position(|column| column == name);
-        let sources: Vec<Option<usize>> = model.inputs.iter().map(|input| column_of(&input.variable.name)).collect();
+        let sources: Vec<Option<usize>> = model
+            .inputs
+            .iter()
+            .map(|input| column_of(&input.variable.name))
+            .collect();
         let column = column_of(&model.outputs[output].variable.name);
         self.rows.iter().filter_map(move |row| {
-            let inputs =
-                sources.iter().zip(inputs).map(|(source, fallback)| source.map_or(*fallback, |column| row[column]));
-            Some(Observation { value: row[column?], inputs: inputs.collect() })
+            let inputs = sources
+                .iter()
+                .zip(inputs)
+                .map(|(source, fallback)| source.map_or(*fallback, |column| row[column]));
+            Some(Observation {
+                value: row[column?],
+                inputs: inputs.collect(),
+            })
         })
     }
 
     pub fn agreement(&self, model: &Model, output: usize, inputs: &[f64]) -> Option<Agreement> {
-        let observations = self.observations(model, output, inputs).filter(|observation| observation.value != 0.0);
+        let observations = self
+            .observations(model, output, inputs)
+            .filter(|observation| observation.value != 0.0);
         let errors: Vec<f64> = observations
-            .map(|it| (model.evaluate(&it.inputs)[model.output_slot(output)] / it.value - 1.0).abs())
+            .map(|it| {
+                (model.evaluate(&it.inputs)[model.output_slot(output)] / it.value - 1.0).abs()
+            })
             .collect();
         let worst = errors.iter().copied().reduce(f64::max)?;
-        Some(Agreement { count: errors.len(), mean: errors.iter().sum::<f64>() / errors.len() as f64, worst })
+        Some(Agreement {
+            count: errors.len(),
+            mean: errors.iter().sum::<f64>() / errors.len() as f64,
+            worst,
+        })
     }
 }
 
 impl Observation {
     /// Whether it was taken at these inputs, leaving aside those that a plot varies.
     pub fn is_at(&self, model: &Model, inputs: &[f64], varied: &[usize]) -> bool {
-        let near =
-            |index: usize| (self.inputs[index] - inputs[index]).abs() <= 0.005 * model.inputs[index].span().width();
+        let near = |index: usize| {
+            (self.inputs[index] - inputs[index]).abs() <= 0.005 * model.inputs[index].span().width()
+        };
         (0..inputs.len()).all(|index| varied.contains(&index) || near(index))
     }
 }

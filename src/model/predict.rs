@@ -47,41 +47,58 @@ impl Model {
     /// The squared distance of the furthest run that it was made from, and at least that of a range's end. It is a
     /// hundredth more, since the settings of runs get rounded.
     pub fn reach_of_tests(&self) -> f64 {
-        let centre: Vec<f64> = self.inputs.iter().map(|it| it.tested.map_or(it.typical, |span| span.at(0.5))).collect();
+        let centre: Vec<f64> = self
+            .inputs
+            .iter()
+            .map(|it| it.tested.map_or(it.typical, |span| span.at(0.5)))
+            .collect();
         let sets = self.points.iter().filter(|points| points.basis);
-        let runs =
-            sets.flat_map(|points| self.results().flat_map(|(output, _)| points.observations(self, output, &centre)));
-        1.01 * runs.map(|run| self.squared_distance_from_centre(&run.inputs)).fold(1.0, f64::max)
+        let runs = sets.flat_map(|points| {
+            self.results()
+                .flat_map(|(output, _)| points.observations(self, output, &centre))
+        });
+        1.01 * runs
+            .map(|run| self.squared_distance_from_centre(&run.inputs))
+            .fold(1.0, f64::max)
     }
 
     /// The first is the cause; later ones follow from it.
     fn failed_guard(&self, slots: &[f64]) -> Option<usize> {
-        let fails =
-            |output: usize| slots[self.output_slot(output)].partial_cmp(&0.0) != Some(std::cmp::Ordering::Greater);
-        (0..self.outputs.len()).find(|output| self.outputs[*output].guard.is_some() && fails(*output))
+        let fails = |output: usize| {
+            slots[self.output_slot(output)].partial_cmp(&0.0) != Some(std::cmp::Ordering::Greater)
+        };
+        (0..self.outputs.len())
+            .find(|output| self.outputs[*output].guard.is_some() && fails(*output))
     }
 
     /// With half of each tested range as the unit.
     pub fn squared_distance_from_centre(&self, inputs: &[f64]) -> f64 {
-        let ranged = self
-            .inputs
-            .iter()
-            .zip(inputs)
-            .filter_map(|(input, value)| Some((input.tested.filter(|it| it.width() > 0.0)?, value)));
-        ranged.map(|(span, value)| ((value - span.at(0.5)) / (span.width() / 2.0)).powi(2)).sum()
+        let ranged = self.inputs.iter().zip(inputs).filter_map(|(input, value)| {
+            Some((input.tested.filter(|it| it.width() > 0.0)?, value))
+        });
+        ranged
+            .map(|(span, value)| ((value - span.at(0.5)) / (span.width() / 2.0)).powi(2))
+            .sum()
     }
 
     fn is_in_untested_corner(&self, inputs: &[f64]) -> bool {
-        self.edge_of_tests.is_some_and(|edge| self.squared_distance_from_centre(inputs) > edge)
+        self.edge_of_tests
+            .is_some_and(|edge| self.squared_distance_from_centre(inputs) > edge)
     }
 
     pub fn is_tested_at(&self, inputs: &[f64]) -> bool {
-        self.inputs.iter().zip(inputs).all(|(input, value)| input.is_tested_at(*value))
+        self.inputs
+            .iter()
+            .zip(inputs)
+            .all(|(input, value)| input.is_tested_at(*value))
             && !self.is_in_untested_corner(inputs)
     }
 
     pub fn standing(&self, output: usize, slots: &[f64]) -> Standing {
-        if !self.outputs[output].variable.can_be(slots[self.output_slot(output)]) || self.failed_guard(slots).is_some()
+        if !self.outputs[output]
+            .variable
+            .can_be(slots[self.output_slot(output)])
+            || self.failed_guard(slots).is_some()
         {
             Standing::Invalid
         } else if self.is_tested_at(slots) {
@@ -97,10 +114,16 @@ impl Model {
             let value = slots[self.output_slot(output)];
             (!it.variable.can_be(value)).then_some(Caveat::Impossible { output, value })
         });
-        let mut caveats: Vec<Caveat> = impossible.chain(self.failed_guard(slots).map(Caveat::DoesNotApply)).collect();
-        let outside: Vec<usize> =
-            (0..self.inputs.len()).filter(|input| !self.inputs[*input].is_tested_at(slots[*input])).collect();
-        caveats.extend(outside.iter().map(|&input| Caveat::OutOfRange { input, value: slots[input] }));
+        let mut caveats: Vec<Caveat> = impossible
+            .chain(self.failed_guard(slots).map(Caveat::DoesNotApply))
+            .collect();
+        let outside: Vec<usize> = (0..self.inputs.len())
+            .filter(|input| !self.inputs[*input].is_tested_at(slots[*input]))
+            .collect();
+        caveats.extend(outside.iter().map(|&input| Caveat::OutOfRange {
+            input,
+            value: slots[input],
+        }));
         if outside.is_empty() && self.is_in_untested_corner(slots) {
             caveats.push(Caveat::UntestedCorner);
         }

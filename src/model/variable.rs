@@ -30,7 +30,11 @@ impl Variable {
     pub fn check(&self, value: f64) -> Result<(), InputFault> {
         match self.can_be(value) {
             true => Ok(()),
-            false => Err(if value.is_finite() { InputFault::NotPositive } else { InputFault::NotANumber }),
+            false => Err(if value.is_finite() {
+                InputFault::NotPositive
+            } else {
+                InputFault::NotANumber
+            }),
         }
     }
 }
@@ -54,7 +58,10 @@ pub struct Input {
 
 impl Input {
     pub fn check(&self, value: f64) -> Result<(), InputFault> {
-        self.accepted.map_or_else(|| self.variable.check(value), |range| check_range(value, range))
+        self.accepted.map_or_else(
+            || self.variable.check(value),
+            |range| check_range(value, range),
+        )
     }
 
     pub fn is_tested_at(&self, value: f64) -> bool {
@@ -68,8 +75,16 @@ impl Input {
     pub fn span(&self) -> Span {
         self.shown.unwrap_or_else(|| {
             let known = self.tested.unwrap_or(Span::new(self.typical, self.typical));
-            let margin = if known.width() > 0.0 { known.width() / 5.0 } else { known.low.abs().max(1e-30) / 2.0 };
-            let low = if known.low > 0.0 { (known.low - margin).max(known.low / 2.0) } else { known.low - margin };
+            let margin = if known.width() > 0.0 {
+                known.width() / 5.0
+            } else {
+                known.low.abs().max(1e-30) / 2.0
+            };
+            let low = if known.low > 0.0 {
+                (known.low - margin).max(known.low / 2.0)
+            } else {
+                known.low - margin
+            };
             Span::new(low, known.high + margin)
         })
     }

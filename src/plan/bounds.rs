@@ -19,29 +19,68 @@ pub struct Builder<'a> {
 
 impl Builder<'_> {
     /// One bound, or one for each branch of a handbook's law.
-    fn hold(&self, name: [impl Into<Cow<'static, str>>; 2], demand: &Response, allowed: f64, sense: f64) -> Vec<Bound> {
-        let ([symbol, unit], speed_per_rpm) = (name.map(Into::into), self.operation.speed_per_rpm());
-        let whole = Bound { symbol, unit, demand: demand.clone(), allowed, sense, speed_per_rpm };
+    fn hold(
+        &self,
+        name: [impl Into<Cow<'static, str>>; 2],
+        demand: &Response,
+        allowed: f64,
+        sense: f64,
+    ) -> Vec<Bound> {
+        let ([symbol, unit], speed_per_rpm) =
+            (name.map(Into::into), self.operation.speed_per_rpm());
+        let whole = Bound {
+            symbol,
+            unit,
+            demand: demand.clone(),
+            allowed,
+            sense,
+            speed_per_rpm,
+        };
         if demand.pieces.len() < 2 {
             vec![whole]
         } else {
-            demand.pieces.iter().map(|piece| Bound { demand: (*piece).into(), ..whole.clone() }).collect()
+            demand
+                .pieces
+                .iter()
+                .map(|piece| Bound {
+                    demand: (*piece).into(),
+                    ..whole.clone()
+                })
+                .collect()
         }
     }
 
     fn law(&self, quantity: Quantity, demand: PowerLaw, allowed: f64, sense: f64) -> Vec<Bound> {
-        self.hold([quantity.symbol(), quantity.unit()], &demand.into(), allowed, sense)
+        self.hold(
+            [quantity.symbol(), quantity.unit()],
+            &demand.into(),
+            allowed,
+            sense,
+        )
     }
 
     fn at_most(&self, quantity: Quantity, allowed: f64) -> Result<Vec<Bound>, Missing> {
-        Ok(self.hold([quantity.symbol(), quantity.unit()], self.laws.get(quantity)?, allowed, CEILING))
+        Ok(self.hold(
+            [quantity.symbol(), quantity.unit()],
+            self.laws.get(quantity)?,
+            allowed,
+            CEILING,
+        ))
     }
 
     pub fn limit(&self, id: LimitId) -> Result<Limit, Missing> {
         let (operation, constant) = (self.operation, PowerLaw::constant);
-        let Operation { tool, machine, depth, .. } = operation;
-        let needed =
-            |field: Field| Some(operation.value(field)).filter(|it| it.is_finite()).ok_or(Missing::Needs(field));
+        let Operation {
+            tool,
+            machine,
+            depth,
+            ..
+        } = operation;
+        let needed = |field: Field| {
+            Some(operation.value(field))
+                .filter(|it| it.is_finite())
+                .ok_or(Missing::Needs(field))
+        };
         let spindle = |allowed, sense| {
             self.law(
                 Quantity::SpindleSpeed,
@@ -61,26 +100,47 @@ impl Builder<'_> {
                     life.pieces.first().map_or(FLOOR, |law| 1.0 / law.speed),
                 )
             }
-            LimitId::Power => {
-                self.at_most(Quantity::Power, rules::SPINDLE_POWER.of([machine.power, machine.efficiency]))?
+            LimitId::Power => self.at_most(
+                Quantity::Power,
+                rules::SPINDLE_POWER.of([machine.power, machine.efficiency]),
+            )?,
+            LimitId::Temperature => {
+                self.at_most(Quantity::Temperature, operation.max_temperature)?
             }
-            LimitId::Temperature => self.at_most(Quantity::Temperature, operation.max_temperature)?,
-            LimitId::HolderStrength => {
-                self.at_most(Quantity::Force, rules::holder_force(operation).of(rules::section(tool)))?
-            }
+            LimitId::HolderStrength => self.at_most(
+                Quantity::Force,
+                rules::holder_force(operation).of(rules::section(tool)),
+            )?,
             LimitId::InsertStrength => {
-                let allowed = rules::INSERT_FORCE.of([tool.insert_thickness, *depth, tool.lead_angle]);
+                let allowed =
+                    rules::INSERT_FORCE.of([tool.insert_thickness, *depth, tool.lead_angle]);
                 match self.handbook_force() {
-                    Some(force) => self.law(Quantity::Force, PowerLaw { speed: 0.0, ..force }, allowed, CEILING),
+                    Some(force) => self.law(
+                        Quantity::Force,
+                        PowerLaw {
+                            speed: 0.0,
+                            ..force
+                        },
+                        allowed,
+                        CEILING,
+                    ),
                     None => self.at_most(Quantity::Force, allowed)?,
                 }
             }
             LimitId::Roughness => self.at_most(Quantity::Roughness, needed(Field::MaxRa)?)?,
             LimitId::Spacing => self.at_most(Quantity::Spacing, needed(Field::MaxSm)?)?,
-            LimitId::NoseFeed => feed(rules::NOSE_FEED.of([needed(Field::NoseShare)?, tool.nose_radius]), CEILING),
+            LimitId::NoseFeed => feed(
+                rules::NOSE_FEED.of([needed(Field::NoseShare)?, tool.nose_radius]),
+                CEILING,
+            ),
             LimitId::EdgeLength => {
                 let usable = rules::USABLE_EDGE.of([needed(Field::EdgeShare)?, tool.edge_length]);
-                self.law(Quantity::CutWidth, constant(rules::CUT_WIDTH.of([*depth, tool.lead_angle])), usable, CEILING)
+                self.law(
+                    Quantity::CutWidth,
+                    constant(rules::CUT_WIDTH.of([*depth, tool.lead_angle])),
+                    usable,
+                    CEILING,
+                )
             }
             LimitId::ChipThickness => {
                 let chip = rules::THICKEST_CHIP.of([
@@ -88,28 +148,51 @@ impl Builder<'_> {
                     constant(tool.lead_angle),
                     constant(operation.thickest_at()),
                 ]);
-                self.law(Quantity::ChipThickness, chip, needed(Field::MaxChip)?, CEILING)
+                self.law(
+                    Quantity::ChipThickness,
+                    chip,
+                    needed(Field::MaxChip)?,
+                    CEILING,
+                )
             }
             LimitId::Torque => self.at_most(Quantity::Torque, needed(Field::Torque)?)?,
             LimitId::FeedRate => {
                 let (rate, ends) = (
                     self.laws.get(Quantity::FeedRate)?,
-                    [(machine.feed_rate_max, CEILING), (machine.feed_rate_min, FLOOR)],
+                    [
+                        (machine.feed_rate_max, CEILING),
+                        (machine.feed_rate_min, FLOOR),
+                    ],
                 );
                 let bounds: Vec<Bound> = ends
                     .into_iter()
                     .filter_map(|(end, sense)| {
-                        Some(self.hold([Quantity::FeedRate.symbol(), Quantity::FeedRate.unit()], rate, end?, sense))
+                        Some(self.hold(
+                            [Quantity::FeedRate.symbol(), Quantity::FeedRate.unit()],
+                            rate,
+                            end?,
+                            sense,
+                        ))
                     })
                     .flatten()
                     .collect();
-                if bounds.is_empty() { return Err(Missing::Needs(Field::FeedRateMax)) } else { bounds }
+                if bounds.is_empty() {
+                    return Err(Missing::Needs(Field::FeedRateMax));
+                } else {
+                    bounds
+                }
             }
             LimitId::Deflection => self.at_most(
                 Quantity::Deflection,
-                rules::ALLOWED_DEFLECTION.of([needed(Field::DeflectionShare)?, needed(Field::Tolerance)?]),
+                rules::ALLOWED_DEFLECTION
+                    .of([needed(Field::DeflectionShare)?, needed(Field::Tolerance)?]),
             )?,
-            LimitId::BuiltUpEdge => self.law(Quantity::Speed, PowerLaw::SPEED, rules::BUILT_UP_EDGE.high, FLOOR),
+            LimitId::BuiltUpEdge => self.law(
+                Quantity::Speed,
+                PowerLaw::SPEED,
+                rules::BUILT_UP_EDGE.high,
+                FLOOR,
+            ),
             LimitId::SpeedTable => {
                 let table = self.laws.get(Quantity::Speed)?;
                 let share = match table.pieces[..] {
@@ -129,7 +212,10 @@ impl Builder<'_> {
                 )
             }
             LimitId::Own(place) => {
-                let own = operation.own_limits.get(usize::from(place)).ok_or(Missing::NoModel)?;
+                let own = operation
+                    .own_limits
+                    .get(usize::from(place))
+                    .ok_or(Missing::NoModel)?;
                 let (variable, response) = (
                     &own.used.model.outputs[own.output].variable,
                     feeding::response(operation, &own.used, own.output, own.is_ceiling)?,
@@ -153,7 +239,10 @@ impl Builder<'_> {
     /// The handbook's inequality for the insert takes the handbook's force without its speed term.
     pub fn handbook_force(&self) -> Option<PowerLaw> {
         let (used, _) = self.laws.model(self.operation, Quantity::Force)?;
-        used.model.coefficients.iter().find(|coefficient| coefficient.name == "n_p")?;
+        used.model
+            .coefficients
+            .iter()
+            .find(|coefficient| coefficient.name == "n_p")?;
         self.laws.get(Quantity::Force).ok()?.pieces.first().copied()
     }
 
@@ -163,14 +252,18 @@ impl Builder<'_> {
         for used in models {
             let mut varies = false;
             for input in &used.model.inputs {
-                let Some((law, tested)) = feeding::variable(self.operation, input).zip(input.tested) else { continue };
-                let (name, ends) =
-                    ([&input.variable.symbol, &input.variable.unit], [(tested.low, FLOOR), (tested.high, CEILING)]);
-                bounds.extend(
-                    ends.into_iter()
-                        .filter(|(end, _)| *end > 0.0)
-                        .flat_map(|(end, sense)| self.hold(name.map(String::clone), &law.into(), end, sense)),
+                let Some((law, tested)) =
+                    feeding::variable(self.operation, input).zip(input.tested)
+                else {
+                    continue;
+                };
+                let (name, ends) = (
+                    [&input.variable.symbol, &input.variable.unit],
+                    [(tested.low, FLOOR), (tested.high, CEILING)],
                 );
+                bounds.extend(ends.into_iter().filter(|(end, _)| *end > 0.0).flat_map(
+                    |(end, sense)| self.hold(name.map(String::clone), &law.into(), end, sense),
+                ));
                 varies = true;
             }
             if let Some(edge) = used.model.edge_of_tests.filter(|_| varies)
@@ -180,6 +273,9 @@ impl Builder<'_> {
                 bounds.extend(self.hold(["ρ²", ""], &distance, edge - 1e-6, 0.5));
             }
         }
-        (!bounds.is_empty()).then_some(Limit { id: LimitId::TestedRange, bounds })
+        (!bounds.is_empty()).then_some(Limit {
+            id: LimitId::TestedRange,
+            bounds,
+        })
     }
 }

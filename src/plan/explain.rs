@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use super::bounds::Builder;
-use super::{Bound, Field, Limit, LimitId, Objective, Operation, Plan, Regime, feeding, laws, rules};
+use super::{
+    Bound, Field, Limit, LimitId, Objective, Operation, Plan, Regime, feeding, laws, rules,
+};
 use crate::catalog::ModelUse;
 use crate::model::Model;
 use crate::model::formula::Equation;
@@ -60,13 +62,19 @@ pub enum Remark {
 
 impl Plan {
     pub fn explain(&self, operation: &Operation, topic: Topic) -> Explanation {
-        let mut writer = Writer { plan: self, operation, done: Explanation::default() };
+        let mut writer = Writer {
+            plan: self,
+            operation,
+            done: Explanation::default(),
+        };
         match (topic, self.regime()) {
             (Topic::Value(quantity), Some(regime)) => _ = writer.value(quantity, regime),
             (Topic::Limit(id), regime) => {
                 writer.say(Remark::About(id));
-                if let Some((limit, regime)) =
-                    self.limit(id).or(self.advice.as_ref().filter(|advice| advice.id == id)).zip(regime)
+                if let Some((limit, regime)) = self
+                    .limit(id)
+                    .or(self.advice.as_ref().filter(|advice| advice.id == id))
+                    .zip(regime)
                 {
                     writer.limit(limit, regime);
                 }
@@ -96,7 +104,11 @@ impl Writer<'_> {
 
     fn value(&mut self, quantity: Quantity, regime: Regime) -> Option<f64> {
         let (Regime { v, s, n, time, .. }, operation) = (regime, self.operation);
-        if let Some((used, output)) = self.plan.model(operation, quantity).filter(|_| quantity != Quantity::Speed) {
+        if let Some((used, output)) = self
+            .plan
+            .model(operation, quantity)
+            .filter(|_| quantity != Quantity::Speed)
+        {
             return self.modelled(used, output, v, s);
         }
         let [change, rate, edge] = self.plan.prices;
@@ -106,9 +118,8 @@ impl Writer<'_> {
                 return None;
             }
             Quantity::FeedRate => rules::FEED_RATE.worked([n, operation.teeth(), s]),
-            Quantity::Time if operation.is_milling() => {
-                rules::MILLING_TIME.worked([operation.travel(), self.value(Quantity::FeedRate, regime)?])
-            }
+            Quantity::Time if operation.is_milling() => rules::MILLING_TIME
+                .worked([operation.travel(), self.value(Quantity::FeedRate, regime)?]),
             Quantity::Time => rules::TIME.worked([operation.travel(), n, s]),
             Quantity::RemovalRate if operation.is_milling() => rules::MILLED_VOLUME.worked([
                 self.value(Quantity::FeedRate, regime)?,
@@ -119,16 +130,27 @@ impl Writer<'_> {
             Quantity::Roughness => rules::GEOMETRIC_RA.worked([s, operation.tool.nose_radius]),
             Quantity::Spacing => rules::GEOMETRIC_SM.worked([operation.teeth(), s]),
             Quantity::Power => rules::POWER.worked([self.value(Quantity::Force, regime)?, v]),
-            Quantity::Torque => {
-                rules::TORQUE.worked([self.value(Quantity::Force, regime)?, operation.cutting_diameter()])
+            Quantity::Torque => rules::TORQUE.worked([
+                self.value(Quantity::Force, regime)?,
+                operation.cutting_diameter(),
+            ]),
+            Quantity::RadialForce => {
+                rules::RADIAL_FORCE.worked([self.value(Quantity::Force, regime)?])
             }
-            Quantity::RadialForce => rules::RADIAL_FORCE.worked([self.value(Quantity::Force, regime)?]),
             Quantity::Deflection => {
                 let [length, k, modulus, inertia] = laws::beam(operation).ok()?;
-                rules::DEFLECTION.worked([self.value(Quantity::RadialForce, regime)?, length, k, modulus, inertia])
+                rules::DEFLECTION.worked([
+                    self.value(Quantity::RadialForce, regime)?,
+                    length,
+                    k,
+                    modulus,
+                    inertia,
+                ])
             }
             Quantity::PieceTime | Quantity::Cost => match self.value(Quantity::ToolLife, regime) {
-                Some(life) if quantity == Quantity::Cost => rules::COST.worked([time, rate, change, edge, life]),
+                Some(life) if quantity == Quantity::Cost => {
+                    rules::COST.worked([time, rate, change, edge, life])
+                }
                 Some(life) => rules::PIECE_TIME.worked([time, change, life]),
                 None => {
                     self.say(Remark::NoWear);
@@ -141,7 +163,10 @@ impl Writer<'_> {
     }
 
     fn modelled(&mut self, used: &ModelUse, output: usize, v: f64, s: f64) -> Option<f64> {
-        let (model, slots) = (&used.model, feeding::slots(self.operation, used, v, s).ok()?);
+        let (model, slots) = (
+            &used.model,
+            feeding::slots(self.operation, used, v, s).ok()?,
+        );
         for step in model.steps_to(output) {
             self.work(model.equation(step, &slots));
         }
@@ -156,7 +181,13 @@ impl Writer<'_> {
         let bound = model
             .intervals(output, &slots)
             .filter(|_| used.cautious)
-            .map(|it| if is_life { it.prediction.low } else { it.prediction.high });
+            .map(|it| {
+                if is_life {
+                    it.prediction.low
+                } else {
+                    it.prediction.high
+                }
+            });
         bound.into_iter().for_each(|_| self.say(Remark::Cautious));
         bound.or(Some(slots[model.output_slot(output)]))
     }
@@ -165,7 +196,10 @@ impl Writer<'_> {
         let diameter = self.operation.cutting_diameter();
         if let Some(optimum) = self.plan.optimum {
             if self.corner(optimum).is_none() {
-                self.say(Remark::Searched(self.plan.objective, self.plan.binding().map(|limit| limit.id).collect()));
+                self.say(Remark::Searched(
+                    self.plan.objective,
+                    self.plan.binding().map(|limit| limit.id).collect(),
+                ));
             }
             if quantity == Quantity::SpindleSpeed {
                 self.work(rules::SPINDLE.worked([optimum.v, diameter]));
@@ -180,16 +214,29 @@ impl Writer<'_> {
     /// The closed form of the optimum: s from the two binding limits (or from one with no speed term), then v.
     fn corner(&mut self, optimum: Regime) -> Option<()> {
         let plan = self.plan;
-        let sides = plan.binding().flat_map(|limit| limit.bounds.iter().map(|bound| (limit.id, bound)));
+        let sides = plan
+            .binding()
+            .flat_map(|limit| limit.bounds.iter().map(|bound| (limit.id, bound)));
         let sides = sides.filter(|(_, bound)| bound.excess(optimum.point()).abs() < 1e-6);
-        let mut sides: Vec<_> = sides.filter_map(|(id, bound)| Some((id, bound, bound.law()?))).collect();
+        let mut sides: Vec<_> = sides
+            .filter_map(|(id, bound)| Some((id, bound, bound.law()?)))
+            .collect();
         sides.sort_by_key(|(.., law)| law.speed != 0.0);
-        let mut pairs = sides.iter().enumerate().flat_map(|(at, p)| sides[at..].iter().map(move |q| [*p, *q]));
-        let pair = pairs.find(|[(.., p), (.., q)]| (p.speed * q.feed - p.feed * q.speed).abs() > 1e-9)?;
+        let mut pairs = sides
+            .iter()
+            .enumerate()
+            .flat_map(|(at, p)| sides[at..].iter().map(move |q| [*p, *q]));
+        let pair =
+            pairs.find(|[(.., p), (.., q)]| (p.speed * q.feed - p.feed * q.speed).abs() > 1e-9)?;
         self.say(Remark::Corner);
         for ((id, bound, law), number) in pair.into_iter().zip(1..) {
             self.say(Remark::Binding(number, id, bound.clone()));
-            self.work(rules::reduced(number, [&bound.symbol, &bound.unit], law, optimum));
+            self.work(rules::reduced(
+                number,
+                [&bound.symbol, &bound.unit],
+                law,
+                optimum,
+            ));
             self.mind_the_speed_term(id, optimum);
         }
         self.say(Remark::Solve);
@@ -204,56 +251,76 @@ impl Writer<'_> {
     }
 
     fn omitted_speed_term(&self, limit: LimitId) -> Option<crate::model::PowerLaw> {
-        let force = Builder { operation: self.operation, laws: &self.plan.laws }.handbook_force();
+        let force = Builder {
+            operation: self.operation,
+            laws: &self.plan.laws,
+        }
+        .handbook_force();
         force.filter(|force| limit == LimitId::InsertStrength && force.speed != 0.0)
     }
 
     fn mind_the_speed_term(&mut self, limit: LimitId, at: Regime) {
         if let Some(force) = self.omitted_speed_term(limit) {
-            self.say(Remark::SpeedOmitted { checked: force.at(1.0, at.s), actual: force.at(at.v, at.s) });
+            self.say(Remark::SpeedOmitted {
+                checked: force.at(1.0, at.s),
+                actual: force.at(at.v, at.s),
+            });
         }
     }
 
     /// How the limited quantity is found.
     fn demand(&mut self, id: LimitId, regime: Regime) -> Option<f64> {
         let (operation, Regime { v, s, .. }) = (self.operation, regime);
-        let quantity = match id {
-            LimitId::InsertStrength if self.omitted_speed_term(id).is_some() => {
-                return self.value(Quantity::Force, Regime { v: 1.0, ..regime });
-            }
-            LimitId::EdgeLength => {
-                return Some(self.work(rules::CUT_WIDTH.worked([operation.depth, operation.tool.lead_angle])));
-            }
-            LimitId::ChipThickness => {
-                return Some(self.work(rules::THICKEST_CHIP.worked([
-                    s,
-                    operation.tool.lead_angle,
-                    operation.thickest_at(),
-                ])));
-            }
-            LimitId::SpeedTable | LimitId::HeatBalance | LimitId::Own(_) => {
-                let (used, output) = match id {
-                    LimitId::Own(place) => {
-                        operation.own_limits.get(usize::from(place)).map(|own| (&own.used, own.output))
-                    }
-                    LimitId::HeatBalance => operation.material.adviser(),
-                    _ => self.plan.model(operation, Quantity::Speed),
-                }?;
-                return self.modelled(used, output, v, s);
-            }
-            LimitId::Power => Quantity::Power,
-            LimitId::Torque => Quantity::Torque,
-            LimitId::FeedRate => Quantity::FeedRate,
-            LimitId::Deflection => Quantity::Deflection,
-            other => *other.models().first()?,
-        };
+        let quantity =
+            match id {
+                LimitId::InsertStrength if self.omitted_speed_term(id).is_some() => {
+                    return self.value(Quantity::Force, Regime { v: 1.0, ..regime });
+                }
+                LimitId::EdgeLength => {
+                    return Some(self.work(
+                        rules::CUT_WIDTH.worked([operation.depth, operation.tool.lead_angle]),
+                    ));
+                }
+                LimitId::ChipThickness => {
+                    return Some(self.work(rules::THICKEST_CHIP.worked([
+                        s,
+                        operation.tool.lead_angle,
+                        operation.thickest_at(),
+                    ])));
+                }
+                LimitId::SpeedTable | LimitId::HeatBalance | LimitId::Own(_) => {
+                    let (used, output) = match id {
+                        LimitId::Own(place) => operation
+                            .own_limits
+                            .get(usize::from(place))
+                            .map(|own| (&own.used, own.output)),
+                        LimitId::HeatBalance => operation.material.adviser(),
+                        _ => self.plan.model(operation, Quantity::Speed),
+                    }?;
+                    return self.modelled(used, output, v, s);
+                }
+                LimitId::Power => Quantity::Power,
+                LimitId::Torque => Quantity::Torque,
+                LimitId::FeedRate => Quantity::FeedRate,
+                LimitId::Deflection => Quantity::Deflection,
+                other => *other.models().first()?,
+            };
         self.value(quantity, regime)
     }
 
     fn limit(&mut self, limit: &Limit, regime: Regime) {
-        let operation @ Operation { tool, machine, depth, .. } = self.operation;
+        let operation @ Operation {
+            tool,
+            machine,
+            depth,
+            ..
+        } = self.operation;
         let bound = limit.tightest(regime.point());
-        let (mut value, mut allowed, mut unit) = (bound.demand.at(regime.v, regime.s), bound.allowed, &*bound.unit);
+        let (mut value, mut allowed, mut unit) = (
+            bound.demand.at(regime.v, regime.s),
+            bound.allowed,
+            &*bound.unit,
+        );
         let found = self.demand(limit.id, regime);
         self.mind_the_speed_term(limit.id, regime);
         let how_allowed = match limit.id {
@@ -266,22 +333,36 @@ impl Writer<'_> {
                 (value, allowed, unit) = (regime.v, found.unwrap_or(f64::NAN), "m/min");
                 None
             }
-            LimitId::Power => Some(rules::SPINDLE_POWER.worked([machine.power, machine.efficiency])),
-            LimitId::HolderStrength => Some(rules::holder_force(operation).worked(rules::section(tool))),
+            LimitId::Power => {
+                Some(rules::SPINDLE_POWER.worked([machine.power, machine.efficiency]))
+            }
+            LimitId::HolderStrength => {
+                Some(rules::holder_force(operation).worked(rules::section(tool)))
+            }
             LimitId::InsertStrength => {
                 Some(rules::INSERT_FORCE.worked([tool.insert_thickness, *depth, tool.lead_angle]))
             }
-            LimitId::NoseFeed => Some(rules::NOSE_FEED.worked([operation.value(Field::NoseShare), tool.nose_radius])),
-            LimitId::EdgeLength => {
-                Some(rules::USABLE_EDGE.worked([operation.value(Field::EdgeShare), tool.edge_length]))
+            LimitId::NoseFeed => {
+                Some(rules::NOSE_FEED.worked([operation.value(Field::NoseShare), tool.nose_radius]))
             }
-            LimitId::Deflection => Some(
-                rules::ALLOWED_DEFLECTION
-                    .worked([Field::DeflectionShare, Field::Tolerance].map(|it| operation.value(it))),
+            LimitId::EdgeLength => Some(
+                rules::USABLE_EDGE.worked([operation.value(Field::EdgeShare), tool.edge_length]),
             ),
+            LimitId::Deflection => {
+                Some(rules::ALLOWED_DEFLECTION.worked(
+                    [Field::DeflectionShare, Field::Tolerance].map(|it| operation.value(it)),
+                ))
+            }
             _ => None,
         };
-        how_allowed.into_iter().for_each(|equation| _ = self.work(equation));
-        self.say(Remark::Use { value, allowed, unit: unit.to_owned(), used: limit.use_at(regime) });
+        how_allowed
+            .into_iter()
+            .for_each(|equation| _ = self.work(equation));
+        self.say(Remark::Use {
+            value,
+            allowed,
+            unit: unit.to_owned(),
+            used: limit.use_at(regime),
+        });
     }
 }

@@ -49,7 +49,14 @@ impl Field {
     pub fn usual(self, operation: &Operation) -> Option<f64> {
         Some(match self {
             Self::InnerDiameter => 0.0,
-            Self::Width => operation.tool.cutter_diameter? * if operation.kind == Kind::EndMilling { 1.0 } else { 0.5 },
+            Self::Width => {
+                operation.tool.cutter_diameter?
+                    * if operation.kind == Kind::EndMilling {
+                        1.0
+                    } else {
+                        0.5
+                    }
+            }
             Self::FinishDepth => operation.depth.min(0.5),
             Self::ReturnTime => 0.1,
             Self::DeflectionShare => 0.3,
@@ -85,43 +92,62 @@ impl Field {
 
     #[inline]
     pub fn is_assumed(self, operation: &Operation) -> bool {
-        let is_listed =
-            operation.about(self.group()).is_some_and(|about| about.assumed.iter().any(|key| key == self.key()));
+        let is_listed = operation
+            .about(self.group())
+            .is_some_and(|about| about.assumed.iter().any(|key| key == self.key()));
         is_listed
             || (!matches!(self.group(), Group::Disturbances | Group::Control)
-                && !matches!(self, Self::InnerDiameter | Self::NoseShare | Self::EdgeShare)
+                && !matches!(
+                    self,
+                    Self::InnerDiameter | Self::NoseShare | Self::EdgeShare
+                )
                 && self.usual(operation).is_some()
                 && self.get(operation).is_none())
     }
 
     /// Whether it means anything for this kind of work.
     pub fn applies(self, operation: &Operation) -> bool {
-        let (kind, is_milling, details) = (operation.kind, operation.is_milling(), &operation.details);
+        let (kind, is_milling, details) =
+            (operation.kind, operation.is_milling(), &operation.details);
         match self {
             Self::Diameter | Self::Emf | Self::InsertThickness => !is_milling,
-            Self::HolderWidth | Self::HolderHeight | Self::Overhang | Self::HolderStress => !is_milling,
+            Self::HolderWidth | Self::HolderHeight | Self::Overhang | Self::HolderStress => {
+                !is_milling
+            }
             Self::Width | Self::CutterDiameter | Self::Teeth | Self::MaxChip => is_milling,
             Self::Length => kind != Kind::Facing,
             Self::InnerDiameter => kind == Kind::Facing,
             Self::ReturnTime => details.allowance.is_some(),
             Self::FinishDepth => details.allowance.is_some() && operation.needs_finishing(),
             Self::Tolerance => matches!(kind, Kind::Turning | Kind::Boring),
-            Self::DeflectionShare => Self::Tolerance.applies(operation) && details.tolerance.is_some(),
+            Self::DeflectionShare => {
+                Self::Tolerance.applies(operation) && details.tolerance.is_some()
+            }
             Self::FreeLength => kind == Kind::Turning,
             Self::QuotedLife | Self::TaylorExponent => details.quoted_speed.is_some(),
-            _ if self.group() == Group::Scatter => self == Self::Probability || details.probability.is_some(),
+            _ if self.group() == Group::Scatter => {
+                self == Self::Probability || details.probability.is_some()
+            }
             _ => true,
         }
     }
 
     /// A mill's feeds are for each tooth.
     pub fn unit_in(self, operation: &Operation) -> &'static str {
-        if matches!(self, Self::SMin | Self::SMax) { operation.feed().unit() } else { self.unit() }
+        if matches!(self, Self::SMin | Self::SMax) {
+            operation.feed().unit()
+        } else {
+            self.unit()
+        }
     }
 
     /// Whether `value` would do for this field, with the others as they stand.
     pub fn check(self, operation: &Operation, value: f64) -> Result<(), InputFault> {
-        (if self == Self::Teeth { check_whole } else { check_range })(value, self.range())?;
+        (if self == Self::Teeth {
+            check_whole
+        } else {
+            check_range
+        })(value, self.range())?;
         let (is, is_milling) = (|kind| operation.kind == kind, operation.is_milling());
         // The first field is at most so many times the second.
         let pairs = [
@@ -134,31 +160,58 @@ impl Field {
             (Self::SMin, 1.0, Self::SMax, true),
             (Self::FeedRateMin, 1.0, Self::FeedRateMax, true),
         ];
-        for (lesser, times, greater, _) in
-            pairs.into_iter().filter(|(lesser, _, greater, holds)| *holds && [lesser, greater].contains(&&self))
+        for (lesser, times, greater, _) in pairs
+            .into_iter()
+            .filter(|(lesser, _, greater, holds)| *holds && [lesser, greater].contains(&&self))
         {
-            let (other, upper) = if self == lesser { (greater, true) } else { (lesser, false) };
-            let bound = other.get(operation).map(|known| if upper { known * times } else { known / times });
-            if let Some(bound) = bound.filter(|bound| if upper { value > *bound } else { value < *bound }) {
-                return Err(InputFault::Clashes { other: other.key(), bound, upper });
+            let (other, upper) = if self == lesser {
+                (greater, true)
+            } else {
+                (lesser, false)
+            };
+            let bound = other
+                .get(operation)
+                .map(|known| if upper { known * times } else { known / times });
+            if let Some(bound) = bound.filter(|bound| {
+                if upper {
+                    value > *bound
+                } else {
+                    value < *bound
+                }
+            }) {
+                return Err(InputFault::Clashes {
+                    other: other.key(),
+                    bound,
+                    upper,
+                });
             }
         }
         Ok(())
     }
 
     pub fn may_be_empty(self, operation: &Operation) -> bool {
-        self.is_optional() && !(operation.is_milling() && matches!(self, Self::CutterDiameter | Self::Teeth))
+        self.is_optional()
+            && !(operation.is_milling() && matches!(self, Self::CutterDiameter | Self::Teeth))
     }
 }
 
 impl Operation {
     /// Ranges come first, so that a negative diameter is blamed and not the depth beside it.
     pub fn validate(&self) -> Result<(), FieldError> {
-        let values = || Field::ALL.iter().filter_map(|field| Some((*field, field.get(self)?)));
+        let values = || {
+            Field::ALL
+                .iter()
+                .filter_map(|field| Some((*field, field.get(self)?)))
+        };
         let blame = |field| move |fault| FieldError { field, fault };
-        values().try_for_each(|(field, value)| check_range(value, field.range()).map_err(blame(field)))?;
+        values().try_for_each(|(field, value)| {
+            check_range(value, field.range()).map_err(blame(field))
+        })?;
         let is_lacking = |field: &&Field| field.get(self).is_none() && !field.may_be_empty(self);
-        Field::ALL.iter().find(is_lacking).map_or(Ok(()), |field| Err(blame(*field)(InputFault::NotANumber)))?;
+        Field::ALL
+            .iter()
+            .find(is_lacking)
+            .map_or(Ok(()), |field| Err(blame(*field)(InputFault::NotANumber)))?;
         values().try_for_each(|(field, value)| field.check(self, value).map_err(blame(field)))
     }
 

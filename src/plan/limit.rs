@@ -74,11 +74,17 @@ impl Limit {
     }
 
     pub fn tightest(&self, at: Point) -> &Bound {
-        self.bounds.iter().max_by(|one, other| one.excess(at).total_cmp(&other.excess(at))).unwrap_or(&self.bounds[0])
+        self.bounds
+            .iter()
+            .max_by(|one, other| one.excess(at).total_cmp(&other.excess(at)))
+            .unwrap_or(&self.bounds[0])
     }
 
     pub fn excess(&self, at: Point) -> f64 {
-        self.bounds.iter().map(|bound| bound.excess(at)).fold(f64::MIN, f64::max)
+        self.bounds
+            .iter()
+            .map(|bound| bound.excess(at))
+            .fold(f64::MIN, f64::max)
     }
 
     /// 1 on the limit's line, and more beyond it.
@@ -99,16 +105,27 @@ impl Limit {
         let bound = self.tightest(at);
         bound.plane().unwrap_or_else(|| {
             let (here, step) = (bound.excess(at), 1e-6);
-            let [a1, a2] =
-                [[at[0] + step, at[1]], [at[0], at[1] + step]].map(|near| (bound.excess(near) - here) / step);
-            HalfPlane { a1, a2, b: a1 * at[0] + a2 * at[1] - here }
+            let [a1, a2] = [[at[0] + step, at[1]], [at[0], at[1] + step]]
+                .map(|near| (bound.excess(near) - here) / step);
+            HalfPlane {
+                a1,
+                a2,
+                b: a1 * at[0] + a2 * at[1] - here,
+            }
         })
     }
 
     pub(super) fn with_allowed(&self, allowed: impl Fn(&Bound) -> f64) -> Self {
         Self {
             id: self.id,
-            bounds: self.bounds.iter().map(|bound| Bound { allowed: allowed(bound), ..bound.clone() }).collect(),
+            bounds: self
+                .bounds
+                .iter()
+                .map(|bound| Bound {
+                    allowed: allowed(bound),
+                    ..bound.clone()
+                })
+                .collect(),
         }
     }
 }

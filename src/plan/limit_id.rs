@@ -67,11 +67,19 @@ impl LimitId {
 
     /// Whether it has a switch. The machine's ranges always hold, and the drawing's demands hold when they are given.
     pub fn is_optional(self) -> bool {
-        !self.is_machine_range() && !matches!(self, Self::Roughness | Self::Spacing | Self::Deflection | Self::Own(_))
+        !self.is_machine_range()
+            && !matches!(
+                self,
+                Self::Roughness | Self::Spacing | Self::Deflection | Self::Own(_)
+            )
     }
 
     /// Those that only advise start switched off.
     pub fn is_usual(self) -> bool {
-        self.is_optional() && !matches!(self, Self::BuiltUpEdge | Self::SpeedTable | Self::HeatBalance)
+        self.is_optional()
+            && !matches!(
+                self,
+                Self::BuiltUpEdge | Self::SpeedTable | Self::HeatBalance
+            )
     }
 }

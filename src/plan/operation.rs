@@ -144,7 +144,11 @@ impl Regime {
 
 impl Kind {
     pub fn process(self) -> Process {
-        if matches!(self, Self::Turning | Self::Facing | Self::Boring) { Process::Turning } else { Process::Milling }
+        if matches!(self, Self::Turning | Self::Facing | Self::Boring) {
+            Process::Turning
+        } else {
+            Process::Milling
+        }
     }
 }
 
@@ -163,9 +167,10 @@ impl Operation {
     /// Whether a limit means anything for this kind of work.
     pub fn knows(&self, limit: LimitId) -> bool {
         match limit {
-            LimitId::HolderStrength | LimitId::InsertStrength | LimitId::SpeedTable | LimitId::HeatBalance => {
-                !self.is_milling()
-            }
+            LimitId::HolderStrength
+            | LimitId::InsertStrength
+            | LimitId::SpeedTable
+            | LimitId::HeatBalance => !self.is_milling(),
             LimitId::ChipThickness => self.is_milling(),
             LimitId::Deflection => matches!(self.kind, Kind::Turning | Kind::Boring),
             LimitId::BuiltUpEdge => self.finishing && self.material.ductile,
@@ -186,7 +191,10 @@ impl Operation {
 
     /// The given value of a field, or else its usual one.
     pub fn value(&self, field: Field) -> f64 {
-        field.get(self).or_else(|| field.usual(self)).unwrap_or(f64::NAN)
+        field
+            .get(self)
+            .or_else(|| field.usual(self))
+            .unwrap_or(f64::NAN)
     }
 
     /// Where the speed is highest. Facing is planned at a constant rpm, so that is the rim.
@@ -208,26 +216,47 @@ impl Operation {
     }
 
     pub fn travel(&self) -> f64 {
-        if self.kind == Kind::Facing { (self.diameter - self.value(Field::InnerDiameter)) / 2.0 } else { self.length }
+        if self.kind == Kind::Facing {
+            (self.diameter - self.value(Field::InnerDiameter)) / 2.0
+        } else {
+            self.length
+        }
     }
 
     pub fn teeth(&self) -> f64 {
-        if self.is_milling() { self.value(Field::Teeth) } else { 1.0 }
+        if self.is_milling() {
+            self.value(Field::Teeth)
+        } else {
+            1.0
+        }
     }
 
     /// The angle, in degrees, over which a milling tooth cuts. A face mill is taken as centred on the work.
     pub fn engagement(&self) -> f64 {
         let share = (self.value(Field::Width) / self.cutting_diameter()).min(1.0);
-        (if self.kind == Kind::FaceMilling { 2.0 * share.asin() } else { (1.0 - 2.0 * share).acos() }).to_degrees()
+        (if self.kind == Kind::FaceMilling {
+            2.0 * share.asin()
+        } else {
+            (1.0 - 2.0 * share).acos()
+        })
+        .to_degrees()
     }
 
     /// The angle of the tooth at which the chip is thickest.
     pub fn thickest_at(&self) -> f64 {
-        if self.kind == Kind::FaceMilling { 90.0 } else { self.engagement().min(90.0) }
+        if self.kind == Kind::FaceMilling {
+            90.0
+        } else {
+            self.engagement().min(90.0)
+        }
     }
 
     pub fn feed(&self) -> Quantity {
-        if self.is_milling() { Quantity::FeedPerTooth } else { Quantity::Feed }
+        if self.is_milling() {
+            Quantity::FeedPerTooth
+        } else {
+            Quantity::Feed
+        }
     }
 
     /// The cutting speed at 1 rpm.

@@ -25,13 +25,18 @@ impl HalfPlane {
     /// The point of the border that is nearest to `point`. A limit that involves neither variable has no border.
     pub fn nearest(self, point: Point) -> Option<Point> {
         let step = self.excess(point) / (self.a1 * self.a1 + self.a2 * self.a2);
-        step.is_finite().then(|| [point[0] - step * self.a1, point[1] - step * self.a2])
+        step.is_finite()
+            .then(|| [point[0] - step * self.a1, point[1] - step * self.a2])
     }
 
     /// Two far-apart points of the border; the second is the higher, or on a level line the one to the right.
     pub fn border(self) -> Option<[Point; 2]> {
         let middle = self.nearest([0.0, 0.0])?;
-        let upward = if self.a1 == 0.0 { -self.a2.signum() } else { self.a1.signum() };
+        let upward = if self.a1 == 0.0 {
+            -self.a2.signum()
+        } else {
+            self.a1.signum()
+        };
         let reach = upward * REACH / self.a1.hypot(self.a2);
         Some([-reach, reach].map(|run| [middle[0] - run * self.a2, middle[1] + run * self.a1]))
     }
@@ -40,9 +45,17 @@ impl HalfPlane {
 /// The corners of the region, clockwise. One or two corners mean a point or a segment; none, that it is empty.
 pub fn intersect(planes: impl IntoIterator<Item = HalfPlane>) -> Vec<Point> {
     let [mut corners, mut kept] = [(); 2].map(|()| Vec::with_capacity(12));
-    corners.extend([[-REACH, -REACH], [-REACH, REACH], [REACH, REACH], [REACH, -REACH]]);
+    corners.extend([
+        [-REACH, -REACH],
+        [-REACH, REACH],
+        [REACH, REACH],
+        [REACH, -REACH],
+    ]);
     for plane in planes {
-        if corners.iter().all(|corner| plane.excess(*corner) <= TOLERANCE) {
+        if corners
+            .iter()
+            .all(|corner| plane.excess(*corner) <= TOLERANCE)
+        {
             continue;
         }
         kept.clear();
@@ -59,7 +72,8 @@ pub fn intersect(planes: impl IntoIterator<Item = HalfPlane>) -> Vec<Point> {
         }
         std::mem::swap(&mut corners, &mut kept);
     }
-    let coincide = |p: Point, q: Point| (p[0] - q[0]).abs().max((p[1] - q[1]).abs()) < 10.0 * TOLERANCE;
+    let coincide =
+        |p: Point, q: Point| (p[0] - q[0]).abs().max((p[1] - q[1]).abs()) < 10.0 * TOLERANCE;
     corners.dedup_by(|p, q| coincide(*p, *q));
     if corners.len() > 1 && coincide(corners[0], corners[corners.len() - 1]) {
         corners.pop();

@@ -18,23 +18,44 @@ pub struct Response {
 
 impl From<PowerLaw> for Response {
     fn from(law: PowerLaw) -> Self {
-        Self { pieces: [law].into(), exact: None }
+        Self {
+            pieces: [law].into(),
+            exact: None,
+        }
     }
 }
 
 impl Response {
-    pub fn new(pieces: Vec<PowerLaw>, exact: impl Fn(f64, f64) -> f64 + Send + Sync + 'static) -> Self {
-        Self { pieces: pieces.into(), exact: Some(Arc::new(exact)) }
+    pub fn new(
+        pieces: Vec<PowerLaw>,
+        exact: impl Fn(f64, f64) -> f64 + Send + Sync + 'static,
+    ) -> Self {
+        Self {
+            pieces: pieces.into(),
+            exact: Some(Arc::new(exact)),
+        }
     }
 
     /// NaN where its model gives what cannot be.
     pub fn at(&self, v: f64, s: f64) -> f64 {
-        self.exact.as_ref().map_or_else(|| self.pieces[0].at(v, s), |exact| exact(v, s))
+        self.exact
+            .as_ref()
+            .map_or_else(|| self.pieces[0].at(v, s), |exact| exact(v, s))
     }
 
     pub fn times(&self, factor: PowerLaw) -> Self {
-        let exact = self.exact.clone().map(|exact| Arc::new(move |v, s| exact(v, s) * factor.at(v, s)) as Function);
-        Self { pieces: self.pieces.iter().map(|piece| piece.times(factor)).collect(), exact }
+        let exact = self
+            .exact
+            .clone()
+            .map(|exact| Arc::new(move |v, s| exact(v, s) * factor.at(v, s)) as Function);
+        Self {
+            pieces: self
+                .pieces
+                .iter()
+                .map(|piece| piece.times(factor))
+                .collect(),
+            exact,
+        }
     }
 
     pub fn mapped(self, change: impl Fn(f64, f64) -> f64 + Send + Sync + 'static) -> Self {

@@ -56,34 +56,51 @@ impl<'a> Region<'a> {
     }
 
     pub fn violation(&self, at: Point) -> f64 {
-        self.curves.iter().map(|curve| curve.excess(at)).fold(0.0, f64::max)
+        self.curves
+            .iter()
+            .map(|curve| curve.excess(at))
+            .fold(0.0, f64::max)
     }
 
     fn judge(&self, at: Point, score: Score) -> Found {
         let violation = self.violation(at);
-        Found { at, violation, score: if violation == 0.0 { score(at).min(f64::MAX) } else { 0.0 } }
+        Found {
+            at,
+            violation,
+            score: if violation == 0.0 {
+                score(at).min(f64::MAX)
+            } else {
+                0.0
+            },
+        }
     }
 
     /// The ends of the stretch of a line that lies within the polygon.
     pub fn chord(&self, origin: Point, direction: Point) -> Option<[Point; 2]> {
         let (mut low, mut high) = (-polygon::REACH, polygon::REACH);
         for plane in &self.planes {
-            match (plane.a1 * direction[0] + plane.a2 * direction[1], plane.excess(origin)) {
+            match (
+                plane.a1 * direction[0] + plane.a2 * direction[1],
+                plane.excess(origin),
+            ) {
                 (rate, excess) if rate > 1e-9 => high = high.min(-excess / rate),
                 (rate, excess) if rate < -1e-9 => low = low.max(-excess / rate),
                 (_, excess) if excess > 5.0 * polygon::TOLERANCE => return None,
                 _ => {}
             }
         }
-        (low <= high + polygon::TOLERANCE)
-            .then(|| [low, high.max(low)].map(|run| [0, 1].map(|axis| origin[axis] + run * direction[axis])))
+        (low <= high + polygon::TOLERANCE).then(|| {
+            [low, high.max(low)].map(|run| [0, 1].map(|axis| origin[axis] + run * direction[axis]))
+        })
     }
 
     pub fn best_on(&self, [from, to]: [Point; 2], score: Score) -> Found {
         let at = |share: f64| [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]));
-        least(evenly(0.0, 1.0, if from == to { 0 } else { self.mesh.1 }), self.mesh.2, &|share| {
-            self.judge(at(share), score)
-        })
+        least(
+            evenly(0.0, 1.0, if from == to { 0 } else { self.mesh.1 }),
+            self.mesh.2,
+            &|share| self.judge(at(share), score),
+        )
     }
 
     /// `None` if the polygon is empty.
@@ -95,30 +112,53 @@ impl<'a> Region<'a> {
         rows.sort_by(f64::total_cmp);
         rows.dedup_by(|one, other| *one - *other < 1e-9);
         let nearest = |x2: f64| {
-            corners.iter().copied().min_by(|p, q| (p[1] - x2).abs().total_cmp(&(q[1] - x2).abs())).unwrap_or_default()
+            corners
+                .iter()
+                .copied()
+                .min_by(|p, q| (p[1] - x2).abs().total_cmp(&(q[1] - x2).abs()))
+                .unwrap_or_default()
         };
         // Rounding can put the row of a corner just outside.
         Some(least(rows, self.mesh.2, &|x2| {
-            self.best_on(self.chord([0.0, x2], [1.0, 0.0]).unwrap_or_else(|| [nearest(x2); 2]), score)
+            self.best_on(
+                self.chord([0.0, x2], [1.0, 0.0])
+                    .unwrap_or_else(|| [nearest(x2); 2]),
+                score,
+            )
         }))
     }
 }
 
 pub fn evenly(low: f64, high: f64, steps: usize) -> Vec<f64> {
-    (0..=steps).map(|step| low + (high - low) * step as f64 / steps.max(1) as f64).collect()
+    (0..=steps)
+        .map(|step| low + (high - low) * step as f64 / steps.max(1) as f64)
+        .collect()
 }
 
 /// `places` ascend, and are not empty.
 fn least(places: Vec<f64>, precision: f64, judge: &dyn Fn(f64) -> Found) -> Found {
     const DIPS: usize = 3;
-    let (found, last): (Vec<Found>, _) = (places.iter().map(|place| judge(*place)).collect(), places.len() - 1);
+    let (found, last): (Vec<Found>, _) = (
+        places.iter().map(|place| judge(*place)).collect(),
+        places.len() - 1,
+    );
     let is_dip = |at: &usize| {
-        (*at == 0 || found[*at].beats(&found[at - 1])) && (*at == last || !found[at + 1].beats(&found[*at]))
+        (*at == 0 || found[*at].beats(&found[at - 1]))
+            && (*at == last || !found[at + 1].beats(&found[*at]))
     };
     let mut dips: Vec<usize> = (0..=last).filter(is_dip).collect();
-    dips.sort_by(|p, q| found[*q].beats(&found[*p]).cmp(&found[*p].beats(&found[*q])));
+    dips.sort_by(|p, q| {
+        found[*q]
+            .beats(&found[*p])
+            .cmp(&found[*p].beats(&found[*q]))
+    });
     let narrowed = |at: usize| {
-        narrow([at.saturating_sub(1), at, (at + 1).min(last)].map(|it| places[it]), found[at], precision, judge)
+        narrow(
+            [at.saturating_sub(1), at, (at + 1).min(last)].map(|it| places[it]),
+            found[at],
+            precision,
+            judge,
+        )
     };
     dips.into_iter()
         .take(DIPS)
@@ -140,7 +180,11 @@ fn narrow(
         return best;
     }
     while high - low > precision {
-        let far = if high - middle > middle - low { high } else { low };
+        let far = if high - middle > middle - low {
+            high
+        } else {
+            low
+        };
         let probe = middle + GOLDEN * (far - middle);
         let (found, is_above) = (judge(probe), probe > middle);
         if found.beats(&best) {

@@ -32,12 +32,19 @@ impl Sensitivity {
 impl Operation {
     /// The same in a material that is harder and stronger by a factor, and deeper by another.
     pub(super) fn scaled(&self, [hardness, depth]: [f64; 2]) -> Self {
-        let mut scaled = Self { depth: self.depth * depth, ..self.clone() };
+        let mut scaled = Self {
+            depth: self.depth * depth,
+            ..self.clone()
+        };
         let material = &mut scaled.material;
-        [&mut material.strength, &mut material.hardness, &mut material.vickers]
-            .into_iter()
-            .flatten()
-            .for_each(|value| *value *= hardness);
+        [
+            &mut material.strength,
+            &mut material.hardness,
+            &mut material.vickers,
+        ]
+        .into_iter()
+        .flatten()
+        .for_each(|value| *value *= hardness);
         scaled
     }
 
@@ -48,27 +55,49 @@ impl Operation {
         [0, 1].map(|axis| {
             let slope = |nudge: f64| {
                 Some(
-                    (function(&self.scaled([0, 1].map(|it| if it == axis { nudge } else { 1.0 })))? - here?)
+                    (function(
+                        &self.scaled([0, 1].map(|it| if it == axis { nudge } else { 1.0 })),
+                    )? - here?)
                         / nudge.ln(),
                 )
             };
-            let both = [slope(NUDGE), slope(1.0 / NUDGE)].into_iter().flatten().filter(|slope| slope.is_finite());
+            let both = [slope(NUDGE), slope(1.0 / NUDGE)]
+                .into_iter()
+                .flatten()
+                .filter(|slope| slope.is_finite());
             // A jump, as to another model, is no slope.
-            both.min_by(|one, other| one.abs().total_cmp(&other.abs())).unwrap_or(0.0)
+            both.min_by(|one, other| one.abs().total_cmp(&other.abs()))
+                .unwrap_or(0.0)
         })
     }
 
-    pub fn sensitivity(&self, quantity: Quantity, Regime { v, s, .. }: Regime) -> Option<Sensitivity> {
+    pub fn sensitivity(
+        &self,
+        quantity: Quantity,
+        Regime { v, s, .. }: Regime,
+    ) -> Option<Sensitivity> {
         let law = Laws::of(self).get(quantity).ok()?.clone();
         let value = Some(law.at(v, s)).filter(|value| *value > 0.0)?;
         // Downward, since a handbook's branch includes its upper border.
-        let [speed, feed] = [law.at(v / NUDGE, s), law.at(v, s / NUDGE)].map(|near| (value / near).ln() / NUDGE.ln());
-        let [hardness, depth] = self.slopes(|operation| Some(Laws::of(operation).get(quantity).ok()?.at(v, s).ln()));
+        let [speed, feed] = [law.at(v / NUDGE, s), law.at(v, s / NUDGE)]
+            .map(|near| (value / near).ln() / NUDGE.ln());
+        let [hardness, depth] =
+            self.slopes(|operation| Some(Laws::of(operation).get(quantity).ok()?.at(v, s).ln()));
         // With no input of hardness, the speed for a given tool life is taken as inverse to it, as the handbook's is.
-        let usual = if quantity == Quantity::ToolLife { [speed, 0.0] } else { [FORCE_BY_HARDNESS, FORCE_BY_DEPTH] };
+        let usual = if quantity == Quantity::ToolLife {
+            [speed, 0.0]
+        } else {
+            [FORCE_BY_HARDNESS, FORCE_BY_DEPTH]
+        };
         let (is_hardness_assumed, is_depth_assumed) = (hardness == 0.0, depth == 0.0);
-        let (hardness, depth) =
-            (if is_hardness_assumed { usual[0] } else { hardness }, if is_depth_assumed { usual[1] } else { depth });
+        let (hardness, depth) = (
+            if is_hardness_assumed {
+                usual[0]
+            } else {
+                hardness
+            },
+            if is_depth_assumed { usual[1] } else { depth },
+        );
         (speed + feed).is_finite().then_some(Sensitivity {
             value,
             speed,

@@ -96,13 +96,22 @@ impl Warning {
                 LimitId::Torque | LimitId::FeedRate,
                 Missing::Needs(Field::Torque | Field::FeedRateMax),
             )
-            | Self::Unchecked(LimitId::Temperature, Missing::NoModel) => ("unchecked", Severity::Note),
+            | Self::Unchecked(LimitId::Temperature, Missing::NoModel) => {
+                ("unchecked", Severity::Note)
+            }
             Self::Unchecked(..) => ("unchecked", Severity::Caution),
             Self::NoLifeForObjective => ("objective", Severity::Caution),
             Self::BuiltUpEdge => ("built_up_edge", Severity::Caution),
             Self::OutsideLaws => ("other_conditions", Severity::Caution),
             Self::GradeCorrected { .. } => ("other_conditions", Severity::Note),
-            Self::Note(_, is_fit) => ("caution", if *is_fit { Severity::Caution } else { Severity::Note }),
+            Self::Note(_, is_fit) => (
+                "caution",
+                if *is_fit {
+                    Severity::Caution
+                } else {
+                    Severity::Note
+                },
+            ),
             Self::OfModel(model, caveat) => (caveat.code(model), Severity::Caution),
             Self::OtherCondition { .. } | Self::LeadCorrected { .. } | Self::OtherGrade { .. } => {
                 ("other_conditions", Severity::Caution)
@@ -111,9 +120,14 @@ impl Warning {
             Self::Implausible(..) => ("out_of_range", Severity::Caution),
             Self::OtherMaterial(_) => ("other_material", Severity::Danger),
             Self::OtherProcess(_) => ("other_conditions", Severity::Danger),
-            Self::Bends { is_grave, .. } => {
-                ("deflection", if *is_grave { Severity::Danger } else { Severity::Caution })
-            }
+            Self::Bends { is_grave, .. } => (
+                "deflection",
+                if *is_grave {
+                    Severity::Danger
+                } else {
+                    Severity::Caution
+                },
+            ),
             Self::BarTooThick => ("no_room", Severity::Danger),
             Self::ShortLife(_) => ("short_life", Severity::Caution),
             Self::ChangedCoefficients(_) => ("changed_coefficients", Severity::Note),

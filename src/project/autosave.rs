@@ -31,12 +31,22 @@ struct Slot {
 
 impl Slot {
     fn create(folder: &Path) -> io::Result<Self> {
-        claim::create(folder, "lock").map(|(lock, path)| Self { copy: path.with_extension("ron"), lock })
+        claim::create(folder, "lock").map(|(lock, path)| Self {
+            copy: path.with_extension("ron"),
+            lock,
+        })
     }
 
     fn take_over(copy: PathBuf) -> io::Result<Self> {
-        let lock = File::options().create(true).append(true).read(true).open(copy.with_extension("lock"))?;
-        Ok(Self { lock: claim::lock(lock)?, copy })
+        let lock = File::options()
+            .create(true)
+            .append(true)
+            .read(true)
+            .open(copy.with_extension("lock"))?;
+        Ok(Self {
+            lock: claim::lock(lock)?,
+            copy,
+        })
     }
 
     /// If it stays, it is only offered for recovery once more.
@@ -57,20 +67,33 @@ pub struct Abandoned {
 impl Abandoned {
     /// The latest last.
     pub fn find(folder: &Path) -> Vec<Self> {
-        let slots = claim::list(folder, "ron").into_iter().filter_map(|copy| Slot::take_over(copy).ok());
+        let slots = claim::list(folder, "ron")
+            .into_iter()
+            .filter_map(|copy| Slot::take_over(copy).ok());
         let mut found: Vec<Self> = slots.map(Self::at).collect();
         found.sort_by_key(|it| it.written);
         found
     }
 
     fn at(slot: Slot) -> Self {
-        let first_line = File::open(&slot.copy).ok().and_then(|it| BufReader::new(it.take(100_000)).lines().next());
-        let origin = first_line.and_then(Result::ok).and_then(|line| format::read_origin(&line));
-        Self { origin, written: fs::metadata(&slot.copy).and_then(|it| it.modified()).ok(), slot }
+        let first_line = File::open(&slot.copy)
+            .ok()
+            .and_then(|it| BufReader::new(it.take(100_000)).lines().next());
+        let origin = first_line
+            .and_then(Result::ok)
+            .and_then(|line| format::read_origin(&line));
+        Self {
+            origin,
+            written: fs::metadata(&slot.copy).and_then(|it| it.modified()).ok(),
+            slot,
+        }
     }
 
     pub fn open(&self) -> Result<Document, OpenError> {
-        Ok(Document::recovered(Project::open(&self.slot.copy)?, self.origin.clone()))
+        Ok(Document::recovered(
+            Project::open(&self.slot.copy)?,
+            self.origin.clone(),
+        ))
     }
 
     pub fn discard(self) {
@@ -105,15 +128,27 @@ impl Autosave {
                 wake();
             });
         });
-        Self { orders: Some(orders), outcomes, writer: Some(writer), sent: None, error: None }
+        Self {
+            orders: Some(orders),
+            outcomes,
+            writer: Some(writer),
+            sent: None,
+            error: None,
+        }
     }
 
     /// For every frame. `None` is a document whose changes were given up.
     pub fn follow(&mut self, document: Option<&Document>) {
         let unsaved = document.filter(|document| document.is_modified());
-        let sent = self.sent.as_ref().map(|work| (&work.project, work.origin.as_ref()));
+        let sent = self
+            .sent
+            .as_ref()
+            .map(|work| (&work.project, work.origin.as_ref()));
         if sent != unsaved.map(|it| (it.project(), it.origin())) {
-            self.sent = unsaved.map(|it| Work { project: it.project().clone(), origin: it.origin().cloned() });
+            self.sent = unsaved.map(|it| Work {
+                project: it.project().clone(),
+                origin: it.origin().cloned(),
+            });
             self.order(Order::Keep(self.sent.clone()));
         }
         if let Some(latest) = self.outcomes.try_iter().last() {
@@ -127,7 +162,10 @@ impl Autosave {
     }
 
     fn order(&self, order: Order) {
-        self.orders.iter().zip([order]).for_each(|(orders, order)| _ = orders.send(order));
+        self.orders
+            .iter()
+            .zip([order])
+            .for_each(|(orders, order)| _ = orders.send(order));
     }
 }
 
@@ -139,9 +177,12 @@ impl Drop for Autosave {
 }
 
 fn write_as_ordered(folder: &Path, inbox: &Receiver<Order>, report: impl Fn(Option<WriteError>)) {
-    let (mut slot, mut due, mut delay, mut reported) = (None::<Slot>, None::<(Work, Instant)>, DELAY, None);
+    let (mut slot, mut due, mut delay, mut reported) =
+        (None::<Slot>, None::<(Work, Instant)>, DELAY, None);
     loop {
-        let wait = due.as_ref().map_or(Duration::MAX, |(_, time)| time.saturating_duration_since(Instant::now()));
+        let wait = due.as_ref().map_or(Duration::MAX, |(_, time)| {
+            time.saturating_duration_since(Instant::now())
+        });
         let error = match inbox.recv_timeout(wait) {
             Ok(Order::Keep(Some(work))) => {
                 due = Some((work, due.map_or(Instant::now() + delay, |(_, time)| time)));
@@ -165,7 +206,9 @@ fn write_as_ordered(folder: &Path, inbox: &Receiver<Order>, report: impl Fn(Opti
             }),
             Err(RecvTimeoutError::Disconnected) => {
                 // Nobody is left to be told of a failure.
-                return due.into_iter().for_each(|(work, _)| _ = write(folder, &mut slot, &work));
+                return due
+                    .into_iter()
+                    .for_each(|(work, _)| _ = write(folder, &mut slot, &work));
             }
         };
         if error != reported {
@@ -181,5 +224,10 @@ fn write(folder: &Path, slot: &mut Option<Slot>, work: &Work) -> Result<(), Writ
         None => slot.insert(Slot::create(folder).map_err(|error| WriteError::at(folder, error))?),
     };
     let first_line = format::write_origin(work.origin.as_ref());
-    files::save(&slot.copy, work.project.text().map(|text| (first_line + &text).into_bytes()))
+    files::save(
+        &slot.copy,
+        work.project
+            .text()
+            .map(|text| (first_line + &text).into_bytes()),
+    )
 }

@@ -49,7 +49,10 @@ pub struct Example {
 
 macro_rules! example {
     ($id:literal) => {
-        Example { id: $id, text: include_str!(concat!("../../projects/", $id, ".ron")) }
+        Example {
+            id: $id,
+            text: include_str!(concat!("../../projects/", $id, ".ron")),
+        }
     };
 }
 

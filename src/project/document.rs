@@ -34,17 +34,35 @@ pub struct Document {
 
 impl Document {
     pub fn untitled(project: Project) -> Self {
-        Self { saved: Some(project.clone()), modified: false, ..Self::recovered(project, None) }
+        Self {
+            saved: Some(project.clone()),
+            modified: false,
+            ..Self::recovered(project, None)
+        }
     }
 
     pub(super) fn recovered(project: Project, origin: Option<Origin>) -> Self {
-        Self { project, saved: None, origin, undo: Vec::new(), redo: Vec::new(), gesture: None, modified: true }
+        Self {
+            project,
+            saved: None,
+            origin,
+            undo: Vec::new(),
+            redo: Vec::new(),
+            gesture: None,
+            modified: true,
+        }
     }
 
     pub fn open(path: &Path) -> Result<Self, OpenError> {
         // Stamped first, so that a change during the reading is noticed later.
-        let origin = Origin { path: std::path::absolute(path).unwrap_or(path.to_owned()), stamp: Stamp::of(path) };
-        Ok(Self { origin: Some(origin), ..Self::untitled(Project::open(path)?) })
+        let origin = Origin {
+            path: std::path::absolute(path).unwrap_or(path.to_owned()),
+            stamp: Stamp::of(path),
+        };
+        Ok(Self {
+            origin: Some(origin),
+            ..Self::untitled(Project::open(path)?)
+        })
     }
 
     pub(super) fn origin(&self) -> Option<&Origin> {
@@ -73,10 +91,17 @@ impl Document {
             return;
         }
         if gesture.is_none() || gesture != self.gesture {
-            self.undo.push(Snapshot { label, project: before });
-            self.undo.drain(..self.undo.len().saturating_sub(UNDO_STEPS));
+            self.undo.push(Snapshot {
+                label,
+                project: before,
+            });
+            self.undo
+                .drain(..self.undo.len().saturating_sub(UNDO_STEPS));
         }
-        let came_back = self.undo.pop_if(|step| step.project == self.project).is_some();
+        let came_back = self
+            .undo
+            .pop_if(|step| step.project == self.project)
+            .is_some();
         self.gesture = gesture.filter(|_| !came_back);
         self.redo.clear();
         self.modified = self.saved.as_ref() != Some(&self.project);
@@ -113,7 +138,10 @@ impl Document {
 
     pub fn save_as(&mut self, path: &Path) -> Result<(), WriteError> {
         self.project.save(path)?;
-        self.origin = Some(Origin { path: path.to_owned(), stamp: Stamp::of(path) });
+        self.origin = Some(Origin {
+            path: path.to_owned(),
+            stamp: Stamp::of(path),
+        });
         (self.saved, self.gesture, self.modified) = (Some(self.project.clone()), None, false);
         Ok(())
     }
@@ -128,7 +156,9 @@ impl Document {
     /// Whether saving would write over somebody else's changes. A file that was only touched has none.
     pub fn was_changed_on_disk(&mut self) -> bool {
         self.notice_a_lost_file();
-        let Some(origin) = &mut self.origin else { return false };
+        let Some(origin) = &mut self.origin else {
+            return false;
+        };
         let stamp = Stamp::of(&origin.path);
         if stamp.is_none() || stamp == origin.stamp {
             return false;
@@ -142,7 +172,12 @@ impl Document {
 
     /// Takes what the file holds now, as a step that can be undone.
     pub fn reload(&mut self, label: String) -> Result<(), OpenError> {
-        let Some(Self { project, origin, .. }) = self.path().map(Self::open).transpose()? else { return Ok(()) };
+        let Some(Self {
+            project, origin, ..
+        }) = self.path().map(Self::open).transpose()?
+        else {
+            return Ok(());
+        };
         self.edit(label, None, |ours| *ours = project);
         (self.saved, self.origin, self.modified) = (Some(self.project.clone()), origin, false);
         Ok(())

@@ -16,7 +16,8 @@ pub trait Entry: Clone + PartialEq + 'static {
     fn is_for_milling(&self) -> Option<bool>;
 
     fn suits(&self, operation: &Operation) -> bool {
-        self.is_for_milling().is_none_or(|milling| milling == operation.is_milling())
+        self.is_for_milling()
+            .is_none_or(|milling| milling == operation.is_milling())
     }
 }
 
@@ -59,5 +60,7 @@ macro_rules! entry {
 }
 
 entry!(Material, material, materials, |_| None);
-entry!(Tool, tool, tools, |tool| Some(tool.cutter_diameter.is_some()));
+entry!(Tool, tool, tools, |tool| Some(
+    tool.cutter_diameter.is_some()
+));
 entry!(Machine, machine, machines, |machine| Some(machine.mill));

@@ -24,7 +24,10 @@ impl Place {
     /// Of the character that follows `before`.
     pub fn after(before: &str) -> Self {
         let last_line = before.rsplit('\n').next().unwrap_or_default();
-        Self { line: before.matches('\n').count() + 1, column: last_line.chars().count() + 1 }
+        Self {
+            line: before.matches('\n').count() + 1,
+            column: last_line.chars().count() + 1,
+        }
     }
 }
 
@@ -92,9 +95,9 @@ impl From<ron::Error> for Syntax {
             E::ExpectedArrayEnd => Self::Expected("]"),
             E::ExpectedMap => Self::Expected("{"),
             E::ExpectedMapEnd => Self::Expected("}"),
-            E::ExpectedStructLike | E::ExpectedNamedStructLike(_) | E::ExpectedDifferentStructName { .. } => {
-                Self::Expected("(")
-            }
+            E::ExpectedStructLike
+            | E::ExpectedNamedStructLike(_)
+            | E::ExpectedDifferentStructName { .. } => Self::Expected("("),
             E::ExpectedStructLikeEnd => Self::Expected(")"),
             E::ExpectedStringEnd => Self::Expected("\""),
             E::ExpectedFloat | E::ExpectedInteger => Self::ExpectedNumber,
@@ -102,9 +105,15 @@ impl From<ron::Error> for Syntax {
             E::ExpectedIdentifier | E::SuggestRawIdentifier(_) => Self::ExpectedName,
             E::MissingStructField { field, .. } => Self::MissingField(field.to_owned()),
             E::DuplicateStructField { field, .. } => Self::RepeatedField(field.to_owned()),
-            E::NoSuchStructField { found, expected, .. } | E::NoSuchEnumVariant { found, expected, .. } => {
-                Self::UnknownName { found, known: expected.join(", ") }
+            E::NoSuchStructField {
+                found, expected, ..
             }
+            | E::NoSuchEnumVariant {
+                found, expected, ..
+            } => Self::UnknownName {
+                found,
+                known: expected.join(", "),
+            },
             other => Self::Other(other.to_string()),
         }
     }

@@ -42,7 +42,12 @@ fn failure(path: &Path) -> impl Fn(io::Error) -> WriteError {
 impl Journal {
     pub fn create(folder: &Path, run: &Run) -> Result<Self, WriteError> {
         let (file, path) = claim::create(folder, ENDING).map_err(failure(folder))?;
-        let mut journal = Self { path, file: Arc::new(file), pending: format!("{HEADING}\n"), synced: Instant::now() };
+        let mut journal = Self {
+            path,
+            file: Arc::new(file),
+            pending: format!("{HEADING}\n"),
+            synced: Instant::now(),
+        };
         journal.note_run(run);
         journal.flush().map(|()| journal)
     }
@@ -92,18 +97,39 @@ impl Journal {
 
     /// The journals that no running program holds, the latest first.
     pub fn abandoned(folder: &Path) -> Vec<PathBuf> {
-        claim::list(folder, ENDING).into_iter().filter(|path| File::open(path).and_then(claim::lock).is_ok()).collect()
+        claim::list(folder, ENDING)
+            .into_iter()
+            .filter(|path| File::open(path).and_then(claim::lock).is_ok())
+            .collect()
     }
 
     /// Reads what can be read, and goes on writing at the end. `None` if it holds no run.
     pub fn recover(path: &Path) -> Result<Option<Recovered>, WriteError> {
-        let file = File::options().read(true).append(true).open(path).and_then(claim::lock).map_err(failure(path))?;
+        let file = File::options()
+            .read(true)
+            .append(true)
+            .open(path)
+            .and_then(claim::lock)
+            .map_err(failure(path))?;
         let (mut reader, mut line, mut run, mut history) =
             (BufReader::new(&file), Vec::new(), None, History::default());
-        while reader.by_ref().take(MOST_PENDING as u64).read_until(b'\n', &mut line).map_err(failure(path))? > 0 {
+        while reader
+            .by_ref()
+            .take(MOST_PENDING as u64)
+            .read_until(b'\n', &mut line)
+            .map_err(failure(path))?
+            > 0
+        {
             // A line with no end was cut off by the crash.
-            let text = std::str::from_utf8(&line).ok().and_then(|text| text.strip_suffix('\n')).unwrap_or_default();
-            let fields: Vec<f64> = text.split(' ').take(5).map(|field| field.parse().unwrap_or(f64::NAN)).collect();
+            let text = std::str::from_utf8(&line)
+                .ok()
+                .and_then(|text| text.strip_suffix('\n'))
+                .unwrap_or_default();
+            let fields: Vec<f64> = text
+                .split(' ')
+                .take(5)
+                .map(|field| field.parse().unwrap_or(f64::NAN))
+                .collect();
             match (text.strip_prefix("run "), &fields[..]) {
                 (Some(written), _) => run = format::read_run(written).or(run),
                 (None, &[time, celsius, emf, _]) if time.is_finite() && !text.ends_with('!') => {
@@ -113,8 +139,16 @@ impl Journal {
             }
             line.clear();
         }
-        let journal =
-            Self { path: path.to_owned(), file: Arc::new(file), pending: " !\n".to_owned(), synced: Instant::now() };
-        Ok(run.map(|run| Recovered { journal, run, history }))
+        let journal = Self {
+            path: path.to_owned(),
+            file: Arc::new(file),
+            pending: " !\n".to_owned(),
+            synced: Instant::now(),
+        };
+        Ok(run.map(|run| Recovered {
+            journal,
+            run,
+            history,
+        }))
     }
 }

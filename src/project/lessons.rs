@@ -77,7 +77,9 @@ pub fn lessons() -> &'static [Lesson] {
     static ALL: LazyLock<Vec<Lesson>> = LazyLock::new(|| {
         FILES
             .iter()
-            .map(|text| format::parse(text).unwrap_or_else(|fault| panic!("a lesson is faulty: {fault:?}")))
+            .map(|text| {
+                format::parse(text).unwrap_or_else(|fault| panic!("a lesson is faulty: {fault:?}"))
+            })
             .collect()
     });
     &ALL
@@ -86,31 +88,64 @@ pub fn lessons() -> &'static [Lesson] {
 impl Lesson {
     /// `None` if it names something that does not exist, or a value that cannot be.
     pub fn case(&'static self, values: &[f64]) -> Option<Case> {
-        let slid = || self.sliders.iter().map(|slider| slider.name.as_str()).zip(values.iter().copied());
+        let slid = || {
+            self.sliders
+                .iter()
+                .map(|slider| slider.name.as_str())
+                .zip(values.iter().copied())
+        };
         let all = |fixed: &'static BTreeMap<String, f64>| {
-            fixed.iter().map(|(name, value)| (name.as_str(), *value)).chain(slid())
+            fixed
+                .iter()
+                .map(|(name, value)| (name.as_str(), *value))
+                .chain(slid())
         };
         Some(match &self.figure {
-            Figure::Operation { example, view, on, set } => {
+            Figure::Operation {
+                example,
+                view,
+                on,
+                set,
+            } => {
                 let mut operation = Operation::clone(
-                    &*builtin::EXAMPLES.iter().find(|it| it.id == example)?.project().operations.pop()?,
+                    &*builtin::EXAMPLES
+                        .iter()
+                        .find(|it| it.id == example)?
+                        .project()
+                        .operations
+                        .pop()?,
                 );
                 operation.name = self.title.0.clone();
                 // A gearbox's steps would only distract from the point.
                 (operation.machine.n_steps, operation.machine.s_steps) = Default::default();
                 for key in on {
-                    operation.limits.insert(*LimitId::ALL.iter().find(|limit| limit.key() == key)?);
+                    operation
+                        .limits
+                        .insert(*LimitId::ALL.iter().find(|limit| limit.key() == key)?);
                 }
                 for (name, value) in all(set) {
                     match name {
-                        "limits" => operation.limits = operation.limits.iter().copied().take(value as usize).collect(),
+                        "limits" => {
+                            operation.limits = operation
+                                .limits
+                                .iter()
+                                .copied()
+                                .take(value as usize)
+                                .collect()
+                        }
                         _ => Field::from_key(name)?.set(&mut operation, Some(value)),
                     }
                 }
-                operation.validate().ok().map(|()| Case::Operation(Box::new(operation), *view))?
+                operation
+                    .validate()
+                    .ok()
+                    .map(|()| Case::Operation(Box::new(operation), *view))?
             }
             Figure::Model(exhibit) => {
-                let model = builtin::catalog().models.iter().find(|model| model.id == exhibit.model)?;
+                let model = builtin::catalog()
+                    .models
+                    .iter()
+                    .find(|model| model.id == exhibit.model)?;
                 let mut inputs = model.typical_inputs();
                 for (name, value) in all(&exhibit.inputs) {
                     inputs[model.input_named(name)?] = value;
@@ -118,12 +153,23 @@ impl Lesson {
                 Case::Model(exhibit, model.clone(), inputs)
             }
             Figure::Calibration(curve) => {
-                let value = |name| slid().find(|(known, _)| *known == name).map(|(_, value)| value);
-                let (count, noise, mut run, mut random) =
-                    (value("points")?, value("noise")?, Run::default(), fastrand::Rng::with_seed(3));
+                let value = |name| {
+                    slid()
+                        .find(|(known, _)| *known == name)
+                        .map(|(_, value)| value)
+                };
+                let (count, noise, mut run, mut random) = (
+                    value("points")?,
+                    value("noise")?,
+                    Run::default(),
+                    fastrand::Rng::with_seed(3),
+                );
                 for emf in (0..count as usize).map(|point| 14.0 * point as f64 / (count - 1.0)) {
                     let celsius = polynomial(curve, emf) + noise * crate::plan::normal(&mut random);
-                    run.points.push(Point { cooling: false, ..Point::after(&run.points, celsius, emf) });
+                    run.points.push(Point {
+                        cooling: false,
+                        ..Point::after(&run.points, celsius, emf)
+                    });
                 }
                 run.setup.simulated = true;
                 Case::Calibration(Box::new(run), value("degree")? as u8)

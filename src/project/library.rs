@@ -35,16 +35,23 @@ pub struct Library {
 }
 
 pub fn read(path: &Path) -> Result<Catalog, OpenError> {
-    super::read_file(path, LARGEST_MEGABYTES, |bytes| format::read_library(bytes, operations::around_each))
+    super::read_file(path, LARGEST_MEGABYTES, |bytes| {
+        format::read_library(bytes, operations::around_each)
+    })
 }
 
 pub fn contents(library: &Catalog) -> Contents {
-    format::write_library(library).map(String::into_bytes).map_err(FileFault::other)
+    format::write_library(library)
+        .map(String::into_bytes)
+        .map_err(FileFault::other)
 }
 
 impl Library {
     pub fn open(path: PathBuf) -> Self {
-        let mut library = Self { path: Some(path), ..Self::default() };
+        let mut library = Self {
+            path: Some(path),
+            ..Self::default()
+        };
         library.store();
         library
     }
@@ -57,7 +64,8 @@ impl Library {
     pub fn edit(&mut self, gesture: Option<u64>, change: impl FnOnce(&mut Catalog)) {
         if gesture.is_none() || gesture != self.gesture {
             self.undo.push(self.own.clone());
-            self.undo.drain(..self.undo.len().saturating_sub(UNDO_STEPS));
+            self.undo
+                .drain(..self.undo.len().saturating_sub(UNDO_STEPS));
         }
         change(Arc::make_mut(&mut self.own));
         (self.gesture, self.redo) = (gesture, Vec::new());
@@ -84,13 +92,21 @@ impl Library {
     }
 
     pub fn undo(&mut self) {
-        self.redo.extend(self.undo.pop().map(|earlier| std::mem::replace(&mut self.own, earlier)));
+        self.redo.extend(
+            self.undo
+                .pop()
+                .map(|earlier| std::mem::replace(&mut self.own, earlier)),
+        );
         self.gesture = None;
         self.store();
     }
 
     pub fn redo(&mut self) {
-        self.undo.extend(self.redo.pop().map(|later| std::mem::replace(&mut self.own, later)));
+        self.undo.extend(
+            self.redo
+                .pop()
+                .map(|later| std::mem::replace(&mut self.own, later)),
+        );
         self.store();
     }
 
@@ -167,7 +183,10 @@ fn lists<T: Clone + PartialEq>(
 ) {
     // What only they have changed keeps its place.
     for entry in ours.iter_mut().filter(|entry| base.contains(entry)) {
-        if let Some(changed) = theirs.iter().find(|it| id(it) == id(entry) && !base.contains(it)) {
+        if let Some(changed) = theirs
+            .iter()
+            .find(|it| id(it) == id(entry) && !base.contains(it))
+        {
             entry.clone_from(changed);
         }
     }
@@ -200,26 +219,47 @@ mod tests {
     fn a_library_of_format_1_opens_whole() {
         let library = read("tests/formats/library-1.ron".as_ref()).unwrap();
         assert_eq!(
-            (library.count(), library.materials[0].kc11, library.materials[0].models.len()),
+            (
+                library.count(),
+                library.materials[0].kc11,
+                library.materials[0].models.len()
+            ),
             (4, Some(1500.0), 5)
         );
-        assert_eq!((library.tools[0].teeth, library.machines[0].feed_rate_steps.len()), (Some(5.0), 18));
+        assert_eq!(
+            (
+                library.tools[0].teeth,
+                library.machines[0].feed_rate_steps.len()
+            ),
+            (Some(5.0), 18)
+        );
     }
 
     #[test]
     fn two_programs_at_once_keep_each_others_entries() {
         let (folder, tools) = (tempfile::tempdir().unwrap(), &builtin::catalog().tools);
-        let [mut one, mut other] = [(); 2].map(|()| Library::open(folder.path().join("library.ron")));
+        let [mut one, mut other] =
+            [(); 2].map(|()| Library::open(folder.path().join("library.ron")));
         one.add(tools[0].clone());
         other.add(tools[1].clone());
         one.add(tools[2].clone());
         other.edit(None, |library| library.tools[0].overhang = 77.0);
         let kept = read(&folder.path().join("library.ron")).unwrap().tools;
         assert!(
-            kept.len() == 3 && tools[..3].iter().all(|tool| kept.iter().any(|it| it.about.name == tool.about.name))
+            kept.len() == 3
+                && tools[..3]
+                    .iter()
+                    .all(|tool| kept.iter().any(|it| it.about.name == tool.about.name))
         );
         assert!(kept.iter().any(|tool| tool.overhang == 77.0));
-        let ids = |library: &Library| library.own.tools.iter().map(|tool| tool.about.id.clone()).collect::<Vec<_>>();
+        let ids = |library: &Library| {
+            library
+                .own
+                .tools
+                .iter()
+                .map(|tool| tool.about.id.clone())
+                .collect::<Vec<_>>()
+        };
         let before = ids(&one);
         one.store();
         assert!(ids(&one) == before && one.own.tools.iter().any(|tool| tool.overhang == 77.0));
@@ -233,7 +273,9 @@ mod tests {
         std::fs::write(file.path(), &damaged).unwrap();
         let mut library = Library::open(file.path().to_owned());
         library.add(builtin::catalog().tools[0].clone());
-        assert!(matches!(&library.error, Some(LibraryError::Unreadable(error)) if error.place.is_some()));
+        assert!(
+            matches!(&library.error, Some(LibraryError::Unreadable(error)) if error.place.is_some())
+        );
         assert_eq!(std::fs::read_to_string(file.path()).unwrap(), damaged);
         std::fs::write(file.path(), sound).unwrap();
         library.store();

@@ -46,9 +46,18 @@ impl PartialEq for Project {
     fn eq(&self, other: &Self) -> bool {
         fn same<T: PartialEq>(one: &[Arc<T>], other: &[Arc<T>]) -> bool {
             one.len() == other.len()
-                && one.iter().zip(other).all(|(one, other)| Arc::ptr_eq(one, other) || one == other)
+                && one
+                    .iter()
+                    .zip(other)
+                    .all(|(one, other)| Arc::ptr_eq(one, other) || one == other)
         }
-        let Self { operations, experiments, models, calibrations, trial_passes } = self;
+        let Self {
+            operations,
+            experiments,
+            models,
+            calibrations,
+            trial_passes,
+        } = self;
         same(operations, &other.operations)
             && same(experiments, &other.experiments)
             && same(models, &other.models)
@@ -78,13 +87,18 @@ impl Project {
 
     /// Its own first, and then the published ones.
     pub fn all_models(&self) -> Vec<Arc<Model>> {
-        self.models.iter().chain(&builtin::catalog().models).cloned().collect()
+        self.models
+            .iter()
+            .chain(&builtin::catalog().models)
+            .cloned()
+            .collect()
     }
 
     /// An id such as `own/ra-1` that no model has yet.
     pub fn unused_model_id(&self, stem: &str) -> String {
         let mut ids = (1..).map(|number| format!("own/{}-{number}", stem.to_lowercase()));
-        ids.find(|id| self.models.iter().all(|model| model.id != *id)).unwrap_or_default()
+        ids.find(|id| self.models.iter().all(|model| model.id != *id))
+            .unwrap_or_default()
     }
 }
 
@@ -94,7 +108,11 @@ fn read_file<T>(
     decode: impl Fn(&[u8]) -> Result<T, format::ReadError>,
 ) -> Result<T, OpenError> {
     let read = || decode(&files::read(path, megabytes).map_err(|it| (Fault::File(it), None))?);
-    read().map_err(|(fault, place)| OpenError { path: path.to_owned(), place, fault: Box::new(fault) })
+    read().map_err(|(fault, place)| OpenError {
+        path: path.to_owned(),
+        place,
+        fault: Box::new(fault),
+    })
 }
 
 #[cfg(test)]

@@ -15,7 +15,13 @@ fn element(tag: &str, text: &str) -> String {
 }
 
 fn row(tag: &str, cells: &[String]) -> String {
-    format!("<tr>{}</tr>\n", cells.iter().map(|cell| element(tag, cell)).collect::<String>())
+    format!(
+        "<tr>{}</tr>\n",
+        cells
+            .iter()
+            .map(|cell| element(tag, cell))
+            .collect::<String>()
+    )
 }
 
 impl Report {
@@ -24,19 +30,26 @@ impl Report {
             Block::Banner(text) => format!("<p class=\"banner\">{}</p>", escaped(text)),
             Block::Title(text) => element("h1", text),
             Block::SmallPrint(text) => format!("<p class=\"small\">{}</p>", escaped(text)),
-            Block::Charts(..) | Block::Worked(_) | Block::Stated(..) => {
-                block.picture(Canvas::for_paper(self.lang)).map(|it| it.svg()).unwrap_or_default()
-            }
+            Block::Charts(..) | Block::Worked(_) | Block::Stated(..) => block
+                .picture(Canvas::for_paper(self.lang))
+                .map(|it| it.svg())
+                .unwrap_or_default(),
             Block::Heading(text) => element("h2", text),
             Block::Paragraph(text) => element("p", text),
             Block::Facts(facts) => {
-                format!("<table>\n{}</table>", facts.iter().map(|fact| row("td", fact)).collect::<String>())
+                format!(
+                    "<table>\n{}</table>",
+                    facts.iter().map(|fact| row("td", fact)).collect::<String>()
+                )
             }
             Block::Table(rows) => {
                 let heading: String = rows.iter().take(1).map(|cells| row("th", cells)).collect();
                 format!(
                     "<table class=\"figures\"><thead>{heading}</thead>{}</table>",
-                    rows.iter().skip(1).map(|it| row("td", it)).collect::<String>()
+                    rows.iter()
+                        .skip(1)
+                        .map(|it| row("td", it))
+                        .collect::<String>()
                 )
             }
         });

@@ -63,15 +63,25 @@ impl Block {
                         chart.whole_view(),
                     )
                 };
-                (charts.iter().enumerate().flat_map(draw).collect(), vec2(WIDTH, *height))
+                (
+                    charts.iter().enumerate().flat_map(draw).collect(),
+                    vec2(WIDTH, *height),
+                )
             }
-            Self::Worked(equation) => Some(math::worked(canvas, equation, WIDTH)).map(|it| (it.marks, it.size))?,
+            Self::Worked(equation) => {
+                Some(math::worked(canvas, equation, WIDTH)).map(|it| (it.marks, it.size))?
+            }
             Self::Stated(equation, numbers) => {
-                Some(math::stated(canvas, equation, numbers.clone(), WIDTH)).map(|it| (it.marks, it.size))?
+                Some(math::stated(canvas, equation, numbers.clone(), WIDTH))
+                    .map(|it| (it.marks, it.size))?
             }
             _ => return None,
         };
-        Some(Picture { frame: Rect::from_min_size(Pos2::ZERO, size), paper: canvas.palette.paper, marks })
+        Some(Picture {
+            frame: Rect::from_min_size(Pos2::ZERO, size),
+            paper: canvas.palette.paper,
+            marks,
+        })
     }
 }
 
@@ -79,13 +89,23 @@ impl Report {
     fn title(&self) -> &str {
         self.blocks
             .iter()
-            .find_map(|block| if let Block::Title(title) = block { Some(title.as_str()) } else { None })
+            .find_map(|block| {
+                if let Block::Title(title) = block {
+                    Some(title.as_str())
+                } else {
+                    None
+                }
+            })
             .unwrap_or_default()
     }
 
     /// PDF if the name ends so, and otherwise HTML.
     pub fn contents(&self, path: &Path) -> Contents {
-        if files::ending(path) == "pdf" { self.pdf().map_err(FileFault::Other) } else { Ok(self.html().into_bytes()) }
+        if files::ending(path) == "pdf" {
+            self.pdf().map_err(FileFault::Other)
+        } else {
+            Ok(self.html().into_bytes())
+        }
     }
 }
 
@@ -104,7 +124,12 @@ impl Part {
     }
 
     pub fn is_in(self, project: &Project) -> bool {
-        [project.operations.len(), project.experiments.len(), project.calibrations.len()][self as usize] > 0
+        [
+            project.operations.len(),
+            project.experiments.len(),
+            project.calibrations.len(),
+        ][self as usize]
+            > 0
     }
 }
 
@@ -121,35 +146,61 @@ pub struct Papers<'a> {
 
 impl<'a> Papers<'a> {
     pub fn of(project: &'a Project, lang: Lang) -> Self {
-        Self { project, lang, solved: OnceCell::new() }
+        Self {
+            project,
+            lang,
+            solved: OnceCell::new(),
+        }
     }
 
     pub fn solved(&self) -> &[Sequence] {
-        self.solved.get_or_init(|| self.project.operations.iter().map(|operation| Sequence::solve(operation)).collect())
+        self.solved.get_or_init(|| {
+            self.project
+                .operations
+                .iter()
+                .map(|operation| Sequence::solve(operation))
+                .collect()
+        })
     }
 
     pub fn report(&self, parts: &[Part]) -> Report {
         let Self { project, lang, .. } = *self;
         let blocks = |part: &Part| match part {
-            Part::Operations => {
-                sheet::sheets(self.solved(), lang).chain(appendix::appendices(self.solved(), lang)).collect::<Vec<_>>()
-            }
-            Part::Experiments => project.experiments.iter().flat_map(|it| experiment::report(it, lang)).collect(),
-            Part::Calibrations => project.calibrations.iter().flat_map(|it| certificate(it, lang).blocks).collect(),
+            Part::Operations => sheet::sheets(self.solved(), lang)
+                .chain(appendix::appendices(self.solved(), lang))
+                .collect::<Vec<_>>(),
+            Part::Experiments => project
+                .experiments
+                .iter()
+                .flat_map(|it| experiment::report(it, lang))
+                .collect(),
+            Part::Calibrations => project
+                .calibrations
+                .iter()
+                .flat_map(|it| certificate(it, lang).blocks)
+                .collect(),
         };
-        Report { lang, blocks: parts.iter().flat_map(blocks).collect() }
+        Report {
+            lang,
+            blocks: parts.iter().flat_map(blocks).collect(),
+        }
     }
 
     /// The sheets without their worked calculations.
     pub fn for_the_shop(&self) -> Report {
-        Report { lang: self.lang, blocks: sheet::sheets(self.solved(), self.lang).collect() }
+        Report {
+            lang: self.lang,
+            blocks: sheet::sheets(self.solved(), self.lang).collect(),
+        }
     }
 
     /// In the format that the name's ending asks for. A table or a program holds the operations, whatever `parts` says.
     pub fn contents(&self, parts: &[Part], path: &Path) -> Contents {
         match files::ending(path).as_str() {
             "ngc" => Ok(gcode::program(self.solved(), self.lang).into_bytes()),
-            "xlsx" | "csv" => results::table(self.solved(), self.lang).contents(path, self.lang == Lang::RU),
+            "xlsx" | "csv" => {
+                results::table(self.solved(), self.lang).contents(path, self.lang == Lang::RU)
+            }
             _ => self.report(parts).contents(path),
         }
     }

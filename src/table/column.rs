@@ -25,11 +25,19 @@ impl Cell {
     }
 
     pub fn number(&self) -> Option<f64> {
-        if let Self::Number(value) = self { Some(*value) } else { None }
+        if let Self::Number(value) = self {
+            Some(*value)
+        } else {
+            None
+        }
     }
 
     pub fn text(&self) -> Option<&str> {
-        if let Self::Text(text) = self { Some(text) } else { None }
+        if let Self::Text(text) = self {
+            Some(text)
+        } else {
+            None
+        }
     }
 
     /// Empty, or one of the ways of writing "not measured".
@@ -51,7 +59,9 @@ impl std::fmt::Display for Cell {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
         match self {
             Self::Empty => Ok(()),
-            Self::Number(value) if *value != 0.0 && !(1e-5..1e15).contains(&value.abs()) => write!(out, "{value:e}"),
+            Self::Number(value) if *value != 0.0 && !(1e-5..1e15).contains(&value.abs()) => {
+                write!(out, "{value:e}")
+            }
             Self::Number(value) => write!(out, "{value}"),
             Self::Text(text) => out.write_str(text),
         }
@@ -71,13 +81,20 @@ impl Column {
     pub fn new(name: &str, unit: &str, cells: impl IntoIterator<Item = Cell>) -> Self {
         let mut cells = cells.into_iter();
         let chunks = std::iter::from_fn(|| {
-            Some(Arc::new(cells.by_ref().take(CHUNK).collect::<Vec<_>>())).filter(|it| !it.is_empty())
+            Some(Arc::new(cells.by_ref().take(CHUNK).collect::<Vec<_>>()))
+                .filter(|it| !it.is_empty())
         });
-        Self { name: name.to_owned(), unit: unit.to_owned(), chunks: chunks.collect() }
+        Self {
+            name: name.to_owned(),
+            unit: unit.to_owned(),
+            chunks: chunks.collect(),
+        }
     }
 
     pub fn len(&self) -> usize {
-        self.chunks.last().map_or(0, |last| (self.chunks.len() - 1) * CHUNK + last.len())
+        self.chunks
+            .last()
+            .map_or(0, |last| (self.chunks.len() - 1) * CHUNK + last.len())
     }
 
     pub fn cells(&self) -> impl Iterator<Item = &Cell> {
@@ -85,7 +102,10 @@ impl Column {
     }
 
     pub fn get(&self, row: usize) -> &Cell {
-        self.chunks.get(row / CHUNK).and_then(|chunk| chunk.get(row % CHUNK)).unwrap_or(&Cell::Empty)
+        self.chunks
+            .get(row / CHUNK)
+            .and_then(|chunk| chunk.get(row % CHUNK))
+            .unwrap_or(&Cell::Empty)
     }
 
     pub fn set(&mut self, row: usize, cell: Cell) {

@@ -38,7 +38,11 @@ impl Table {
     }
 
     pub fn add_column(&mut self, name: &str) {
-        self.columns.push(Column::new(name, "", std::iter::repeat_n(Cell::Empty, self.rows())));
+        self.columns.push(Column::new(
+            name,
+            "",
+            std::iter::repeat_n(Cell::Empty, self.rows()),
+        ));
     }
 
     /// Replaces the rows in `range` by `count` empty ones.
@@ -52,7 +56,10 @@ impl Table {
 
     /// Whether it may grow to hold a block whose first cell is at `[row, column]`.
     pub fn has_room(&self, [row, column]: [usize; 2], block: &Table) -> Result<(), ReadFault> {
-        check_size(self.rows().max(row + block.rows()), self.columns.len().max(column + block.columns.len()))
+        check_size(
+            self.rows().max(row + block.rows()),
+            self.columns.len().max(column + block.columns.len()),
+        )
     }
 
     /// Puts a block of cells in with its first at `[row, column]`, and grows to hold it.
@@ -65,14 +72,20 @@ impl Table {
             self.splice_rows(rows..rows, needed - rows);
         }
         for (target, source) in self.columns.iter_mut().skip(column).zip(&block.columns) {
-            (row..needed).zip(source.cells()).for_each(|(row, cell)| target.set(row, cell.clone()));
+            (row..needed)
+                .zip(source.cells())
+                .for_each(|(row, cell)| target.set(row, cell.clone()));
         }
     }
 }
 
 impl From<&str> for Cell {
     fn from(text: &str) -> Self {
-        if text.is_empty() { Self::Empty } else { Self::Text(Arc::new(text.to_owned())) }
+        if text.is_empty() {
+            Self::Empty
+        } else {
+            Self::Text(Arc::new(text.to_owned()))
+        }
     }
 }
 

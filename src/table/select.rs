@@ -29,15 +29,23 @@ impl Table {
         block: Option<usize>,
         excluded: &BTreeSet<usize>,
     ) -> Result<Selection, CellError> {
-        let mut data = Data { factors: vec![Vec::new(); factors.len()], ..Data::default() };
+        let mut data = Data {
+            factors: vec![Vec::new(); factors.len()],
+            ..Data::default()
+        };
         let (mut skipped, mut blocks, mut known) = (Vec::new(), Blocks::default(), HashMap::new());
         let used = || factors.iter().copied().chain([response]);
         for row in (0..self.rows()).filter(|row| !excluded.contains(row)) {
             let cell = |column: usize| self.columns[column].get(row);
-            if let Some((column, text)) =
-                used().find_map(|it| Some((it, cell(it).text().filter(|_| !cell(it).is_missing())?)))
+            if let Some((column, text)) = used()
+                .find_map(|it| Some((it, cell(it).text().filter(|_| !cell(it).is_missing())?)))
             {
-                return Err(CellError { row, column, text: text.to_owned(), ambiguous: read::is_ambiguous(text) });
+                return Err(CellError {
+                    row,
+                    column,
+                    text: text.to_owned(),
+                    ambiguous: read::is_ambiguous(text),
+                });
             }
             // "NA" may well be the name of a block.
             if used().any(|column| cell(column).is_missing())
@@ -46,14 +54,19 @@ impl Table {
                 skipped.push(row);
                 continue;
             }
-            data.factors.iter_mut().zip(factors).for_each(|(values, column)| values.extend(cell(*column).number()));
+            data.factors
+                .iter_mut()
+                .zip(factors)
+                .for_each(|(values, column)| values.extend(cell(*column).number()));
             data.response.extend(cell(response).number());
             data.rows.push(row);
             if let Some(name) = block.map(|column| cell(column).to_string()) {
-                blocks.of_run.push(*known.entry(name).or_insert_with_key(|name| {
-                    blocks.names.push(name.clone());
-                    blocks.names.len() - 1
-                }));
+                blocks
+                    .of_run
+                    .push(*known.entry(name).or_insert_with_key(|name| {
+                        blocks.names.push(name.clone());
+                        blocks.names.len() - 1
+                    }));
             }
         }
         data.blocks = blocks;

@@ -22,7 +22,11 @@ impl Lang {
                     high = self.given_amount(range.high, unit)
                 )
             }
-            InputFault::Clashes { other, bound, upper } => tr!(
+            InputFault::Clashes {
+                other,
+                bound,
+                upper,
+            } => tr!(
                 self,
                 if *upper { "input-above" } else { "input-below" },
                 bound = self.given_amount(*bound, unit),
@@ -33,7 +37,12 @@ impl Lang {
 
     /// With the field's key too, for someone who is typing a command or a file.
     pub fn field_error(self, FieldError { field, fault }: &FieldError) -> String {
-        format!("{} ({}): {}", self.field(*field), field.key(), self.input_fault(fault, field.unit()))
+        format!(
+            "{} ({}): {}",
+            self.field(*field),
+            field.key(),
+            self.input_fault(fault, field.unit())
+        )
     }
 
     pub fn formula_error(self, error: &FormulaError) -> String {
@@ -45,9 +54,16 @@ impl Lang {
             FormulaFault::UnclosedBracket => self.t("formula-unclosed").to_owned(),
             FormulaFault::BadNumber(found) => tr!(self, "formula-bad-number", found = found),
             FormulaFault::UnknownName(found) => tr!(self, "formula-unknown-name", found = found),
-            FormulaFault::UnknownFunction(found) => tr!(self, "formula-unknown-function", found = found),
+            FormulaFault::UnknownFunction(found) => {
+                tr!(self, "formula-unknown-function", found = found)
+            }
         };
-        tr!(self, "formula-error", position = error.position, reason = reason)
+        tr!(
+            self,
+            "formula-error",
+            position = error.position,
+            reason = reason
+        )
     }
 
     pub fn file_fault(self, fault: &FileFault) -> String {
@@ -64,19 +80,43 @@ impl Lang {
     }
 
     pub fn write_error(self, error: &WriteError) -> String {
-        tr!(self, "cannot-write", path = error.path.display(), reason = self.file_fault(&error.fault))
+        tr!(
+            self,
+            "cannot-write",
+            path = error.path.display(),
+            reason = self.file_fault(&error.fault)
+        )
     }
 
     /// For a text that is in no file.
-    pub fn text_fault(self, fault: &crate::project::Fault, place: Option<crate::project::Place>) -> String {
+    pub fn text_fault(
+        self,
+        fault: &crate::project::Fault,
+        place: Option<crate::project::Place>,
+    ) -> String {
         let reason = self.project_fault(fault);
-        place.map_or(reason.clone(), |at| tr!(self, "fault-at", line = at.line, column = at.column, reason = reason))
+        place.map_or(reason.clone(), |at| {
+            tr!(
+                self,
+                "fault-at",
+                line = at.line,
+                column = at.column,
+                reason = reason
+            )
+        })
     }
 
     pub fn open_error(self, error: &OpenError) -> String {
         let (path, reason) = (error.path.display(), self.project_fault(&error.fault));
         match error.place {
-            Some(at) => tr!(self, "cannot-open-at", path = path, line = at.line, column = at.column, reason = reason),
+            Some(at) => tr!(
+                self,
+                "cannot-open-at",
+                path = path,
+                line = at.line,
+                column = at.column,
+                reason = reason
+            ),
             None => tr!(self, "cannot-open", path = path, reason = reason),
         }
     }
@@ -88,8 +128,15 @@ impl Lang {
             Fault::NotAProject => self.t("project-not-one").to_owned(),
             Fault::Newer(version) => tr!(self, "project-newer", version = version, known = VERSION),
             Fault::Syntax(syntax) => self.syntax(syntax),
-            Fault::Field { operation, error, .. } => {
-                tr!(self, "in-operation", operation = self.pick(operation), reason = self.field_error(error))
+            Fault::Field {
+                operation, error, ..
+            } => {
+                tr!(
+                    self,
+                    "in-operation",
+                    operation = self.pick(operation),
+                    reason = self.field_error(error)
+                )
             }
             Fault::Number { key, fault, .. } => format!("{key}: {}", self.input_fault(fault, "")),
             Fault::Formula { error, .. } => self.formula_error(error),
@@ -110,7 +157,9 @@ impl Lang {
             Syntax::Expected(mark) => return tr!(self, "syntax-expected", mark = mark),
             Syntax::MissingField(name) => return tr!(self, "syntax-missing", name = name),
             Syntax::RepeatedField(name) => return tr!(self, "project-repeated", name = name),
-            Syntax::UnknownName { found, known } => return tr!(self, "syntax-unknown", name = found, known = known),
+            Syntax::UnknownName { found, known } => {
+                return tr!(self, "syntax-unknown", name = found, known = known);
+            }
             Syntax::Other(words) => return tr!(self, "syntax-other", detail = words),
         };
         self.t(key).to_owned()

@@ -52,22 +52,35 @@ struct Locale {
 }
 
 fn keys(source: &'static str) -> impl Iterator<Item = &'static str> {
-    source.lines().filter(|line| line.starts_with(char::is_alphabetic)).filter_map(|line| line.split(" =").next())
+    source
+        .lines()
+        .filter(|line| line.starts_with(char::is_alphabetic))
+        .filter_map(|line| line.split(" =").next())
 }
 
 impl Lang {
-    pub const EN: Self = Self { russian: false, inches: false };
-    pub const RU: Self = Self { russian: true, inches: false };
+    pub const EN: Self = Self {
+        russian: false,
+        inches: false,
+    };
+    pub const RU: Self = Self {
+        russian: true,
+        inches: false,
+    };
     pub const ALL: [Self; 2] = [Self::EN, Self::RU];
 
     pub fn of_system() -> Self {
-        sys_locale::get_locale().and_then(|locale| Self::from_code(&locale)).unwrap_or(Self::EN)
+        sys_locale::get_locale()
+            .and_then(|locale| Self::from_code(&locale))
+            .unwrap_or(Self::EN)
     }
 
     /// Takes `ru`, `ru-RU` and `ru_RU.UTF-8`.
     pub fn from_code(code: &str) -> Option<Self> {
         let language = code.split(['-', '_', '.']).next()?;
-        Self::ALL.into_iter().find(|lang| lang.code().eq_ignore_ascii_case(language))
+        Self::ALL
+            .into_iter()
+            .find(|lang| lang.code().eq_ignore_ascii_case(language))
     }
 
     pub fn code(self) -> &'static str {
@@ -81,12 +94,15 @@ impl Lang {
     fn locale(self) -> &'static Locale {
         static LOCALES: [OnceLock<Locale>; 2] = [OnceLock::new(), OnceLock::new()];
         LOCALES[usize::from(self.russian)].get_or_init(|| {
-            let mut bundle = FluentBundle::new_concurrent(self.code().parse().into_iter().collect());
+            let mut bundle =
+                FluentBundle::new_concurrent(self.code().parse().into_iter().collect());
             bundle.set_use_isolating(false);
             bundle.add_resource_overriding(
                 FluentResource::try_new(self.source().to_owned()).unwrap_or_else(|(it, _)| it),
             );
-            let plain = keys(self.source()).filter_map(|key| Some((key, resolve(&bundle, key, None)?))).collect();
+            let plain = keys(self.source())
+                .filter_map(|key| Some((key, resolve(&bundle, key, None)?)))
+                .collect();
             Locale { bundle, plain }
         })
     }
@@ -103,9 +119,15 @@ impl Lang {
     }
 
     pub fn format(self, key: &str, arguments: &[(&str, String)]) -> String {
-        let arguments: FluentArgs = arguments.iter().map(|(name, value)| (*name, value.as_str())).collect();
+        let arguments: FluentArgs = arguments
+            .iter()
+            .map(|(name, value)| (*name, value.as_str()))
+            .collect();
         let message = resolve(&self.locale().bundle, key, Some(&arguments));
-        debug_assert!(message.is_some(), "no message {key} in {self:?} for {arguments:?}");
+        debug_assert!(
+            message.is_some(),
+            "no message {key} in {self:?} for {arguments:?}"
+        );
         message.unwrap_or_else(|| key.to_owned())
     }
 
@@ -115,12 +137,19 @@ impl Lang {
 
     /// A message in both languages, for a name that goes into the project.
     pub fn bilingual(message: impl Fn(Self) -> String) -> Bilingual {
-        Bilingual { en: message(Self::EN), ru: message(Self::RU) }
+        Bilingual {
+            en: message(Self::EN),
+            ru: message(Self::RU),
+        }
     }
 
     /// Puts in this language's decimal mark.
     pub fn decimal(self, number: String) -> String {
-        if self.russian { number.replace('.', ",") } else { number }
+        if self.russian {
+            number.replace('.', ",")
+        } else {
+            number
+        }
     }
 
     /// A result: four significant digits.
@@ -136,7 +165,11 @@ impl Lang {
     pub fn percent(self, share: f64) -> String {
         let percent = share * 100.0;
         // 99.7 % is not a limit that binds, and 100.2 % is one that is broken.
-        let digits = if (0.005..0.5).contains(&(percent - 100.0).abs()) { 5 } else { 2 };
+        let digits = if (0.005..0.5).contains(&(percent - 100.0).abs()) {
+            5
+        } else {
+            2
+        };
         let shown = if percent < 9.5 || digits == 5 {
             number::short(percent, digits)
         } else {
@@ -157,7 +190,10 @@ impl Lang {
                 _ => '_',
             })
             .collect();
-        self.locale().plain.get(format!("unit-{slug}").as_str()).map_or(unit, String::as_str)
+        self.locale()
+            .plain
+            .get(format!("unit-{slug}").as_str())
+            .map_or(unit, String::as_str)
     }
 
     pub fn with_unit(self, number: String, unit: &str) -> String {
@@ -173,7 +209,9 @@ impl Lang {
 
     /// The unit that is shown for one of ours, and what a value is multiplied by to be in it.
     pub fn shown(self, unit: &str) -> (&str, f64) {
-        crate::units::in_inches(unit).filter(|_| self.inches).unwrap_or((unit, 1.0))
+        crate::units::in_inches(unit)
+            .filter(|_| self.inches)
+            .unwrap_or((unit, 1.0))
     }
 
     pub fn amount(self, value: f64, unit: &str) -> String {
@@ -194,10 +232,18 @@ impl Lang {
     }
 
     pub fn span(self, span: Span, unit: &str) -> String {
-        let (span, unit) =
-            (Span::new(self.converted(span.low, unit), self.converted(span.high, unit)), self.shown(unit).0);
+        let (span, unit) = (
+            Span::new(
+                self.converted(span.low, unit),
+                self.converted(span.high, unit),
+            ),
+            self.shown(unit).0,
+        );
         let dash = if span.low < 0.0 { "…" } else { "–" };
-        self.with_unit(format!("{}{dash}{}", self.given(span.low), self.given(span.high)), unit)
+        self.with_unit(
+            format!("{}{dash}{}", self.given(span.low), self.given(span.high)),
+            unit,
+        )
     }
 
     pub fn quantity(self, quantity: Quantity) -> &'static str {
@@ -206,18 +252,33 @@ impl Lang {
 
     /// "Feed, mm/rev".
     pub fn titled(self, name: &str, unit: &str) -> String {
-        if unit.is_empty() { name.to_owned() } else { format!("{name}, {}", self.unit(unit)) }
+        if unit.is_empty() {
+            name.to_owned()
+        } else {
+            format!("{name}, {}", self.unit(unit))
+        }
     }
 
     /// "a, b and c".
     pub fn list(self, items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
-        let mut items: Vec<String> = items.into_iter().map(|item| item.as_ref().to_owned()).collect();
+        let mut items: Vec<String> = items
+            .into_iter()
+            .map(|item| item.as_ref().to_owned())
+            .collect();
         let last = items.pop().unwrap_or_default();
-        if items.is_empty() { last } else { tr!(self, "list-and", first = items.join(", "), last = last) }
+        if items.is_empty() {
+            last
+        } else {
+            tr!(self, "list-and", first = items.join(", "), last = last)
+        }
     }
 }
 
-fn resolve(bundle: &FluentBundle<FluentResource>, key: &str, arguments: Option<&FluentArgs>) -> Option<String> {
+fn resolve(
+    bundle: &FluentBundle<FluentResource>,
+    key: &str,
+    arguments: Option<&FluentArgs>,
+) -> Option<String> {
     let mut errors = Vec::new();
     let message = bundle.format_pattern(bundle.get_message(key)?.value()?, arguments, &mut errors);
     errors.is_empty().then(|| message.into_owned())
@@ -227,10 +288,10 @@ fn resolve(bundle: &FluentBundle<FluentResource>, key: &str, arguments: Option<&
 pub fn lowered(name: &str) -> String {
     let mut letters = name.chars();
     let is_abbreviation = letters.clone().nth(1).is_some_and(char::is_uppercase);
-    letters
-        .next()
-        .filter(|_| !is_abbreviation)
-        .map_or_else(|| name.to_owned(), |first| first.to_lowercase().chain(letters).collect())
+    letters.next().filter(|_| !is_abbreviation).map_or_else(
+        || name.to_owned(),
+        |first| first.to_lowercase().chain(letters).collect(),
+    )
 }
 
 #[cfg(test)]

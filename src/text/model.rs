@@ -8,10 +8,24 @@ impl Lang {
     pub fn model(self, model: &Model) -> String {
         let (name, material) = (self.pick(&model.name), self.pick(&model.material));
         // «Сталь 40Х» begins with a common noun, and «ВТ6» and "Inconel" do not.
-        let is_noun =
-            self.russian && material.chars().skip(1).take(3).filter(|it| ('а'..='ё').contains(it)).count() == 3;
-        let material = if is_noun { lowered(material) } else { material.to_owned() };
-        if material.is_empty() { name.to_owned() } else { format!("{name}, {material}") }
+        let is_noun = self.russian
+            && material
+                .chars()
+                .skip(1)
+                .take(3)
+                .filter(|it| ('а'..='ё').contains(it))
+                .count()
+                == 3;
+        let material = if is_noun {
+            lowered(material)
+        } else {
+            material.to_owned()
+        };
+        if material.is_empty() {
+            name.to_owned()
+        } else {
+            format!("{name}, {material}")
+        }
     }
 
     pub fn variable(self, variable: &Variable) -> String {
@@ -53,12 +67,20 @@ impl Lang {
                     false => tr!(self, "caveat-no-value", output = self.variable(variable)),
                 }
             }
-            Caveat::DoesNotApply(output) => model.outputs[output].guard.iter().map(|guard| self.pick(guard)).collect(),
+            Caveat::DoesNotApply(output) => model.outputs[output]
+                .guard
+                .iter()
+                .map(|guard| self.pick(guard))
+                .collect(),
             Caveat::OutOfRange { input, value } => {
                 let input = &model.inputs[input];
                 tr!(
                     self,
-                    if input.is_fixed() { "caveat-overridden" } else { "caveat-out-of-range" },
+                    if input.is_fixed() {
+                        "caveat-overridden"
+                    } else {
+                        "caveat-out-of-range"
+                    },
                     input = self.variable(&input.variable),
                     value = self.given_amount(number::round(value, 5), &input.variable.unit),
                     range = self.tested_range(input),
@@ -75,20 +97,34 @@ impl Lang {
             Some(from) => tr!(
                 self,
                 "root-level",
-                range = self.span(Span::new(number::round(from, 4), number::round(root.value, 4)), unit)
+                range = self.span(
+                    Span::new(number::round(from, 4), number::round(root.value, 4)),
+                    unit
+                )
             ),
             None => self.amount(root.value, unit),
         };
-        if root.tested { value } else { tr!(self, "root-untested", value = value) }
+        if root.tested {
+            value
+        } else {
+            tr!(self, "root-untested", value = value)
+        }
     }
 
     /// That there is no solution, or more than one. One solution needs no comment.
-    pub fn solutions(self, inverse: &Inverse, input: &Variable, output: &Variable) -> Option<String> {
+    pub fn solutions(
+        self,
+        inverse: &Inverse,
+        input: &Variable,
+        output: &Variable,
+    ) -> Option<String> {
         match (inverse.roots.len(), inverse.closest) {
             (1, _) => None,
             (0, closest) => {
-                let searched =
-                    Span::new(number::round(inverse.searched.low, 2), number::round(inverse.searched.high, 2));
+                let searched = Span::new(
+                    number::round(inverse.searched.low, 2),
+                    number::round(inverse.searched.high, 2),
+                );
                 let none = tr!(
                     self,
                     "solve-none",
@@ -103,10 +139,21 @@ impl Lang {
                         at = self.amount(at, &input.unit)
                     )
                 });
-                Some([Some(none), closest].into_iter().flatten().collect::<Vec<_>>().join(" "))
+                Some(
+                    [Some(none), closest]
+                        .into_iter()
+                        .flatten()
+                        .collect::<Vec<_>>()
+                        .join(" "),
+                )
             }
             (count, _) => {
-                let roots = self.list(inverse.roots.iter().map(|root| self.root(*root, &input.unit)));
+                let roots = self.list(
+                    inverse
+                        .roots
+                        .iter()
+                        .map(|root| self.root(*root, &input.unit)),
+                );
                 Some(tr!(self, "solve-several", count = count, roots = roots))
             }
         }
@@ -116,7 +163,10 @@ impl Lang {
 /// A symbol in running text, where only digits can be subscripts.
 pub fn plain(symbol: &str) -> String {
     let (base, subscript) = symbol.split_once('_').unwrap_or((symbol, ""));
-    let lowered =
-        subscript.chars().map(|it| it.to_digit(10).and_then(|digit| char::from_u32('₀' as u32 + digit)).unwrap_or(it));
+    let lowered = subscript.chars().map(|it| {
+        it.to_digit(10)
+            .and_then(|digit| char::from_u32('₀' as u32 + digit))
+            .unwrap_or(it)
+    });
     base.chars().chain(lowered).collect()
 }

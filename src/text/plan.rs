@@ -2,8 +2,8 @@
 
 use super::{Lang, lowered, plain, tr};
 use crate::plan::{
-    BUILT_UP_EDGE, Bound, Field, Give, Group, Limit, LimitId, Missing, Operation, Plan, Regime, Remark,
-    WORST_BUILT_UP_EDGE, Warning,
+    BUILT_UP_EDGE, Bound, Field, Give, Group, Limit, LimitId, Missing, Operation, Plan, Regime,
+    Remark, WORST_BUILT_UP_EDGE, Warning,
 };
 use crate::units::{Quantity, number};
 
@@ -24,22 +24,42 @@ impl Lang {
     pub fn verdict(self, plan: &Plan) -> String {
         match &plan.conflict {
             Some(conflict) if conflict.gives.len() == 1 => {
-                tr!(self, "plan-conflict-one", limit = self.limits(conflict.gives.iter().map(|give| give.limit)))
+                tr!(
+                    self,
+                    "plan-conflict-one",
+                    limit = self.limits(conflict.gives.iter().map(|give| give.limit))
+                )
             }
             Some(conflict) => {
-                tr!(self, "plan-conflict", limits = self.limits(conflict.gives.iter().map(|give| give.limit)))
+                tr!(
+                    self,
+                    "plan-conflict",
+                    limits = self.limits(conflict.gives.iter().map(|give| give.limit))
+                )
             }
             None if plan.optimum.is_none() => self.t("plan-infeasible").to_owned(),
             None if plan.binding().next().is_none() => self.t("plan-unbound").to_owned(),
             None => tr!(
                 self,
-                if plan.setting == plan.optimum { "plan-binding" } else { "plan-binding-stepless" },
+                if plan.setting == plan.optimum {
+                    "plan-binding"
+                } else {
+                    "plan-binding-stepless"
+                },
                 limits = self.limits(plan.binding().map(|limit| limit.id))
             ),
         }
     }
 
-    pub fn give(self, Give { limit, bound, needed, suffices }: &Give) -> String {
+    pub fn give(
+        self,
+        Give {
+            limit,
+            bound,
+            needed,
+            suffices,
+        }: &Give,
+    ) -> String {
         let (unit, factor) = self.shown(&bound.unit);
         let key = match limit {
             _ if !needed.is_finite() => "plan-give-never",
@@ -52,13 +72,22 @@ impl Lang {
             key,
             limit = self.limit(*limit),
             allowed = self.given_amount(number::round(bound.allowed, 4), &bound.unit),
-            needed = self.given_amount(number::round_towards(needed * factor, 3, bound.is_ceiling()), unit),
+            needed = self.given_amount(
+                number::round_towards(needed * factor, 3, bound.is_ceiling()),
+                unit
+            ),
         )
     }
 
     pub fn regime(self, regime: Regime) -> String {
-        let parts = [(regime.v, "m/min"), (regime.s, regime.feed.unit()), (regime.n, "rpm")];
-        parts.map(|(value, unit)| self.amount(value, unit)).join("; ")
+        let parts = [
+            (regime.v, "m/min"),
+            (regime.s, regime.feed.unit()),
+            (regime.n, "rpm"),
+        ];
+        parts
+            .map(|(value, unit)| self.amount(value, unit))
+            .join("; ")
     }
 
     /// "Θ at most 800 °C".
@@ -70,20 +99,39 @@ impl Lang {
         format!(
             "{} {}",
             plain(&bound.symbol),
-            tr!(self, if bound.is_ceiling() { "at-most" } else { "at-least" }, value = value)
+            tr!(
+                self,
+                if bound.is_ceiling() {
+                    "at-most"
+                } else {
+                    "at-least"
+                },
+                value = value
+            )
         )
     }
 
     /// "1220 > 800 °C".
     pub fn excess(self, bound: &Bound, demand: f64) -> String {
         let [demand, allowed] = [demand, bound.allowed].map(|value| number::round(value, 3));
-        let demand = if demand.is_finite() { self.given(self.converted(demand, &bound.unit)) } else { "?".to_owned() };
-        format!("{demand} {} {}", if bound.is_ceiling() { '>' } else { '<' }, self.given_amount(allowed, &bound.unit))
+        let demand = if demand.is_finite() {
+            self.given(self.converted(demand, &bound.unit))
+        } else {
+            "?".to_owned()
+        };
+        format!(
+            "{demand} {} {}",
+            if bound.is_ceiling() { '>' } else { '<' },
+            self.given_amount(allowed, &bound.unit)
+        )
     }
 
     /// The side of a limit that is nearest to a regime.
     pub fn bound_at(self, limit: &Limit, regime: Option<Regime>) -> String {
-        self.bound(limit.id, regime.map_or(&limit.bounds[0], |regime| limit.tightest(regime.point())))
+        self.bound(
+            limit.id,
+            regime.map_or(&limit.bounds[0], |regime| limit.tightest(regime.point())),
+        )
     }
 
     /// Why there is no model, and how to supply one.
@@ -91,7 +139,12 @@ impl Lang {
         match missing {
             Missing::NoModel => self.t("missing-model").to_owned(),
             Missing::Needs(field) => {
-                tr!(self, "missing-input", input = self.field(field), place = self.group(field.group()))
+                tr!(
+                    self,
+                    "missing-input",
+                    input = self.field(field),
+                    place = self.group(field.group())
+                )
             }
             Missing::Outside(input, tested) => tr!(
                 self,
@@ -128,7 +181,11 @@ impl Lang {
     pub fn pass(self, number: usize, pass: &Operation) -> String {
         tr!(
             self,
-            if pass.finishing { "plan-pass-finish" } else { "plan-pass-rough" },
+            if pass.finishing {
+                "plan-pass-finish"
+            } else {
+                "plan-pass-rough"
+            },
             number = number,
             depth = self.given_amount(number::round(pass.depth, 4), "mm")
         )
@@ -136,13 +193,21 @@ impl Lang {
 
     /// What a material's model of this quantity is for.
     pub fn modelled(self, quantity: Quantity) -> &'static str {
-        if quantity == Quantity::Speed { self.limit(LimitId::SpeedTable) } else { self.quantity(quantity) }
+        if quantity == Quantity::Speed {
+            self.limit(LimitId::SpeedTable)
+        } else {
+            self.quantity(quantity)
+        }
     }
 
     pub fn saving(self, limit: LimitId, saved: f64, measure: Quantity) -> String {
         tr!(
             self,
-            if saved > 0.0 { "plan-saving" } else { "plan-saving-none" },
+            if saved > 0.0 {
+                "plan-saving"
+            } else {
+                "plan-saving-none"
+            },
             limit = self.limit(limit),
             saved = self.amount(saved, measure.unit())
         )
@@ -165,20 +230,40 @@ impl Lang {
             Warning::RadialForceAssumed => self.t("warning-radial-assumed").to_owned(),
             Warning::Note(note, _) => self.pick(note).to_owned(),
             Warning::Unchecked(limit, missing) => {
-                tr!(self, "warning-unchecked", limit = self.limit(*limit), reason = self.missing(*missing))
+                tr!(
+                    self,
+                    "warning-unchecked",
+                    limit = self.limit(*limit),
+                    reason = self.missing(*missing)
+                )
             }
-            Warning::OfModel(model, caveat) => format!("{}: {}", self.model(model), self.caveat(model, *caveat)),
+            Warning::OfModel(model, caveat) => {
+                format!("{}: {}", self.model(model), self.caveat(model, *caveat))
+            }
             Warning::GradeCorrected { used, factor } => {
-                tr!(self, "warning-grade-corrected", used = self.pick(used), factor = self.given(*factor))
+                tr!(
+                    self,
+                    "warning-grade-corrected",
+                    used = self.pick(used),
+                    factor = self.given(*factor)
+                )
             }
-            Warning::OtherCondition { quantity, value, tested } => tr!(
+            Warning::OtherCondition {
+                quantity,
+                value,
+                tested,
+            } => tr!(
                 self,
                 "warning-other-condition",
                 input = self.quantity(*quantity),
                 value = self.given_amount(*value, quantity.unit()),
                 tested = self.given_amount(*tested, quantity.unit()),
             ),
-            Warning::LeadCorrected { angle, tested, factor } => tr!(
+            Warning::LeadCorrected {
+                angle,
+                tested,
+                factor,
+            } => tr!(
                 self,
                 "warning-lead-corrected",
                 value = self.given_amount(*angle, "°"),
@@ -186,11 +271,21 @@ impl Lang {
                 factor = self.given(number::round(*factor, 3)),
             ),
             Warning::OtherGrade { tested, used } => {
-                tr!(self, "warning-other-grade", tested = self.pick(tested), used = self.pick(used))
+                tr!(
+                    self,
+                    "warning-other-grade",
+                    tested = self.pick(tested),
+                    used = self.pick(used)
+                )
             }
             Warning::Unused(field) => tr!(self, "warning-unused", input = self.field(*field)),
             Warning::Implausible(field, usual) => {
-                tr!(self, "warning-implausible", input = self.field(*field), range = self.span(*usual, field.unit()))
+                tr!(
+                    self,
+                    "warning-implausible",
+                    input = self.field(*field),
+                    range = self.span(*usual, field.unit())
+                )
             }
             Warning::OtherProcess(model) => tr!(
                 self,
@@ -205,15 +300,29 @@ impl Lang {
                 material = self.pick(&model.material)
             ),
             Warning::Bends { by, .. } => {
-                tr!(self, "warning-bends", by = self.given_amount(number::round(*by, 2), "mm"))
+                tr!(
+                    self,
+                    "warning-bends",
+                    by = self.given_amount(number::round(*by, 2), "mm")
+                )
             }
             Warning::BarTooThick => self.t("warning-bar-too-thick").to_owned(),
-            Warning::ShortLife(life) => tr!(self, "warning-short-life", life = self.amount(*life, "min")),
+            Warning::ShortLife(life) => {
+                tr!(self, "warning-short-life", life = self.amount(*life, "min"))
+            }
             Warning::ChangedCoefficients(names) => {
-                tr!(self, "warning-changed", names = self.list(names.iter().map(|name| plain(name))))
+                tr!(
+                    self,
+                    "warning-changed",
+                    names = self.list(names.iter().map(|name| plain(name)))
+                )
             }
             Warning::Assumed(fields) => {
-                tr!(self, "warning-assumed", fields = self.list(fields.iter().map(|field| lowered(self.field(*field)))))
+                tr!(
+                    self,
+                    "warning-assumed",
+                    fields = self.list(fields.iter().map(|field| lowered(self.field(*field))))
+                )
             }
             Warning::RoughnessEstimated => self.t("warning-roughness-estimated").to_owned(),
             Warning::NoTestedRange => self.t("warning-no-tested-range").to_owned(),
@@ -251,8 +360,15 @@ impl Lang {
                 )
             }
             Remark::Corrections(factors) => {
-                let [lead, grade, facing] = factors.map(|factor| self.given(number::round(factor, 3)));
-                tr!(self, "remark-corrections", lead = lead, grade = grade, facing = facing)
+                let [lead, grade, facing] =
+                    factors.map(|factor| self.given(number::round(factor, 3)));
+                tr!(
+                    self,
+                    "remark-corrections",
+                    lead = lead,
+                    grade = grade,
+                    facing = facing
+                )
             }
             Remark::Searched(objective, binding) if binding.is_empty() => {
                 self.of("remark-searched", objective.id()).to_owned()
@@ -260,11 +376,20 @@ impl Lang {
             Remark::Searched(objective, binding) => format!(
                 "{} {}",
                 self.of("remark-searched", objective.id()),
-                tr!(self, "plan-binding", limits = self.limits(binding.iter().copied()))
+                tr!(
+                    self,
+                    "plan-binding",
+                    limits = self.limits(binding.iter().copied())
+                )
             ),
             Remark::Cautious => self.t("remark-cautious").to_owned(),
             Remark::NoWear => self.t("remark-no-wear").to_owned(),
-            Remark::Use { value, allowed, unit, used } => tr!(
+            Remark::Use {
+                value,
+                allowed,
+                unit,
+                used,
+            } => tr!(
                 self,
                 "remark-use",
                 value = self.amount(*value, unit),

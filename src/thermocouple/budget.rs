@@ -60,8 +60,16 @@ impl Contribution {
     ];
 
     pub fn id(self) -> &'static str {
-        ["fit", "repeatability", "reference", "accuracy", "resolution", "cold_junction", "furnace", "hysteresis"]
-            [self as usize]
+        [
+            "fit",
+            "repeatability",
+            "reference",
+            "accuracy",
+            "resolution",
+            "cold_junction",
+            "furnace",
+            "hysteresis",
+        ][self as usize]
     }
 }
 
@@ -81,11 +89,17 @@ pub struct Evidence {
 pub fn standard_uncertainties(allowances: &Allowances, reference: Kind, at: &Evidence) -> [f64; 8] {
     let rectangular = |half_width: f64| half_width.abs() / 3f64.sqrt();
     // The instrument reads two channels, and a millivolt is worth a different number of degrees on each.
-    let degrees_per_mv = at.slope.hypot(1.0 / reference.sensitivity(at.celsius).abs().max(1e-4));
+    let degrees_per_mv = at
+        .slope
+        .hypot(1.0 / reference.sensitivity(at.celsius).abs().max(1e-4));
     [
         at.fit,
         at.repeatability,
-        rectangular(allowances.reference_degrees.max(at.celsius.abs() * allowances.reference_percent / 100.0)),
+        rectangular(
+            allowances
+                .reference_degrees
+                .max(at.celsius.abs() * allowances.reference_percent / 100.0),
+        ),
         rectangular(allowances.accuracy * degrees_per_mv),
         rectangular(allowances.resolution / 2.0 * degrees_per_mv),
         rectangular(allowances.cold_junction),

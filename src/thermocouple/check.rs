@@ -36,7 +36,11 @@ pub enum Response {
 
 /// Judged on the latest stretch over which the reference moved enough; `None` if there is none yet.
 pub fn response(history: &History) -> Option<Response> {
-    let sound = history.rows().iter().rev().filter(|row| row[1].is_finite() && row[2].is_finite());
+    let sound = history
+        .rows()
+        .iter()
+        .rev()
+        .filter(|row| row[1].is_finite() && row[2].is_finite());
     let (latest, mut stretch) = (sound.clone().next()?[1], Vec::new());
     for row in sound {
         stretch.push([row[1], row[2]]);

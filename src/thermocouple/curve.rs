@@ -33,7 +33,12 @@ impl Curve {
 
     /// °C per mV.
     fn slope(&self, emf: f64) -> f64 {
-        self.coefficients.iter().enumerate().skip(1).rev().fold(0.0, |sum, (power, it)| sum * emf + power as f64 * it)
+        self.coefficients
+            .iter()
+            .enumerate()
+            .skip(1)
+            .rev()
+            .fold(0.0, |sum, (power, it)| sum * emf + power as f64 * it)
     }
 
     /// The EMF that would have been read with the cold end as it was in calibration. A warmer one gives less.
@@ -49,8 +54,11 @@ impl Curve {
     pub fn uncertainty(&self, emf: f64) -> f64 {
         let last = self.uncertainties.len() - 1;
         let place = ((emf - self.range.low) / self.range.width()).clamp(0.0, 1.0) * last as f64;
-        Span::new(self.uncertainties[place as usize], self.uncertainties[(place as usize + 1).min(last)])
-            .at(place.fract())
+        Span::new(
+            self.uncertainties[place as usize],
+            self.uncertainties[(place as usize + 1).min(last)],
+        )
+        .at(place.fract())
     }
 
     pub fn largest_uncertainty(&self) -> f64 {
@@ -93,19 +101,49 @@ fn mean(values: impl Iterator<Item = f64> + Clone) -> Option<f64> {
 
 impl Fitting {
     pub fn new(run: &Run, degree: u8) -> Result<Self, CurveError> {
-        let (rows, points): (Vec<usize>, Vec<Point>) =
-            run.points.iter().copied().enumerate().filter(|(_, point)| point.used).unzip();
-        let (emfs, response) = points.iter().map(|point| (point.emf, point.celsius)).unzip();
-        let data = Data { factors: vec![emfs], response, rows, ..Data::default() };
+        let (rows, points): (Vec<usize>, Vec<Point>) = run
+            .points
+            .iter()
+            .copied()
+            .enumerate()
+            .filter(|(_, point)| point.used)
+            .unzip();
+        let (emfs, response) = points
+            .iter()
+            .map(|point| (point.emf, point.celsius))
+            .unzip();
+        let data = Data {
+            factors: vec![emfs],
+            response,
+            rows,
+            ..Data::default()
+        };
         let too_few = CurveError::TooFewPoints(usize::from(degree) + 2);
-        let fit = Fit::new(&data, &Request::new(Form::Polynomial(degree), &["E".to_owned()]), &AtomicBool::new(false));
-        let fit =
-            fit.map_err(|error| if error == crate::fit::FitError::TooLarge { CurveError::TooLarge } else { too_few })?;
-        let range = Span::around(data.factors[0].iter().copied()).filter(|_| fit.aliased.is_empty()).ok_or(too_few)?;
+        let fit = Fit::new(
+            &data,
+            &Request::new(Form::Polynomial(degree), &["E".to_owned()]),
+            &AtomicBool::new(false),
+        );
+        let fit = fit.map_err(|error| {
+            if error == crate::fit::FitError::TooLarge {
+                CurveError::TooLarge
+            } else {
+                too_few
+            }
+        })?;
+        let range = Span::around(data.factors[0].iter().copied())
+            .filter(|_| fit.aliased.is_empty())
+            .ok_or(too_few)?;
 
         let coefficients = fit.natural.iter().map(|estimate| estimate.value).collect();
         let cold = mean(points.iter().filter_map(|point| point.cold)).unwrap_or(run.setup.cold);
-        let mut curve = Curve { coefficients, range, cold, uncertainties: Vec::new(), budget: [0.0; 8] };
+        let mut curve = Curve {
+            coefficients,
+            range,
+            cold,
+            uncertainties: Vec::new(),
+            budget: [0.0; 8],
+        };
         let offset = |cooling: bool| {
             let residuals = points
                 .iter()
@@ -113,17 +151,27 @@ impl Fitting {
                 .map(|point| point.celsius - curve.celsius(point.emf));
             mean(residuals.clone()).filter(|_| residuals.count() >= 2)
         };
-        let hysteresis = offset(true).zip(offset(false)).map(|(cooling, heating)| cooling - heating);
-        let variances =
-            points.iter().map(|point| point.noise[0].powi(2) + (point.noise[1] * curve.slope(point.emf)).powi(2));
+        let hysteresis = offset(true)
+            .zip(offset(false))
+            .map(|(cooling, heating)| cooling - heating);
+        let variances = points.iter().map(|point| {
+            point.noise[0].powi(2) + (point.noise[1] * curve.slope(point.emf)).powi(2)
+        });
         let repeatability = mean(variances).unwrap_or(0.0).sqrt();
 
         for emf in (0..=STATIONS).map(|station| range.at(station as f64 / STATIONS as f64)) {
             // The scatter of one point, and the error of the curve itself, which grows towards its ends.
             let part = |column: usize| {
-                fit.band.root.iter().zip(0..).map(|(row, power)| row[column] * emf.powi(power)).sum::<f64>()
+                fit.band
+                    .root
+                    .iter()
+                    .zip(0..)
+                    .map(|(row, power)| row[column] * emf.powi(power))
+                    .sum::<f64>()
             };
-            let of_fit = (0..fit.band.root.len()).map(part).fold(fit.band.scatter, f64::hypot);
+            let of_fit = (0..fit.band.root.len())
+                .map(part)
+                .fold(fit.band.scatter, f64::hypot);
             let at = Evidence {
                 celsius: curve.celsius(emf),
                 slope: curve.slope(emf),
@@ -131,24 +179,47 @@ impl Fitting {
                 repeatability,
                 hysteresis: hysteresis.unwrap_or(0.0),
             };
-            let standard = budget::standard_uncertainties(&run.setup.allowances, run.setup.reference, &at);
+            let standard =
+                budget::standard_uncertainties(&run.setup.allowances, run.setup.reference, &at);
             curve.uncertainties.push(budget::expanded(&standard));
             if budget::expanded(&standard) > curve.largest_uncertainty() {
                 curve.budget = standard;
             }
         }
-        let total = fit.anova.line(crate::fit::Origin::Total).map_or(0.0, |line| line.sum);
-        let cross_validation =
-            fit.quality.r2_predicted.map(|r2| ((1.0 - r2).max(0.0) * total / points.len() as f64).sqrt());
-        Ok(Self { curve, cross_validation, outliers: fit.outliers(&data), hysteresis })
+        let total = fit
+            .anova
+            .line(crate::fit::Origin::Total)
+            .map_or(0.0, |line| line.sum);
+        let cross_validation = fit
+            .quality
+            .r2_predicted
+            .map(|r2| ((1.0 - r2).max(0.0) * total / points.len() as f64).sqrt());
+        Ok(Self {
+            curve,
+            cross_validation,
+            outliers: fit.outliers(&data),
+            hysteresis,
+        })
     }
 
     /// The lowest degree that predicts within a tenth as well as the best monotonic one.
     pub fn suggested_degree(run: &Run) -> u8 {
-        let miss =
-            |degree| Self::new(run, degree).ok().filter(|fitting| fitting.curve.is_monotonic())?.cross_validation;
-        let misses: Vec<(u8, f64)> = (1..=HIGHEST_DEGREE).filter_map(|degree| Some((degree, miss(degree)?))).collect();
-        let least = misses.iter().map(|(_, miss)| *miss).fold(f64::INFINITY, f64::min);
-        misses.into_iter().find(|(_, miss)| *miss <= 1.1 * least + 1e-4).map_or(1, |(degree, _)| degree)
+        let miss = |degree| {
+            Self::new(run, degree)
+                .ok()
+                .filter(|fitting| fitting.curve.is_monotonic())?
+                .cross_validation
+        };
+        let misses: Vec<(u8, f64)> = (1..=HIGHEST_DEGREE)
+            .filter_map(|degree| Some((degree, miss(degree)?)))
+            .collect();
+        let least = misses
+            .iter()
+            .map(|(_, miss)| *miss)
+            .fold(f64::INFINITY, f64::min);
+        misses
+            .into_iter()
+            .find(|(_, miss)| *miss <= 1.1 * least + 1e-4)
+            .map_or(1, |(degree, _)| degree)
     }
 }

@@ -43,15 +43,25 @@ struct Branch {
 }
 
 impl Kind {
-    pub const ALL: [Self; 8] = [Self::B, Self::E, Self::J, Self::K, Self::N, Self::R, Self::S, Self::T];
+    pub const ALL: [Self; 8] = [
+        Self::B,
+        Self::E,
+        Self::J,
+        Self::K,
+        Self::N,
+        Self::R,
+        Self::S,
+        Self::T,
+    ];
 
     pub fn letter(self) -> &'static str {
         ["B", "E", "J", "K", "N", "R", "S", "T"][self as usize]
     }
 
     fn branches(self) -> &'static [Branch] {
-        static ALL: LazyLock<BTreeMap<Kind, Vec<Branch>>> =
-            LazyLock::new(|| ron::from_str(include_str!("../../assets/its90.ron")).expect("a test reads every type"));
+        static ALL: LazyLock<BTreeMap<Kind, Vec<Branch>>> = LazyLock::new(|| {
+            ron::from_str(include_str!("../../assets/its90.ron")).expect("a test reads every type")
+        });
         &ALL[&self]
     }
 
@@ -64,9 +74,13 @@ impl Kind {
     /// mV, with the cold junction at 0 °C.
     fn standard_emf(self, celsius: f64) -> f64 {
         let branches = self.branches();
-        let branch = branches.iter().find(|branch| celsius <= branch.to).unwrap_or(&branches[branches.len() - 1]);
-        let bump =
-            branch.bump.map_or(0.0, |(height, spread, centre)| height * (spread * (celsius - centre).powi(2)).exp());
+        let branch = branches
+            .iter()
+            .find(|branch| celsius <= branch.to)
+            .unwrap_or(&branches[branches.len() - 1]);
+        let bump = branch.bump.map_or(0.0, |(height, spread, centre)| {
+            height * (spread * (celsius - centre).powi(2)).exp()
+        });
         super::polynomial(&branch.c, celsius) + bump
     }
 
@@ -95,14 +109,21 @@ impl Kind {
         if self == Self::B {
             low = TYPE_B_UNIQUE;
         }
-        let covered = Span::new(self.standard_emf(low) - at_cold, self.standard_emf(high) - at_cold);
+        let covered = Span::new(
+            self.standard_emf(low) - at_cold,
+            self.standard_emf(high) - at_cold,
+        );
         let slack_below = if self == Self::B { 0.0 } else { ROUNDING };
         if !(covered.low - slack_below..=covered.high + ROUNDING).contains(&emf) {
             return Err(OutOfRange::Emf(covered));
         }
         while high - low > 1e-9 {
             let middle = (low + high) / 2.0;
-            if self.standard_emf(middle) < emf + at_cold { low = middle } else { high = middle }
+            if self.standard_emf(middle) < emf + at_cold {
+                low = middle
+            } else {
+                high = middle
+            }
         }
         Ok((low + high) / 2.0)
     }

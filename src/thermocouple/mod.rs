@@ -18,7 +18,10 @@ use crate::units::Span;
 
 /// By Horner's rule. The constant comes first.
 pub fn polynomial(coefficients: &[f64], x: f64) -> f64 {
-    coefficients.iter().rev().fold(0.0, |sum, coefficient| sum * x + coefficient)
+    coefficients
+        .iter()
+        .rev()
+        .fold(0.0, |sum, coefficient| sum * x + coefficient)
 }
 
 /// What is being calibrated, against what, and by whom.
@@ -80,7 +83,14 @@ impl Point {
     /// A point that was typed or imported. It counts as cooling if it is below the one before.
     pub fn after(points: &[Self], celsius: f64, emf: f64) -> Self {
         let cooling = points.last().is_some_and(|last| celsius < last.celsius);
-        Self { celsius, emf, noise: [0.0; 2], cold: None, cooling, used: true }
+        Self {
+            celsius,
+            emf,
+            noise: [0.0; 2],
+            cold: None,
+            cooling,
+            used: true,
+        }
     }
 }
 

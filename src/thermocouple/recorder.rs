@@ -62,7 +62,13 @@ impl Rules {
 
 impl Default for Rules {
     fn default() -> Self {
-        Self { mode: Mode::Steady, window: 30.0, drift: 1.0, noise: [0.5, 0.02], spacing: 25.0 }
+        Self {
+            mode: Mode::Steady,
+            window: 30.0,
+            drift: 1.0,
+            noise: [0.5, 0.02],
+            spacing: 25.0,
+        }
     }
 }
 
@@ -98,17 +104,28 @@ impl Recorder {
 
     /// Gives a point if one is due after `points`.
     pub fn push(&mut self, seen: Observation, points: &[Point]) -> Option<Point> {
-        if !self.window.push(seen.time, [seen.celsius, seen.emf, seen.cold], self.rules.window) {
+        if !self.window.push(
+            seen.time,
+            [seen.celsius, seen.emf, seen.cold],
+            self.rules.window,
+        ) {
             return None;
         }
         let stability = self.stability()?;
         let is_due = match self.rules.mode {
             Mode::Steady => stability.is_steady(),
-            Mode::Ramp => stability.filled >= 1.0 && stability.noise <= 1.0 && stability.rate.abs() <= FASTEST_RAMP,
+            Mode::Ramp => {
+                stability.filled >= 1.0
+                    && stability.noise <= 1.0
+                    && stability.rate.abs() <= FASTEST_RAMP
+            }
             Mode::ByKey => false,
         };
-        let is_new =
-            |point: &Point| points.last().is_none_or(|last| (point.celsius - last.celsius).abs() >= self.rules.spacing);
+        let is_new = |point: &Point| {
+            points
+                .last()
+                .is_none_or(|last| (point.celsius - last.celsius).abs() >= self.rules.spacing)
+        };
         self.point(points).filter(|point| is_due && is_new(point))
     }
 
@@ -117,7 +134,9 @@ impl Recorder {
         let (rate, deviations) = (60.0 * celsius.slope(), [celsius.noise(), emf.noise()]);
         Some(Stability {
             // Drift and noise mean nothing with fewer than five readings.
-            filled: (self.window.filled() / rules.window).min(celsius.count() as f64 / 5.0).min(1.0),
+            filled: (self.window.filled() / rules.window)
+                .min(celsius.count() as f64 / 5.0)
+                .min(1.0),
             drift: rate.abs().max((60.0 * emf.slope() / MV_PER_DEGREE).abs()) / rules.drift,
             noise: (deviations[0] / rules.noise[0]).max(deviations[1] / rules.noise[1]),
             rate,
@@ -130,7 +149,18 @@ impl Recorder {
         let stability = self.stability()?;
         let seconds = self.rules.window / if stability.is_steady() { 1.0 } else { 6.0 };
         let [celsius, emf, cold] = self.window.sums(seconds)?.each_ref().map(Sums::mean);
-        let point = Point { noise: stability.deviations, cold: Some(cold), ..Point::after(points, celsius, emf) };
-        Some(Point { cooling: if stability.drift > 1.0 { stability.rate < 0.0 } else { point.cooling }, ..point })
+        let point = Point {
+            noise: stability.deviations,
+            cold: Some(cold),
+            ..Point::after(points, celsius, emf)
+        };
+        Some(Point {
+            cooling: if stability.drift > 1.0 {
+                stability.rate < 0.0
+            } else {
+                point.cooling
+            },
+            ..point
+        })
     }
 }

@@ -13,16 +13,29 @@ pub struct Sums {
 
 impl Sums {
     pub fn of(points: impl IntoIterator<Item = [f64; 2]>) -> Self {
-        points.into_iter().map(|mean| Self { count: 1.0, mean, products: [0.0; 3] }).fold(Self::default(), Self::merged)
+        points
+            .into_iter()
+            .map(|mean| Self {
+                count: 1.0,
+                mean,
+                products: [0.0; 3],
+            })
+            .fold(Self::default(), Self::merged)
     }
 
     /// Chan's update, which loses no digits to a large mean.
     fn merged(self, other: Self) -> Self {
         let count = self.count + other.count;
-        let ([x, y], weight) = ([0, 1].map(|it| other.mean[it] - self.mean[it]), self.count * other.count / count);
+        let ([x, y], weight) = (
+            [0, 1].map(|it| other.mean[it] - self.mean[it]),
+            self.count * other.count / count,
+        );
         Self {
             count,
-            mean: [self.mean[0] + x * other.count / count, self.mean[1] + y * other.count / count],
+            mean: [
+                self.mean[0] + x * other.count / count,
+                self.mean[1] + y * other.count / count,
+            ],
             products: std::array::from_fn(|it| {
                 self.products[it] + other.products[it] + weight * [x * x, x * y, y * y][it]
             }),
@@ -38,17 +51,27 @@ impl Sums {
     }
 
     pub fn slope(&self) -> f64 {
-        if self.products[0] > 0.0 { self.products[1] / self.products[0] } else { 0.0 }
+        if self.products[0] > 0.0 {
+            self.products[1] / self.products[0]
+        } else {
+            0.0
+        }
     }
 
     /// The standard deviation about the line.
     pub fn noise(&self) -> f64 {
-        ((self.products[2] - self.slope() * self.products[1]).max(0.0) / (self.count - 2.0).max(1.0)).sqrt()
+        ((self.products[2] - self.slope() * self.products[1]).max(0.0)
+            / (self.count - 2.0).max(1.0))
+        .sqrt()
     }
 
     /// The share of y's variation that the line explains.
     pub fn explained(&self) -> f64 {
-        if self.products[2] > 0.0 { self.slope() * self.products[1] / self.products[2] } else { 0.0 }
+        if self.products[2] > 0.0 {
+            self.slope() * self.products[1] / self.products[2]
+        } else {
+            0.0
+        }
     }
 }
 
@@ -76,20 +99,36 @@ impl Window {
             self.since = time;
         }
         self.latest = time;
-        while self.slices.front().is_some_and(|(start, _)| *start < time - length) {
+        while self
+            .slices
+            .front()
+            .is_some_and(|(start, _)| *start < time - length)
+        {
             self.slices.pop_front();
         }
         let new = values.map(|value| Sums::of([[time, value]]));
-        match self.slices.back_mut().filter(|(start, _)| time - *start < length / SLICES) {
-            Some((_, sums)) => *sums = std::array::from_fn(|channel| sums[channel].merged(new[channel])),
+        match self
+            .slices
+            .back_mut()
+            .filter(|(start, _)| time - *start < length / SLICES)
+        {
+            Some((_, sums)) => {
+                *sums = std::array::from_fn(|channel| sums[channel].merged(new[channel]))
+            }
             None => self.slices.push_back((time, new)),
         }
-        self.slices.back().is_some_and(|(_, sums)| sums[0].count() == 1)
+        self.slices
+            .back()
+            .is_some_and(|(_, sums)| sums[0].count() == 1)
     }
 
     /// For how long there have been unbroken readings.
     pub fn filled(&self) -> f64 {
-        if self.slices.is_empty() { 0.0 } else { self.latest - self.since }
+        if self.slices.is_empty() {
+            0.0
+        } else {
+            self.latest - self.since
+        }
     }
 
     /// Over the last so many seconds, and at least the last slice.

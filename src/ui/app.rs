@@ -9,7 +9,9 @@ use super::lessons::LessonsWorkspace;
 use super::library::LibraryWorkspace;
 use super::models::ModelsWorkspace;
 use super::plan::PlanWorkspace;
-use super::shell::{self, Command, Files, Help, Menus, Preference, Profile, Recovery, Settings, Workspace};
+use super::shell::{
+    self, Command, Files, Help, Menus, Preference, Profile, Recovery, Settings, Workspace,
+};
 use super::thermocouple::ThermocoupleWorkspace;
 use super::widgets::{Export, Exporter, TablePreview};
 use super::{Cx, theme};
@@ -69,7 +71,13 @@ impl App {
     /// With the settings, the library, the autosaved work and the journals that are kept in `folder`.
     pub fn at_home(ctx: &Context, folder: &Path, fallback: Settings, lang: Option<Lang>) -> Self {
         let (profile, settings) = Profile::open(folder.join("settings.ron"), fallback);
-        let mut app = Self::new(ctx, Settings { language: lang.or(settings.language), ..settings });
+        let mut app = Self::new(
+            ctx,
+            Settings {
+                language: lang.or(settings.language),
+                ..settings
+            },
+        );
         (app.profile, app.cx.library) = (profile, Library::open(folder.join("library.ron")));
         app.files.recovery = Recovery::start(folder.join("autosave"), ctx);
         app.thermocouple.keeper.open(folder.join("journals"), ctx);
@@ -79,7 +87,8 @@ impl App {
     /// A table is imported, and any other file is taken for a project.
     pub fn open(&mut self, ctx: &Context, path: PathBuf) {
         if TablePreview::ENDINGS.contains(&crate::files::ending(&path).as_str()) {
-            (self.experiments.dialog, self.settings.workspace) = (Some(Dialog::import(path)), Workspace::Experiments);
+            (self.experiments.dialog, self.settings.workspace) =
+                (Some(Dialog::import(path)), Workspace::Experiments);
         } else {
             self.files.open(ctx, path);
         }
@@ -88,51 +97,92 @@ impl App {
     pub fn show(&mut self, ui: &mut Ui) {
         let ctx = ui.ctx().clone();
         self.cx.palette = Palette::of(ui.visuals().dark_mode);
-        if ctx
-            .input(|input| input.pointer.any_pressed() || input.key_pressed(Key::Enter) || input.key_pressed(Key::Tab))
-        {
+        if ctx.input(|input| {
+            input.pointer.any_pressed()
+                || input.key_pressed(Key::Enter)
+                || input.key_pressed(Key::Tab)
+        }) {
             self.document.end_gesture();
             self.cx.library.end_gesture();
         }
         self.take_events(&ctx);
 
-        let menus = Menus { document: &self.document, settings: &self.settings, cx: &self.cx };
+        let menus = Menus {
+            document: &self.document,
+            settings: &self.settings,
+            cx: &self.cx,
+        };
         if let Some(command) = Panel::top("menus").show(ui, |ui| menus.show(ui)).inner {
             self.obey(command, &ctx);
         }
-        if self.files.show(&ctx, &mut self.document, &mut self.settings, &self.cx) {
+        if self
+            .files
+            .show(&ctx, &mut self.document, &mut self.settings, &self.cx)
+        {
             self.begin_project();
         }
-        if let Some(folder) = self.document.path().and_then(|path| path.parent()).filter(|it| *it != self.cx.folder) {
+        if let Some(folder) = self
+            .document
+            .path()
+            .and_then(|path| path.parent())
+            .filter(|it| *it != self.cx.folder)
+        {
             self.cx.folder = folder.to_owned();
         }
-        let stall =
-            self.thermocouple.stall(&ctx, self.cx.lang).filter(|_| self.settings.workspace != Workspace::Thermocouple);
-        shell::show_alerts(ui, &mut self.cx, &mut self.profile, self.files.recovery.error(), stall);
+        let stall = self
+            .thermocouple
+            .stall(&ctx, self.cx.lang)
+            .filter(|_| self.settings.workspace != Workspace::Thermocouple);
+        shell::show_alerts(
+            ui,
+            &mut self.cx,
+            &mut self.profile,
+            self.files.recovery.error(),
+            stall,
+        );
         // Elsewhere the numbers are a paper's or a laboratory's, and keep their own units.
-        let is_shop_work = matches!(self.settings.workspace, Workspace::Plan | Workspace::Library);
-        self.cx.lang = self.cx.lang.with_inches(self.settings.inches && is_shop_work);
+        let is_shop_work = matches!(
+            self.settings.workspace,
+            Workspace::Plan | Workspace::Library
+        );
+        self.cx.lang = self
+            .cx
+            .lang
+            .with_inches(self.settings.inches && is_shop_work);
         match self.settings.workspace {
             Workspace::Plan => self.plan.show(ui, &mut self.document, &mut self.cx),
             Workspace::Models => self.models.show(ui, self.document.project(), &mut self.cx),
             Workspace::Experiments => self.experiments.show(ui, &mut self.document, &mut self.cx),
-            Workspace::Adaptive => self.adaptive.show(ui, self.document.project(), &mut self.cx),
+            Workspace::Adaptive => self
+                .adaptive
+                .show(ui, self.document.project(), &mut self.cx),
             Workspace::Lessons => self.lessons.show(ui, &mut self.cx),
             Workspace::Library => self.library.show(ui, self.document.project(), &mut self.cx),
-            Workspace::Thermocouple => self.thermocouple.show(ui, self.document.project(), &mut self.cx),
+            Workspace::Thermocouple => {
+                self.thermocouple
+                    .show(ui, self.document.project(), &mut self.cx)
+            }
         }
         self.cx.lang = self.cx.lang.with_inches(false);
         if self.cx.apply(&mut self.document) {
             ctx.request_repaint();
         }
-        if self.thermocouple.tend(&ctx, &self.document, &self.cx, !self.files.is_asking()) {
-            self.obey(Command::Prefer(Preference::Workspace(Workspace::Thermocouple)), &ctx);
+        if self
+            .thermocouple
+            .tend(&ctx, &self.document, &self.cx, !self.files.is_asking())
+        {
+            self.obey(
+                Command::Prefer(Preference::Workspace(Workspace::Thermocouple)),
+                &ctx,
+            );
         }
         self.follow_jump(&ctx);
         self.exporter.show(&ctx, &self.cx);
         shell::show_help(&ctx, &mut self.help, &self.cx);
 
-        self.files.recovery.follow(Some(&self.document).filter(|_| !self.files.may_quit()));
+        self.files
+            .recovery
+            .follow(Some(&self.document).filter(|_| !self.files.may_quit()));
         // Not at every letter that is typed.
         if !ctx.text_edit_focused() {
             self.store_settings();
@@ -158,7 +208,10 @@ impl App {
         self.plan.begin_project();
         self.thermocouple.begin_project();
         let project = self.document.project();
-        match (project.operations.is_empty(), project.experiments.is_empty()) {
+        match (
+            project.operations.is_empty(),
+            project.experiments.is_empty(),
+        ) {
             (false, true) => self.settings.workspace = Workspace::Plan,
             (true, false) => self.settings.workspace = Workspace::Experiments,
             _ => {}
@@ -166,14 +219,21 @@ impl App {
     }
 
     fn add(&mut self, operation: Operation) {
-        let (place, label) = (self.document.project().operations.len(), self.cx.lang.t("operation-add").to_owned());
+        let (place, label) = (
+            self.document.project().operations.len(),
+            self.cx.lang.t("operation-add").to_owned(),
+        );
         self.plan.select(place);
         self.adaptive.simulate(place);
-        self.document.edit(label, None, |project| project.operations.push(operation.into()));
+        self.document.edit(label, None, |project| {
+            project.operations.push(operation.into())
+        });
     }
 
     fn follow_jump(&mut self, ctx: &Context) {
-        let Some(jump) = self.cx.jump.take() else { return };
+        let Some(jump) = self.cx.jump.take() else {
+            return;
+        };
         let workspace = match jump {
             Jump::Model(model) => {
                 self.models.select(model);
@@ -181,14 +241,19 @@ impl App {
             }
             Jump::Case(Case::Operation(operation, view)) => {
                 self.add(*operation);
-                if view == OperationView::Control { Workspace::Adaptive } else { Workspace::Plan }
+                if view == OperationView::Control {
+                    Workspace::Adaptive
+                } else {
+                    Workspace::Plan
+                }
             }
             Jump::Operation(operation) => {
                 self.add(*operation);
                 Workspace::Plan
             }
             Jump::Response { experiment, column } => {
-                self.experiments.open_response(self.document.project(), experiment, column);
+                self.experiments
+                    .open_response(self.document.project(), experiment, column);
                 Workspace::Experiments
             }
             Jump::Case(Case::Model(exhibit, _, inputs)) => {
@@ -199,7 +264,11 @@ impl App {
                 self.thermocouple.try_run(*run);
                 Workspace::Thermocouple
             }
-            Jump::PowerLaw { model, inputs, output } => {
+            Jump::PowerLaw {
+                model,
+                inputs,
+                output,
+            } => {
                 self.experiments.dialog = Some(Dialog::power_law(model, inputs, output));
                 Workspace::Experiments
             }
@@ -222,16 +291,24 @@ impl App {
         if self.files.is_asking() || ctx.memory(|memory| memory.top_modal_layer().is_some()) {
             return;
         }
-        if let Some(path) = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned())) {
+        if let Some(path) = ctx.input(|input| {
+            input
+                .raw
+                .dropped_files
+                .first()
+                .map(|file| file.path().to_owned())
+        }) {
             self.open(ctx, path);
         }
         // Where the fields are no part of the project, Undo is the field's own.
-        let edits_project =
-            matches!(self.settings.workspace, Workspace::Plan | Workspace::Experiments | Workspace::Adaptive);
+        let edits_project = matches!(
+            self.settings.workspace,
+            Workspace::Plan | Workspace::Experiments | Workspace::Adaptive
+        );
         let is_typing = ctx.text_edit_focused() && !edits_project;
-        if let Some(command) =
-            Command::pressed(ctx, |command| !(is_typing && matches!(command, Command::Undo | Command::Redo)))
-        {
+        if let Some(command) = Command::pressed(ctx, |command| {
+            !(is_typing && matches!(command, Command::Undo | Command::Redo))
+        }) {
             self.obey(command, ctx);
         }
     }
@@ -265,12 +342,17 @@ impl App {
                 self.cx.drafts.clear();
             }
             Command::Export(output) => {
-                let ((title, stem, endings, part), project) = (output.facts(), document.project().clone());
-                Export::ask(ctx, title, stem, endings, move |path| Papers::of(&project, lang).contents(&[part], path));
+                let ((title, stem, endings, part), project) =
+                    (output.facts(), document.project().clone());
+                Export::ask(ctx, title, stem, endings, move |path| {
+                    Papers::of(&project, lang).contents(&[part], path)
+                });
             }
             Command::Print if !document.project().operations.is_empty() => {
                 let project = document.project().clone();
-                Export::print(ctx, &self.cx, move |path| Papers::of(&project, lang).for_the_shop().contents(path));
+                Export::print(ctx, &self.cx, move |path| {
+                    Papers::of(&project, lang).for_the_shop().contents(path)
+                });
             }
             Command::Print => {}
             Command::Present => {

@@ -79,14 +79,28 @@ impl Cx {
 
     /// `label` names the step in the Edit menu. Edits from one spell of dragging or typing in the widget `gesture`
     /// are undone together.
-    pub fn edit(&mut self, label: impl Into<String>, gesture: Option<Id>, change: impl FnOnce(&mut Project) + 'static) {
-        self.edits.push(Edit { label: label.into(), gesture, change: Box::new(change) });
+    pub fn edit(
+        &mut self,
+        label: impl Into<String>,
+        gesture: Option<Id>,
+        change: impl FnOnce(&mut Project) + 'static,
+    ) {
+        self.edits.push(Edit {
+            label: label.into(),
+            gesture,
+            change: Box::new(change),
+        });
     }
 
     /// A workspace calls this between its inputs and its results, so that they follow in the same frame.
     pub fn apply(&mut self, document: &mut Document) -> bool {
         let any = !self.edits.is_empty();
-        for Edit { label, gesture, change } in self.edits.drain(..) {
+        for Edit {
+            label,
+            gesture,
+            change,
+        } in self.edits.drain(..)
+        {
             document.edit(label, gesture.map(|id| id.value()), change);
         }
         any

@@ -33,8 +33,18 @@ fn repeated<S: 'static>(
     let ctx = Context::default();
     let (mut state, mut count) = (start(&ctx), 0);
     let mut frame = move || {
-        let (events, screen_rect) = (events(&mut state, count), Some(Rect::from_min_size(Pos2::ZERO, SIZE)));
-        let mut output = ctx.run_ui(RawInput { screen_rect, events, ..RawInput::default() }, |ui| show(&mut state, ui));
+        let (events, screen_rect) = (
+            events(&mut state, count),
+            Some(Rect::from_min_size(Pos2::ZERO, SIZE)),
+        );
+        let mut output = ctx.run_ui(
+            RawInput {
+                screen_rect,
+                events,
+                ..RawInput::default()
+            },
+            |ui| show(&mut state, ui),
+        );
         black_box(ctx.tessellate(std::mem::take(&mut output.shapes), output.pixels_per_point));
         output.drop_without_applying_deltas();
         count += 1;
@@ -44,8 +54,23 @@ fn repeated<S: 'static>(
     Box::new(frame)
 }
 
-fn frames(workspace: Workspace, before: impl FnMut(&mut App, u32) -> Vec<Event> + 'static) -> Box<dyn FnMut()> {
-    repeated(|ctx| App::new(ctx, Settings { workspace, ..Settings::default() }), before, App::show)
+fn frames(
+    workspace: Workspace,
+    before: impl FnMut(&mut App, u32) -> Vec<Event> + 'static,
+) -> Box<dyn FnMut()> {
+    repeated(
+        |ctx| {
+            App::new(
+                ctx,
+                Settings {
+                    workspace,
+                    ..Settings::default()
+                },
+            )
+        },
+        before,
+        App::show,
+    )
 }
 
 /// The first example's surface of temperature, alone in the frame, turning by a degree each time.
@@ -58,17 +83,31 @@ struct Turntable {
 impl Turntable {
     fn new(ctx: &Context) -> Self {
         theme::install(ctx);
-        let (cx, Pass { operation, plan }) =
-            (Cx::new(Lang::EN), &Sequence::solve(&builtin::EXAMPLES[0].project().operations[0]).passes[0]);
-        let surface =
-            Drawn { operation, plan, lang: cx.lang, palette: cx.palette }.surface(Quantity::Temperature, None);
-        Self { surface, view: View::default(), cx }
+        let (cx, Pass { operation, plan }) = (
+            Cx::new(Lang::EN),
+            &Sequence::solve(&builtin::EXAMPLES[0].project().operations[0]).passes[0],
+        );
+        let surface = Drawn {
+            operation,
+            plan,
+            lang: cx.lang,
+            palette: cx.palette,
+        }
+        .surface(Quantity::Temperature, None);
+        Self {
+            surface,
+            view: View::default(),
+            cx,
+        }
     }
 
     fn show(&mut self, ui: &mut Ui) {
         self.view.yaw += 1f32.to_radians();
         let draw = |canvas: Canvas, frame| {
-            self.surface.iter().flat_map(|it| it.draw(canvas, frame, self.view, None).marks).collect()
+            self.surface
+                .iter()
+                .flat_map(|it| it.draw(canvas, frame, self.view, None).marks)
+                .collect()
         };
         widgets::drawing(ui, &self.cx, "", draw);
     }
@@ -80,8 +119,13 @@ pub fn surface_frames() -> Box<dyn FnMut()> {
 
 /// The median time of the same frame in a real window, from one to the next, with no waiting for the screen.
 pub fn surface_in_a_window(frames: usize) -> Option<Duration> {
-    let (mut options, times) =
-        (eframe::NativeOptions { persist_window: false, ..Default::default() }, Rc::new(RefCell::new(Vec::new())));
+    let (mut options, times) = (
+        eframe::NativeOptions {
+            persist_window: false,
+            ..Default::default()
+        },
+        Rc::new(RefCell::new(Vec::new())),
+    );
     (options.viewport.inner_size, options.glow_options.vsync) = (Some(SIZE), false);
     let (mut turntable, noted) = (None, times.clone());
     let each_frame = move |ui: &mut Ui, _: &mut eframe::Frame| {
@@ -95,7 +139,11 @@ pub fn surface_in_a_window(frames: usize) -> Option<Duration> {
         ui.ctx().request_repaint();
     };
     eframe::run_ui_native("cutbench-benchmark", options, each_frame).ok()?;
-    let mut lengths: Vec<Duration> = times.borrow().windows(2).map(|two| two[1] - two[0]).collect();
+    let mut lengths: Vec<Duration> = times
+        .borrow()
+        .windows(2)
+        .map(|two| two[1] - two[0])
+        .collect();
     lengths.sort();
     lengths.get(lengths.len() / 2).copied()
 }
@@ -106,7 +154,8 @@ pub fn plan_frames(project: Project, depths: Span) -> Box<dyn FnMut()> {
     frames(Workspace::Plan, move |app, count| {
         app.document.edit(String::new(), Some(0), |project| {
             start.take().into_iter().for_each(|start| *project = start);
-            Arc::make_mut(&mut project.operations[0]).depth = depths.at(f64::from(count % 400) / 400.0);
+            Arc::make_mut(&mut project.operations[0]).depth =
+                depths.at(f64::from(count % 400) / 400.0);
         });
         Vec::new()
     })
@@ -116,12 +165,24 @@ pub fn plan_frames(project: Project, depths: Span) -> Box<dyn FnMut()> {
 pub fn grid_frames(experiment: Experiment) -> Box<dyn FnMut()> {
     let mut experiment = Some(Arc::new(experiment));
     frames(Workspace::Experiments, move |app, count| {
-        app.document.edit(String::new(), None, |project| project.experiments.extend(experiment.take()));
+        app.document.edit(String::new(), None, |project| {
+            project.experiments.extend(experiment.take())
+        });
         let delta = vec2(0.0, if count % 4000 < 2000 { -100.0 } else { 100.0 });
-        let (unit, phase, modifiers) = (egui::MouseWheelUnit::Point, egui::TouchPhase::Move, egui::Modifiers::NONE);
+        let (unit, phase, modifiers) = (
+            egui::MouseWheelUnit::Point,
+            egui::TouchPhase::Move,
+            egui::Modifiers::NONE,
+        );
         vec![
             Event::PointerMoved(pos2(500.0, 400.0)),
-            Event::MouseWheel { unit, delta, phase, modifiers, source: egui::MouseWheelSource::Unknown },
+            Event::MouseWheel {
+                unit,
+                delta,
+                phase,
+                modifiers,
+                source: egui::MouseWheelSource::Unknown,
+            },
         ]
     })
 }

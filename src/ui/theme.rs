@@ -1,7 +1,8 @@
 //! Fonts, spacing, and the palette applied to egui's widgets.
 
 use egui::{
-    Context, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Stroke, Style, TextStyle, Theme, vec2,
+    Context, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Stroke, Style, TextStyle,
+    Theme, vec2,
 };
 
 use crate::figure::{Face, Font, Palette};
@@ -16,13 +17,16 @@ pub const SECTION_GAP: f32 = 8.0;
 pub fn install(ctx: &Context) {
     ctx.set_fonts(fonts());
     for theme in [Theme::Light, Theme::Dark] {
-        ctx.style_mut_of(theme, |style| dress(style, Palette::of(theme == Theme::Dark)));
+        ctx.style_mut_of(theme, |style| {
+            dress(style, Palette::of(theme == Theme::Dark))
+        });
     }
 }
 
 fn family(face: Face) -> FontFamily {
-    static NAMED: std::sync::LazyLock<[FontFamily; 3]> =
-        std::sync::LazyLock::new(|| ["bold", "math", "math-italic"].map(|name| FontFamily::Name(name.into())));
+    static NAMED: std::sync::LazyLock<[FontFamily; 3]> = std::sync::LazyLock::new(|| {
+        ["bold", "math", "math-italic"].map(|name| FontFamily::Name(name.into()))
+    });
     match face {
         Face::Plain => FontFamily::Proportional,
         Face::Bold => NAMED[0].clone(),
@@ -36,19 +40,36 @@ pub fn font_id(font: Font) -> FontId {
 }
 
 pub fn bold(size: f32) -> FontId {
-    font_id(Font { face: Face::Bold, size })
+    font_id(Font {
+        face: Face::Bold,
+        size,
+    })
 }
 
 /// DejaVu has Cyrillic, Greek and the mathematical signs, and its condensed cut fits Russian labels.
 fn fonts() -> FontDefinitions {
     let mut fonts = FontDefinitions::default();
-    let mut fallbacks = fonts.families.get(&FontFamily::Proportional).cloned().unwrap_or_default();
+    let mut fallbacks = fonts
+        .families
+        .get(&FontFamily::Proportional)
+        .cloned()
+        .unwrap_or_default();
     for face in [Face::Plain, Face::Bold, Face::Math, Face::MathItalic] {
         let name = format!("DejaVu {face:?}");
-        fonts.font_data.insert(name.clone(), FontData::from_static(crate::figure::font_bytes(face)).into());
-        fonts.families.insert(family(face), [vec![name.clone()], fallbacks.clone()].concat());
+        fonts.font_data.insert(
+            name.clone(),
+            FontData::from_static(crate::figure::font_bytes(face)).into(),
+        );
+        fonts.families.insert(
+            family(face),
+            [vec![name.clone()], fallbacks.clone()].concat(),
+        );
         if face == Face::Plain {
-            fonts.families.entry(FontFamily::Monospace).or_default().push(name.clone());
+            fonts
+                .families
+                .entry(FontFamily::Monospace)
+                .or_default()
+                .push(name.clone());
             fallbacks.insert(0, name);
         }
     }
@@ -75,13 +96,23 @@ fn dress(style: &mut Style, palette: &Palette) {
     spacing.tooltip_width = 380.0;
     spacing.indent = 16.0;
     // A bar that shows only under the pointer hides the fact that there is more below.
-    spacing.scroll =
-        egui::style::ScrollStyle { bar_width: 6.0, bar_inner_margin: 3.0, ..egui::style::ScrollStyle::solid() };
+    spacing.scroll = egui::style::ScrollStyle {
+        bar_width: 6.0,
+        bar_inner_margin: 3.0,
+        ..egui::style::ScrollStyle::solid()
+    };
 
     let visuals = &mut style.visuals;
-    (visuals.panel_fill, visuals.window_fill, visuals.extreme_bg_color) = (palette.panel, palette.panel, palette.paper);
-    (visuals.warn_fg_color, visuals.error_fg_color, visuals.hyperlink_color) =
-        (palette.caution, palette.danger, palette.accent);
+    (
+        visuals.panel_fill,
+        visuals.window_fill,
+        visuals.extreme_bg_color,
+    ) = (palette.panel, palette.panel, palette.paper);
+    (
+        visuals.warn_fg_color,
+        visuals.error_fg_color,
+        visuals.hyperlink_color,
+    ) = (palette.caution, palette.danger, palette.accent);
     visuals.faint_bg_color = palette.text.gamma_multiply(0.045);
     visuals.weak_text_color = Some(palette.weak);
     visuals.window_stroke = Stroke::new(1.0, palette.border);

@@ -26,5 +26,9 @@ pub fn check_range(value: f64, range: Span) -> Result<(), InputFault> {
 }
 
 pub fn check_whole(value: f64, range: Span) -> Result<(), InputFault> {
-    check_range(value, range).and(if value.fract() == 0.0 { Ok(()) } else { Err(InputFault::NotWhole) })
+    check_range(value, range).and(if value.fract() == 0.0 {
+        Ok(())
+    } else {
+        Err(InputFault::NotWhole)
+    })
 }

@@ -10,7 +10,10 @@ pub struct Conversion {
 }
 
 const fn times(factor: f64) -> Conversion {
-    Conversion { factor, offset: 0.0 }
+    Conversion {
+        factor,
+        offset: 0.0,
+    }
 }
 
 /// Our unit, another, how else that is written, and its conversion. All are exact by definition.
@@ -35,8 +38,24 @@ const OTHERS: &[(&str, &str, &str, Conversion)] = &[
     ("mV", "V", "volts в", times(1000.0)),
     ("mV", "µV", "uv μv мкв", times(0.001)),
     // A bare "K" after a temperature is more often the thermocouple's type.
-    ("°C", "kelvin", "°k", Conversion { factor: 1.0, offset: -273.15 }),
-    ("°C", "°F", "f", Conversion { factor: 1.0 / 1.8, offset: -32.0 / 1.8 }),
+    (
+        "°C",
+        "kelvin",
+        "°k",
+        Conversion {
+            factor: 1.0,
+            offset: -273.15,
+        },
+    ),
+    (
+        "°C",
+        "°F",
+        "f",
+        Conversion {
+            factor: 1.0 / 1.8,
+            offset: -32.0 / 1.8,
+        },
+    ),
 ];
 
 /// Words that name a quantity in a header. Those of up to three letters must match in case too.
@@ -64,26 +83,49 @@ pub fn in_inches(unit: &str) -> Option<(&'static str, f64)> {
     let is_it = |(ours, other, ..): &&(&str, &str, &str, Conversion)| {
         *ours == unit && ["in", "µin", "ft"].iter().any(|it| other.starts_with(it))
     };
-    OTHERS.iter().find(is_it).map(|(_, other, _, conversion)| (*other, 1.0 / conversion.factor))
+    OTHERS
+        .iter()
+        .find(is_it)
+        .map(|(_, other, _, conversion)| (*other, 1.0 / conversion.factor))
 }
 
 impl Conversion {
     pub const NONE: Self = times(1.0);
 
     pub fn apply(self, value: f64) -> f64 {
-        if self == Self::NONE { value } else { number::round(self.factor * value + self.offset, 14) }
+        if self == Self::NONE {
+            value
+        } else {
+            number::round(self.factor * value + self.offset, 14)
+        }
     }
 
     /// The formula that converts `formula`.
     pub fn applied(self, formula: &str) -> String {
-        let scaled = if self.factor == 1.0 { formula.to_owned() } else { format!("{} * ({formula})", self.factor) };
-        if self.offset == 0.0 { scaled } else { format!("{scaled} + {}", self.offset) }
+        let scaled = if self.factor == 1.0 {
+            formula.to_owned()
+        } else {
+            format!("{} * ({formula})", self.factor)
+        };
+        if self.offset == 0.0 {
+            scaled
+        } else {
+            format!("{scaled} + {}", self.offset)
+        }
     }
 
     /// The formula that takes `name` back to the other unit.
     pub fn undone(self, name: &str) -> String {
-        let shifted = if self.offset == 0.0 { name.to_owned() } else { format!("({name} + {})", -self.offset) };
-        if self.factor == 1.0 { shifted } else { format!("({shifted}/{})", self.factor) }
+        let shifted = if self.offset == 0.0 {
+            name.to_owned()
+        } else {
+            format!("({name} + {})", -self.offset)
+        };
+        if self.factor == 1.0 {
+            shifted
+        } else {
+            format!("({shifted}/{})", self.factor)
+        }
     }
 }
 
@@ -99,19 +141,31 @@ impl Quantity {
 
     /// A guess, for the user to confirm.
     pub fn guess(header: &str) -> Option<Self> {
-        let fits =
-            |known: &str, word: &str| known == word || (known.chars().count() > 3 && known == word.to_lowercase());
+        let fits = |known: &str, word: &str| {
+            known == word || (known.chars().count() > 3 && known == word.to_lowercase())
+        };
         let words = || header.split(|it: char| !it.is_alphanumeric());
         words()
-            .find_map(|word| WORDS.iter().find(|(_, known)| known.split(' ').any(|known| fits(known, word))))
+            .find_map(|word| {
+                WORDS
+                    .iter()
+                    .find(|(_, known)| known.split(' ').any(|known| fits(known, word)))
+            })
             .map(|it| it.0)
     }
 
     /// The place in `units` of one other than its own that is written so.
     pub fn other_unit(self, written: &str) -> Option<usize> {
         let is_it = |(_, other, spellings, _): &(&str, &str, &str, Conversion)| {
-            spellings.split_whitespace().chain([*other]).any(|it| it.to_lowercase() == written.to_lowercase())
+            spellings
+                .split_whitespace()
+                .chain([*other])
+                .any(|it| it.to_lowercase() == written.to_lowercase())
         };
-        OTHERS.iter().filter(|(ours, ..)| *ours == self.unit()).position(is_it).map(|place| place + 1)
+        OTHERS
+            .iter()
+            .filter(|(ours, ..)| *ours == self.unit())
+            .position(is_it)
+            .map(|place| place + 1)
     }
 }

@@ -79,11 +79,17 @@ quantities! {
 impl Quantity {
     /// Whether zero or less is impossible. A cutting temperature counts as such.
     pub fn is_positive(self) -> bool {
-        !matches!(self, Self::RakeAngle | Self::FlankWear | Self::ForceExponent)
+        !matches!(
+            self,
+            Self::RakeAngle | Self::FlankWear | Self::ForceExponent
+        )
     }
 
     pub fn from_id(id: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|quantity| quantity.id() == id)
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|quantity| quantity.id() == id)
     }
 }
 
@@ -101,10 +107,13 @@ impl Span {
 
     /// The smallest span that holds every finite value.
     pub fn around(values: impl IntoIterator<Item = f64>) -> Option<Self> {
-        values.into_iter().filter(|value| value.is_finite()).fold(None, |span, value| {
-            let Self { low, high } = span.unwrap_or(Self::new(value, value));
-            Some(Self::new(low.min(value), high.max(value)))
-        })
+        values
+            .into_iter()
+            .filter(|value| value.is_finite())
+            .fold(None, |span, value| {
+                let Self { low, high } = span.unwrap_or(Self::new(value, value));
+                Some(Self::new(low.min(value), high.max(value)))
+            })
     }
 
     /// Forgives rounding, so that a computed value on the border counts as inside.

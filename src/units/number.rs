@@ -8,7 +8,10 @@ const PLAIN_POWERS: Range<i32> = -4..7;
 /// Reads a finite number with a decimal point or comma, a typographic minus, and spaces between thousands.
 pub fn parse(text: &str) -> Option<f64> {
     let text = text.trim();
-    let value = text.parse::<f64>().ok().or_else(|| tidy(text)?.parse().ok())?;
+    let value = text
+        .parse::<f64>()
+        .ok()
+        .or_else(|| tidy(text)?.parse().ok())?;
     value.is_finite().then_some(value)
 }
 
@@ -32,7 +35,9 @@ fn last_place(value: f64, digits: usize) -> i32 {
 }
 
 pub fn round(value: f64, digits: usize) -> f64 {
-    format!("{value:.*e}", digits.saturating_sub(1)).parse().unwrap_or(value)
+    format!("{value:.*e}", digits.saturating_sub(1))
+        .parse()
+        .unwrap_or(value)
 }
 
 /// Rounds up or down, so that advice such as "allow at least 168 °C" stays true as printed.
@@ -42,7 +47,14 @@ pub fn round_towards(value: f64, digits: usize, up: bool) -> f64 {
     }
     let step = 10f64.powi(last_place(value, digits));
     let steps = value / step;
-    round(step * if up { (steps - 1e-9).ceil() } else { (steps + 1e-9).floor() }, digits)
+    round(
+        step * if up {
+            (steps - 1e-9).ceil()
+        } else {
+            (steps + 1e-9).floor()
+        },
+        digits,
+    )
 }
 
 /// A result, to `digits` significant digits with its trailing zeros: `181.0`, `1.20·10⁻⁵`.
@@ -77,7 +89,10 @@ fn write(value: f64, digits: usize, trim: bool, plain_powers: Range<i32>) -> Str
     let sign = if value < 0.0 { "−" } else { "" };
     if plain_powers.contains(&exponent) {
         let decimals = (digits as i32 - 1 - exponent).max(0) as usize;
-        return format!("{sign}{}", trimmed(&format!("{:.decimals$}", round(value.abs(), digits))));
+        return format!(
+            "{sign}{}",
+            trimmed(&format!("{:.decimals$}", round(value.abs(), digits)))
+        );
     }
     let raised = raised(exponent);
     match trimmed(mantissa).as_str() {
@@ -89,7 +104,14 @@ fn write(value: f64, digits: usize, trim: bool, plain_powers: Range<i32>) -> Str
 /// In superscript.
 pub fn raised(power: i32) -> String {
     const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    power.to_string().chars().map(|sign| sign.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize])).collect()
+    power
+        .to_string()
+        .chars()
+        .map(|sign| {
+            sign.to_digit(10)
+                .map_or('⁻', |digit| DIGITS[digit as usize])
+        })
+        .collect()
 }
 
 #[cfg(test)]
@@ -98,17 +120,30 @@ mod tests {
 
     #[test]
     fn reads_numbers_as_people_type_them() {
-        for (text, value) in [("0,15", 0.15), (" 0.15 ", 0.15), ("−5", -5.0), ("1 250,5", 1250.5), ("1e-3", 0.001)] {
+        for (text, value) in [
+            ("0,15", 0.15),
+            (" 0.15 ", 0.15),
+            ("−5", -5.0),
+            ("1 250,5", 1250.5),
+            ("1e-3", 0.001),
+        ] {
             assert_eq!(parse(text), Some(value), "{text}");
         }
-        for text in ["", "abc", "nan", "inf", "1e999", "1,2,3", "1 5", "1\t500", "1.2,3", "3 mm"] {
+        for text in [
+            "", "abc", "nan", "inf", "1e999", "1,2,3", "1 5", "1\t500", "1.2,3", "3 mm",
+        ] {
             assert_eq!(parse(text), None, "{text}");
         }
     }
 
     #[test]
     fn writes_significant_digits() {
-        let cases = [(181.03, "181.0"), (0.596235, "0.5962"), (9.99996, "10.00"), (-12346.0, "−12350")];
+        let cases = [
+            (181.03, "181.0"),
+            (0.596235, "0.5962"),
+            (9.99996, "10.00"),
+            (-12346.0, "−12350"),
+        ];
         for (value, text) in cases {
             assert_eq!(significant(value, 4), text);
         }

@@ -14,7 +14,9 @@ use serde_json::Value;
 
 fn command(arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_cutbench"));
-    command.current_dir(env!("CARGO_MANIFEST_DIR")).args(arguments);
+    command
+        .current_dir(env!("CARGO_MANIFEST_DIR"))
+        .args(arguments);
     if !arguments.contains(&"--lang") {
         command.args(["--lang", "en"]);
     }
@@ -28,7 +30,12 @@ fn run(arguments: &[&str]) -> Output {
 #[track_caller]
 fn json(arguments: &[&str], status: i32) -> Value {
     let output = run(&[arguments, &["--json"]].concat());
-    assert_eq!(output.status.code(), Some(status), "{}", String::from_utf8_lossy(&output.stderr));
+    assert_eq!(
+        output.status.code(),
+        Some(status),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
     serde_json::from_slice(&output.stdout).unwrap()
 }
 
@@ -41,13 +48,18 @@ fn assert_refused(arguments: &[&str], words: &str) {
     let output = run(arguments);
     let message = String::from_utf8_lossy(&output.stderr);
     assert_eq!(output.status.code(), Some(2), "{arguments:?}: {message}");
-    assert!(message.contains(words) && output.stdout.is_empty(), "{arguments:?}: {message}");
+    assert!(
+        message.contains(words) && output.stdout.is_empty(),
+        "{arguments:?}: {message}"
+    );
 }
 
 #[track_caller]
 fn assert_close(value: &Value, expected: f64, relative: f64) {
     assert!(
-        value.as_f64().is_some_and(|it| (it - expected).abs() <= relative * expected.abs()),
+        value
+            .as_f64()
+            .is_some_and(|it| (it - expected).abs() <= relative * expected.abs()),
         "{value} is not {expected}"
     );
 }
@@ -64,15 +76,22 @@ fn help_and_usage_errors_are_in_both_languages() {
 fn a_closed_pipe_is_no_crash() {
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
-    let output = command(&["plan", "projects/shaft-x18n9t.ron"]).stdout(writer).output().unwrap();
+    let output = command(&["plan", "projects/shaft-x18n9t.ron"])
+        .stdout(writer)
+        .output()
+        .unwrap();
     assert_eq!((output.status.code(), output.stderr.len()), (Some(0), 0));
 }
 
 #[cfg(target_os = "linux")]
 #[test]
 fn with_no_display_it_points_to_the_commands() {
-    let output =
-        command(&[]).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET").output().unwrap();
+    let output = command(&[])
+        .env_remove("DISPLAY")
+        .env_remove("WAYLAND_DISPLAY")
+        .env_remove("WAYLAND_SOCKET")
+        .output()
+        .unwrap();
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8_lossy(&output.stderr).contains("cutbench plan"));
 }
@@ -84,8 +103,15 @@ fn the_examples_are_written_out_and_an_edited_one_is_not_written_over() {
     for _ in 0..2 {
         let written = json(&["examples", "-o", &folder], 0);
         let first = written["examples"][0]["path"].as_str().unwrap();
-        assert_close(&json(&["plan", first], 0)["operations"][0]["optimum"]["v"], 56.87, 1e-4);
+        assert_close(
+            &json(&["plan", first], 0)["operations"][0]["optimum"]["v"],
+            56.87,
+            1e-4,
+        );
     }
     std::fs::write(scratch.path().join("new/shaft-ei867.ron"), "mine").unwrap();
-    assert_refused(&["examples", "-o", &folder], "shaft-ei867.ron is there already");
+    assert_refused(
+        &["examples", "-o", &folder],
+        "shaft-ei867.ron is there already",
+    );
 }

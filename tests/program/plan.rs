@@ -7,24 +7,62 @@ const STEEL: &str = "projects/shaft-x18n9t.ron";
 #[test]
 fn it_prints_the_plan_as_a_table_and_as_json() {
     let table = text(&["plan", STEEL]);
-    assert!(table.contains("56.87 m/min") && table.contains("Limited by temperature and insert strength."), "{table}");
+    assert!(
+        table.contains("56.87 m/min")
+            && table.contains("Limited by temperature and insert strength."),
+        "{table}"
+    );
 
-    let result = json(&["plan", STEEL, "--set", "depth=1,5", "--operation", "Черновое точение вала"], 0);
+    let result = json(
+        &[
+            "plan",
+            STEEL,
+            "--set",
+            "depth=1,5",
+            "--operation",
+            "Черновое точение вала",
+        ],
+        0,
+    );
     let operation = &result["operations"][0];
     assert_close(&operation["optimum"]["s"], 0.70414974, 1e-7);
     assert_close(&operation["limits"]["temperature"]["use"], 1.0, 1e-9);
-    assert_eq!(operation["binding"], json!(["insert_strength", "temperature"]));
-    assert_eq!((&operation["setting"], &operation["polygon"][0]), (&operation["optimum"], &json!([12.5, 0.05])));
+    assert_eq!(
+        operation["binding"],
+        json!(["insert_strength", "temperature"])
+    );
+    assert_eq!(
+        (&operation["setting"], &operation["polygon"][0]),
+        (&operation["optimum"], &json!([12.5, 0.05]))
+    );
     assert_eq!(result["warnings"][0]["code"], "no_tested_range");
 }
 
 #[test]
 fn with_no_feasible_regime_it_still_prints_the_conflict() {
-    let result = json(&["plan", "projects/shaft-ei867.ron", "--set", "max_temperature=100"], 3);
+    let result = json(
+        &[
+            "plan",
+            "projects/shaft-ei867.ron",
+            "--set",
+            "max_temperature=100",
+        ],
+        3,
+    );
     let operation = &result["operations"][0];
-    assert_eq!((&operation["feasible"], &operation["optimum"]), (&json!(false), &json!(null)));
-    assert_eq!(operation["conflict"], json!(["n_min", "s_min", "temperature"]));
-    assert_close(&operation["give"]["temperature"]["needed"], 256.0 * 3.92699f64.powf(0.54) * 0.05f64.powf(0.39), 1e-5);
+    assert_eq!(
+        (&operation["feasible"], &operation["optimum"]),
+        (&json!(false), &json!(null))
+    );
+    assert_eq!(
+        operation["conflict"],
+        json!(["n_min", "s_min", "temperature"])
+    );
+    assert_close(
+        &operation["give"]["temperature"]["needed"],
+        256.0 * 3.92699f64.powf(0.54) * 0.05f64.powf(0.39),
+        1e-5,
+    );
 }
 
 #[test]
@@ -39,9 +77,15 @@ fn bad_input_names_its_field() {
         "colour=red",
         "objective=fun",
     ] {
-        assert_refused(&["plan", STEEL, "--set", setting], setting.split('=').next().unwrap());
+        assert_refused(
+            &["plan", STEEL, "--set", setting],
+            setting.split('=').next().unwrap(),
+        );
     }
-    assert_refused(&["plan", STEEL, "--operation", "Drilling"], "Rough turning of the shaft");
+    assert_refused(
+        &["plan", STEEL, "--operation", "Drilling"],
+        "Rough turning of the shaft",
+    );
     assert_refused(&["plan", "Cargo.toml"], "not a Cutbench project");
     assert_refused(&["plan", "absent.ron"], "absent.ron");
 }
@@ -53,7 +97,10 @@ fn a_project_of_format_1_opens_whole() {
     let [paper, finish] = [0, 1].map(|index| &result["operations"][index]);
     assert_close(&paper["optimum"]["v"], 27.317117, 1e-7);
     assert_eq!(finish["name"], "Finish");
-    assert_eq!((&finish["setting"]["n"], &finish["setting"]["s"]), (&json!(160.0), &json!(0.2)));
+    assert_eq!(
+        (&finish["setting"]["n"], &finish["setting"]["s"]),
+        (&json!(160.0), &json!(0.2))
+    );
     assert_close(
         &finish["values"]["force"],
         7500.0 * 0.5f64.powf(0.95) * 0.2f64.powf(0.75) * 25.13274f64.powf(-0.15),

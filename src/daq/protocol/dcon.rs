@@ -9,7 +9,15 @@ fn checksum(text: &str) -> String {
 }
 
 pub fn frame(text: &str, checked: bool) -> Vec<u8> {
-    format!("{text}{}\r", if checked { checksum(text) } else { String::new() }).into_bytes()
+    format!(
+        "{text}{}\r",
+        if checked {
+            checksum(text)
+        } else {
+            String::new()
+        }
+    )
+    .into_bytes()
 }
 
 /// The text of each complete frame, without its checksum. Frames with a wrong one are passed over.
@@ -25,7 +33,11 @@ pub fn frames(bytes: &[u8], checked: bool) -> impl Iterator<Item = &str> {
 
 /// The values after `>`, which have no separator but their signs. Faults look like numbers, so they are matched as text.
 pub fn values(text: &str) -> Option<Vec<Reading>> {
-    let starts: Vec<usize> = text.match_indices(['+', '-']).map(|(at, _)| at).chain([text.len()]).collect();
+    let starts: Vec<usize> = text
+        .match_indices(['+', '-'])
+        .map(|(at, _)| at)
+        .chain([text.len()])
+        .collect();
     let value = |ends: &[usize]| match &text[ends[0]..ends[1]] {
         "+888888" => Some(Err(Fault::Open)),
         "+999999" | "+9999" | "+9999.9" => Some(Err(Fault::Over)),
@@ -34,13 +46,19 @@ pub fn values(text: &str) -> Option<Vec<Reading>> {
         field
             if field.len() == 7
                 && field.contains('.')
-                && field[1..].bytes().all(|it| it == b'.' || it.is_ascii_digit()) =>
+                && field[1..]
+                    .bytes()
+                    .all(|it| it == b'.' || it.is_ascii_digit()) =>
         {
             field.parse().ok().map(Ok)
         }
         _ => None,
     };
-    starts.windows(2).map(value).collect::<Option<Vec<_>>>().filter(|values| !values.is_empty() && starts[0] == 0)
+    starts
+        .windows(2)
+        .map(value)
+        .collect::<Option<Vec<_>>>()
+        .filter(|values| !values.is_empty() && starts[0] == 0)
 }
 
 fn unit_of_range(code: u8) -> Option<Unit> {
@@ -83,25 +101,43 @@ impl Dcon {
         tries: usize,
         parse: impl Fn(&str) -> Option<T>,
     ) -> Result<Option<T>, Trouble> {
-        let (request, refusal) =
-            (frame(&format!("{lead}{}{command}", self.address), self.checked), format!("?{}", self.address));
-        let reply = |text: &str| if text == refusal { Some(None) } else { parse(text).map(Some) };
-        wire.ask(&request, self.wait, tries, |bytes| frames(bytes, self.checked).find_map(reply))
+        let (request, refusal) = (
+            frame(&format!("{lead}{}{command}", self.address), self.checked),
+            format!("?{}", self.address),
+        );
+        let reply = |text: &str| {
+            if text == refusal {
+                Some(None)
+            } else {
+                parse(text).map(Some)
+            }
+        };
+        wire.ask(&request, self.wait, tries, |bytes| {
+            frames(bytes, self.checked).find_map(reply)
+        })
     }
 
-    fn ask_values(&self, wire: &mut Wire, request: [&str; 2]) -> Result<Option<Vec<Reading>>, Trouble> {
+    fn ask_values(
+        &self,
+        wire: &mut Wire,
+        request: [&str; 2],
+    ) -> Result<Option<Vec<Reading>>, Trouble> {
         self.ask(wire, request, TRIES, |text| values(text.strip_prefix('>')?))
     }
 
     fn channel(&self, wire: &mut Wire, number: u16) -> Result<Reading, Trouble> {
         if number == Settings::DCON_COLD {
             let reply = self.ask_values(wire, ["$", "3"])?;
-            return reply.map(|values| values[0]).ok_or_else(|| Trouble::Refused(format!("${}3", self.address)));
+            return reply
+                .map(|values| values[0])
+                .ok_or_else(|| Trouble::Refused(format!("${}3", self.address)));
         }
         let reading = match self.ask_values(wire, ["#", &format!("{number:X}")])? {
             Some(one) if one.len() == 1 => Some(one[0]),
             // Some modules give only all their channels at once.
-            _ => self.ask_values(wire, ["#", ""])?.and_then(|all| all.get(usize::from(number)).copied()),
+            _ => self
+                .ask_values(wire, ["#", ""])?
+                .and_then(|all| all.get(usize::from(number)).copied()),
         };
         reading.ok_or(Trouble::NoSuchChannel(number))
     }
@@ -110,8 +146,11 @@ impl Dcon {
 impl Driver for Dcon {
     fn greet(&mut self, wire: &mut Wire) -> Result<(), Trouble> {
         let own = format!("!{}", self.address);
-        let configuration =
-            |text: &str| text.strip_prefix(&own).filter(|it| it.len() == 6).and_then(|it| hex(it, 0).zip(hex(it, 4)));
+        let configuration = |text: &str| {
+            text.strip_prefix(&own)
+                .filter(|it| it.len() == 6)
+                .and_then(|it| hex(it, 0).zip(hex(it, 4)))
+        };
         let (range, format) = self
             .ask(wire, ["$", "2"], TRIES, configuration)?
             .ok_or_else(|| Trouble::Refused(format!("${}2", self.address)))?;
@@ -131,8 +170,11 @@ impl Driver for Dcon {
             }
             // A module with one range for all its channels refuses this, or does not answer.
             let (command, opening) = (format!("8C{number:X}"), format!("{own}C{number:X}R"));
-            let asked =
-                has_own_ranges.then(|| self.ask(wire, ["$", &command], 2, |text| hex(text.strip_prefix(&opening)?, 0)));
+            let asked = has_own_ranges.then(|| {
+                self.ask(wire, ["$", &command], 2, |text| {
+                    hex(text.strip_prefix(&opening)?, 0)
+                })
+            });
             let code = match asked {
                 Some(Ok(Some(code))) => code,
                 Some(Err(trouble)) if trouble != Trouble::Silence => return Err(trouble),
@@ -141,16 +183,25 @@ impl Driver for Dcon {
                     range
                 }
             };
-            self.units.push(unit_of_range(code).ok_or(Trouble::UnknownRange(code))?);
+            self.units
+                .push(unit_of_range(code).ok_or(Trouble::UnknownRange(code))?);
         }
         Ok(())
     }
 
     fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, Trouble> {
         let read = |(number, unit): (&u16, &Unit)| {
-            Ok(self.channel(wire, *number)?.map(|value| crate::units::number::round(value * unit.factor(), 12)))
+            Ok(self
+                .channel(wire, *number)?
+                .map(|value| crate::units::number::round(value * unit.factor(), 12)))
         };
-        Ok(vec![self.channels.iter().zip(&self.units).map(read).collect::<Result<_, _>>()?])
+        Ok(vec![
+            self.channels
+                .iter()
+                .zip(&self.units)
+                .map(read)
+                .collect::<Result<_, _>>()?,
+        ])
     }
 
     fn unit(&self, place: usize) -> Option<Unit> {

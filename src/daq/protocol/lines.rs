@@ -26,26 +26,44 @@ fn reading(part: &str) -> Option<Reading> {
         "nan" | "-nan" => Some(Err(Fault::Open)),
         "inf" | "ovf" => Some(Err(Fault::Over)),
         "-inf" | "-ovf" => Some(Err(Fault::Under)),
-        number => number.replace(',', ".").parse::<f64>().ok().filter(|value| value.is_finite()).map(Ok),
+        number => number
+            .replace(',', ".")
+            .parse::<f64>()
+            .ok()
+            .filter(|value| value.is_finite())
+            .map(Ok),
     }
 }
 
 /// Every part must be a number, with or without a label: numbers are never picked out of prose.
 pub fn parse(line: &[u8]) -> Line {
-    let Some(text) =
-        std::str::from_utf8(line).ok().filter(|text| !text.contains(|it: char| it.is_control() && it != '\t'))
+    let Some(text) = std::str::from_utf8(line)
+        .ok()
+        .filter(|text| !text.contains(|it: char| it.is_control() && it != '\t'))
     else {
         return Line::Junk;
     };
     let (text, comma_is_decimal) = (text.replace(": ", ":"), text.contains(';'));
     let is_mark = |mark: char| mark == ';' || (mark == ',' && !comma_is_decimal);
     let text = text.trim().trim_end_matches(is_mark);
-    let parts: Vec<&str> = text.split(is_mark).flat_map(str::split_whitespace).collect();
+    let parts: Vec<&str> = text
+        .split(is_mark)
+        .flat_map(str::split_whitespace)
+        .collect();
     // A part that was lost between two marks would shift the rest into the wrong channels.
     let has_gap = text.split(is_mark).any(|part| part.trim().is_empty());
-    match parts.iter().map(|part| reading(part)).collect::<Option<Vec<_>>>() {
+    match parts
+        .iter()
+        .map(|part| reading(part))
+        .collect::<Option<Vec<_>>>()
+    {
         Some(values) if !has_gap => Line::Values(values),
-        _ if parts.iter().all(|part| reading(part).is_none() && part.starts_with(char::is_alphabetic)) => Line::Nothing,
+        _ if parts
+            .iter()
+            .all(|part| reading(part).is_none() && part.starts_with(char::is_alphabetic)) =>
+        {
+            Line::Nothing
+        }
         _ => Line::Junk,
     }
 }
@@ -63,7 +81,14 @@ pub struct Lines {
 
 impl Lines {
     pub fn new(channels: Vec<u16>, patience: f64) -> Self {
-        Self { channels, patience, pending: Vec::new(), spoiled: false, heard: false, usual: (0, 0) }
+        Self {
+            channels,
+            patience,
+            pending: Vec::new(),
+            spoiled: false,
+            heard: false,
+            usual: (0, 0),
+        }
     }
 
     /// A lost line end joins two lines into one that parses. It shows by having more parts than usual.
@@ -79,13 +104,24 @@ impl Lines {
 
     /// The chosen channels of a line, or what is wrong with it; `None` for a line that says nothing.
     fn take_line(&mut self) -> Option<Result<Vec<Reading>, Trouble>> {
-        let line = if std::mem::take(&mut self.spoiled) { Line::Junk } else { parse(&self.pending) };
+        let line = if std::mem::take(&mut self.spoiled) {
+            Line::Junk
+        } else {
+            parse(&self.pending)
+        };
         self.pending.clear();
         match line {
             Line::Nothing => None,
             Line::Values(values) if self.has_usual_length(values.len()) => {
-                let chosen = self.channels.iter().map(|channel| values.get(usize::from(*channel)).copied());
-                Some(chosen.collect::<Option<_>>().ok_or(Trouble::ShortLines(values.len())))
+                let chosen = self
+                    .channels
+                    .iter()
+                    .map(|channel| values.get(usize::from(*channel)).copied());
+                Some(
+                    chosen
+                        .collect::<Option<_>>()
+                        .ok_or(Trouble::ShortLines(values.len())),
+                )
             }
             _ => Some(Err(Trouble::Junk)),
         }
@@ -94,7 +130,11 @@ impl Lines {
 
 impl Driver for Lines {
     fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, Trouble> {
-        let (deadline, mut rows, mut trouble) = (wire.link().now() + self.patience, Vec::new(), Trouble::Silence);
+        let (deadline, mut rows, mut trouble) = (
+            wire.link().now() + self.patience,
+            Vec::new(),
+            Trouble::Silence,
+        );
         while rows.is_empty() {
             if wire.link().now() >= deadline {
                 return Err(trouble);
@@ -102,8 +142,13 @@ impl Driver for Lines {
             let mut bytes = Vec::new();
             wire.receive(&mut bytes, deadline - wire.link().now())?;
             if !bytes.is_empty() {
-                self.spoiled |= !std::mem::replace(&mut self.heard, true) && wire.link().now() < MID_STREAM;
-                trouble = if trouble == Trouble::Silence { Trouble::Junk } else { trouble };
+                self.spoiled |=
+                    !std::mem::replace(&mut self.heard, true) && wire.link().now() < MID_STREAM;
+                trouble = if trouble == Trouble::Silence {
+                    Trouble::Junk
+                } else {
+                    trouble
+                };
             }
             for byte in bytes {
                 match byte {

@@ -50,5 +50,7 @@ fn whole_lines(bytes: &[u8]) -> impl Iterator<Item = &str> {
     let whole = bytes
         .split_inclusive(|byte| matches!(byte, b'\r' | b'\n'))
         .filter(|line| matches!(line.last(), Some(b'\r' | b'\n')));
-    whole.filter_map(|line| std::str::from_utf8(line.trim_ascii()).ok()).filter(|line| !line.is_empty())
+    whole
+        .filter_map(|line| std::str::from_utf8(line.trim_ascii()).ok())
+        .filter(|line| !line.is_empty())
 }

@@ -30,16 +30,24 @@ impl Query {
 
     /// Finds the reply by its length and CRC, past any echo or noise. An error is an exception's code.
     pub fn reply(&self, received: &[u8]) -> Option<Result<Vec<u16>, u8>> {
-        let (&[unit, function], count) = (self.bytes.first_chunk()?, usize::from(self.request.count));
+        let (&[unit, function], count) =
+            (self.bytes.first_chunk()?, usize::from(self.request.count));
         (0..received.len()).find_map(|start| match received[start..] {
-            [from, code, length, ..] if (from, code, usize::from(length)) == (unit, function, 2 * count) => {
-                let frame =
-                    received.get(start..start + 5 + 2 * count).filter(|frame| self.request.parse_ok(frame).is_ok())?;
-                Some(Ok(frame[3..3 + 2 * count].chunks(2).map(|two| u16::from_be_bytes([two[0], two[1]])).collect()))
+            [from, code, length, ..]
+                if (from, code, usize::from(length)) == (unit, function, 2 * count) =>
+            {
+                let frame = received
+                    .get(start..start + 5 + 2 * count)
+                    .filter(|frame| self.request.parse_ok(frame).is_ok())?;
+                Some(Ok(frame[3..3 + 2 * count]
+                    .chunks(2)
+                    .map(|two| u16::from_be_bytes([two[0], two[1]]))
+                    .collect()))
             }
             [from, code, exception, _, _, ..] if (from, code) == (unit, function | 0x80) => {
-                (self.request.parse_ok(&received[start..start + 5]) != Err(ErrorKind::FrameCRCError))
-                    .then_some(Err(exception))
+                (self.request.parse_ok(&received[start..start + 5])
+                    != Err(ErrorKind::FrameCRCError))
+                .then_some(Err(exception))
             }
             _ => None,
         })
@@ -49,12 +57,21 @@ impl Query {
 fn float(high: u16, low: u16) -> Reading {
     // Through its shortest decimal, so that 20.1 is not given as 20.100000381.
     let value = f32::from_bits(u32::from(high) << 16 | u32::from(low));
-    value.to_string().parse().ok().filter(|_| value.is_finite()).ok_or(Fault::Invalid)
+    value
+        .to_string()
+        .parse()
+        .ok()
+        .filter(|_| value.is_finite())
+        .ok_or(Fault::Invalid)
 }
 
 impl Register {
     fn length(&self) -> u16 {
-        if matches!(self.word, Word::Float | Word::FloatSwapped) { 2 } else { 1 }
+        if matches!(self.word, Word::Float | Word::FloatSwapped) {
+            2
+        } else {
+            1
+        }
     }
 
     pub fn decode(&self, words: &[u16]) -> Reading {
@@ -63,10 +80,14 @@ impl Register {
             (Word::Saturating, [0x8000, ..]) => Err(Fault::Under),
             (Word::Signed | Word::Saturating, [word, ..]) => Ok(f64::from(word.cast_signed())),
             (Word::Unsigned, [word, ..]) => Ok(f64::from(*word)),
-            (Word::Float, [high, low, ..]) | (Word::FloatSwapped, [low, high, ..]) => float(*high, *low),
+            (Word::Float, [high, low, ..]) | (Word::FloatSwapped, [low, high, ..]) => {
+                float(*high, *low)
+            }
             _ => Err(Fault::Invalid),
         };
-        Some(raw? * self.gain + self.offset).filter(|value| value.is_finite()).ok_or(Fault::Invalid)
+        Some(raw? * self.gain + self.offset)
+            .filter(|value| value.is_finite())
+            .ok_or(Fault::Invalid)
     }
 }
 
@@ -88,15 +109,27 @@ pub struct Modbus {
 
 impl Modbus {
     pub fn new(settings: &Settings, channels: Vec<u16>) -> Self {
-        Self { settings: settings.clone(), channels }
+        Self {
+            settings: settings.clone(),
+            channels,
+        }
     }
 
-    fn words(&self, wire: &mut Wire, function: u8, start: u16, count: u16) -> Result<Vec<u16>, Trouble> {
+    fn words(
+        &self,
+        wire: &mut Wire,
+        function: u8,
+        start: u16,
+        count: u16,
+    ) -> Result<Vec<u16>, Trouble> {
         let query = Query::new(self.settings.address, function, start, count);
         let wait = reply_time(&self.settings, 21 + 2 * usize::from(count));
         // Frames are parted by three and a half characters of silence.
-        wire.drain_until(wire.link().now() + 40.0 / f64::from(self.settings.baud.clamp(50, 19_200)))?;
-        wire.ask(&query.bytes, wait, TRIES, |received| query.reply(received))?.map_err(Trouble::Exception)
+        wire.drain_until(
+            wire.link().now() + 40.0 / f64::from(self.settings.baud.clamp(50, 19_200)),
+        )?;
+        wire.ask(&query.bytes, wait, TRIES, |received| query.reply(received))?
+            .map_err(Trouble::Exception)
     }
 }
 
@@ -104,20 +137,40 @@ impl Driver for Modbus {
     fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, Trouble> {
         if self.settings.protocol == Protocol::Modbus {
             let read = |number: &u16| {
-                let register =
-                    self.settings.registers.get(usize::from(*number)).ok_or(Trouble::NoSuchChannel(*number))?;
-                Ok(register.decode(&self.words(wire, register.function, register.address, register.length())?))
+                let register = self
+                    .settings
+                    .registers
+                    .get(usize::from(*number))
+                    .ok_or(Trouble::NoSuchChannel(*number))?;
+                Ok(register.decode(&self.words(
+                    wire,
+                    register.function,
+                    register.address,
+                    register.length(),
+                )?))
             };
-            return Ok(vec![self.channels.iter().map(read).collect::<Result<_, _>>()?]);
+            return Ok(vec![
+                self.channels.iter().map(read).collect::<Result<_, _>>()?,
+            ]);
         }
-        let (first, last) =
-            (self.channels.iter().copied().min().unwrap_or(0), self.channels.iter().copied().max().unwrap_or(0));
+        let (first, last) = (
+            self.channels.iter().copied().min().unwrap_or(0),
+            self.channels.iter().copied().max().unwrap_or(0),
+        );
         if last > 7 {
             return Err(Trouble::NoSuchChannel(last));
         }
-        let words = self.words(wire, 3, MV110_STRIDE * first, MV110_STRIDE * (last - first + 1))?;
+        let words = self.words(
+            wire,
+            3,
+            MV110_STRIDE * first,
+            MV110_STRIDE * (last - first + 1),
+        )?;
         Ok(vec![
-            self.channels.iter().map(|number| mv110(&words[usize::from(MV110_STRIDE * (number - first))..])).collect(),
+            self.channels
+                .iter()
+                .map(|number| mv110(&words[usize::from(MV110_STRIDE * (number - first))..]))
+                .collect(),
         ])
     }
 }

@@ -9,10 +9,17 @@ const WAIT: f64 = 3.0;
 
 /// The first field of a reply, which may end in a unit such as `VDC`.
 pub fn value(reply: &str) -> Option<Reading> {
-    let field =
-        reply.split(',').next()?.trim().trim_end_matches(|it: char| it.is_alphabetic() || it == '°' || it == ' ');
+    let field = reply
+        .split(',')
+        .next()?
+        .trim()
+        .trim_end_matches(|it: char| it.is_alphabetic() || it == '°' || it == ' ');
     // A bare integer is the start of an error report such as -113,"Undefined header".
-    match field.parse::<f64>().ok().filter(|_| field.contains(['.', 'e', 'E']))? {
+    match field
+        .parse::<f64>()
+        .ok()
+        .filter(|_| field.contains(['.', 'e', 'E']))?
+    {
         // 9.91e37 is SCPI's "not a number".
         value if (9.905e37..9.915e37).contains(&value) => Some(Err(Fault::Invalid)),
         value if value > 9e37 => Some(Err(Fault::Over)),
@@ -34,24 +41,39 @@ pub struct Scpi {
 
 impl Scpi {
     pub fn new(settings: &Settings, channels: &[Wanted]) -> Self {
-        let query = |Wanted { number, thermocouple }: &Wanted| {
+        let query = |Wanted {
+                         number,
+                         thermocouple,
+                     }: &Wanted| {
             let (text, unit) = match thermocouple {
-                Some(kind) => (settings.temperature_query.replace("{type}", kind.letter()), Unit::Celsius),
+                Some(kind) => (
+                    settings.temperature_query.replace("{type}", kind.letter()),
+                    Unit::Celsius,
+                ),
                 None => (settings.voltage_query.clone(), Unit::Volts),
             };
             (text.replace("{channel}", &number.to_string()), unit)
         };
-        Self { setup: settings.setup.clone(), queries: channels.iter().map(query).collect() }
+        Self {
+            setup: settings.setup.clone(),
+            queries: channels.iter().map(query).collect(),
+        }
     }
 
     fn ask(wire: &mut Wire, query: &str) -> Result<Reading, Trouble> {
-        let trouble = match wire.ask(&line(query), WAIT, 1, |bytes| whole_lines(bytes).find_map(value)) {
+        let trouble = match wire.ask(&line(query), WAIT, 1, |bytes| {
+            whole_lines(bytes).find_map(value)
+        }) {
             Err(trouble @ (Trouble::Silence | Trouble::Junk)) => trouble,
             other => return other,
         };
-        let is_report = |text: &&str| text.split_once(',').is_some_and(|(code, _)| code.parse::<i32>().is_ok());
-        match wire.ask(&line("SYST:ERR?"), WAIT / 2.0, 1, |bytes| whole_lines(bytes).find(is_report).map(str::to_owned))
-        {
+        let is_report = |text: &&str| {
+            text.split_once(',')
+                .is_some_and(|(code, _)| code.parse::<i32>().is_ok())
+        };
+        match wire.ask(&line("SYST:ERR?"), WAIT / 2.0, 1, |bytes| {
+            whole_lines(bytes).find(is_report).map(str::to_owned)
+        }) {
             Ok(report) => Err(Trouble::Reported(report)),
             Err(Trouble::Silence | Trouble::Junk) => Err(trouble),
             Err(other) => Err(other),
@@ -69,9 +91,12 @@ impl Driver for Scpi {
 
     fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, Trouble> {
         let read = |(query, unit): &(String, Unit)| {
-            Ok(Self::ask(wire, query)?.map(|value| crate::units::number::round(value * unit.factor(), 12)))
+            Ok(Self::ask(wire, query)?
+                .map(|value| crate::units::number::round(value * unit.factor(), 12)))
         };
-        Ok(vec![self.queries.iter().map(read).collect::<Result<_, _>>()?])
+        Ok(vec![
+            self.queries.iter().map(read).collect::<Result<_, _>>()?,
+        ])
     }
 
     fn leave(&mut self, wire: &mut Wire) {

@@ -11,7 +11,9 @@ const FURNACE_LAG: f64 = 50.0;
 const JUNCTION_LAG: f64 = 4.0;
 
 /// The furnace holds each of these, in °C, for `HOLD` seconds.
-const PROGRAMME: [f64; 12] = [100.0, 200.0, 300.0, 400.0, 500.0, 600.0, 700.0, 800.0, 650.0, 450.0, 250.0, 120.0];
+const PROGRAMME: [f64; 12] = [
+    100.0, 200.0, 300.0, 400.0, 500.0, 600.0, 700.0, 800.0, 650.0, 450.0, 250.0, 120.0,
+];
 const HOLD: f64 = 380.0;
 
 named!(Mishap { None "none", Unplugged "unplugged", Silent "silent", Junk "junk", OpenReference "open", FloatingPair "floating", Reversed "reversed" });
@@ -89,7 +91,9 @@ impl Bench {
 
     /// Which step of how many the programme is at; past the last, it has ended.
     pub fn progress(&self) -> Option<(usize, usize)> {
-        let Activity::Programme(start) = self.activity else { return None };
+        let Activity::Programme(start) = self.activity else {
+            return None;
+        };
         Some((((self.time - start) / HOLD) as usize + 1, PROGRAMME.len()))
     }
 
@@ -102,14 +106,19 @@ impl Bench {
     }
 
     pub fn advance(&mut self, seconds: f64) {
-        let follow = |value: f64, target: f64, lag: f64| target + (value - target) * (-seconds / lag).exp();
+        let follow =
+            |value: f64, target: f64, lag: f64| target + (value - target) * (-seconds / lag).exp();
         self.time += seconds;
         self.furnace = follow(self.furnace, self.set_point(), FURNACE_LAG);
         self.junction = match self.activity {
             // Two seconds in the air, and then ten in the cut.
             Activity::Cutting(start, celsius) => follow(
                 self.junction,
-                if (2.0..12.0).contains(&(self.time - start)) { celsius } else { Self::ROOM },
+                if (2.0..12.0).contains(&(self.time - start)) {
+                    celsius
+                } else {
+                    Self::ROOM
+                },
                 0.5,
             ),
             _ => follow(self.junction, self.furnace, JUNCTION_LAG),
@@ -122,12 +131,19 @@ impl Bench {
     }
 
     pub fn junk(&mut self) -> Vec<u8> {
-        (0..12).map(|_| self.random.u8(0x80..)).chain(*b"\r\n").collect()
+        (0..12)
+            .map(|_| self.random.u8(0x80..))
+            .chain(*b"\r\n")
+            .collect()
     }
 
     /// °C.
     pub fn reference(&mut self) -> Reading {
-        if self.mishap == Mishap::OpenReference { Err(Fault::Open) } else { Ok(self.furnace + self.noise(0.08)) }
+        if self.mishap == Mishap::OpenReference {
+            Err(Fault::Open)
+        } else {
+            Ok(self.furnace + self.noise(0.08))
+        }
     }
 
     /// mV.
@@ -135,12 +151,20 @@ impl Bench {
         if let Activity::Spindle(factor) = self.activity {
             // Each half minute: air, and then a cut with a hard spot in it.
             let time = self.time % 30.0;
-            let cut = if time < 3.0 { 0.0 } else { 22.0 + 14.0 * (-((time - 16.0) / 4.0).powi(2)).exp() };
+            let cut = if time < 3.0 {
+                0.0
+            } else {
+                22.0 + 14.0 * (-((time - 16.0) / 4.0).powi(2)).exp()
+            };
             return Self::LOADS[0] + cut * factor.powf(0.75) + self.noise(0.3);
         }
         let [c, b, a] = Self::CURVE;
         let emf = (-b + (b * b - 4.0 * a * (c - self.junction)).sqrt()) / (2.0 * a);
-        let roughness = if matches!(self.activity, Activity::Cutting(..)) { 0.008 * emf } else { 0.0 };
+        let roughness = if matches!(self.activity, Activity::Cutting(..)) {
+            0.008 * emf
+        } else {
+            0.0
+        };
         self.noise(0.003 + roughness)
             + match self.mishap {
                 Mishap::FloatingPair => 3.7,

@@ -24,7 +24,11 @@ impl Simulator {
 
     /// The settings that suit it.
     pub fn settings(protocol: Protocol) -> Settings {
-        Settings { simulated: true, clock: (protocol == Protocol::Lines).then_some(3), ..Settings::usual(protocol) }
+        Settings {
+            simulated: true,
+            clock: (protocol == Protocol::Lines).then_some(3),
+            ..Settings::usual(protocol)
+        }
     }
 
     pub fn link(&self, protocol: Protocol, reference: Kind) -> Result<SimulatedLink, Trouble> {
@@ -69,7 +73,9 @@ impl Link for SimulatedLink {
         into.extend(self.device.speak(&mut bench));
         drop(bench);
         if self.owed > 0.005 {
-            std::thread::sleep(std::time::Duration::from_secs_f64(std::mem::take(&mut self.owed)));
+            std::thread::sleep(std::time::Duration::from_secs_f64(std::mem::take(
+                &mut self.owed,
+            )));
         }
         Ok(())
     }

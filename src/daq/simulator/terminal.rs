@@ -14,13 +14,21 @@ use crate::thermocouple::Kind;
 /// A simulator holds a lock on this file while it serves the port. Not every protocol lets it say what it is, and
 /// whatever is made from it must be marked as simulated.
 fn marker(port: &Path) -> Option<PathBuf> {
-    let name = std::fs::canonicalize(port).ok()?.to_str()?.replace(['/', '\\'], "-");
+    let name = std::fs::canonicalize(port)
+        .ok()?
+        .to_str()?
+        .replace(['/', '\\'], "-");
     Some(std::env::temp_dir().join(format!("cutbench-simulator{name}")))
 }
 
 pub fn serves(port: &Path) -> bool {
     let marker = marker(port).and_then(|path| File::open(path).ok());
-    marker.is_some_and(|file| matches!(file.try_lock_shared(), Err(std::fs::TryLockError::WouldBlock)))
+    marker.is_some_and(|file| {
+        matches!(
+            file.try_lock_shared(),
+            Err(std::fs::TryLockError::WouldBlock)
+        )
+    })
 }
 
 pub struct Terminal {
@@ -39,7 +47,12 @@ impl Terminal {
         let marker = marker(Path::new(&path)).ok_or(io::ErrorKind::NotFound)?;
         let marker = File::open(&marker).or_else(|_| File::create_new(&marker))?;
         marker.lock()?;
-        Ok(Self { path, near: Box::new(near), far: Box::new(far), _marker: marker })
+        Ok(Self {
+            path,
+            near: Box::new(near),
+            far: Box::new(far),
+            _marker: marker,
+        })
     }
 
     #[cfg(not(unix))]
@@ -48,15 +61,24 @@ impl Terminal {
     }
 
     /// Runs until the bench is unplugged.
-    pub fn serve(mut self, simulator: &Simulator, protocol: Protocol, reference: Kind) -> io::Result<()> {
+    pub fn serve(
+        mut self,
+        simulator: &Simulator,
+        protocol: Protocol,
+        reference: Kind,
+    ) -> io::Result<()> {
         const TICK: Duration = Duration::from_millis(2);
-        let (mut device, mut last, mut buffer) = (Device::new(protocol, reference), Instant::now(), [0; 256]);
+        let (mut device, mut last, mut buffer) =
+            (Device::new(protocol, reference), Instant::now(), [0; 256]);
         self.near.set_timeout(TICK)?;
         loop {
-            let count = self
-                .near
-                .read(&mut buffer)
-                .or_else(|error| if error.kind() == io::ErrorKind::TimedOut { Ok(0) } else { Err(error) })?;
+            let count = self.near.read(&mut buffer).or_else(|error| {
+                if error.kind() == io::ErrorKind::TimedOut {
+                    Ok(0)
+                } else {
+                    Err(error)
+                }
+            })?;
             let mut bench = simulator.bench();
             if bench.mishap == Mishap::Unplugged {
                 return Ok(());
@@ -64,7 +86,10 @@ impl Terminal {
             device.hear(&buffer[..count], &mut bench);
             let (mut said, mut seconds) = (
                 device.speak(&mut bench),
-                std::mem::replace(&mut last, Instant::now()).elapsed().as_secs_f64() * bench.speed,
+                std::mem::replace(&mut last, Instant::now())
+                    .elapsed()
+                    .as_secs_f64()
+                    * bench.speed,
             );
             seconds = seconds.min(10.0);
             while seconds > 0.0 {
@@ -78,7 +103,11 @@ impl Terminal {
                 self.far.clear(serialport::ClearBuffer::Input)?;
                 said.insert(0, b'\n');
             }
-            if self.near.write_all(&said).is_err_and(|error| error.kind() != io::ErrorKind::TimedOut) {
+            if self
+                .near
+                .write_all(&said)
+                .is_err_and(|error| error.kind() != io::ErrorKind::TimedOut)
+            {
                 return Err(io::ErrorKind::BrokenPipe.into());
             }
         }

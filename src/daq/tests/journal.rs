@@ -24,25 +24,50 @@ fn a_killed_program_leaves_its_run_to_be_recovered() {
         let (station, simulator) = (journalled(folder.as_ref()), Simulator::default());
         simulator.bench().speed = 3000.0;
         simulator.bench().start_programme();
-        let _worker = Worker::start(Simulator::settings(Protocol::Lines), station.clone(), simulator, None);
+        let _worker = Worker::start(
+            Simulator::settings(Protocol::Lines),
+            station.clone(),
+            simulator,
+            None,
+        );
         for _ in 0..6000 {
             std::thread::sleep(std::time::Duration::from_millis(10));
             println!("points {}", station.live().run().points.len().min(3));
         }
         return;
     }
-    let (folder, mut command) = (tempfile::tempdir().unwrap(), Command::new(std::env::current_exe().unwrap()));
-    command.args(["a_killed_program_leaves_its_run", "--nocapture"]).env(VICTIM, folder.path()).stdout(Stdio::piped());
+    let (folder, mut command) = (
+        tempfile::tempdir().unwrap(),
+        Command::new(std::env::current_exe().unwrap()),
+    );
+    command
+        .args(["a_killed_program_leaves_its_run", "--nocapture"])
+        .env(VICTIM, folder.path())
+        .stdout(Stdio::piped());
     let mut victim = command.spawn().unwrap();
     let mut lines = BufReader::new(victim.stdout.take().unwrap()).lines();
     assert!(lines.any(|line| line.unwrap() == "points 3"));
-    assert!(Journal::abandoned(folder.path()).is_empty(), "a live run is not offered");
+    assert!(
+        Journal::abandoned(folder.path()).is_empty(),
+        "a live run is not offered"
+    );
     victim.kill().unwrap();
     victim.wait().unwrap();
 
-    let recovered = Journal::recover(&Journal::abandoned(folder.path())[0]).unwrap().unwrap();
-    let found: Vec<f64> = recovered.run.points.iter().take(3).map(|point| (point.celsius / 10.0).round()).collect();
-    assert_eq!((found, recovered.run.setup.tool.as_str()), (vec![10.0, 20.0, 30.0], "ВК8\n\"3\""));
+    let recovered = Journal::recover(&Journal::abandoned(folder.path())[0])
+        .unwrap()
+        .unwrap();
+    let found: Vec<f64> = recovered
+        .run
+        .points
+        .iter()
+        .take(3)
+        .map(|point| (point.celsius / 10.0).round())
+        .collect();
+    assert_eq!(
+        (found, recovered.run.setup.tool.as_str()),
+        (vec![10.0, 20.0, 30.0], "ВК8\n\"3\"")
+    );
     assert!(recovered.run.setup.simulated && recovered.history.rows().last().unwrap()[1] > 290.0);
 }
 
@@ -56,7 +81,12 @@ fn a_journal_cut_off_anywhere_gives_the_last_whole_run() {
         live.take(0.1, [Ok(celsius), Ok(celsius / 60.0), Ok(22.0)]);
         assert!(live.take_point());
     }
-    let path = std::fs::read_dir(folder.path()).unwrap().next().unwrap().unwrap().path();
+    let path = std::fs::read_dir(folder.path())
+        .unwrap()
+        .next()
+        .unwrap()
+        .unwrap()
+        .path();
     drop(station);
     let whole = std::fs::read(path).unwrap();
     assert!(String::from_utf8_lossy(&whole).contains("0.100 open 1.0000 22.0000\n"));
@@ -66,7 +96,15 @@ fn a_journal_cut_off_anywhere_gives_the_last_whole_run() {
         let runs = whole[..length]
             .split_inclusive(|byte| *byte == b'\n')
             .filter(|line| line.starts_with(b"run") && line.ends_with(b"\n"));
-        let expected = runs.count().checked_sub(1).map(|later| later.saturating_sub(1));
-        assert_eq!(Journal::recover(&cut).unwrap().map(|it| it.run.points.len()), expected);
+        let expected = runs
+            .count()
+            .checked_sub(1)
+            .map(|later| later.saturating_sub(1));
+        assert_eq!(
+            Journal::recover(&cut)
+                .unwrap()
+                .map(|it| it.run.points.len()),
+            expected
+        );
     }
 }

@@ -31,11 +31,22 @@ fn every_protocol_gives_the_benchs_true_point() {
         let (station, simulator, _worker) = start(Simulator::settings(protocol));
         simulator.bench().activity = Activity::Holding(500.0);
         station.live().recording = true;
-        wait(&station, |live| live.run().points.last().is_some_and(|point| point.celsius > 400.0));
+        wait(&station, |live| {
+            live.run()
+                .points
+                .last()
+                .is_some_and(|point| point.celsius > 400.0)
+        });
         let run = station.live().run().clone();
         let (point, [c, b, a]) = (run.points.last().unwrap(), Bench::CURVE);
-        assert!((point.celsius - 500.0).abs() < 1.5 && run.setup.simulated, "{protocol:?}: {point:?}");
-        assert!((c + b * point.emf + a * point.emf.powi(2) - point.celsius).abs() < 0.5, "{protocol:?}: {point:?}");
+        assert!(
+            (point.celsius - 500.0).abs() < 1.5 && run.setup.simulated,
+            "{protocol:?}: {point:?}"
+        );
+        assert!(
+            (c + b * point.emf + a * point.emf.powi(2) - point.celsius).abs() < 0.5,
+            "{protocol:?}: {point:?}"
+        );
         assert!((point.cold.unwrap() - Bench::ROOM).abs() < 0.1);
     }
 }
@@ -44,17 +55,25 @@ fn every_protocol_gives_the_benchs_true_point() {
 fn each_trouble_is_named_and_the_reading_goes_on_after_it() {
     let each = |protocol| {
         let (station, simulator, _worker) = start(Simulator::settings(protocol));
-        for (mishap, trouble) in
-            [(Mishap::Unplugged, Trouble::Unplugged), (Mishap::Silent, Trouble::Silence), (Mishap::Junk, Trouble::Junk)]
-        {
+        for (mishap, trouble) in [
+            (Mishap::Unplugged, Trouble::Unplugged),
+            (Mishap::Silent, Trouble::Silence),
+            (Mishap::Junk, Trouble::Junk),
+        ] {
             wait(&station, |live| live.status == Status::Live);
             simulator.bench().mishap = mishap;
-            wait(&station, |live| live.status == Status::Troubled(trouble.clone()) && live.latest.is_none());
+            wait(&station, |live| {
+                live.status == Status::Troubled(trouble.clone()) && live.latest.is_none()
+            });
             simulator.bench().mishap = Mishap::None;
         }
         wait(&station, |live| live.status == Status::Live);
     };
-    std::thread::scope(|scope| Protocol::ALL.iter().for_each(|&protocol| _ = scope.spawn(move || each(protocol))));
+    std::thread::scope(|scope| {
+        Protocol::ALL
+            .iter()
+            .for_each(|&protocol| _ = scope.spawn(move || each(protocol)))
+    });
 }
 
 #[test]
@@ -62,12 +81,18 @@ fn an_open_reference_is_a_fault_and_never_a_point() {
     for &protocol in Protocol::ALL {
         let (station, simulator, _worker) = start(Simulator::settings(protocol));
         simulator.bench().mishap = Mishap::OpenReference;
-        wait(&station, |live| live.latest.is_some_and(|[reference, ..]| reference.is_err()));
+        wait(&station, |live| {
+            live.latest
+                .is_some_and(|[reference, ..]| reference.is_err())
+        });
         let since = station.live().time;
         station.live().recording = true;
         wait(&station, |live| live.time > since + 100.0);
         let mut live = station.live();
-        assert!(!live.take_point() && live.run().points.is_empty(), "{protocol:?}");
+        assert!(
+            !live.take_point() && live.run().points.is_empty(),
+            "{protocol:?}"
+        );
     }
 }
 
@@ -78,7 +103,10 @@ fn a_floating_pair_gives_no_point() {
     wait(&station, |live| live.run().points.len() == 1);
     simulator.bench().mishap = Mishap::FloatingPair;
     simulator.bench().activity = Activity::Holding(300.0);
-    wait(&station, |live| live.latest.is_some_and(|[celsius, ..]| celsius.is_ok_and(|it| it > 299.9)));
+    wait(&station, |live| {
+        live.latest
+            .is_some_and(|[celsius, ..]| celsius.is_ok_and(|it| it > 299.9))
+    });
     let since = station.live().time;
     wait(&station, |live| live.time > since + 300.0);
     assert_eq!(station.live().run().points.len(), 1);
@@ -86,12 +114,25 @@ fn a_floating_pair_gives_no_point() {
 
 #[test]
 fn an_adapter_is_followed_to_its_new_name_unless_it_has_a_twin() {
-    let port = |path: &str, identity| Port { path: path.to_owned(), description: String::new(), identity };
+    let port = |path: &str, identity| Port {
+        path: path.to_owned(),
+        description: String::new(),
+        identity,
+    };
     let (ours, other) = (Some((0x1a86, 0x7523, None)), Some((0x0403, 0x6001, None)));
     let adapter = port("COM3", ours.clone());
-    assert_eq!(worker::renamed(&adapter, &[port("COM1", other), port("COM7", ours.clone())]), Some("COM7".to_owned()));
-    assert_eq!(worker::renamed(&adapter, &[port("COM6", ours.clone()), port("COM7", ours)]), None);
-    assert_eq!(worker::renamed(&port("COM3", None), &[port("COM1", None)]), None);
+    assert_eq!(
+        worker::renamed(&adapter, &[port("COM1", other), port("COM7", ours.clone())]),
+        Some("COM7".to_owned())
+    );
+    assert_eq!(
+        worker::renamed(&adapter, &[port("COM6", ours.clone()), port("COM7", ours)]),
+        None
+    );
+    assert_eq!(
+        worker::renamed(&port("COM3", None), &[port("COM1", None)]),
+        None
+    );
 }
 
 #[cfg(unix)]
@@ -99,21 +140,30 @@ fn an_adapter_is_followed_to_its_new_name_unless_it_has_a_twin() {
 fn a_pulled_cable_pauses_the_run_and_it_resumes_behind_the_same_name() {
     let folder = tempfile::tempdir().unwrap();
     let link = folder.path().join("daq");
-    let (station, simulator, _worker) =
-        start(Settings { port: link.display().to_string(), ..Settings::usual(Protocol::Mv110) });
-    wait(&station, |live| live.status == Status::Troubled(Trouble::NoPort));
+    let (station, simulator, _worker) = start(Settings {
+        port: link.display().to_string(),
+        ..Settings::usual(Protocol::Mv110)
+    });
+    wait(&station, |live| {
+        live.status == Status::Troubled(Trouble::NoPort)
+    });
     for _ in 0..2 {
         let (terminal, served) = (simulator::Terminal::open().unwrap(), simulator.clone());
         std::os::unix::fs::symlink(&terminal.path, &link).unwrap();
         simulator.bench().mishap = Mishap::None;
-        let serving =
-            std::thread::spawn(move || terminal.serve(&served, Protocol::Mv110, crate::thermocouple::Kind::K));
-        wait(&station, |live| live.status == Status::Live && live.simulated);
+        let serving = std::thread::spawn(move || {
+            terminal.serve(&served, Protocol::Mv110, crate::thermocouple::Kind::K)
+        });
+        wait(&station, |live| {
+            live.status == Status::Live && live.simulated
+        });
         assert!(station.live().take_point());
         std::fs::remove_file(&link).unwrap();
         simulator.bench().mishap = Mishap::Unplugged;
         serving.join().unwrap().unwrap();
-        wait(&station, |live| live.status == Status::Troubled(Trouble::Unplugged));
+        wait(&station, |live| {
+            live.status == Status::Troubled(Trouble::Unplugged)
+        });
     }
     assert_eq!(station.live().run().points.len(), 2);
 }

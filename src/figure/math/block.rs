@@ -17,11 +17,19 @@ pub struct Block {
 impl Block {
     pub fn text(canvas: Canvas, text: &str, face: Face, size: f32) -> Self {
         let (text, room) = canvas.text(text, Font { face, size }, Align2::LEFT_CENTER, Pos2::ZERO);
-        Self { width: room.width(), above: 0.58 * size, below: 0.58 * size, marks: vec![Mark::Text(text)] }
+        Self {
+            width: room.width(),
+            above: 0.58 * size,
+            below: 0.58 * size,
+            marks: vec![Mark::Text(text)],
+        }
     }
 
     pub fn gap(width: f32) -> Self {
-        Self { width, ..Self::default() }
+        Self {
+            width,
+            ..Self::default()
+        }
     }
 
     pub fn row(blocks: impl IntoIterator<Item = Self>) -> Self {
@@ -41,16 +49,30 @@ impl Block {
     }
 
     pub fn raised(self, exponent: Self) -> Self {
-        let offset = vec2(self.width + 1.0, -(self.above - 0.25 * exponent.above).max(exponent.below).min(self.above));
+        let offset = vec2(
+            self.width + 1.0,
+            -(self.above - 0.25 * exponent.above)
+                .max(exponent.below)
+                .min(self.above),
+        );
         self.with(exponent, offset)
     }
 
     pub fn fraction(numerator: Self, denominator: Self, colour: Color32) -> Self {
         let width = numerator.width.max(denominator.width) + 8.0;
-        let bar = Mark::Line(vec![pos2(2.0, 0.0), pos2(width - 2.0, 0.0)], Pen::solid(1.0, colour));
+        let bar = Mark::Line(
+            vec![pos2(2.0, 0.0), pos2(width - 2.0, 0.0)],
+            Pen::solid(1.0, colour),
+        );
         let up = vec2((width - numerator.width) / 2.0, -numerator.below - 1.5);
         let down = vec2((width - denominator.width) / 2.0, denominator.above + 1.5);
-        Self { width, marks: vec![bar], ..Self::default() }.with(numerator, up).with(denominator, down)
+        Self {
+            width,
+            marks: vec![bar],
+            ..Self::default()
+        }
+        .with(numerator, up)
+        .with(denominator, down)
     }
 
     /// Round brackets drawn as arcs, so that they grow with what they hold.
@@ -61,7 +83,10 @@ impl Block {
             let points = (0..=10).map(|step| {
                 let share = step as f32 / 10.0;
                 let out = bulge * 4.0 * share * (1.0 - share);
-                pos2(1.5 + if opening { bulge - out } else { out }, top + share * (bottom - top))
+                pos2(
+                    1.5 + if opening { bulge - out } else { out },
+                    top + share * (bottom - top),
+                )
             });
             Self {
                 width: bulge + 3.0,
@@ -82,6 +107,12 @@ impl Block {
             pos2(right, top),
         ];
         let marks = vec![Mark::Line(sign, Pen::solid(1.0, colour))];
-        Self { width: right + 1.0, above: 2.0 - top, below: 0.0, marks }.with(self, vec2(11.0, 0.0))
+        Self {
+            width: right + 1.0,
+            above: 2.0 - top,
+            below: 0.0,
+            marks,
+        }
+        .with(self, vec2(11.0, 0.0))
     }
 }

@@ -24,7 +24,11 @@ pub struct Drawn<'a> {
 impl Drawn<'_> {
     /// `span` is in the unit that is shown.
     fn axis(&self, quantity: Quantity, span: Span, log: bool) -> Axis {
-        let name = format!("{} {}", self.lang.quantity(quantity), plain(quantity.symbol()));
+        let name = format!(
+            "{} {}",
+            self.lang.quantity(quantity),
+            plain(quantity.symbol())
+        );
         Axis::new(name, self.lang.shown(quantity.unit()).0, span, log)
     }
 
@@ -35,12 +39,21 @@ impl Drawn<'_> {
 
     /// What takes n and s to the axes, the first of which is of v if `by_speed`.
     pub fn scales(&self, by_speed: bool) -> [f64; 2] {
-        let across = if by_speed { self.operation.speed_per_rpm() * self.factor(Quantity::Speed) } else { 1.0 };
+        let across = if by_speed {
+            self.operation.speed_per_rpm() * self.factor(Quantity::Speed)
+        } else {
+            1.0
+        };
         [across, self.factor(self.operation.feed())]
     }
 
     pub fn trial_colour(&self, trial: Regime) -> ecolor::Color32 {
-        if self.plan.limits.iter().any(|limit| limit.is_broken_by(trial)) {
+        if self
+            .plan
+            .limits
+            .iter()
+            .any(|limit| limit.is_broken_by(trial))
+        {
             self.palette.danger
         } else {
             self.palette.good

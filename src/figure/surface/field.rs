@@ -15,13 +15,24 @@ pub struct HeightField {
 
 impl HeightField {
     pub fn new(heights: impl Iterator<Item = f32>) -> Self {
-        let heights: Vec<f32> = heights.map(|height| if height.is_finite() { height } else { f32::NAN }).collect();
+        let heights: Vec<f32> = heights
+            .map(|height| if height.is_finite() { height } else { f32::NAN })
+            .collect();
         let extremes = (0..CELLS * CELLS).map(|cell| {
             let corners = Self::corners(cell % CELLS, cell / CELLS).map(|sample| heights[sample]);
             let holed = corners.iter().any(|height| height.is_nan());
-            [f32::min, f32::max].map(|pick| corners.into_iter().reduce(pick).filter(|_| !holed).unwrap_or(f32::NAN))
+            [f32::min, f32::max].map(|pick| {
+                corners
+                    .into_iter()
+                    .reduce(pick)
+                    .filter(|_| !holed)
+                    .unwrap_or(f32::NAN)
+            })
         });
-        Self { extremes: extremes.collect(), heights }
+        Self {
+            extremes: extremes.collect(),
+            heights,
+        }
     }
 
     /// The samples around a cell, in order.
@@ -31,7 +42,10 @@ impl HeightField {
     }
 
     pub fn place(sample: usize) -> Pos2 {
-        pos2((sample % SAMPLES) as f32 / CELLS as f32, (sample / SAMPLES) as f32 / CELLS as f32)
+        pos2(
+            (sample % SAMPLES) as f32 / CELLS as f32,
+            (sample / SAMPLES) as f32 / CELLS as f32,
+        )
     }
 
     /// Two triangles for each whole cell, rows and columns in the order given.
@@ -66,20 +80,30 @@ impl HeightField {
         [(sample % SAMPLES, 1), (sample / SAMPLES, SAMPLES)].map(|(index, stride)| {
             let (back, on) = (usize::from(index > 0), usize::from(index < CELLS));
             let rise = self.heights[sample + on * stride] - self.heights[sample - back * stride];
-            if rise.is_nan() { 0.0 } else { rise * CELLS as f32 / (back + on) as f32 }
+            if rise.is_nan() {
+                0.0
+            } else {
+                rise * CELLS as f32 / (back + on) as f32
+            }
         })
     }
 
     /// Marching squares.
     pub fn contour(&self, height: f32) -> Vec<[Pos2; 2]> {
         let mut segments = Vec::new();
-        for (cell, _) in self.extremes.iter().enumerate().filter(|(_, [low, high])| *low < height && height <= *high) {
+        for (cell, _) in self
+            .extremes
+            .iter()
+            .enumerate()
+            .filter(|(_, [low, high])| *low < height && height <= *high)
+        {
             let corners = Self::corners(cell % CELLS, cell / CELLS);
             let mut crossings = (0..4).filter_map(|side| {
                 let (from, to) = (corners[side], corners[(side + 1) % 4]);
                 let (before, after) = (self.heights[from], self.heights[to]);
                 let share = (height - before) / (after - before);
-                ((before < height) != (after < height)).then(|| Self::place(from).lerp(Self::place(to), share))
+                ((before < height) != (after < height))
+                    .then(|| Self::place(from).lerp(Self::place(to), share))
             });
             while let Some(ends) = crossings.next().zip(crossings.next()) {
                 segments.push(ends.into());

@@ -67,24 +67,56 @@ pub struct Drawing {
 
 impl Surface {
     /// The span of `z` is widened to hold the values. Where the function is not finite there is a hole.
-    pub fn sample(x: Axis, y: Axis, mut z: Axis, function: impl Fn(f64, f64) -> f64 + 'static) -> Self {
+    pub fn sample(
+        x: Axis,
+        y: Axis,
+        mut z: Axis,
+        function: impl Fn(f64, f64) -> f64 + 'static,
+    ) -> Self {
         let values: Vec<f64> = nodes(&x, &y).map(|[x, y]| function(x, y)).collect();
-        let drawable = values.iter().copied().chain([z.span.low, z.span.high]).filter(|value| !z.log || *value > 0.0);
+        let drawable = values
+            .iter()
+            .copied()
+            .chain([z.span.low, z.span.high])
+            .filter(|value| !z.log || *value > 0.0);
         z.span = Span::around(drawable).unwrap_or(Span::new(1.0, 10.0));
         let z = z.rounded();
         let straight = z.straight_span();
         let field = HeightField::new(
-            values.iter().map(|value| ((z.straighten(*value) - straight.low) / straight.width()) as f32),
+            values
+                .iter()
+                .map(|value| ((z.straighten(*value) - straight.low) / straight.width()) as f32),
         );
         let (outline, pins, faded) = (Vec::new(), Vec::new(), vec![false; values.len()]);
-        Self { x, y, z, outline, level: None, pins, caption: String::new(), function: Rc::new(function), field, faded }
+        Self {
+            x,
+            y,
+            z,
+            outline,
+            level: None,
+            pins,
+            caption: String::new(),
+            function: Rc::new(function),
+            field,
+            faded,
+        }
     }
 
     /// From the lowest corner, where the slope faces the viewer and hides none of itself.
     pub fn best_view(&self) -> View {
-        let corners = [(0.1, 0.1), (0.1, 0.9), (0.9, 0.9), (0.9, 0.1)].map(|corner| self.field.at(corner.into()));
-        let lowest = (1..4).fold(0, |lowest, next| if corners[next] < corners[lowest] - 0.1 { next } else { lowest });
-        View { yaw: View::default().yaw + lowest as f32 * std::f32::consts::FRAC_PI_2, ..View::default() }
+        let corners = [(0.1, 0.1), (0.1, 0.9), (0.9, 0.9), (0.9, 0.1)]
+            .map(|corner| self.field.at(corner.into()));
+        let lowest = (1..4).fold(0, |lowest, next| {
+            if corners[next] < corners[lowest] - 0.1 {
+                next
+            } else {
+                lowest
+            }
+        });
+        View {
+            yaw: View::default().yaw + lowest as f32 * std::f32::consts::FRAC_PI_2,
+            ..View::default()
+        }
     }
 
     pub fn has_holes(&self) -> bool {
@@ -108,7 +140,10 @@ impl Surface {
             false => solid::draw(self, canvas, stage, view, pointer),
         };
         marks.append(&mut legend);
-        Drawing { marks, pointed: pointed.map(|at| [self.x.value_at(at.x.into()), self.y.value_at(at.y.into())]) }
+        Drawing {
+            marks,
+            pointed: pointed.map(|at| [self.x.value_at(at.x.into()), self.y.value_at(at.y.into())]),
+        }
     }
 
     /// On the unit square that the field covers.
@@ -126,12 +161,17 @@ impl Surface {
     }
 
     fn pins_in_view(&self) -> impl Iterator<Item = &Pin> {
-        self.pins.iter().filter(|pin| self.x.span.contains(pin.at[0]) && self.y.span.contains(pin.at[1]))
+        self.pins
+            .iter()
+            .filter(|pin| self.x.span.contains(pin.at[0]) && self.y.span.contains(pin.at[1]))
     }
 
     /// The height of the singled-out level, if the axis reaches it.
     fn level_height(&self) -> Option<(f32, Color32)> {
-        let level = self.level.as_ref().filter(|level| self.z.span.contains(level.value))?;
+        let level = self
+            .level
+            .as_ref()
+            .filter(|level| self.z.span.contains(level.value))?;
         Some((self.z.fraction_of(level.value) as f32, level.colour))
     }
 
@@ -141,7 +181,11 @@ impl Surface {
 
     fn colour(&self, canvas: Canvas, sample: usize) -> Color32 {
         let colour = super::palette::viridis(self.field.heights[sample]);
-        if self.faded[sample] { colour.lerp_to_gamma(canvas.palette.control, 0.62) } else { colour }
+        if self.faded[sample] {
+            colour.lerp_to_gamma(canvas.palette.control, 0.62)
+        } else {
+            colour
+        }
     }
 }
 

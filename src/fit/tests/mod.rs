@@ -17,7 +17,10 @@ fn data(rows: &[Vec<f64>]) -> Data {
 }
 
 fn request(data: &Data, form: Form) -> Request {
-    Request::new(form, &["x", "y", "z", "w"].map(String::from)[..data.factors.len()])
+    Request::new(
+        form,
+        &["x", "y", "z", "w"].map(String::from)[..data.factors.len()],
+    )
 }
 
 fn fit(data: &Data, form: Form) -> Result<Fit, FitError> {
@@ -27,7 +30,10 @@ fn fit(data: &Data, form: Form) -> Result<Fit, FitError> {
 fn typed(text: &str, starts: &[(&str, f64)]) -> Form {
     Form::Formula {
         text: text.to_owned(),
-        starts: starts.iter().map(|(name, value)| (name.to_string(), *value)).collect(),
+        starts: starts
+            .iter()
+            .map(|(name, value)| (name.to_string(), *value))
+            .collect(),
     }
 }
 

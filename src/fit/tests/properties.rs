@@ -6,13 +6,25 @@ use super::*;
 fn settings() -> impl Strategy<Value = Vec<Vec<f64>>> {
     prop::array::uniform3((0.05..300.0f64, 0.1..0.8f64)).prop_map(|factors| {
         design::lattice(3, 3)
-            .map(|coded| coded.iter().zip(factors).map(|(x, (centre, share))| centre * (1.0 + share * x)).collect())
+            .map(|coded| {
+                coded
+                    .iter()
+                    .zip(factors)
+                    .map(|(x, (centre, share))| centre * (1.0 + share * x))
+                    .collect()
+            })
             .collect()
     })
 }
 
 fn with(settings: &[Vec<f64>], response: impl Fn(usize, &[f64]) -> f64) -> Data {
-    data(&settings.iter().enumerate().map(|(run, x)| [&x[..], &[response(run, x)]].concat()).collect::<Vec<_>>())
+    data(
+        &settings
+            .iter()
+            .enumerate()
+            .map(|(run, x)| [&x[..], &[response(run, x)]].concat())
+            .collect::<Vec<_>>(),
+    )
 }
 
 proptest! {

@@ -57,11 +57,17 @@ impl Function {
     ];
 
     fn named(name: &str) -> Option<Self> {
-        Self::NAMES.iter().find(|(known, _)| *known == name).map(|(_, function)| *function)
+        Self::NAMES
+            .iter()
+            .find(|(known, _)| *known == name)
+            .map(|(_, function)| *function)
     }
 
     pub fn name(self) -> &'static str {
-        Self::NAMES.iter().find(|(_, function)| *function == self).map_or("", |(name, _)| name)
+        Self::NAMES
+            .iter()
+            .find(|(_, function)| *function == self)
+            .map_or("", |(name, _)| name)
     }
 
     /// The same function with its angle in radians.
@@ -86,7 +92,9 @@ impl Function {
             Self::Atan => x.atan(),
             Self::Abs => x.abs(),
             Self::Asinh => x.asinh(),
-            Self::SinDegrees | Self::CosDegrees | Self::TanDegrees => self.in_radians().of(x.to_radians()),
+            Self::SinDegrees | Self::CosDegrees | Self::TanDegrees => {
+                self.in_radians().of(x.to_radians())
+            }
         }
     }
 }
@@ -101,7 +109,10 @@ impl Formula {
     /// `names` are the variables that the text may use; `evaluate` takes their values in the same order.
     pub fn parse(text: &str, names: &[impl AsRef<str>]) -> Result<Self, FormulaError> {
         let names: Vec<&str> = names.iter().map(AsRef::as_ref).collect();
-        Ok(Self { text: text.into(), root: Arc::new(parse::parse(text, &names)?) })
+        Ok(Self {
+            text: text.into(),
+            root: Arc::new(parse::parse(text, &names)?),
+        })
     }
 
     pub fn text(&self) -> &str {
@@ -127,18 +138,29 @@ impl Formula {
 
     /// Turns y = c·xᵃ into x = (y/c)^(1/a), where `result` is the name of y. It is for showing, and has no text.
     pub fn solved_for(&self, name: usize, result: usize) -> Option<Self> {
-        let Expr::Product(factors) = &*self.root else { return None };
-        let (with, without): (Vec<_>, Vec<_>) = factors.iter().cloned().partition(|(_, factor)| factor.uses(name));
-        let [(false, Expr::Power(power))] = &with[..] else { return None };
+        let Expr::Product(factors) = &*self.root else {
+            return None;
+        };
+        let (with, without): (Vec<_>, Vec<_>) = factors
+            .iter()
+            .cloned()
+            .partition(|(_, factor)| factor.uses(name));
+        let [(false, Expr::Power(power))] = &with[..] else {
+            return None;
+        };
         if power[0] != Expr::Name(name) || power[1].uses(name) {
             return None;
         }
-        let ratio =
-            [(false, Expr::Name(result))].into_iter().chain(without.into_iter().map(|(divides, it)| (!divides, it)));
+        let ratio = [(false, Expr::Name(result))]
+            .into_iter()
+            .chain(without.into_iter().map(|(divides, it)| (!divides, it)));
         let exponent = Expr::Product(vec![(false, Expr::Number(1.0)), (true, power[1].clone())]);
         Some(Self {
             text: "".into(),
-            root: Arc::new(Expr::Power(Box::new([Expr::Product(ratio.collect()), exponent]))),
+            root: Arc::new(Expr::Power(Box::new([
+                Expr::Product(ratio.collect()),
+                exponent,
+            ]))),
         })
     }
 }
@@ -156,10 +178,9 @@ impl Expr {
                     ""
                 }
             };
-            let parts = parts
-                .iter()
-                .enumerate()
-                .map(|(index, (inverted, part))| signs(index, *inverted).to_owned() + &part.written(names, level + 1));
+            let parts = parts.iter().enumerate().map(|(index, (inverted, part))| {
+                signs(index, *inverted).to_owned() + &part.written(names, level + 1)
+            });
             (parts.collect::<String>().trim_start().to_owned(), level)
         };
         let (text, level) = match self {
@@ -168,10 +189,24 @@ impl Expr {
             Self::Name(index) => (names.get(*index).cloned().unwrap_or_default(), 3),
             Self::Sum(terms) => chain(terms, [" + ", " - "], 0),
             Self::Product(factors) => chain(factors, ["*", "/"], 1),
-            Self::Power(parts) => (format!("{}^{}", parts[0].written(names, 3), parts[1].written(names, 2)), 2),
-            Self::Call(function, argument) => (format!("{}({})", function.name(), argument.written(names, 0)), 3),
+            Self::Power(parts) => (
+                format!(
+                    "{}^{}",
+                    parts[0].written(names, 3),
+                    parts[1].written(names, 2)
+                ),
+                2,
+            ),
+            Self::Call(function, argument) => (
+                format!("{}({})", function.name(), argument.written(names, 0)),
+                3,
+            ),
         };
-        if level < needed { format!("({text})") } else { text }
+        if level < needed {
+            format!("({text})")
+        } else {
+            text
+        }
     }
 
     /// Most nodes are leaves, and these cost no call.
@@ -190,13 +225,24 @@ impl Expr {
             Self::Pi => S::constant(std::f64::consts::PI),
             Self::Sum(terms) => terms
                 .iter()
-                .map(|(minus, term)| term.evaluate(values).times(S::constant(if *minus { -1.0 } else { 1.0 })))
+                .map(|(minus, term)| {
+                    term.evaluate(values)
+                        .times(S::constant(if *minus { -1.0 } else { 1.0 }))
+                })
                 .reduce(S::plus)
                 .unwrap_or(S::constant(0.0)),
-            Self::Product(factors) => factors.iter().fold(S::constant(1.0), |product, (divides, factor)| {
-                let factor = factor.evaluate(values);
-                if *divides { product.over(factor) } else { product.times(factor) }
-            }),
+            Self::Product(factors) => {
+                factors
+                    .iter()
+                    .fold(S::constant(1.0), |product, (divides, factor)| {
+                        let factor = factor.evaluate(values);
+                        if *divides {
+                            product.over(factor)
+                        } else {
+                            product.times(factor)
+                        }
+                    })
+            }
             Self::Power(parts) => parts[0].evaluate(values).raised(parts[1].evaluate(values)),
             Self::Call(function, argument) => argument.evaluate(values).through(*function),
         }
@@ -206,7 +252,9 @@ impl Expr {
         match self {
             Self::Number(_) | Self::Pi => false,
             Self::Name(index) => *index == name,
-            Self::Sum(parts) | Self::Product(parts) => parts.iter().any(|(_, part)| part.uses(name)),
+            Self::Sum(parts) | Self::Product(parts) => {
+                parts.iter().any(|(_, part)| part.uses(name))
+            }
             Self::Power(parts) => parts.iter().any(|part| part.uses(name)),
             Self::Call(_, argument) => argument.uses(name),
         }

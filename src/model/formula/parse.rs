@@ -29,7 +29,12 @@ pub fn parse(text: &str, names: &[&str]) -> Result<Expr, FormulaError> {
     if characters.len() > LONGEST {
         return Err(fault(LONGEST, FormulaFault::TooLong(LONGEST)));
     }
-    let mut parser = Parser { characters, at: 0, depth: 0, names };
+    let mut parser = Parser {
+        characters,
+        at: 0,
+        depth: 0,
+        names,
+    };
     let root = parser.sum()?;
     match parser.peek() {
         None => Ok(root),
@@ -38,7 +43,10 @@ pub fn parse(text: &str, names: &[&str]) -> Result<Expr, FormulaError> {
 }
 
 fn fault(index: usize, fault: FormulaFault) -> FormulaError {
-    FormulaError { position: index + 1, fault }
+    FormulaError {
+        position: index + 1,
+        fault,
+    }
 }
 
 struct Parser<'a> {
@@ -51,11 +59,13 @@ struct Parser<'a> {
 impl Parser<'_> {
     fn peek(&mut self) -> Option<char> {
         self.take_while(char::is_whitespace);
-        self.characters.get(self.at).map(|character| match character {
-            '−' | '–' => '-',
-            '·' | '×' => '*',
-            other => *other,
-        })
+        self.characters
+            .get(self.at)
+            .map(|character| match character {
+                '−' | '–' => '-',
+                '·' | '×' => '*',
+                other => *other,
+            })
     }
 
     fn eat(&mut self, wanted: char) -> bool {
@@ -65,7 +75,10 @@ impl Parser<'_> {
     }
 
     fn take_while(&mut self, keep: impl Fn(char) -> bool) {
-        self.at += self.characters[self.at..].iter().take_while(|character| keep(**character)).count();
+        self.at += self.characters[self.at..]
+            .iter()
+            .take_while(|character| keep(**character))
+            .count();
     }
 
     fn since(&self, start: usize) -> String {
@@ -96,7 +109,11 @@ impl Parser<'_> {
             }
             parts.push((inverted, operand(self)?));
         }
-        Ok(if parts.len() == 1 && !first_inverted { parts.remove(0).1 } else { join(parts) })
+        Ok(if parts.len() == 1 && !first_inverted {
+            parts.remove(0).1
+        } else {
+            join(parts)
+        })
     }
 
     /// Every recursion passes through here, so this is where nesting is counted.
@@ -112,9 +129,14 @@ impl Parser<'_> {
         } else {
             let base = self.atom()?;
             // Python and Fortran write the power as `**`.
-            let starred = self.peek().is_some() && self.characters[self.at..].starts_with(&['*', '*']);
+            let starred =
+                self.peek().is_some() && self.characters[self.at..].starts_with(&['*', '*']);
             self.at += 2 * usize::from(starred);
-            if starred || self.eat('^') { Expr::Power(Box::new([base, self.signed()?])) } else { base }
+            if starred || self.eat('^') {
+                Expr::Power(Box::new([base, self.signed()?]))
+            } else {
+                base
+            }
         };
         self.depth -= 1;
         Ok(expr)
@@ -148,12 +170,16 @@ impl Parser<'_> {
         let start = self.at;
         // No function takes two arguments, so a comma can only be decimal.
         self.take_while(|character| character.is_ascii_digit() || matches!(character, '.' | ','));
-        if let ['e' | 'E', '+' | '-', '0'..='9', ..] | ['e' | 'E', '0'..='9', ..] = self.characters[self.at..] {
+        if let ['e' | 'E', '+' | '-', '0'..='9', ..] | ['e' | 'E', '0'..='9', ..] =
+            self.characters[self.at..]
+        {
             self.at += 2;
             self.take_while(|character| character.is_ascii_digit());
         }
         let text = self.since(start);
-        crate::units::number::parse(&text).map(Expr::Number).ok_or_else(|| fault(start, FormulaFault::BadNumber(text)))
+        crate::units::number::parse(&text)
+            .map(Expr::Number)
+            .ok_or_else(|| fault(start, FormulaFault::BadNumber(text)))
     }
 
     fn name(&mut self) -> Result<Expr, FormulaError> {

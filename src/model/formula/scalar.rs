@@ -34,7 +34,11 @@ impl Scalar for f64 {
     }
 
     fn raised(self, exponent: Self) -> Self {
-        if exponent == 2.0 { self * self } else { self.powf(exponent) }
+        if exponent == 2.0 {
+            self * self
+        } else {
+            self.powf(exponent)
+        }
     }
 
     fn through(self, function: Function) -> Self {

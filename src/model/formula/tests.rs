@@ -33,17 +33,27 @@ fn errors_point_at_the_place() {
         ("1.2.3", 1, FormulaFault::BadNumber("1.2.3".into())),
     ];
     for (text, position, fault) in cases {
-        assert_eq!(Formula::parse(text, &["x"]), Err(FormulaError { position, fault }), "{text}");
+        assert_eq!(
+            Formula::parse(text, &["x"]),
+            Err(FormulaError { position, fault }),
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn refuses_deep_and_long_formulas() {
     for deep in ["(".repeat(5000), "-".repeat(5000), "x^".repeat(5000)] {
-        assert!(matches!(Formula::parse(&deep, &["x"]).unwrap_err().fault, FormulaFault::TooDeep(_)));
+        assert!(matches!(
+            Formula::parse(&deep, &["x"]).unwrap_err().fault,
+            FormulaFault::TooDeep(_)
+        ));
     }
     let long = "x+".repeat(50_000);
-    assert!(matches!(Formula::parse(&long, &["x"]).unwrap_err().fault, FormulaFault::TooLong(_)));
+    assert!(matches!(
+        Formula::parse(&long, &["x"]).unwrap_err().fault,
+        FormulaFault::TooLong(_)
+    ));
 }
 
 proptest! {

@@ -14,30 +14,66 @@ fn assert_unbeaten(operation: &Operation) -> Result<(), TestCaseError> {
     let (plan, machine) = (Plan::solve(operation), &operation.machine);
     let holds = |regime: &Regime| plan.limits.iter().all(|limit| !limit.is_broken_by(*regime));
     let least = |speeds: &[f64], feeds: &dyn Fn(f64) -> Vec<f64>| {
-        let all = speeds.iter().flat_map(|&n| feeds(n).into_iter().map(move |s| operation.regime(n, s)));
-        all.filter(holds).filter_map(|regime| plan.value(plan.measure(), regime)).fold(f64::INFINITY, f64::min)
+        let all = speeds
+            .iter()
+            .flat_map(|&n| feeds(n).into_iter().map(move |s| operation.regime(n, s)));
+        all.filter(holds)
+            .filter_map(|regime| plan.value(plan.measure(), regime))
+            .fold(f64::INFINITY, f64::min)
     };
     let corners = Region::of(&plan.limits).corners();
     let [speeds, feeds] = [0, 1].map(|axis| {
         let span = crate::units::Span::around(corners.iter().map(|corner| corner[axis]));
-        span.map(|span| evenly(span.low, span.high, 61).into_iter().map(f64::exp).collect::<Vec<_>>())
-            .unwrap_or_default()
+        span.map(|span| {
+            evenly(span.low, span.high, 61)
+                .into_iter()
+                .map(f64::exp)
+                .collect::<Vec<_>>()
+        })
+        .unwrap_or_default()
     });
-    let or_any = |steps: &Vec<f64>, any: &Vec<f64>| if steps.is_empty() { any.clone() } else { steps.clone() };
+    let or_any = |steps: &Vec<f64>, any: &Vec<f64>| {
+        if steps.is_empty() {
+            any.clone()
+        } else {
+            steps.clone()
+        }
+    };
     let settable_feeds = |n: f64| match machine.mill {
-        true => or_any(&machine.feed_rate_steps.iter().map(|rate| rate / (n * operation.teeth())).collect(), &feeds),
+        true => or_any(
+            &machine
+                .feed_rate_steps
+                .iter()
+                .map(|rate| rate / (n * operation.teeth()))
+                .collect(),
+            &feeds,
+        ),
         false => or_any(&machine.s_steps, &feeds),
     };
     for (ours, theirs) in [
         (plan.optimum, least(&speeds, &|_| feeds.clone())),
-        (plan.setting, least(&or_any(&machine.n_steps, &speeds), &settable_feeds)),
+        (
+            plan.setting,
+            least(&or_any(&machine.n_steps, &speeds), &settable_feeds),
+        ),
     ] {
         prop_assert!(ours.iter().all(holds));
-        let ours = ours.and_then(|regime| plan.value(plan.measure(), regime)).unwrap_or(f64::INFINITY);
+        let ours = ours
+            .and_then(|regime| plan.value(plan.measure(), regime))
+            .unwrap_or(f64::INFINITY);
         prop_assert!(ours <= theirs * (1.0 + 1e-6), "{ours} against {theirs}");
     }
     prop_assert!(plan.optimum.is_some() || plan.gives().count() > 0);
-    prop_assert!(plan.optimum.is_none() || plan.outline().parts.iter().flatten().flatten().all(|it| it.is_finite()));
+    prop_assert!(
+        plan.optimum.is_none()
+            || plan
+                .outline()
+                .parts
+                .iter()
+                .flatten()
+                .flatten()
+                .all(|it| it.is_finite())
+    );
     Ok(())
 }
 

@@ -26,12 +26,23 @@ fn simplex(planes: &[HalfPlane]) -> Option<f64> {
 fn planes() -> impl Strategy<Value = Vec<HalfPlane>> {
     let plane = (-4..=4i32, -4..=4i32, -8..=24i32, 0..12u8).prop_map(|(a1, a2, b, twin)| {
         let [a1, a2, b] = [a1, a2, b].map(|quarters| f64::from(quarters) / 4.0);
-        let scaled = |by: f64, slack: f64| HalfPlane { a1: by * a1, a2: by * a2, b: by * b + slack };
-        let twin =
-            [scaled(3.0, 0.0), scaled(0.7, 1.0), scaled(-1.0, 0.0), scaled(-2.0, -0.5)].get(usize::from(twin)).copied();
+        let scaled = |by: f64, slack: f64| HalfPlane {
+            a1: by * a1,
+            a2: by * a2,
+            b: by * b + slack,
+        };
+        let twin = [
+            scaled(3.0, 0.0),
+            scaled(0.7, 1.0),
+            scaled(-1.0, 0.0),
+            scaled(-2.0, -0.5),
+        ]
+        .get(usize::from(twin))
+        .copied();
         [Some(scaled(1.0, 0.0)), twin]
     });
-    prop::collection::vec(plane, 1..8).prop_map(|planes| planes.into_iter().flatten().flatten().collect())
+    prop::collection::vec(plane, 1..8)
+        .prop_map(|planes| planes.into_iter().flatten().flatten().collect())
 }
 
 /// Any entry of the catalog, with a few fields anywhere in the range that they accept.
@@ -48,8 +59,11 @@ fn operations() -> impl Strategy<Value = Operation> {
         operation.kind = operations::around(&operation.tool).kind;
         for (field, share) in changes {
             let range = field.range();
-            let value =
-                if range.low > 0.0 { range.low * (range.high / range.low).powf(share) } else { range.at(share) };
+            let value = if range.low > 0.0 {
+                range.low * (range.high / range.low).powf(share)
+            } else {
+                range.at(share)
+            };
             if field.check(&operation, value).is_ok() {
                 field.set(&mut operation, Some(value));
             }

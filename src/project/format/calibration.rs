@@ -7,7 +7,9 @@ use serde::{Deserialize, Serialize};
 use super::variables::{all_finite, ends, finite};
 use super::{at_most, checked, is_default};
 use crate::project::Fault;
-use crate::thermocouple::{Allowances, Calibration, Contribution, Curve, Kind, Point, Run, Setup, TrialPass};
+use crate::thermocouple::{
+    Allowances, Calibration, Contribution, Curve, Kind, Point, Run, Setup, TrialPass,
+};
 use crate::units::Span;
 
 #[derive(Serialize, Deserialize)]
@@ -105,11 +107,32 @@ impl CalibrationRecord {
             simulated,
             allowances,
         } = run.setup.clone();
-        let curve = curve.cloned().map(|Curve { coefficients, range, cold, uncertainties, budget }| {
-            let budget = Contribution::ALL.map(|it| it.id().to_owned()).into_iter().zip(budget).collect();
-            CurveRecord { coefficients, range: ends(range), cold, uncertainties, budget }
-        });
-        let (reference, points) = (reference.letter().to_owned(), run.points.iter().copied().map(Into::into).collect());
+        let curve = curve.cloned().map(
+            |Curve {
+                 coefficients,
+                 range,
+                 cold,
+                 uncertainties,
+                 budget,
+             }| {
+                let budget = Contribution::ALL
+                    .map(|it| it.id().to_owned())
+                    .into_iter()
+                    .zip(budget)
+                    .collect();
+                CurveRecord {
+                    coefficients,
+                    range: ends(range),
+                    cold,
+                    uncertainties,
+                    budget,
+                }
+            },
+        );
+        let (reference, points) = (
+            reference.letter().to_owned(),
+            run.points.iter().copied().map(Into::into).collect(),
+        );
         Self {
             tool,
             work,
@@ -144,16 +167,41 @@ impl CalibrationRecord {
             ..
         } = self;
         at_most("points", points.len(), 100_000)?;
-        for PointRecord { celsius, emf, noise, cold, .. } in &points {
+        for PointRecord {
+            celsius,
+            emf,
+            noise,
+            cold,
+            ..
+        } in &points
+        {
             finite("celsius", *celsius).and(finite("emf", *emf))?;
             all_finite("noise", [&noise.0, &noise.1]).and(all_finite("cold", cold))?;
         }
-        let AllowancesRecord { reference_degrees, reference_percent, accuracy, resolution, cold_junction, furnace } =
-            &allowances;
-        all_finite("allowances", [reference_degrees, reference_percent, accuracy, resolution, cold_junction, furnace])?;
+        let AllowancesRecord {
+            reference_degrees,
+            reference_percent,
+            accuracy,
+            resolution,
+            cold_junction,
+            furnace,
+        } = &allowances;
+        all_finite(
+            "allowances",
+            [
+                reference_degrees,
+                reference_percent,
+                accuracy,
+                resolution,
+                cold_junction,
+                furnace,
+            ],
+        )?;
         finite("cold", cold)?;
-        let reference =
-            Kind::ALL.into_iter().find(|kind| kind.letter() == reference).ok_or(Fault::Unknown(reference))?;
+        let reference = Kind::ALL
+            .into_iter()
+            .find(|kind| kind.letter() == reference)
+            .ok_or(Fault::Unknown(reference))?;
         let setup = Setup {
             tool,
             work,
@@ -167,18 +215,43 @@ impl CalibrationRecord {
             simulated,
             allowances: allowances.into(),
         };
-        Ok(Run { setup, points: points.into_iter().map(Into::into).collect() })
+        Ok(Run {
+            setup,
+            points: points.into_iter().map(Into::into).collect(),
+        })
     }
 
     pub fn into_calibration(mut self) -> Result<Calibration, Fault> {
         let incomplete = || Fault::Incomplete("curve".to_owned());
-        let CurveRecord { coefficients, range, cold, uncertainties, budget } =
-            self.curve.take().ok_or_else(incomplete)?;
+        let CurveRecord {
+            coefficients,
+            range,
+            cold,
+            uncertainties,
+            budget,
+        } = self.curve.take().ok_or_else(incomplete)?;
         at_most("coefficients", coefficients.len(), 16)?;
         let budget = Contribution::ALL.map(|it| budget.get(it.id()).copied().unwrap_or(f64::NAN));
-        let curve = Curve { coefficients, range: Span::new(range.0, range.1), cold, uncertainties, budget };
-        let derived = [cold, curve.range.width(), curve.celsius(range.0), curve.celsius(range.1)];
-        let figures = [&curve.coefficients[..], &curve.uncertainties, &curve.budget, &derived].concat();
+        let curve = Curve {
+            coefficients,
+            range: Span::new(range.0, range.1),
+            cold,
+            uncertainties,
+            budget,
+        };
+        let derived = [
+            cold,
+            curve.range.width(),
+            curve.celsius(range.0),
+            curve.celsius(range.1),
+        ];
+        let figures = [
+            &curve.coefficients[..],
+            &curve.uncertainties,
+            &curve.budget,
+            &derived,
+        ]
+        .concat();
         if curve.uncertainties.is_empty()
             || curve.range.width() <= 0.0
             || !figures.iter().all(|it| it.is_finite())
@@ -186,6 +259,9 @@ impl CalibrationRecord {
         {
             return Err(incomplete());
         }
-        Ok(Calibration { run: self.into_run()?, curve })
+        Ok(Calibration {
+            run: self.into_run()?,
+            curve,
+        })
     }
 }

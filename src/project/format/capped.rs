@@ -28,7 +28,10 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for Capped<T> {
         let mut entries = Vec::new();
         while let Some(entry) = list.next_element()? {
             if entries.len() == self.most {
-                return Err(A::Error::invalid_length(self.most, &format!("{MARK}{}", self.key).as_str()));
+                return Err(A::Error::invalid_length(
+                    self.most,
+                    &format!("{MARK}{}", self.key).as_str(),
+                ));
             }
             entries.push(entry);
         }
@@ -38,8 +41,13 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for Capped<T> {
 
 /// The fault, if it was one of these lists that stopped the parser.
 pub fn fault(error: &ron::Error) -> Option<Fault> {
-    let ron::Error::ExpectedDifferentLength { expected, found } = error else { return None };
-    Some(Fault::TooMany { key: expected.strip_prefix(MARK)?.to_owned(), most: *found })
+    let ron::Error::ExpectedDifferentLength { expected, found } = error else {
+        return None;
+    };
+    Some(Fault::TooMany {
+        key: expected.strip_prefix(MARK)?.to_owned(),
+        most: *found,
+    })
 }
 
 /// For each list a function of its name, for `#[serde(deserialize_with)]`.

@@ -99,7 +99,15 @@ pub struct ModelUseRecord {
 
 impl ModelUseRecord {
     pub fn of(used: &ModelUse, shelf: &mut ModelShelf) -> Self {
-        let ModelUse { model, changed, held, only, advisory, cautious, foreign } = used.clone();
+        let ModelUse {
+            model,
+            changed,
+            held,
+            only,
+            advisory,
+            cautious,
+            foreign,
+        } = used.clone();
         Self {
             id: shelf.put(&model),
             changed,
@@ -112,31 +120,91 @@ impl ModelUseRecord {
     }
 
     pub fn into_use(self, shelf: &ModelShelf) -> Result<ModelUse, Fault> {
-        let Self { id, changed, held, only, advisory, cautious, foreign } = self;
+        let Self {
+            id,
+            changed,
+            held,
+            only,
+            advisory,
+            cautious,
+            foreign,
+        } = self;
         let model = shelf.get(&id)?;
         for (name, value) in &changed {
-            let coefficient = model.coefficients.iter().find(|coefficient| coefficient.name == *name);
-            let adjustable = &coefficient.ok_or_else(|| Fault::Unknown(name.clone()))?.adjustable;
-            checked(name, *value, adjustable.as_ref().map_or(Span::new(f64::MIN, f64::MAX), |(_, range)| *range))?;
+            let coefficient = model
+                .coefficients
+                .iter()
+                .find(|coefficient| coefficient.name == *name);
+            let adjustable = &coefficient
+                .ok_or_else(|| Fault::Unknown(name.clone()))?
+                .adjustable;
+            checked(
+                name,
+                *value,
+                adjustable
+                    .as_ref()
+                    .map_or(Span::new(f64::MIN, f64::MAX), |(_, range)| *range),
+            )?;
         }
         for (name, value) in &held {
-            model.input_named(name).ok_or_else(|| Fault::Unknown(name.clone())).and(finite(name, *value))?;
+            model
+                .input_named(name)
+                .ok_or_else(|| Fault::Unknown(name.clone()))
+                .and(finite(name, *value))?;
         }
-        let only = only.iter().map(|name| quantity(name)).collect::<Result<_, _>>()?;
-        Ok(ModelUse { model, changed, held, only, advisory, cautious, foreign })
+        let only = only
+            .iter()
+            .map(|name| quantity(name))
+            .collect::<Result<_, _>>()?;
+        Ok(ModelUse {
+            model,
+            changed,
+            held,
+            only,
+            advisory,
+            cautious,
+            foreign,
+        })
     }
 }
 
 impl MaterialRecord {
     pub fn of(material: &Material, shelf: &mut ModelShelf) -> Self {
-        let models = material.models.iter().map(|used| ModelUseRecord::of(used, shelf)).collect();
+        let models = material
+            .models
+            .iter()
+            .map(|used| ModelUseRecord::of(used, shelf))
+            .collect();
         record_of!(material, [strength, hardness, vickers, kc11, mc, modulus, ductile], models: models)
     }
 
     pub fn into_material(self, shelf: &ModelShelf) -> Result<Material, Fault> {
-        let models = self.models.into_iter().map(|used| used.into_use(shelf)).collect::<Result<_, _>>()?;
-        let Self { strength, hardness, vickers, kc11, mc, modulus, ductile, .. } = self;
-        Ok(Material { about: about_of!(self), strength, hardness, vickers, kc11, mc, modulus, ductile, models })
+        let models = self
+            .models
+            .into_iter()
+            .map(|used| used.into_use(shelf))
+            .collect::<Result<_, _>>()?;
+        let Self {
+            strength,
+            hardness,
+            vickers,
+            kc11,
+            mc,
+            modulus,
+            ductile,
+            ..
+        } = self;
+        Ok(Material {
+            about: about_of!(self),
+            strength,
+            hardness,
+            vickers,
+            kc11,
+            mc,
+            modulus,
+            ductile,
+            models,
+        })
     }
 }
 
@@ -248,7 +316,9 @@ impl MachineRecord {
             ("feed_rate_steps", &self.feed_rate_steps, Field::FeedRateMin),
         ] {
             at_most(key, steps.len(), Machine::MOST_STEPS)?;
-            steps.iter().try_for_each(|step| checked(key, *step, like.range()).map(drop))?;
+            steps
+                .iter()
+                .try_for_each(|step| checked(key, *step, like.range()).map(drop))?;
         }
         let Self {
             mill,

@@ -89,7 +89,11 @@ impl Visitor<'_> for CellVisitor {
     }
 
     fn visit_f64<E>(self, value: f64) -> Result<Cell, E> {
-        Ok(if value.is_finite() { Cell::Number(value) } else { value.to_string().as_str().into() })
+        Ok(if value.is_finite() {
+            Cell::Number(value)
+        } else {
+            value.to_string().as_str().into()
+        })
     }
 
     fn visit_i64<E>(self, value: i64) -> Result<Cell, E> {
@@ -110,13 +114,23 @@ fn counted<'a>(places: impl IntoIterator<Item = &'a usize>) -> Vec<usize> {
 }
 
 fn place(key: &str, number: usize, count: usize) -> Result<usize, Fault> {
-    super::checked(key, number as f64, crate::units::Span::new(1.0, count as f64)).map(|_| number - 1)
+    super::checked(
+        key,
+        number as f64,
+        crate::units::Span::new(1.0, count as f64),
+    )
+    .map(|_| number - 1)
 }
 
 impl ExperimentRecord {
     pub fn of(experiment: &Experiment) -> Self {
         let columns = &experiment.table.columns;
-        let response = |Response { column, form, switched_off, intercept }: &Response| {
+        let response = |Response {
+                            column,
+                            form,
+                            switched_off,
+                            intercept,
+                        }: &Response| {
             let mut record = ResponseRecord {
                 column: column + 1,
                 form: form.as_ref().map(|form| form.id().to_owned()),
@@ -138,14 +152,24 @@ impl ExperimentRecord {
             note: Words::of(&experiment.note),
             columns: columns
                 .iter()
-                .map(|column| ColumnRecord { name: column.name.clone(), unit: column.unit.clone() })
+                .map(|column| ColumnRecord {
+                    name: column.name.clone(),
+                    unit: column.unit.clone(),
+                })
                 .collect(),
             factors: counted(&experiment.factors),
             block: experiment.block.map(|column| column + 1),
             responses: experiment.responses.iter().map(response).collect(),
             excluded: counted(&experiment.excluded),
             rows: (0..experiment.table.rows())
-                .map(|row| RowRecord(columns.iter().map(|it| CellRecord(it.get(row).clone())).collect()))
+                .map(|row| {
+                    RowRecord(
+                        columns
+                            .iter()
+                            .map(|it| CellRecord(it.get(row).clone()))
+                            .collect(),
+                    )
+                })
                 .collect(),
         }
     }
@@ -156,35 +180,76 @@ impl ExperimentRecord {
             return Err(Fault::Incomplete(self.name.0.en));
         }
         let places = |key, numbers: &[usize], count| {
-            numbers.iter().map(|number| place(key, *number, count)).collect::<Result<Vec<_>, _>>()
+            numbers
+                .iter()
+                .map(|number| place(key, *number, count))
+                .collect::<Result<Vec<_>, _>>()
         };
         let factors = places("factors", &self.factors, width)?;
         let response = |record: ResponseRecord| {
-            let form = record.form.map(|id| match Form::all().into_iter().find(|form| form.id() == id) {
-                Some(Form::Polynomial(usual)) => {
-                    place("degree", record.degree.unwrap_or(usual).into(), HIGHEST_DEGREE.into())
-                        .map(|it| Form::Polynomial(it as u8 + 1))
-                }
-                Some(Form::Formula { .. }) if record.starts.iter().any(|(_, start)| !start.is_finite()) => {
-                    Err(Fault::Incomplete(record.formula))
-                }
-                Some(Form::Formula { .. }) => Ok(Form::Formula { text: record.formula, starts: record.starts }),
-                other => other.ok_or(Fault::Unknown(id)),
-            });
-            let terms = record.switched_off.iter().map(|term| places("switched_off", term, factors.len()).map(Term));
-            let (column, switched_off) = (place("column", record.column, width)?, terms.collect::<Result<_, _>>()?);
-            Ok(Response { column, form: form.transpose()?, switched_off, intercept: !record.no_intercept })
+            let form =
+                record.form.map(
+                    |id| match Form::all().into_iter().find(|form| form.id() == id) {
+                        Some(Form::Polynomial(usual)) => place(
+                            "degree",
+                            record.degree.unwrap_or(usual).into(),
+                            HIGHEST_DEGREE.into(),
+                        )
+                        .map(|it| Form::Polynomial(it as u8 + 1)),
+                        Some(Form::Formula { .. })
+                            if record.starts.iter().any(|(_, start)| !start.is_finite()) =>
+                        {
+                            Err(Fault::Incomplete(record.formula))
+                        }
+                        Some(Form::Formula { .. }) => Ok(Form::Formula {
+                            text: record.formula,
+                            starts: record.starts,
+                        }),
+                        other => other.ok_or(Fault::Unknown(id)),
+                    },
+                );
+            let terms = record
+                .switched_off
+                .iter()
+                .map(|term| places("switched_off", term, factors.len()).map(Term));
+            let (column, switched_off) = (
+                place("column", record.column, width)?,
+                terms.collect::<Result<_, _>>()?,
+            );
+            Ok(Response {
+                column,
+                form: form.transpose()?,
+                switched_off,
+                intercept: !record.no_intercept,
+            })
         };
         let column = |(index, ColumnRecord { name, unit }): (usize, &ColumnRecord)| {
-            Column::new(name, unit, self.rows.iter_mut().map(|row| std::mem::take(&mut row.0[index].0)))
+            Column::new(
+                name,
+                unit,
+                self.rows
+                    .iter_mut()
+                    .map(|row| std::mem::take(&mut row.0[index].0)),
+            )
         };
         Ok(Experiment {
-            table: Table { columns: self.columns.iter().enumerate().map(column).collect() },
+            table: Table {
+                columns: self.columns.iter().enumerate().map(column).collect(),
+            },
             name: self.name.0,
             note: self.note.0,
-            excluded: places("excluded", &self.excluded, height)?.into_iter().collect(),
-            block: self.block.map(|number| place("block", number, width)).transpose()?,
-            responses: self.responses.into_iter().map(response).collect::<Result<_, Fault>>()?,
+            excluded: places("excluded", &self.excluded, height)?
+                .into_iter()
+                .collect(),
+            block: self
+                .block
+                .map(|number| place("block", number, width))
+                .transpose()?,
+            responses: self
+                .responses
+                .into_iter()
+                .map(response)
+                .collect::<Result<_, Fault>>()?,
             factors,
         })
     }

@@ -39,14 +39,22 @@ struct Member {
 
 impl FamilyRecord {
     pub fn members(self, sets: &BTreeMap<String, PointsRecord>) -> Result<Vec<ModelRecord>, Fault> {
-        self.members.into_iter().map(|member| member.over(self.shared.clone(), sets)).collect()
+        self.members
+            .into_iter()
+            .map(|member| member.over(self.shared.clone(), sets))
+            .collect()
     }
 }
 
 impl Member {
-    fn over(self, mut model: ModelRecord, sets: &BTreeMap<String, PointsRecord>) -> Result<ModelRecord, Fault> {
+    fn over(
+        self,
+        mut model: ModelRecord,
+        sets: &BTreeMap<String, PointsRecord>,
+    ) -> Result<ModelRecord, Fault> {
         model.id += &self.id;
-        (model.name, model.material, model.process) = (self.name.unwrap_or(model.name), self.material, self.process);
+        (model.name, model.material, model.process) =
+            (self.name.unwrap_or(model.name), self.material, self.process);
         model.grade = self.grade.or(model.grade);
         model.conditions.extend(self.conditions);
         model.coefficients.splice(..0, self.coefficients);
@@ -54,18 +62,30 @@ impl Member {
         model.outputs.splice(..0, self.outputs);
         model.notes.splice(..0, self.notes);
         for (name, value) in self.values {
-            match model.coefficients.iter_mut().find(|coefficient| coefficient.name == name) {
+            match model
+                .coefficients
+                .iter_mut()
+                .find(|coefficient| coefficient.name == name)
+            {
                 Some(coefficient) => coefficient.value = value,
-                None => {
-                    model.inputs.iter_mut().find(|it| it.name == name).ok_or(Fault::Unknown(name))?.set_typical(value)
-                }
+                None => model
+                    .inputs
+                    .iter_mut()
+                    .find(|it| it.name == name)
+                    .ok_or(Fault::Unknown(name))?
+                    .set_typical(value),
             }
         }
         for (id, renamed) in self.points {
             let mut set = sets.get(&id).ok_or(Fault::Unknown(id))?.clone();
-            set.columns = set.columns.iter().map(|column| renamed.get(column).unwrap_or(column).clone()).collect();
+            set.columns = set
+                .columns
+                .iter()
+                .map(|column| renamed.get(column).unwrap_or(column).clone())
+                .collect();
             let is_known = |name: &String| {
-                model.inputs.iter().any(|it| it.name == *name) || model.outputs.iter().any(|it| it.name == *name)
+                model.inputs.iter().any(|it| it.name == *name)
+                    || model.outputs.iter().any(|it| it.name == *name)
             };
             let known: Vec<bool> = set.columns.iter().map(is_known).collect();
             set.rows.iter_mut().for_each(|row| keep(row, &known));

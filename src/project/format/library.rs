@@ -30,7 +30,10 @@ struct LibraryRecord {
 }
 
 /// `operations` gives an operation around each entry, by whose checks that entry stands or falls.
-pub fn read_library(bytes: &[u8], operations: fn(&Catalog) -> Vec<Operation>) -> Result<Catalog, ReadError> {
+pub fn read_library(
+    bytes: &[u8],
+    operations: fn(&Catalog) -> Vec<Operation>,
+) -> Result<Catalog, ReadError> {
     let text = source::decode(bytes)?;
     if let Some(newer) = source::version(&text).filter(|version| *version > VERSION) {
         return Err((Fault::Newer(newer), None));
@@ -39,12 +42,27 @@ pub fn read_library(bytes: &[u8], operations: fn(&Catalog) -> Vec<Operation>) ->
     let build = || {
         let shelf = ModelShelf::read(record.models)?;
         let library = Catalog {
-            materials: record.materials.into_iter().map(|it| it.into_material(&shelf)).collect::<Result<_, _>>()?,
+            materials: record
+                .materials
+                .into_iter()
+                .map(|it| it.into_material(&shelf))
+                .collect::<Result<_, _>>()?,
             tools: record.tools.into_iter().map(Into::into).collect(),
-            machines: record.machines.into_iter().map(MachineRecord::into_machine).collect::<Result<_, _>>()?,
-            models: record.own_models.iter().map(|id| shelf.get(id)).collect::<Result<_, _>>()?,
+            machines: record
+                .machines
+                .into_iter()
+                .map(MachineRecord::into_machine)
+                .collect::<Result<_, _>>()?,
+            models: record
+                .own_models
+                .iter()
+                .map(|id| shelf.get(id))
+                .collect::<Result<_, _>>()?,
         };
-        operations(&library).into_iter().try_for_each(|it| operation::valid(it).map(drop)).map(|()| library)
+        operations(&library)
+            .into_iter()
+            .try_for_each(|it| operation::valid(it).map(drop))
+            .map(|()| library)
     };
     build().map_err(|fault| source::located(&text, fault))
 }
@@ -53,8 +71,16 @@ pub fn write_library(library: &Catalog) -> Result<String, ron::Error> {
     let mut shelf = ModelShelf::default();
     let record = LibraryRecord {
         version: VERSION,
-        own_models: library.models.iter().map(|model| shelf.put(model)).collect(),
-        materials: library.materials.iter().map(|material| MaterialRecord::of(material, &mut shelf)).collect(),
+        own_models: library
+            .models
+            .iter()
+            .map(|model| shelf.put(model))
+            .collect(),
+        materials: library
+            .materials
+            .iter()
+            .map(|material| MaterialRecord::of(material, &mut shelf))
+            .collect(),
         tools: library.tools.iter().map(Into::into).collect(),
         machines: library.machines.iter().map(Into::into).collect(),
         models: shelf.records(),
@@ -70,5 +96,8 @@ pub fn write_model(model: &Model) -> String {
 }
 
 pub fn read_model(text: &str) -> Result<Arc<Model>, ReadError> {
-    parse::<ModelRecord>(text)?.into_model().map(Arc::new).map_err(|fault| source::located(text, fault))
+    parse::<ModelRecord>(text)?
+        .into_model()
+        .map(Arc::new)
+        .map_err(|fault| source::located(text, fault))
 }

@@ -52,7 +52,10 @@ struct GradeRecord {
 
 fn joined(first: &Bilingual, second: &Bilingual) -> Bilingual {
     let join = |first: &str, second: &str| format!("{first} {second}").trim().to_owned();
-    Bilingual { en: join(&first.en, &second.en), ru: join(&first.ru, &second.ru) }
+    Bilingual {
+        en: join(&first.en, &second.en),
+        ru: join(&first.ru, &second.ru),
+    }
 }
 
 impl MaterialsRecord {
@@ -63,10 +66,21 @@ impl MaterialsRecord {
                 id: id.clone(),
                 name: joined(&Bilingual::same(id), &group.name.0),
                 aliases: vec![format!("VDI 3323 {id}")],
-                source: joined(&Bilingual { en: en.replace("{}", id), ru: ru.replace("{}", id) }, &group.note.0),
-                assumed: [Field::Strength, Field::Hardness, Field::Vickers, Field::Modulus]
-                    .map(|it| it.key().to_owned())
-                    .into(),
+                source: joined(
+                    &Bilingual {
+                        en: en.replace("{}", id),
+                        ru: ru.replace("{}", id),
+                    },
+                    &group.note.0,
+                ),
+                assumed: [
+                    Field::Strength,
+                    Field::Hardness,
+                    Field::Vickers,
+                    Field::Modulus,
+                ]
+                .map(|it| it.key().to_owned())
+                .into(),
             };
             let models = group
                 .models
@@ -74,14 +88,43 @@ impl MaterialsRecord {
                 .chain(&self.common)
                 .map(|id| shelf.get(id).map(Into::into))
                 .collect::<Result<_, _>>()?;
-            let GroupRecord { strength, hardness, kc11, mc, modulus, ductile, .. } = *group;
-            Ok(Material { about, strength, hardness, vickers: None, kc11, mc, modulus, ductile, models })
+            let GroupRecord {
+                strength,
+                hardness,
+                kc11,
+                mc,
+                modulus,
+                ductile,
+                ..
+            } = *group;
+            Ok(Material {
+                about,
+                strength,
+                hardness,
+                vickers: None,
+                kc11,
+                mc,
+                modulus,
+                ductile,
+                models,
+            })
         };
-        let groups: Vec<Material> = self.groups.iter().map(group).collect::<Result<_, Fault>>()?;
+        let groups: Vec<Material> = self
+            .groups
+            .iter()
+            .map(group)
+            .collect::<Result<_, Fault>>()?;
         let grade = |grade: GradeRecord| {
-            let mut material =
-                groups.iter().find(|it| it.about.id == grade.group).ok_or(Fault::Unknown(grade.group))?.clone();
-            let source = if grade.source.is_empty() { &self.grade_source } else { &grade.source };
+            let mut material = groups
+                .iter()
+                .find(|it| it.about.id == grade.group)
+                .ok_or(Fault::Unknown(grade.group))?
+                .clone();
+            let source = if grade.source.is_empty() {
+                &self.grade_source
+            } else {
+                &grade.source
+            };
             material.about = About {
                 id: grade.id,
                 name: grade.name.0,
@@ -93,9 +136,21 @@ impl MaterialsRecord {
                 (material.strength, material.hardness) = (grade.strength, None);
                 material.about.assumed = vec![Field::Modulus.key().to_owned()];
             }
-            let own: Vec<_> = grade.models.into_iter().map(|it| it.into_use(shelf)).collect::<Result<_, _>>()?;
-            Ok(Material { vickers: grade.vickers, models: [own, material.models].concat(), ..material })
+            let own: Vec<_> = grade
+                .models
+                .into_iter()
+                .map(|it| it.into_use(shelf))
+                .collect::<Result<_, _>>()?;
+            Ok(Material {
+                vickers: grade.vickers,
+                models: [own, material.models].concat(),
+                ..material
+            })
         };
-        self.grades.into_iter().map(grade).chain(groups.iter().cloned().map(Ok)).collect()
+        self.grades
+            .into_iter()
+            .map(grade)
+            .chain(groups.iter().cloned().map(Ok))
+            .collect()
     }
 }

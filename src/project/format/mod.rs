@@ -53,16 +53,32 @@ struct ProjectRecord {
     version: u32,
     #[serde(default, deserialize_with = "capped::operations")]
     operations: Vec<OperationRecord>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "capped::experiments")]
+    #[serde(
+        default,
+        skip_serializing_if = "Vec::is_empty",
+        deserialize_with = "capped::experiments"
+    )]
     experiments: Vec<ExperimentRecord>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "capped::calibrations")]
+    #[serde(
+        default,
+        skip_serializing_if = "Vec::is_empty",
+        deserialize_with = "capped::calibrations"
+    )]
     calibrations: Vec<CalibrationRecord>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "capped::trial_passes")]
+    #[serde(
+        default,
+        skip_serializing_if = "Vec::is_empty",
+        deserialize_with = "capped::trial_passes"
+    )]
     trial_passes: Vec<TrialPassRecord>,
     /// The ids of the models that the user made.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     own_models: Vec<String>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty", deserialize_with = "capped::models")]
+    #[serde(
+        default,
+        skip_serializing_if = "Vec::is_empty",
+        deserialize_with = "capped::models"
+    )]
     models: Vec<ModelRecord>,
 }
 
@@ -75,14 +91,22 @@ fn options() -> ron::Options {
 pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, ReadError> {
     options().from_str(text).map_err(|error| {
         let place = source::place_of(text, &error);
-        (capped::fault(&error.code).unwrap_or_else(|| Fault::Syntax(error.code.into())), Some(place))
+        (
+            capped::fault(&error.code).unwrap_or_else(|| Fault::Syntax(error.code.into())),
+            Some(place),
+        )
     })
 }
 
-pub fn read_checked<T: DeserializeOwned>(bytes: &[u8], check: fn(&T) -> Result<(), Fault>) -> Result<T, ReadError> {
+pub fn read_checked<T: DeserializeOwned>(
+    bytes: &[u8],
+    check: fn(&T) -> Result<(), Fault>,
+) -> Result<T, ReadError> {
     let (text, _) = encoding_rs::UTF_8.decode_with_bom_removal(bytes);
     let value = parse(&text)?;
-    check(&value).map(|()| value).map_err(|fault| source::located(&text, fault))
+    check(&value)
+        .map(|()| value)
+        .map_err(|fault| source::located(&text, fault))
 }
 
 pub fn read_project(bytes: &[u8]) -> Result<Project, ReadError> {
@@ -93,9 +117,18 @@ pub fn read_project(bytes: &[u8]) -> Result<Project, ReadError> {
     }
     let record: ProjectRecord = parse(&text).map_err(|(fault, place)| {
         let resembles_one = version.is_some() || text.contains("operations");
-        (if resembles_one { fault } else { Fault::NotAProject }, place)
+        (
+            if resembles_one {
+                fault
+            } else {
+                Fault::NotAProject
+            },
+            place,
+        )
     })?;
-    record.into_project().map_err(|fault| source::located(&text, fault))
+    record
+        .into_project()
+        .map_err(|fault| source::located(&text, fault))
 }
 
 impl ProjectRecord {
@@ -106,8 +139,14 @@ impl ProjectRecord {
             newer => return Err(Fault::Newer(newer)),
         }
         let shelf = ModelShelf::read(self.models)?;
-        let operations = self.operations.into_iter().map(|record| record.into_operation(&shelf).map(Arc::new));
-        let experiments = self.experiments.into_iter().map(|record| record.into_experiment().map(Arc::new));
+        let operations = self
+            .operations
+            .into_iter()
+            .map(|record| record.into_operation(&shelf).map(Arc::new));
+        let experiments = self
+            .experiments
+            .into_iter()
+            .map(|record| record.into_experiment().map(Arc::new));
         Ok(Project {
             operations: operations.collect::<Result<_, _>>()?,
             experiments: experiments.collect::<Result<_, _>>()?,
@@ -121,18 +160,43 @@ impl ProjectRecord {
                 .into_iter()
                 .map(TrialPassRecord::into_trial_pass)
                 .collect::<Result<_, _>>()?,
-            models: self.own_models.iter().map(|id| shelf.get(id)).collect::<Result<_, _>>()?,
+            models: self
+                .own_models
+                .iter()
+                .map(|id| shelf.get(id))
+                .collect::<Result<_, _>>()?,
         })
     }
 }
 
 pub fn write_project(project: &Project) -> Result<String, ron::Error> {
     let mut shelf = ModelShelf::default();
-    let own_models = project.models.iter().map(|model| shelf.put(model)).collect();
-    let experiments = project.experiments.iter().map(|experiment| ExperimentRecord::of(experiment)).collect();
-    let operations = project.operations.iter().map(|operation| OperationRecord::of(operation, &mut shelf)).collect();
-    let calibrations = project.calibrations.iter().map(|it| CalibrationRecord::of(&it.run, Some(&it.curve))).collect();
-    let trial_passes = project.trial_passes.iter().cloned().map(Into::into).collect();
+    let own_models = project
+        .models
+        .iter()
+        .map(|model| shelf.put(model))
+        .collect();
+    let experiments = project
+        .experiments
+        .iter()
+        .map(|experiment| ExperimentRecord::of(experiment))
+        .collect();
+    let operations = project
+        .operations
+        .iter()
+        .map(|operation| OperationRecord::of(operation, &mut shelf))
+        .collect();
+    let calibrations = project
+        .calibrations
+        .iter()
+        .map(|it| CalibrationRecord::of(&it.run, Some(&it.curve)))
+        .collect();
+    let trial_passes = project
+        .trial_passes
+        .iter()
+        .cloned()
+        .map(Into::into)
+        .collect();
     let record = ProjectRecord {
         version: VERSION,
         operations,
@@ -147,12 +211,19 @@ pub fn write_project(project: &Project) -> Result<String, ron::Error> {
 
 /// What lies deeper than `depth` is written on one line.
 pub fn pretty(record: &impl Serialize, depth: usize) -> Result<String, ron::Error> {
-    options().to_string_pretty(record, ron::ser::PrettyConfig::new().depth_limit(depth).new_line("\n"))
+    options().to_string_pretty(
+        record,
+        ron::ser::PrettyConfig::new()
+            .depth_limit(depth)
+            .new_line("\n"),
+    )
 }
 
 /// On one line, for a journal.
 pub fn write_run(run: &Run) -> String {
-    options().to_string(&CalibrationRecord::of(run, None)).unwrap_or_default()
+    options()
+        .to_string(&CalibrationRecord::of(run, None))
+        .unwrap_or_default()
 }
 
 pub fn read_run(text: &str) -> Option<Run> {
@@ -166,7 +237,11 @@ pub fn read_catalog(
 ) -> Result<Catalog, ReadError> {
     let (mut models, points) = (Vec::new(), parse(points)?);
     for family in families {
-        models.extend(parse::<FamilyRecord>(family)?.members(&points).map_err(|fault| (fault, None))?);
+        models.extend(
+            parse::<FamilyRecord>(family)?
+                .members(&points)
+                .map_err(|fault| (fault, None))?,
+        );
     }
     let (materials, tools, machines): (MaterialsRecord, Vec<ToolRecord>, Vec<MachineRecord>) =
         (parse(materials)?, parse(tools)?, parse(machines)?);
@@ -175,7 +250,10 @@ pub fn read_catalog(
         Ok(Catalog {
             materials: materials.into_materials(&shelf)?,
             tools: tools.into_iter().map(Into::into).collect(),
-            machines: machines.into_iter().map(MachineRecord::into_machine).collect::<Result<_, _>>()?,
+            machines: machines
+                .into_iter()
+                .map(MachineRecord::into_machine)
+                .collect::<Result<_, _>>()?,
             models: shelf.into_models(),
         })
     };
@@ -183,15 +261,24 @@ pub fn read_catalog(
 }
 
 fn at_most(key: &str, count: usize, most: usize) -> Result<(), Fault> {
-    if count > most { Err(Fault::TooMany { key: key.to_owned(), most }) } else { Ok(()) }
+    if count > most {
+        Err(Fault::TooMany {
+            key: key.to_owned(),
+            most,
+        })
+    } else {
+        Ok(())
+    }
 }
 
 pub fn checked(key: &str, value: f64, range: crate::units::Span) -> Result<f64, Fault> {
-    crate::units::check_range(value, range).map(|()| value).map_err(|fault| Fault::Number {
-        key: key.to_owned(),
-        fault,
-        value,
-    })
+    crate::units::check_range(value, range)
+        .map(|()| value)
+        .map_err(|fault| Fault::Number {
+            key: key.to_owned(),
+            fault,
+            value,
+        })
 }
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {

@@ -127,12 +127,20 @@ struct OwnLimitRecord {
 impl OwnLimitRecord {
     fn of(own: &OwnLimit, shelf: &mut ModelShelf) -> Self {
         let output = own.used.model.outputs[own.output].variable.name.clone();
-        Self { model: ModelUseRecord::of(&own.used, shelf), output, value: own.value, at_least: !own.is_ceiling }
+        Self {
+            model: ModelUseRecord::of(&own.used, shelf),
+            output,
+            value: own.value,
+            at_least: !own.is_ceiling,
+        }
     }
 
     fn into_limit(self, shelf: &ModelShelf) -> Result<OwnLimit, Fault> {
         let used = self.model.into_use(shelf)?;
-        let output = used.model.output_named(&self.output).ok_or(Fault::Unknown(self.output))?;
+        let output = used
+            .model
+            .output_named(&self.output)
+            .ok_or(Fault::Unknown(self.output))?;
         Ok(OwnLimit {
             used,
             output,
@@ -147,18 +155,29 @@ fn unusual<T: Default + PartialEq>(value: T, id: fn(T) -> &'static str) -> Optio
 }
 
 fn named<T: Default>(name: Option<String>, from_id: fn(&str) -> Option<T>) -> Result<T, Fault> {
-    name.map_or(Ok(T::default()), |name| from_id(&name).ok_or(Fault::Unknown(name)))
+    name.map_or(Ok(T::default()), |name| {
+        from_id(&name).ok_or(Fault::Unknown(name))
+    })
 }
 
 impl OperationRecord {
     pub fn into_operation(self, shelf: &ModelShelf) -> Result<Operation, Fault> {
         at_most("own_limits", self.own_limits.len(), LimitId::OWN.len())?;
-        let limit =
-            |key: String| LimitId::ALL.iter().copied().find(|limit| limit.key() == key).ok_or(Fault::Unknown(key));
+        let limit = |key: String| {
+            LimitId::ALL
+                .iter()
+                .copied()
+                .find(|limit| limit.key() == key)
+                .ok_or(Fault::Unknown(key))
+        };
         let (details, material) = (self.details(), self.material.into_material(shelf)?);
         let places = crate::units::Span::new(1.0, material.models.len() as f64);
-        let choice =
-            |(name, place): (String, usize)| Ok((quantity(&name)?, checked(&name, place as f64, places)? as usize - 1));
+        let choice = |(name, place): (String, usize)| {
+            Ok((
+                quantity(&name)?,
+                checked(&name, place as f64, places)? as usize - 1,
+            ))
+        };
         valid(Operation {
             name: self.name.0,
             kind: named(self.kind, Kind::from_id)?,
@@ -171,9 +190,21 @@ impl OperationRecord {
             max_temperature: self.max_temperature,
             holding: named(self.holding, Holding::from_id)?,
             details,
-            limits: self.limits.into_iter().map(limit).collect::<Result<_, _>>()?,
-            chosen: self.chosen.into_iter().map(choice).collect::<Result<_, Fault>>()?,
-            own_limits: self.own_limits.into_iter().map(|own| own.into_limit(shelf)).collect::<Result<_, _>>()?,
+            limits: self
+                .limits
+                .into_iter()
+                .map(limit)
+                .collect::<Result<_, _>>()?,
+            chosen: self
+                .chosen
+                .into_iter()
+                .map(choice)
+                .collect::<Result<_, Fault>>()?,
+            own_limits: self
+                .own_limits
+                .into_iter()
+                .map(|own| own.into_limit(shelf))
+                .collect::<Result<_, _>>()?,
             material,
             tool: self.tool.into(),
             machine: self.machine.into_machine()?,
@@ -184,8 +215,10 @@ impl OperationRecord {
 pub fn valid(operation: Operation) -> Result<Operation, Fault> {
     match operation.validate() {
         Ok(()) => Ok(operation),
-        Err(error) => {
-            Err(Fault::Field { value: error.field.get(&operation), operation: Box::new(operation.name), error })
-        }
+        Err(error) => Err(Fault::Field {
+            value: error.field.get(&operation),
+            operation: Box::new(operation.name),
+            error,
+        }),
     }
 }

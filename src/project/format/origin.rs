@@ -22,17 +22,27 @@ pub fn write_origin(origin: Option<&Origin>) -> String {
     let record = origin.map(|Origin { path, stamp }| OriginRecord {
         path: path.clone(),
         stamp: stamp.and_then(|Stamp { length, modified }| {
-            modified.duration_since(UNIX_EPOCH).ok().map(|age| (length, age.as_secs(), age.subsec_nanos()))
+            modified
+                .duration_since(UNIX_EPOCH)
+                .ok()
+                .map(|age| (length, age.as_secs(), age.subsec_nanos()))
         }),
     });
-    record.and_then(|it| super::options().to_string(&it).ok()).map(|line| format!("{MARK}{line}\n")).unwrap_or_default()
+    record
+        .and_then(|it| super::options().to_string(&it).ok())
+        .map(|line| format!("{MARK}{line}\n"))
+        .unwrap_or_default()
 }
 
 pub fn read_origin(line: &str) -> Option<Origin> {
     let OriginRecord { path, stamp } = super::parse(line.strip_prefix(MARK)?).ok()?;
     let stamp = stamp.and_then(|(length, seconds, nanoseconds)| {
-        let age = Duration::from_secs(seconds).checked_add(Duration::from_nanos(nanoseconds.into()))?;
-        Some(Stamp { length, modified: UNIX_EPOCH.checked_add(age)? })
+        let age =
+            Duration::from_secs(seconds).checked_add(Duration::from_nanos(nanoseconds.into()))?;
+        Some(Stamp {
+            length,
+            modified: UNIX_EPOCH.checked_add(age)?,
+        })
     });
     Some(Origin { path, stamp })
 }

@@ -32,7 +32,10 @@ impl ModelShelf {
     }
 
     pub fn get(&self, id: &str) -> Result<Arc<Model>, Fault> {
-        self.places.get(id).map(|place| self.models[*place].1.clone()).ok_or_else(|| Fault::Unknown(id.to_owned()))
+        self.places
+            .get(id)
+            .map(|place| self.models[*place].1.clone())
+            .ok_or_else(|| Fault::Unknown(id.to_owned()))
     }
 
     /// Gives the id to refer to the model by. A project's own copy and the catalog's can share an id and differ;
@@ -51,7 +54,10 @@ impl ModelShelf {
     }
 
     pub fn records(&self) -> Vec<ModelRecord> {
-        self.models.iter().map(|(id, model)| ModelRecord::of(id, model)).collect()
+        self.models
+            .iter()
+            .map(|(id, model)| ModelRecord::of(id, model))
+            .collect()
     }
 
     pub fn into_models(self) -> Vec<Arc<Model>> {

@@ -18,11 +18,19 @@ pub fn finite(key: &str, value: f64) -> Result<f64, Fault> {
 }
 
 pub fn all_finite<'a>(key: &str, values: impl IntoIterator<Item = &'a f64>) -> Result<(), Fault> {
-    values.into_iter().try_for_each(|value| finite(key, *value).map(drop))
+    values
+        .into_iter()
+        .try_for_each(|value| finite(key, *value).map(drop))
 }
 
 pub fn span(key: &str, ends: Option<(f64, f64)>) -> Result<Option<Span>, Fault> {
-    ends.map(|(one, other)| Ok(Span::new(finite(key, one)?.min(other), finite(key, other)?.max(one)))).transpose()
+    ends.map(|(one, other)| {
+        Ok(Span::new(
+            finite(key, one)?.min(other),
+            finite(key, other)?.max(one),
+        ))
+    })
+    .transpose()
 }
 
 pub fn ends(span: Span) -> (f64, f64) {
@@ -107,12 +115,23 @@ impl InputRecord {
     /// Gives it another usual value. If it is a property that the model was fitted with, that moves too.
     pub fn set_typical(&mut self, value: f64) {
         self.typical = Some(value);
-        self.tested = self.tested.map(|(low, high)| if low == high { (value, value) } else { (low, high) });
+        self.tested = self.tested.map(|(low, high)| {
+            if low == high {
+                (value, value)
+            } else {
+                (low, high)
+            }
+        });
     }
 
     pub fn into_input(self) -> Result<Input, Fault> {
-        let (tested, shown) = (span("tested", self.tested)?, span("shown", self.shown)?.filter(|it| it.width() > 0.0));
-        let middle = tested.or(shown).map_or(1.0, |span| crate::units::number::round(span.at(0.5), 9));
+        let (tested, shown) = (
+            span("tested", self.tested)?,
+            span("shown", self.shown)?.filter(|it| it.width() > 0.0),
+        );
+        let middle = tested
+            .or(shown)
+            .map_or(1.0, |span| crate::units::number::round(span.at(0.5), 9));
         Ok(Input {
             variable: self.variable()?,
             typical: finite("typical", self.typical.unwrap_or(middle))?,
@@ -155,9 +174,22 @@ struct BandRecord {
 impl BandRecord {
     /// A negative width would swap an interval's ends, and a cautious limit would take the unsafe one.
     fn into_band(self) -> Result<Band, Fault> {
-        let (Self { t, scatter, log_origin, root }, widths) = (self, Span::new(0.0, 1e300));
+        let (
+            Self {
+                t,
+                scatter,
+                log_origin,
+                root,
+            },
+            widths,
+        ) = (self, Span::new(0.0, 1e300));
         all_finite("root", root.iter().flatten()).and(all_finite("log_origin", &log_origin))?;
-        Ok(Band { t: checked("t", t, widths)?, scatter: checked("scatter", scatter, widths)?, root, log_origin })
+        Ok(Band {
+            t: checked("t", t, widths)?,
+            scatter: checked("scatter", scatter, widths)?,
+            root,
+            log_origin,
+        })
     }
 }
 
@@ -183,25 +215,47 @@ impl OutputRecord {
             working: output.working,
             error: output.error.as_ref().map(Words::of),
             guard: output.guard.as_ref().map(Words::of),
-            band: output.band.clone().map(|Band { t, scatter, root, log_origin }| BandRecord {
-                t,
-                scatter,
-                log_origin,
-                root,
-            }),
+            band: output.band.clone().map(
+                |Band {
+                     t,
+                     scatter,
+                     root,
+                     log_origin,
+                 }| BandRecord {
+                    t,
+                    scatter,
+                    log_origin,
+                    root,
+                },
+            ),
             ..Self::of_variable(&output.variable)
         };
         let key = |(slot, bounds): &(usize, Vec<f64>)| (names[*slot].clone(), bounds.clone());
         match &output.law {
             Law::Formula(formula) => record.formula = formula.text().to_owned(),
             Law::Branches { by, up_to, beyond } => {
-                let up_to = up_to.iter().map(|(bound, formula)| (*bound, formula.text().to_owned())).collect();
-                (record.formula, record.except) =
-                    (beyond.text().to_owned(), Some(BranchesRecord { by: names[*by].clone(), up_to }));
+                let up_to = up_to
+                    .iter()
+                    .map(|(bound, formula)| (*bound, formula.text().to_owned()))
+                    .collect();
+                (record.formula, record.except) = (
+                    beyond.text().to_owned(),
+                    Some(BranchesRecord {
+                        by: names[*by].clone(),
+                        up_to,
+                    }),
+                );
             }
-            Law::Table(Table { rows, columns, cells }) => {
-                record.table =
-                    Some(TableRecord { rows: rows.as_ref().map(key), columns: key(columns), cells: cells.clone() });
+            Law::Table(Table {
+                rows,
+                columns,
+                cells,
+            }) => {
+                record.table = Some(TableRecord {
+                    rows: rows.as_ref().map(key),
+                    columns: key(columns),
+                    cells: cells.clone(),
+                });
             }
         }
         record
@@ -210,18 +264,48 @@ impl OutputRecord {
     /// `names` are those of the slots before this one.
     pub fn into_output(self, names: &[String]) -> Result<Output, Fault> {
         let variable = self.variable()?;
-        let parse = |text: String| Formula::parse(&text, names).map_err(|error| Fault::Formula { text, error });
-        let slot = |name: String| names.iter().position(|known| *known == name).ok_or(Fault::Unknown(name));
+        let parse = |text: String| {
+            Formula::parse(&text, names).map_err(|error| Fault::Formula { text, error })
+        };
+        let slot = |name: String| {
+            names
+                .iter()
+                .position(|known| *known == name)
+                .ok_or(Fault::Unknown(name))
+        };
         let law = match (self.table, self.except) {
-            (Some(TableRecord { rows, columns, cells }), _) => {
-                let ordered = rows.iter().chain([&columns]).all(|(_, bounds)| !bounds.is_empty() && bounds.is_sorted());
+            (
+                Some(TableRecord {
+                    rows,
+                    columns,
+                    cells,
+                }),
+                _,
+            ) => {
+                let ordered = rows
+                    .iter()
+                    .chain([&columns])
+                    .all(|(_, bounds)| !bounds.is_empty() && bounds.is_sorted());
                 let height = rows.as_ref().map_or(1, |(_, bounds)| bounds.len());
-                if !ordered || cells.len() != height || cells.iter().any(|row| row.len() != columns.1.len()) {
+                if !ordered
+                    || cells.len() != height
+                    || cells.iter().any(|row| row.len() != columns.1.len())
+                {
                     return Err(Fault::Incomplete(self.name));
                 }
-                all_finite("table", rows.iter().chain([&columns]).flat_map(|it| &it.1).chain(cells.iter().flatten()))?;
+                all_finite(
+                    "table",
+                    rows.iter()
+                        .chain([&columns])
+                        .flat_map(|it| &it.1)
+                        .chain(cells.iter().flatten()),
+                )?;
                 let key = |(name, bounds)| Ok::<_, Fault>((slot(name)?, bounds));
-                Law::Table(Table { rows: rows.map(key).transpose()?, columns: key(columns)?, cells })
+                Law::Table(Table {
+                    rows: rows.map(key).transpose()?,
+                    columns: key(columns)?,
+                    cells,
+                })
             }
             (None, Some(BranchesRecord { by, up_to })) => Law::Branches {
                 by: slot(by)?,

@@ -29,7 +29,11 @@ impl Words {
 impl Serialize for Words {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let [en, ru] = self.0.both();
-        if en == ru { en.serialize(serializer) } else { Pair { en, ru }.serialize(serializer) }
+        if en == ru {
+            en.serialize(serializer)
+        } else {
+            Pair { en, ru }.serialize(serializer)
+        }
     }
 }
 

@@ -7,11 +7,16 @@ use crate::project::{Document, Project};
 use crate::testing::eventually;
 
 fn deepen(document: &mut Document, depth: f64) {
-    document.edit(String::new(), None, |project| Arc::make_mut(&mut project.operations[0]).depth = depth);
+    document.edit(String::new(), None, |project| {
+        Arc::make_mut(&mut project.operations[0]).depth = depth
+    });
 }
 
 fn copies(folder: &Path) -> Vec<Project> {
-    crate::files::claim::list(folder, "ron").iter().filter_map(|copy| Project::open(copy).ok()).collect()
+    crate::files::claim::list(folder, "ron")
+        .iter()
+        .filter_map(|copy| Project::open(copy).ok())
+        .collect()
 }
 
 #[test]
@@ -19,11 +24,21 @@ fn a_live_copy_is_left_alone_and_an_abandoned_one_comes_back_with_its_file() {
     let (home, work) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
     let path = work.path().join("вал (version 9).ron");
     std::fs::write(&path, EXAMPLE).unwrap();
-    let (mut document, mut autosave) = (Document::open(&path).unwrap(), Autosave::start(home.path().into(), || ()));
+    let (mut document, mut autosave) = (
+        Document::open(&path).unwrap(),
+        Autosave::start(home.path().into(), || ()),
+    );
     deepen(&mut document, 1.5);
     autosave.follow(Some(&document));
-    eventually(|| copies(home.path()).pop().filter(|copy| copy == document.project()));
-    assert!(Abandoned::find(home.path()).is_empty(), "its program is still running");
+    eventually(|| {
+        copies(home.path())
+            .pop()
+            .filter(|copy| copy == document.project())
+    });
+    assert!(
+        Abandoned::find(home.path()).is_empty(),
+        "its program is still running"
+    );
 
     deepen(&mut document, 1.25);
     autosave.follow(Some(&document));
@@ -31,9 +46,18 @@ fn a_live_copy_is_left_alone_and_an_abandoned_one_comes_back_with_its_file() {
     let found = eventually(|| Abandoned::find(home.path()).pop());
     let mut recovered = found.open().unwrap();
     assert!(recovered.project() == document.project() && recovered.is_modified());
-    assert_eq!((recovered.path().unwrap().to_owned(), recovered.was_changed_on_disk()), (path.clone(), false));
+    assert_eq!(
+        (
+            recovered.path().unwrap().to_owned(),
+            recovered.was_changed_on_disk()
+        ),
+        (path.clone(), false)
+    );
     std::fs::write(&path, EXAMPLE.replace("depth: 3.0", "depth: 2.75")).unwrap();
-    assert!(recovered.was_changed_on_disk(), "somebody saved it after the crash");
+    assert!(
+        recovered.was_changed_on_disk(),
+        "somebody saved it after the crash"
+    );
 
     let mut autosave = Autosave::start(home.path().into(), || ());
     autosave.take_over(found);
@@ -47,7 +71,9 @@ fn a_live_copy_is_left_alone_and_an_abandoned_one_comes_back_with_its_file() {
 #[test]
 fn a_failure_is_reported_and_ends_when_nothing_is_unsaved() {
     let (in_the_way, (wake, woken)) = (tempfile::NamedTempFile::new().unwrap(), mpsc::channel());
-    let mut autosave = Autosave::start(in_the_way.path().join("autosave"), move || _ = wake.send(()));
+    let mut autosave = Autosave::start(in_the_way.path().join("autosave"), move || {
+        _ = wake.send(())
+    });
     let mut document = Document::untitled(read(EXAMPLE).unwrap());
     deepen(&mut document, 1.5);
     for is_failing in [true, false] {

@@ -7,7 +7,9 @@ use crate::project::Document;
 fn undo_takes_back_a_gesture_at_a_time() {
     let mut document = Document::untitled(read(EXAMPLE).unwrap());
     let set = |document: &mut Document, gesture, depth| {
-        document.edit("depth".into(), gesture, |project| Arc::make_mut(&mut project.operations[0]).depth = depth);
+        document.edit("depth".into(), gesture, |project| {
+            Arc::make_mut(&mut project.operations[0]).depth = depth
+        });
     };
     let depth = |document: &Document| document.project().operations[0].depth;
     set(&mut document, Some(1), 2.0);
@@ -17,14 +19,25 @@ fn undo_takes_back_a_gesture_at_a_time() {
     document.undo();
     assert_eq!((depth(&document), document.is_modified()), (1.5, true));
     document.undo();
-    assert_eq!((depth(&document), document.is_modified(), document.undo_label()), (3.0, false, None));
+    assert_eq!(
+        (
+            depth(&document),
+            document.is_modified(),
+            document.undo_label()
+        ),
+        (3.0, false, None)
+    );
     document.redo();
     assert_eq!(depth(&document), 1.5);
 
     set(&mut document, Some(2), 2.0);
     set(&mut document, Some(2), 1.5);
     document.undo();
-    assert_eq!(depth(&document), 3.0, "a drag that came back to its start is no step");
+    assert_eq!(
+        depth(&document),
+        3.0,
+        "a drag that came back to its start is no step"
+    );
 }
 
 #[test]

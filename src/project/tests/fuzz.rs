@@ -48,16 +48,26 @@ fn stretches(text: &[u8], test: fn(&u8) -> bool) -> Vec<std::ops::Range<usize>> 
 fn damage(text: &mut Vec<u8>, random: &mut fastrand::Rng) {
     let mut pick = |test| random.choice(stretches(text, test)).unwrap_or_default();
     let number = pick(|byte| byte.is_ascii_digit() || *byte == b'.');
-    let [word, other_word] = [(); 2].map(|()| pick(|byte| byte.is_ascii_alphabetic() || *byte == b'_'));
+    let [word, other_word] =
+        [(); 2].map(|()| pick(|byte| byte.is_ascii_alphabetic() || *byte == b'_'));
     let [line, other_line] = [(); 2].map(|()| pick(|byte| *byte != b'\n'));
-    let (list, at) = (pick(|byte| !b"[]".contains(byte)), random.usize(..=text.len()));
+    let (list, at) = (
+        pick(|byte| !b"[]".contains(byte)),
+        random.usize(..=text.len()),
+    );
     let (range, patch) = match random.u8(..12) {
         0..5 => (number, NUMBERS[random.usize(..NUMBERS.len())].into()),
         5 => (word, text[other_word].to_vec()),
         6 | 7 => (line, Vec::new()),
-        8 => (line.start..line.start, [&text[if random.bool() { line } else { other_line }], b"\n"].concat()),
+        8 => (
+            line.start..line.start,
+            [&text[if random.bool() { line } else { other_line }], b"\n"].concat(),
+        ),
         9 => (list, Vec::new()),
-        10 => (at..text.len().min(at + random.usize(..12)), vec![random.u8(..)]),
+        10 => (
+            at..text.len().min(at + random.usize(..12)),
+            vec![random.u8(..)],
+        ),
         _ => (at..text.len(), Vec::new()),
     };
     text.splice(range, patch);
@@ -70,13 +80,31 @@ fn damaged(sample: &str, seed: u64) -> Vec<u8> {
 }
 
 fn use_all_of(project: &Project) {
-    for pass in project.operations.iter().flat_map(|operation| Sequence::solve(operation).passes) {
+    for pass in project
+        .operations
+        .iter()
+        .flat_map(|operation| Sequence::solve(operation).passes)
+    {
         let (plan, is_sound) = (&pass.plan, |value: f64| value.is_finite() && value > 0.0);
-        assert!(plan.regime().is_none_or(|it| is_sound(it.v) && is_sound(it.s) && is_sound(it.time)));
-        assert!(plan.setting.is_none_or(|it| plan.limits.iter().all(|limit| limit.use_at(it) < 1.0 + 1e-5)));
-        plan.limits.iter().for_each(|limit| _ = plan.explain(&pass.operation, Topic::Limit(limit.id)));
+        assert!(
+            plan.regime()
+                .is_none_or(|it| is_sound(it.v) && is_sound(it.s) && is_sound(it.time))
+        );
+        assert!(plan.setting.is_none_or(|it| {
+            plan.limits
+                .iter()
+                .all(|limit| limit.use_at(it) < 1.0 + 1e-5)
+        }));
+        plan.limits
+            .iter()
+            .for_each(|limit| _ = plan.explain(&pass.operation, Topic::Limit(limit.id)));
     }
-    assert!(Papers::of(project, Lang::RU).report(&Part::ALL).html().contains("</html>"));
+    assert!(
+        Papers::of(project, Lang::RU)
+            .report(&Part::ALL)
+            .html()
+            .contains("</html>")
+    );
 }
 
 #[test]
@@ -89,7 +117,10 @@ fn a_damaged_project_is_refused_or_usable() {
         let attempt = std::panic::catch_unwind(|| match file::read_project(&text) {
             Ok(project) => {
                 use_all_of(&project);
-                assert!(super::read(&file::write_project(&project).unwrap()) == Ok(project), "it does not read back");
+                assert!(
+                    super::read(&file::write_project(&project).unwrap()) == Ok(project),
+                    "it does not read back"
+                );
                 1
             }
             Err((fault, place)) => {
@@ -99,7 +130,10 @@ fn a_damaged_project_is_refused_or_usable() {
         });
         opened += attempt.unwrap_or_else(|_| panic!("seed {seed}"));
     }
-    assert!((seeds.end / 5..seeds.end * 4 / 5).contains(&opened), "{opened} is too one-sided to test both ways");
+    assert!(
+        (seeds.end / 5..seeds.end * 4 / 5).contains(&opened),
+        "{opened} is too one-sided to test both ways"
+    );
 }
 
 #[test]
@@ -109,30 +143,69 @@ fn a_damaged_library_is_refused_or_usable() {
         let entries = file::read_library(&text, operations::around_each).unwrap_or_default();
         let written = file::write_library(&entries).unwrap();
         assert!(
-            file::read_library(written.as_bytes(), operations::around_each).as_ref() == Ok(&entries),
+            file::read_library(written.as_bytes(), operations::around_each).as_ref()
+                == Ok(&entries),
             "seed {seed}"
         );
-        let operations = operations::around_each(&entries).into_iter().map(Into::into).collect();
-        use_all_of(&Project { operations, models: entries.models, ..Project::default() });
+        let operations = operations::around_each(&entries)
+            .into_iter()
+            .map(Into::into)
+            .collect();
+        use_all_of(&Project {
+            operations,
+            models: entries.models,
+            ..Project::default()
+        });
     }
 }
 
 #[test]
 fn deep_nesting_is_refused_wherever_it_stands() {
-    for (place, opening) in [("name: ", "(en: "), ("limits: ", "["), ("depth: ", "Some("), ("rows: [[", "(")] {
-        let sample = SAMPLES.iter().find(|sample| sample.contains(place.trim_end_matches('['))).unwrap();
-        let text = sample.replacen(place.trim_end_matches('['), &format!("{place}{}", opening.repeat(200_000)), 1);
-        assert!(matches!(super::read(&text), Err((Fault::Syntax(_), Some(_)))), "{place}");
+    for (place, opening) in [
+        ("name: ", "(en: "),
+        ("limits: ", "["),
+        ("depth: ", "Some("),
+        ("rows: [[", "("),
+    ] {
+        let sample = SAMPLES
+            .iter()
+            .find(|sample| sample.contains(place.trim_end_matches('[')))
+            .unwrap();
+        let text = sample.replacen(
+            place.trim_end_matches('['),
+            &format!("{place}{}", opening.repeat(200_000)),
+            1,
+        );
+        assert!(
+            matches!(super::read(&text), Err((Fault::Syntax(_), Some(_)))),
+            "{place}"
+        );
     }
-    let formula = super::EXAMPLE.replacen("C_p * K_p", &format!("{}1{}", "(".repeat(400), ")".repeat(400)), 1);
-    assert!(matches!(super::read(&formula), Err((Fault::Formula { .. }, Some(_)))));
+    let formula = super::EXAMPLE.replacen(
+        "C_p * K_p",
+        &format!("{}1{}", "(".repeat(400), ")".repeat(400)),
+        1,
+    );
+    assert!(matches!(
+        super::read(&formula),
+        Err((Fault::Formula { .. }, Some(_)))
+    ));
 }
 
 /// The text goes on with rubbish, which would be the fault if the reading came that far.
 #[test]
 fn a_list_is_refused_at_its_first_entry_too_many() {
-    let columns = format!("(version: 1, experiments: [(columns: [{} ???", "(name: \"x\"),".repeat(5000));
-    assert!(matches!(super::read(&columns), Err((Fault::TooMany { .. }, Some(_)))));
+    let columns = format!(
+        "(version: 1, experiments: [(columns: [{} ???",
+        "(name: \"x\"),".repeat(5000)
+    );
+    assert!(matches!(
+        super::read(&columns),
+        Err((Fault::TooMany { .. }, Some(_)))
+    ));
     let short = "(version: 1, experiments: [(columns: [(name: \"x\"), ???";
-    assert!(matches!(super::read(short), Err((Fault::Syntax(Syntax::Expected(_)), Some(_)))));
+    assert!(matches!(
+        super::read(short),
+        Err((Fault::Syntax(Syntax::Expected(_)), Some(_)))
+    ));
 }

@@ -46,7 +46,9 @@ impl Grid {
         if self.row_numbers.last() != Some(&row_number) {
             self.row_numbers.push(row_number);
             self.widths.push(0);
-            self.columns.iter_mut().for_each(|column| column.cells.push(Cell::Empty));
+            self.columns
+                .iter_mut()
+                .for_each(|column| column.cells.push(Cell::Empty));
         }
         let (rows, columns) = (self.rows(), self.columns.len().max(column + 1));
         if rows > MOST_ROWS + HEADING_ROWS || row_number > 10 * MOST_ROWS {
@@ -55,12 +57,20 @@ impl Grid {
         if columns > MOST_COLUMNS || rows * columns > MOST_CELLS {
             return Err(ReadFault::TooManyCells);
         }
-        self.columns.resize_with(columns, || GridColumn { cells: vec![Cell::Empty; rows], ..GridColumn::default() });
+        self.columns.resize_with(columns, || GridColumn {
+            cells: vec![Cell::Empty; rows],
+            ..GridColumn::default()
+        });
         (self.columns[column].cells[rows - 1], self.widths[rows - 1]) = (cell, column + 1);
         Ok(())
     }
 
-    pub fn put_text(&mut self, row_number: usize, column: usize, text: &str) -> Result<(), ReadFault> {
+    pub fn put_text(
+        &mut self,
+        row_number: usize,
+        column: usize,
+        text: &str,
+    ) -> Result<(), ReadFault> {
         let text = unwrapped(text);
         let reading = numbers::read(text);
         let cell = match reading {
@@ -72,7 +82,9 @@ impl Grid {
             Reading::Number(_, Some(mark)) => {
                 self.columns[column].proofs[mark as usize] = Some(self.row_numbers.len() - 1)
             }
-            Reading::Either(_, mark) => self.columns[column].doubts.push((self.row_numbers.len() - 1, mark)),
+            Reading::Either(_, mark) => self.columns[column]
+                .doubts
+                .push((self.row_numbers.len() - 1, mark)),
             _ => {}
         }
         Ok(())
@@ -80,20 +92,34 @@ impl Grid {
 
     /// Whether some cell is empty under one that is not, as in merged cells.
     pub fn has_holes(&self) -> bool {
-        self.columns.iter().any(|it| it.cells.windows(2).any(|pair| pair[0] != Cell::Empty && pair[1] == Cell::Empty))
+        self.columns.iter().any(|it| {
+            it.cells
+                .windows(2)
+                .any(|pair| pair[0] != Cell::Empty && pair[1] == Cell::Empty)
+        })
     }
 
     /// Gives the value of each merged cell, known by its column and its rows' numbers, to all of its rows.
-    pub fn fill_merged(&mut self, merged: impl IntoIterator<Item = (usize, RangeInclusive<usize>)>) {
+    pub fn fill_merged(
+        &mut self,
+        merged: impl IntoIterator<Item = (usize, RangeInclusive<usize>)>,
+    ) {
         let mut doubts = Vec::new();
         for (index, numbers) in merged {
-            let (Some(column), Ok(top)) =
-                (self.columns.get_mut(index), self.row_numbers.binary_search(numbers.start()))
-            else {
+            let (Some(column), Ok(top)) = (
+                self.columns.get_mut(index),
+                self.row_numbers.binary_search(numbers.start()),
+            ) else {
                 continue;
             };
-            let doubt = column.doubts.binary_search_by_key(&top, |(row, _)| *row).ok().map(|it| column.doubts[it].1);
-            for row in (top + 1..self.row_numbers.len()).take_while(|row| numbers.contains(&self.row_numbers[*row])) {
+            let doubt = column
+                .doubts
+                .binary_search_by_key(&top, |(row, _)| *row)
+                .ok()
+                .map(|it| column.doubts[it].1);
+            for row in (top + 1..self.row_numbers.len())
+                .take_while(|row| numbers.contains(&self.row_numbers[*row]))
+            {
                 if column.cells[top] == Cell::Empty || column.cells[row] != Cell::Empty {
                     break;
                 }
@@ -102,18 +128,27 @@ impl Grid {
                 doubts.extend(doubt.map(|mark| (index, row, mark)));
             }
         }
-        doubts.into_iter().for_each(|(index, row, mark)| self.columns[index].doubts.push((row, mark)));
+        doubts
+            .into_iter()
+            .for_each(|(index, row, mark)| self.columns[index].doubts.push((row, mark)));
     }
 
     /// Decides each number like `1,435` from its own column, or failing that from the rest of the file.
     /// One that cannot be decided is put back as text, to be an error only if it is used.
     pub fn settle(&mut self, first_row: usize, asked: Option<Decimal>) -> Vec<Notice> {
-        let proven = |column: &GridColumn| column.proofs.map(|row| row.is_some_and(|row| row >= first_row));
+        let proven = |column: &GridColumn| {
+            column
+                .proofs
+                .map(|row| row.is_some_and(|row| row >= first_row))
+        };
         let in_file = [0, 1].map(|mark| self.columns.iter().any(|column| proven(column)[mark]));
         let (mut notices, separator) = (Vec::new(), self.separator);
         for (index, column) in self.columns.iter_mut().enumerate() {
             let in_column = proven(column);
-            let numbers = column.cells[first_row..].iter().filter(|cell| cell.number().is_some()).count();
+            let numbers = column.cells[first_row..]
+                .iter()
+                .filter(|cell| cell.number().is_some())
+                .count();
             column.doubts.retain(|(row, _)| *row >= first_row);
             let among_whole_numbers = numbers > column.doubts.len();
             let mut notice = None;
@@ -125,22 +160,42 @@ impl Grid {
                     None if in_column[own] || in_column[other] => (Some(in_column[own]), true),
                     None if in_file[own] && !in_file[other] => (Some(true), true),
                     None if in_file[other] && !in_file[own] => (Some(false), false),
-                    None if (mark, separator) == (Decimal::Point, Some(Separator::Comma)) => (Some(true), true),
+                    None if (mark, separator) == (Decimal::Point, Some(Separator::Comma)) => {
+                        (Some(true), true)
+                    }
                     None if in_file[own] => (None, false),
-                    None if (mark, separator) == (Decimal::Comma, Some(Separator::Semicolon)) => (Some(true), true),
+                    None if (mark, separator) == (Decimal::Comma, Some(Separator::Semicolon)) => {
+                        (Some(true), true)
+                    }
                     None if mark == Decimal::Point && !among_whole_numbers => {
                         (Some(true), separator != Some(Separator::Semicolon))
                     }
                     None => (None, false),
                 };
                 let decimal = column.cells[row].number().unwrap_or_default();
-                let text = || format!("{decimal:.3}").replace('.', if mark == Decimal::Comma { "," } else { "." });
-                let value = is_decimal.map(|is_decimal| if is_decimal { decimal } else { (decimal * 1000.0).round() });
+                let text = || {
+                    format!("{decimal:.3}")
+                        .replace('.', if mark == Decimal::Comma { "," } else { "." })
+                };
+                let value = is_decimal.map(|is_decimal| {
+                    if is_decimal {
+                        decimal
+                    } else {
+                        (decimal * 1000.0).round()
+                    }
+                });
                 column.cells[row] = value.map_or_else(|| text().as_str().into(), Cell::Number);
                 if !sure && notice.is_none() {
                     notice = Some(match value {
-                        Some(value) => Notice::ReadAs { column: index, text: text(), value },
-                        None => Notice::Ambiguous { column: index, text: text() },
+                        Some(value) => Notice::ReadAs {
+                            column: index,
+                            text: text(),
+                            value,
+                        },
+                        None => Notice::Ambiguous {
+                            column: index,
+                            text: text(),
+                        },
                     });
                 }
             }
@@ -152,11 +207,18 @@ impl Grid {
 
 /// Without padding, invisible marks, and the wrappers that keep a spreadsheet from converting a cell.
 pub fn unwrapped(text: &str) -> &str {
-    let text =
-        text.trim_matches(|it: char| it.is_whitespace() || matches!(it, '\u{200b}'..='\u{200f}' | '\u{feff}' | '\0'));
-    let quoted = ["=\"", "\""].into_iter().find_map(|opening| text.strip_prefix(opening)?.strip_suffix('"'));
+    let text = text.trim_matches(|it: char| {
+        it.is_whitespace() || matches!(it, '\u{200b}'..='\u{200f}' | '\u{feff}' | '\0')
+    });
+    let quoted = ["=\"", "\""]
+        .into_iter()
+        .find_map(|opening| text.strip_prefix(opening)?.strip_suffix('"'));
     let marked = || {
-        text.strip_prefix('\'').filter(|rest| rest.starts_with(FORMULA_MARKS) || numbers::read(rest) != Reading::Text)
+        text.strip_prefix('\'')
+            .filter(|rest| rest.starts_with(FORMULA_MARKS) || numbers::read(rest) != Reading::Text)
     };
-    quoted.filter(|inside| !inside.contains('"')).or_else(marked).map_or(text, str::trim)
+    quoted
+        .filter(|inside| !inside.contains('"'))
+        .or_else(marked)
+        .map_or(text, str::trim)
 }

@@ -99,7 +99,9 @@ pub struct Source(Arc<Vec<u8>>);
 
 impl Source {
     pub fn open(path: &Path) -> Result<Self, ReadFault> {
-        files::read(path, LARGEST_MEGABYTES).map(Self::of).map_err(ReadFault::File)
+        files::read(path, LARGEST_MEGABYTES)
+            .map(Self::of)
+            .map_err(ReadFault::File)
     }
 
     pub fn of(bytes: impl Into<Vec<u8>>) -> Self {
@@ -130,8 +132,17 @@ pub fn paste(text: &str) -> Result<Table, ReadFault> {
     super::check_size(rows, grid.columns.len())?;
     let spread = |cells: Vec<super::Cell>| {
         let mut column = super::Column::new("", "", std::iter::repeat_n(super::Cell::Empty, rows));
-        cells.into_iter().zip(&grid.row_numbers).for_each(|(cell, number)| column.set(number - 1, cell));
+        cells
+            .into_iter()
+            .zip(&grid.row_numbers)
+            .for_each(|(cell, number)| column.set(number - 1, cell));
         column
     };
-    Ok(Table { columns: grid.columns.into_iter().map(|column| spread(column.cells)).collect() })
+    Ok(Table {
+        columns: grid
+            .columns
+            .into_iter()
+            .map(|column| spread(column.cells))
+            .collect(),
+    })
 }

@@ -40,14 +40,23 @@ pub fn read(text: &str) -> Reading {
     let Some(last) = text.rfind(['.', ',']) else {
         return parse(text).map_or(Reading::Text, |value| Reading::Number(value, None));
     };
-    let mark = if text.as_bytes()[last] == b'.' { Decimal::Point } else { Decimal::Comma };
+    let mark = if text.as_bytes()[last] == b'.' {
+        Decimal::Point
+    } else {
+        Decimal::Comma
+    };
     let (whole, fraction) = (&text[..last], &text[last + 1..]);
-    let (value, decimal) = match (whole.contains(mark.mark()), whole.contains(mark.other().mark())) {
+    let (value, decimal) = match (
+        whole.contains(mark.mark()),
+        whole.contains(mark.other().mark()),
+    ) {
         (false, false) if fraction.len() == 3 && is_grouped(text, mark.mark()) => {
             return parse(text).map_or(Reading::Text, |value| Reading::Either(value, mark));
         }
         (false, false) => (parse(text), mark),
-        (true, false) if is_grouped(text, mark.mark()) => (parse(&text.replace(mark.mark(), "")), mark.other()),
+        (true, false) if is_grouped(text, mark.mark()) => {
+            (parse(&text.replace(mark.mark(), "")), mark.other())
+        }
         (false, true) if is_grouped(whole, mark.other().mark()) => {
             (parse(&text.replace(mark.other().mark(), "")), mark)
         }
@@ -58,15 +67,17 @@ pub fn read(text: &str) -> Reading {
 
 /// The Swiss part thousands with an apostrophe.
 fn parse(text: &str) -> Option<f64> {
-    number::parse(text)
-        .or_else(|| number::parse(&text.replace(['\'', '’'], " ")).filter(|_| !text.ends_with(['\'', '’'])))
+    number::parse(text).or_else(|| {
+        number::parse(&text.replace(['\'', '’'], " ")).filter(|_| !text.ends_with(['\'', '’']))
+    })
 }
 
 fn is_grouped(text: &str, mark: char) -> bool {
     let mut groups = text.trim_start_matches(['+', '-', '−', '–']).split(mark);
     let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
-    groups.next().is_some_and(|first| (1..=3).contains(&first.len()) && is_digits(first) && !first.starts_with('0'))
-        && groups.all(|group| group.len() == 3 && is_digits(group))
+    groups.next().is_some_and(|first| {
+        (1..=3).contains(&first.len()) && is_digits(first) && !first.starts_with('0')
+    }) && groups.all(|group| group.len() == 3 && is_digits(group))
 }
 
 pub fn is_ambiguous(text: &str) -> bool {

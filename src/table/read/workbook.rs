@@ -23,7 +23,9 @@ fn damaged(error: impl ToString) -> ReadFault {
 }
 
 pub fn read(bytes: &[u8], options: &Options) -> Result<Import, ReadFault> {
-    let unpacked = zip::ZipArchive::new(Cursor::new(bytes)).ok().and_then(|archive| archive.decompressed_size());
+    let unpacked = zip::ZipArchive::new(Cursor::new(bytes))
+        .ok()
+        .and_then(|archive| archive.decompressed_size());
     if unpacked.is_some_and(|size| size > MOST_UNPACKED_BYTES) {
         return Err(ReadFault::TooManyCells);
     }
@@ -56,9 +58,20 @@ fn choose_sheet(bytes: &[u8], options: &Options) -> Result<Import, ReadFault> {
     let sheets = book.sheet_names();
     let candidates: Vec<String> = match &options.sheet {
         Some(asked) => {
-            let loosely = || sheets.iter().find(|name| name.trim().to_lowercase() == asked.trim().to_lowercase());
-            let found = sheets.iter().find(|name| *name == asked).or_else(loosely).cloned();
-            vec![found.ok_or_else(|| ReadFault::NoSuchSheet { asked: asked.clone(), sheets: sheets.clone() })?]
+            let loosely = || {
+                sheets
+                    .iter()
+                    .find(|name| name.trim().to_lowercase() == asked.trim().to_lowercase())
+            };
+            let found = sheets
+                .iter()
+                .find(|name| *name == asked)
+                .or_else(loosely)
+                .cloned();
+            vec![found.ok_or_else(|| ReadFault::NoSuchSheet {
+                asked: asked.clone(),
+                sheets: sheets.clone(),
+            })?]
         }
         None => book
             .sheets_metadata()
@@ -74,9 +87,13 @@ fn choose_sheet(bytes: &[u8], options: &Options) -> Result<Import, ReadFault> {
         match grid(&mut book, name, &merges).and_then(|grid| layout::shape(grid, options)) {
             // A cover sheet may have a date or a number on it, but not rows of them.
             Ok(import) => {
-                let is_table = |import: &Import| import.table.rows() > 2 && import.table.columns.len() > 1;
+                let is_table =
+                    |import: &Import| import.table.rows() > 2 && import.table.columns.len() > 1;
                 others = best.as_ref().is_some_and(|(_, best)| is_table(best)) && is_table(&import);
-                if best.as_ref().is_none_or(|(_, best)| !is_table(best) && is_table(&import)) {
+                if best
+                    .as_ref()
+                    .is_none_or(|(_, best)| !is_table(best) && is_table(&import))
+                {
                     best = Some((name, import));
                 }
             }
@@ -90,7 +107,9 @@ fn choose_sheet(bytes: &[u8], options: &Options) -> Result<Import, ReadFault> {
         }
     }
     let (name, mut import) = best.ok_or(fault)?;
-    import.notices.extend(others.then(|| Notice::OtherSheets(name.clone())));
+    import
+        .notices
+        .extend(others.then(|| Notice::OtherSheets(name.clone())));
     (import.understood.sheet, import.sheets) = (Some(name.clone()), sheets);
     Ok(import)
 }
@@ -108,7 +127,9 @@ fn grid(book: &mut Book, sheet: &str, merges: &Merges) -> Result<Grid, ReadFault
             grid.put(
                 row + 1,
                 column,
-                format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}").as_str().into(),
+                format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}")
+                    .as_str()
+                    .into(),
             )
         }
         other => grid.put(row + 1, column, other.to_string().as_str().into()),
@@ -121,12 +142,18 @@ fn grid(book: &mut Book, sheet: &str, merges: &Merges) -> Result<Grid, ReadFault
         };
         while let Some(cell) = cells.next_cell().map_err(damaged)? {
             let (row, column) = cell.get_position();
-            put(row as usize, column as usize, &cell.get_value().clone().into())?;
+            put(
+                row as usize,
+                column as usize,
+                &cell.get_value().clone().into(),
+            )?;
         }
     } else {
         let range = book.worksheet_range(sheet).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or_default();
-        range.used_cells().try_for_each(|(row, column, data)| put(top as usize + row, left as usize + column, data))?;
+        range.used_cells().try_for_each(|(row, column, data)| {
+            put(top as usize + row, left as usize + column, data)
+        })?;
     }
     // Finding the merged cells reads the sheet a second time.
     if grid.has_holes() {
@@ -138,9 +165,12 @@ fn grid(book: &mut Book, sheet: &str, merges: &Merges) -> Result<Grid, ReadFault
         };
         grid.fill_merged(merges.get(sheet).into_iter().flatten().cloned());
         // Only downwards: a title that is merged across the table must not come to look like a header.
-        grid.fill_merged(
-            merged.iter().map(|it| (it.start.1 as usize, it.start.0 as usize + 1..=it.end.0 as usize + 1)),
-        );
+        grid.fill_merged(merged.iter().map(|it| {
+            (
+                it.start.1 as usize,
+                it.start.0 as usize + 1..=it.end.0 as usize + 1,
+            )
+        }));
     }
     Ok(grid)
 }

@@ -21,57 +21,105 @@ impl Dialect {
         if thousands && value.abs() >= 1000.0 && self.separator != " " {
             text.insert(text.find('.').unwrap_or(text.len()) - 3, '\u{a0}');
         }
-        let text = if minus && self.encoding.starts_with("utf") { text.replace('-', "−") } else { text };
-        if self.decimal_comma { text.replace('.', ",") } else { text }
+        let text = if minus && self.encoding.starts_with("utf") {
+            text.replace('-', "−")
+        } else {
+            text
+        };
+        if self.decimal_comma {
+            text.replace('.', ",")
+        } else {
+            text
+        }
     }
 
     fn write(&self, names: &[&str], rows: &[Vec<f64>]) -> Vec<u8> {
-        let ([title, sep, units, gaps, margin, quotes, ..], spaced) = (self.quirks, self.separator == " ");
+        let ([title, sep, units, gaps, margin, quotes, ..], spaced) =
+            (self.quirks, self.separator == " ");
         let line = |cells: Vec<String>| {
-            let quoted = cells
+            let quoted = cells.into_iter().map(|it| {
+                if quotes || it.contains(self.separator) {
+                    format!("\"{it}\"")
+                } else {
+                    it
+                }
+            });
+            (margin && !spaced)
+                .then(String::new)
                 .into_iter()
-                .map(|it| if quotes || it.contains(self.separator) { format!("\"{it}\"") } else { it });
-            (margin && !spaced).then(String::new).into_iter().chain(quoted).collect::<Vec<_>>().join(self.separator)
+                .chain(quoted)
+                .collect::<Vec<_>>()
+                .join(self.separator)
         };
         let mut lines = Vec::new();
         lines.extend((sep && !spaced).then(|| format!("sep={}", self.separator)));
-        lines.extend(title.then(|| ["Turning trials, series 7".to_owned(), String::new()]).into_iter().flatten());
-        lines.push(line(names.iter().map(|name| name.to_string()).collect()));
         lines.extend(
-            units.then(|| {
-                line(["m/min", "mm", "N", "°C", "µm"][..names.len()].iter().map(|it| it.to_string()).collect())
-            }),
+            title
+                .then(|| ["Turning trials, series 7".to_owned(), String::new()])
+                .into_iter()
+                .flatten(),
         );
+        lines.push(line(names.iter().map(|name| name.to_string()).collect()));
+        lines.extend(units.then(|| {
+            line(
+                ["m/min", "mm", "N", "°C", "µm"][..names.len()]
+                    .iter()
+                    .map(|it| it.to_string())
+                    .collect(),
+            )
+        }));
         for (index, row) in rows.iter().enumerate() {
             lines.push(line(row.iter().map(|value| self.number(*value)).collect()));
             lines.extend((gaps && index % 2 == 0).then(String::new));
         }
         let text = lines.join(self.line_end);
-        let wide =
-            |mark: &str, bytes: fn(u16) -> [u8; 2]| format!("{mark}{text}").encode_utf16().flat_map(bytes).collect();
+        let wide = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
+            format!("{mark}{text}")
+                .encode_utf16()
+                .flat_map(bytes)
+                .collect()
+        };
         match self.encoding {
             "utf-8 marked" => format!("\u{feff}{text}").into_bytes(),
             "utf-16le" => wide("\u{feff}", u16::to_le_bytes),
             "utf-16be" => wide("\u{feff}", u16::to_be_bytes),
             "utf-16 bare" => wide("", u16::to_le_bytes),
-            label => encoding_rs::Encoding::for_label(label.as_bytes()).unwrap().encode(&text).0.into_owned(),
+            label => encoding_rs::Encoding::for_label(label.as_bytes())
+                .unwrap()
+                .encode(&text)
+                .0
+                .into_owned(),
         }
     }
 }
 
 fn dialects() -> impl Strategy<Value = Dialect> {
     let pick = |options: &'static [&'static str]| prop::sample::select(options);
-    let encodings =
-        pick(&["utf-8", "utf-8 marked", "utf-16le", "utf-16be", "utf-16 bare", "windows-1251", "windows-1252"]);
-    (pick(&[",", ";", "\t", " "]), any::<bool>(), pick(&["\n", "\r\n", "\r"]), encodings, any::<[bool; 8]>()).prop_map(
-        |(separator, decimal_comma, line_end, encoding, quirks)| Dialect {
-            separator,
-            decimal_comma,
-            line_end,
-            encoding,
-            quirks,
-        },
+    let encodings = pick(&[
+        "utf-8",
+        "utf-8 marked",
+        "utf-16le",
+        "utf-16be",
+        "utf-16 bare",
+        "windows-1251",
+        "windows-1252",
+    ]);
+    (
+        pick(&[",", ";", "\t", " "]),
+        any::<bool>(),
+        pick(&["\n", "\r\n", "\r"]),
+        encodings,
+        any::<[bool; 8]>(),
     )
+        .prop_map(
+            |(separator, decimal_comma, line_end, encoding, quirks)| Dialect {
+                separator,
+                decimal_comma,
+                line_end,
+                encoding,
+                quirks,
+            },
+        )
 }
 
 proptest! {

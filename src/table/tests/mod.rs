@@ -11,7 +11,22 @@ fn read(bytes: impl Into<Vec<u8>>) -> Result<Import, ReadFault> {
 
 /// The names, and then each row, with "|" between the cells.
 fn shown(table: &Table) -> Vec<String> {
-    let names = table.columns.iter().map(Column::header).collect::<Vec<_>>().join("|");
-    let row = |row| table.columns.iter().map(|column| column.get(row).to_string()).collect::<Vec<_>>().join("|");
-    [names].into_iter().chain((0..table.rows()).map(row)).collect()
+    let names = table
+        .columns
+        .iter()
+        .map(Column::header)
+        .collect::<Vec<_>>()
+        .join("|");
+    let row = |row| {
+        table
+            .columns
+            .iter()
+            .map(|column| column.get(row).to_string())
+            .collect::<Vec<_>>()
+            .join("|")
+    };
+    [names]
+        .into_iter()
+        .chain((0..table.rows()).map(row))
+        .collect()
 }

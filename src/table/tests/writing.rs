@@ -4,7 +4,10 @@ use super::*;
 fn an_export_reads_back_and_its_text_stays_text() {
     let folder = tempfile::tempdir().unwrap();
     let texts = ["=1+1", "@a;b", "say \"hi\"", "-x"].map(Cell::from);
-    let numbers = [1.435, -0.1 - 0.2, 1e-9].map(Cell::Number).into_iter().chain([Cell::Empty]);
+    let numbers = [1.435, -0.1 - 0.2, 1e-9]
+        .map(Cell::Number)
+        .into_iter()
+        .chain([Cell::Empty]);
     let counts = [1.0, 2.0, 3.0, 4.0].map(Cell::Number);
     let table = Table {
         columns: vec![
@@ -16,16 +19,33 @@ fn an_export_reads_back_and_its_text_stays_text() {
     for (name, decimal_comma) in [("a.csv", false), ("b.csv", true), ("c.XLSX", false)] {
         let path = folder.path().join(name);
         crate::files::save(&path, table.contents(&path, decimal_comma)).unwrap();
-        assert_eq!(Source::open(&path).unwrap().read(&Options::default()).unwrap().table, table, "{name}");
+        assert_eq!(
+            Source::open(&path)
+                .unwrap()
+                .read(&Options::default())
+                .unwrap()
+                .table,
+            table,
+            "{name}"
+        );
     }
     let csv = std::fs::read_to_string(folder.path().join("a.csv")).unwrap();
-    assert!(csv.starts_with("\u{feff}'=HYPERLINK") && csv.contains("\n'=1+1,1.435,1"), "{csv}");
+    assert!(
+        csv.starts_with("\u{feff}'=HYPERLINK") && csv.contains("\n'=1+1,1.435,1"),
+        "{csv}"
+    );
 }
 
 #[test]
 fn a_workbook_is_searched_for_its_table() {
     let mut book = rust_xlsxwriter::Workbook::new();
-    book.add_worksheet().set_name("Cover").unwrap().write(0, 0, "Report").unwrap().write(1, 0, 2026).unwrap();
+    book.add_worksheet()
+        .set_name("Cover")
+        .unwrap()
+        .write(0, 0, "Report")
+        .unwrap()
+        .write(1, 0, 2026)
+        .unwrap();
     for name in ["Runs", "Repeat"] {
         let sheet = book.add_worksheet().set_name(name).unwrap();
         sheet
@@ -36,14 +56,35 @@ fn a_workbook_is_searched_for_its_table() {
             .write_column(3, 2, ["0,5", "1,5", "2,5"])
             .unwrap();
         let date = rust_xlsxwriter::ExcelDateTime::from_ymd(2026, 5, 1).unwrap();
-        sheet.write_with_format(6, 2, date, &rust_xlsxwriter::Format::new().set_num_format("dd.mmm")).unwrap();
+        sheet
+            .write_with_format(
+                6,
+                2,
+                date,
+                &rust_xlsxwriter::Format::new().set_num_format("dd.mmm"),
+            )
+            .unwrap();
     }
     let source = Source::of(book.save_to_buffer().unwrap());
     let import = source.read(&Options::default()).unwrap();
-    assert_eq!(shown(&import.table), ["x|y", "1|0.5", "2|1.5", "3|2.5", "4|2026-05-01 00:00:00"]);
-    assert_eq!((import.row_numbers[0], import.notices), (4, vec![Notice::OtherSheets("Runs".into())]));
-    let sheet = |name: &str| source.read(&Options { sheet: Some(name.into()), ..Options::default() });
-    assert_eq!(sheet("repeat").unwrap().understood.sheet.as_deref(), Some("Repeat"));
+    assert_eq!(
+        shown(&import.table),
+        ["x|y", "1|0.5", "2|1.5", "3|2.5", "4|2026-05-01 00:00:00"]
+    );
+    assert_eq!(
+        (import.row_numbers[0], import.notices),
+        (4, vec![Notice::OtherSheets("Runs".into())])
+    );
+    let sheet = |name: &str| {
+        source.read(&Options {
+            sheet: Some(name.into()),
+            ..Options::default()
+        })
+    };
+    assert_eq!(
+        sheet("repeat").unwrap().understood.sheet.as_deref(),
+        Some("Repeat")
+    );
     assert!(matches!(sheet("Other"), Err(ReadFault::NoSuchSheet { .. })));
 }
 

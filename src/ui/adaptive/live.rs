@@ -29,7 +29,13 @@ impl LiveView {
         instrument.speed_up = 1.0;
         instrument.simulator.bench().activity = Activity::Spindle(1.0);
         instrument.station.live().adviser = Some(Adviser::new(tuning));
-        Self { instrument, connect: Default::default(), is_setting_up: true, tuning, charts: Default::default() }
+        Self {
+            instrument,
+            connect: Default::default(),
+            is_setting_up: true,
+            tuning,
+            charts: Default::default(),
+        }
     }
 
     pub fn remembered(&self) -> Settings {
@@ -39,8 +45,13 @@ impl LiveView {
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Cx) {
         self.instrument.follow_setup();
         let (lang, now) = (cx.lang, self.instrument.snapshot());
-        let Some((controller, rows)) =
-            self.instrument.station.live().adviser.as_mut().map(|it| (it.advice(), it.rows()))
+        let Some((controller, rows)) = self
+            .instrument
+            .station
+            .live()
+            .adviser
+            .as_mut()
+            .map(|it| (it.advice(), it.rows()))
         else {
             return;
         };
@@ -58,21 +69,27 @@ impl LiveView {
                 self.instrument.mishaps(ui, cx);
             }
         });
-        CentralPanel::default().frame(widgets::figure_frame(cx)).show(ui, |ui| {
-            if self.is_setting_up {
-                let was_on = self.instrument.is_on();
-                self.connect.show(ui, cx, &mut self.instrument, &now);
-                self.is_setting_up = was_on || !self.instrument.is_on();
-                return;
-            }
-            advice(ui, cx, controller, now.status != Status::Off);
-            super::stacked(
-                ui,
-                cx,
-                &mut self.charts,
-                &Charts { lang, palette: cx.palette }.advice(&rows, self.tuning.target),
-            );
-        });
+        CentralPanel::default()
+            .frame(widgets::figure_frame(cx))
+            .show(ui, |ui| {
+                if self.is_setting_up {
+                    let was_on = self.instrument.is_on();
+                    self.connect.show(ui, cx, &mut self.instrument, &now);
+                    self.is_setting_up = was_on || !self.instrument.is_on();
+                    return;
+                }
+                advice(ui, cx, controller, now.status != Status::Off);
+                super::stacked(
+                    ui,
+                    cx,
+                    &mut self.charts,
+                    &Charts {
+                        lang,
+                        palette: cx.palette,
+                    }
+                    .advice(&rows, self.tuning.target),
+                );
+            });
         if self.instrument.is_on() {
             ui.ctx().request_repaint_after(REFRESH);
         }
@@ -81,33 +98,65 @@ impl LiveView {
     fn settings(&mut self, ui: &mut Ui, cx: &mut Cx, controller: Controller) {
         widgets::section(ui, cx.lang.t("plan-control"));
         super::tuning_fields(ui, cx, &mut self.tuning);
-        for (key, value) in [("live-teach-idle", &mut self.tuning.idle), ("live-teach-target", &mut self.tuning.target)]
-        {
-            let load = self.instrument.station.live().adviser.as_ref().and_then(Adviser::recent_load);
-            if ui.add_enabled(load.is_some(), egui::Button::new(cx.lang.t(key))).clicked() {
+        for (key, value) in [
+            ("live-teach-idle", &mut self.tuning.idle),
+            ("live-teach-target", &mut self.tuning.target),
+        ] {
+            let load = self
+                .instrument
+                .station
+                .live()
+                .adviser
+                .as_ref()
+                .and_then(Adviser::recent_load);
+            if ui
+                .add_enabled(load.is_some(), egui::Button::new(cx.lang.t(key)))
+                .clicked()
+            {
                 *value = load.map_or(*value, |load| number::round(load, 3));
             }
         }
-        let released = controller.state == State::Stopped && ui.button(cx.lang.t("live-release")).clicked();
+        let released =
+            controller.state == State::Stopped && ui.button(cx.lang.t("live-release")).clicked();
         if let Some(adviser) = &mut self.instrument.station.live().adviser {
-            adviser.controller =
-                if released { Controller::new(self.tuning).step(None, 0.0) } else { adviser.controller };
+            adviser.controller = if released {
+                Controller::new(self.tuning).step(None, 0.0)
+            } else {
+                adviser.controller
+            };
             adviser.controller.tuning = self.tuning;
         }
     }
 }
 
 fn advice(ui: &mut Ui, cx: &Cx, Controller { state, factor, .. }: Controller, is_on: bool) {
-    let (lang, is_grave) = (cx.lang, matches!(state, State::Overload | State::Blind | State::Stopped));
+    let (lang, is_grave) = (
+        cx.lang,
+        matches!(state, State::Overload | State::Blind | State::Stopped),
+    );
     ui.horizontal(|ui| {
-        let figure = if is_on { format!("{:.0}\u{a0}%", 100.0 * factor) } else { "—".to_owned() };
-        let colour = if is_grave && is_on { cx.palette.danger } else { cx.palette.text };
-        widgets::column(ui, 250.0, |ui| ui.label(RichText::new(figure).font(theme::bold(72.0)).color(colour)));
+        let figure = if is_on {
+            format!("{:.0}\u{a0}%", 100.0 * factor)
+        } else {
+            "—".to_owned()
+        };
+        let colour = if is_grave && is_on {
+            cx.palette.danger
+        } else {
+            cx.palette.text
+        };
+        widgets::column(ui, 250.0, |ui| {
+            ui.label(RichText::new(figure).font(theme::bold(72.0)).color(colour))
+        });
         ui.vertical(|ui| {
             ui.heading(format!(
                 "{}: {}",
                 lang.t("adaptive-override"),
-                if is_on { lang.of("state", state.id()) } else { lang.t("status-off") }
+                if is_on {
+                    lang.of("state", state.id())
+                } else {
+                    lang.t("status-off")
+                }
             ));
             widgets::small_print(ui, lang.t("live-safety"));
             if is_on && matches!(state, State::Blind | State::Stopped) {

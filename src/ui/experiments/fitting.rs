@@ -21,7 +21,11 @@ pub struct Fitting {
 
 impl Fitting {
     pub fn follow(&mut self, ctx: &Context, experiment: &Arc<Experiment>, response: usize) {
-        if !self.asked.as_ref().is_some_and(|(asked, place)| Arc::ptr_eq(asked, experiment) && *place == response) {
+        if !self
+            .asked
+            .as_ref()
+            .is_some_and(|(asked, place)| Arc::ptr_eq(asked, experiment) && *place == response)
+        {
             // An earlier answer may stand in for a moment only if its columns and rows are still these.
             let layout = |it: &Experiment, place: usize| {
                 (
@@ -31,8 +35,9 @@ impl Fitting {
                     it.table.rows(),
                 )
             };
-            let comparable =
-                self.asked.as_ref().is_some_and(|(asked, place)| layout(asked, *place) == layout(experiment, response));
+            let comparable = self.asked.as_ref().is_some_and(|(asked, place)| {
+                layout(asked, *place) == layout(experiment, response)
+            });
             self.result.take_if(|_| !comparable);
             self.asked = Some((experiment.clone(), response));
             self.job = experiment.responses.get(response).cloned().map(|response| {
@@ -53,7 +58,10 @@ impl Fitting {
     pub fn progress(&mut self, ui: &mut Ui, cx: &Cx) {
         let Some(job) = &self.job else { return };
         if job.progress(ui, cx, cx.lang.t("experiments-fitting")) {
-            (self.result, self.job) = (Some(Arc::new(Err(Obstacle::Factors(FitError::Cancelled)))), None);
+            (self.result, self.job) = (
+                Some(Arc::new(Err(Obstacle::Factors(FitError::Cancelled)))),
+                None,
+            );
         }
         ui.disable();
     }

@@ -20,36 +20,63 @@ pub(super) fn show(ui: &mut Ui, cx: &mut Cx, target: Target, outcome: &Outcome) 
         let is_usual = analysis.candidates.iter().any(|it| it.form == *current)
             && outcome.request.switched_off.is_empty()
             && outcome.request.intercept;
-        let own = outcome.fitted.as_ref().ok().filter(|_| !is_usual).map(|fitted| fitted.fit.score());
-        Grid::new("forms").striped(true).spacing([14.0, 6.0]).show(ui, |ui| {
-            ui.label("");
-            for (name, hint) in lang.score_headings() {
-                widgets::number_cell(ui, RichText::new(name).weak()).on_hover_text(hint);
-            }
-            ui.end_row();
-            for candidate in &analysis.candidates {
-                let star = if analysis.recommended.as_ref() == Some(&candidate.form) { " ★" } else { "" };
-                let choice =
-                    egui::RadioButton::new(is_usual && candidate.form == *current, lang.form(&candidate.form) + star);
-                if ui.add_enabled(candidate.score.is_ok(), choice).clicked() {
-                    form::choose(cx, target, Some(candidate.form.clone()));
+        let own = outcome
+            .fitted
+            .as_ref()
+            .ok()
+            .filter(|_| !is_usual)
+            .map(|fitted| fitted.fit.score());
+        Grid::new("forms")
+            .striped(true)
+            .spacing([14.0, 6.0])
+            .show(ui, |ui| {
+                ui.label("");
+                for (name, hint) in lang.score_headings() {
+                    widgets::number_cell(ui, RichText::new(name).weak()).on_hover_text(hint);
                 }
-                candidate
-                    .score
-                    .iter()
-                    .flat_map(|score| lang.score(score))
-                    .for_each(|cell| _ = widgets::number_cell(ui, cell));
                 ui.end_row();
-            }
-            if let Some(score) = own {
-                _ = ui.radio(true, lang.t("forms-current"));
-                lang.score(&score).into_iter().for_each(|cell| _ = widgets::number_cell(ui, cell));
-                ui.end_row();
-            }
-        });
+                for candidate in &analysis.candidates {
+                    let star = if analysis.recommended.as_ref() == Some(&candidate.form) {
+                        " ★"
+                    } else {
+                        ""
+                    };
+                    let choice = egui::RadioButton::new(
+                        is_usual && candidate.form == *current,
+                        lang.form(&candidate.form) + star,
+                    );
+                    if ui.add_enabled(candidate.score.is_ok(), choice).clicked() {
+                        form::choose(cx, target, Some(candidate.form.clone()));
+                    }
+                    candidate
+                        .score
+                        .iter()
+                        .flat_map(|score| lang.score(score))
+                        .for_each(|cell| _ = widgets::number_cell(ui, cell));
+                    ui.end_row();
+                }
+                if let Some(score) = own {
+                    _ = ui.radio(true, lang.t("forms-current"));
+                    lang.score(&score)
+                        .into_iter()
+                        .for_each(|cell| _ = widgets::number_cell(ui, cell));
+                    ui.end_row();
+                }
+            });
         ui.add_space(6.0);
-        for (form, error) in analysis.candidates.iter().filter_map(|it| Some((&it.form, it.score.as_ref().err()?))) {
-            widgets::small_print(ui, format!("{}. {}", lang.form(form), Naming::of(outcome, lang).error(error)));
+        for (form, error) in analysis
+            .candidates
+            .iter()
+            .filter_map(|it| Some((&it.form, it.score.as_ref().err()?)))
+        {
+            widgets::small_print(
+                ui,
+                format!(
+                    "{}. {}",
+                    lang.form(form),
+                    Naming::of(outcome, lang).error(error)
+                ),
+            );
         }
         widgets::section(ui, lang.t("forms-how-to-read"));
         for (name, hint) in lang.score_headings() {

@@ -21,7 +21,11 @@ pub struct TermsView {
 
 impl TermsView {
     pub(super) fn show(&mut self, ui: &mut Ui, cx: &mut Cx, target: Target, outcome: &Outcome) {
-        let (lang, naming, fitted) = (cx.lang, Naming::of(outcome, cx.lang), outcome.fitted.as_ref().ok());
+        let (lang, naming, fitted) = (
+            cx.lang,
+            Naming::of(outcome, cx.lang),
+            outcome.fitted.as_ref().ok(),
+        );
         if outcome.request.form.has_terms() {
             ui.horizontal_wrapped(|ui| self.toolbar(ui, cx, target, outcome));
         }
@@ -31,16 +35,27 @@ impl TermsView {
         };
         let (fit, model) = (&fitted.fit, &fitted.model);
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            widgets::stated(ui, cx, model, &model.equation(0, &model.evaluate(&model.typical_inputs())));
+            widgets::stated(
+                ui,
+                cx,
+                model,
+                &model.equation(0, &model.evaluate(&model.typical_inputs())),
+            );
             if !outcome.data.blocks.names.is_empty() {
                 widgets::small_print(ui, lang.t("terms-average-block"));
             }
-            fit.stationary.iter().for_each(|point| _ = ui.label(naming.stationary(point)));
+            fit.stationary
+                .iter()
+                .for_each(|point| _ = ui.label(naming.stationary(point)));
             if !fit.coded.is_empty() {
                 widgets::section(ui, lang.t("estimates-coded"));
                 widgets::small_print(
                     ui,
-                    if fit.form.is_logarithmic() { lang.t("terms-hint-log") } else { lang.t("terms-hint") },
+                    if fit.form.is_logarithmic() {
+                        lang.t("terms-hint-log")
+                    } else {
+                        lang.t("terms-hint")
+                    },
                 );
                 Grid::new("coded")
                     .striped(true)
@@ -56,29 +71,56 @@ impl TermsView {
 
     fn toolbar(&mut self, ui: &mut Ui, cx: &mut Cx, target: Target, outcome: &Outcome) {
         let (lang, request) = (cx.lang, &outcome.request);
-        let eliminate = ui.add_enabled(outcome.fitted.is_ok(), Button::new(lang.t("terms-eliminate")));
-        if eliminate.on_hover_text(lang.t("terms-eliminate-hint")).clicked() {
+        let eliminate = ui.add_enabled(
+            outcome.fitted.is_ok(),
+            Button::new(lang.t("terms-eliminate")),
+        );
+        if eliminate
+            .on_hover_text(lang.t("terms-eliminate-hint"))
+            .clicked()
+        {
             let (data, asked) = (outcome.data.clone(), request.clone());
             self.eliminating = Some((
                 request.clone(),
-                Job::start(ui.ctx(), move |cancel| fit::eliminate_backward(&data, &asked, cancel)),
+                Job::start(ui.ctx(), move |cancel| {
+                    fit::eliminate_backward(&data, &asked, cancel)
+                }),
             ));
         }
-        if ui.add_enabled(!request.switched_off.is_empty(), Button::new(lang.t("terms-restore"))).clicked() {
-            switch_off(cx, target, outcome, lang.t("terms-restore"), BTreeSet::new());
+        if ui
+            .add_enabled(
+                !request.switched_off.is_empty(),
+                Button::new(lang.t("terms-restore")),
+            )
+            .clicked()
+        {
+            switch_off(
+                cx,
+                target,
+                outcome,
+                lang.t("terms-restore"),
+                BTreeSet::new(),
+            );
         }
         let mut intercept = request.intercept;
-        if ui.checkbox(&mut intercept, lang.t("terms-intercept")).changed() {
+        if ui
+            .checkbox(&mut intercept, lang.t("terms-intercept"))
+            .changed()
+        {
             let form = request.form.clone();
             target.edit_response(cx, lang.t("terms-intercept"), None, move |it| {
                 (it.form, it.intercept) = (Some(form), intercept)
             });
         }
-        if let Some((asked, job)) = self.eliminating.take().filter(|(asked, _)| asked == request) {
+        if let Some((asked, job)) = self
+            .eliminating
+            .take()
+            .filter(|(asked, _)| asked == request)
+        {
             match job.finished() {
-                Some(off) => {
-                    off.into_iter().for_each(|off| switch_off(cx, target, outcome, lang.t("terms-eliminate"), off))
-                }
+                Some(off) => off.into_iter().for_each(|off| {
+                    switch_off(cx, target, outcome, lang.t("terms-eliminate"), off)
+                }),
                 None if job.progress(ui, cx, lang.t("experiments-fitting")) => {}
                 None => self.eliminating = Some((asked, job)),
             }
@@ -89,13 +131,22 @@ impl TermsView {
 /// Choosing terms settles the form too, or a change in the data could swap it from under them.
 fn switch_off(cx: &mut Cx, target: Target, outcome: &Outcome, label: &str, terms: BTreeSet<Term>) {
     let form = outcome.request.form.clone();
-    target.edit_response(cx, label, None, |response| (response.form, response.switched_off) = (Some(form), terms));
+    target.edit_response(cx, label, None, |response| {
+        (response.form, response.switched_off) = (Some(form), terms)
+    });
 }
 
 fn figures(ui: &mut Ui, naming: Naming, estimate: &Estimate) {
     for cell in naming.estimate(estimate).into_iter().skip(1) {
         let text = RichText::new(cell);
-        widgets::number_cell(ui, if estimate.p < SIGNIFICANT { text } else { text.weak() });
+        widgets::number_cell(
+            ui,
+            if estimate.p < SIGNIFICANT {
+                text
+            } else {
+                text.weak()
+            },
+        );
     }
 }
 
@@ -103,22 +154,36 @@ fn switches(ui: &mut Ui, cx: &mut Cx, target: Target, outcome: &Outcome, fit: &f
     let (naming, off) = (Naming::of(outcome, cx.lang), &outcome.request.switched_off);
     let [first, rest @ ..] = naming.estimate_headings();
     ui.weak(first);
-    rest.into_iter().for_each(|heading| _ = widgets::number_cell(ui, RichText::new(heading).weak()));
+    rest.into_iter()
+        .for_each(|heading| _ = widgets::number_cell(ui, RichText::new(heading).weak()));
     ui.end_row();
-    for estimate in fit.coded.iter().filter(|it| !matches!(&it.part, Part::Term(term) if !term.0.is_empty())) {
+    for estimate in fit
+        .coded
+        .iter()
+        .filter(|it| !matches!(&it.part, Part::Term(term) if !term.0.is_empty()))
+    {
         ui.label(naming.part(&estimate.part));
         figures(ui, naming, estimate);
         ui.end_row();
     }
     for term in Term::of_form(&fit.form, outcome.data.factors.len()).unwrap_or_default() {
-        let (name, alias) = (naming.term(&term), fit.aliased.iter().find(|(dropped, _)| *dropped == term));
+        let (name, alias) = (
+            naming.term(&term),
+            fit.aliased.iter().find(|(dropped, _)| *dropped == term),
+        );
         let mut on = !off.contains(&term) && alias.is_none();
         let switch = ui.add_enabled(alias.is_none(), Checkbox::new(&mut on, &name));
         if let Some((_, alias)) = alias {
             switch.on_disabled_hover_text(naming.alias(*alias));
         } else if switch.changed() {
             let terms = off ^ &BTreeSet::from([term.clone()]);
-            switch_off(cx, target, outcome, &tr!(cx.lang, "terms-switch", term = name), terms);
+            switch_off(
+                cx,
+                target,
+                outcome,
+                &tr!(cx.lang, "terms-switch", term = name),
+                terms,
+            );
         }
         fit.coded
             .iter()

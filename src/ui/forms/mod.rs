@@ -28,7 +28,12 @@ pub struct Form<'a> {
 
 impl<'a> Form<'a> {
     pub fn new(operation: Operation, models: &'a [Arc<Model>]) -> Self {
-        Self { operation, models, idle: Vec::new(), change: None }
+        Self {
+            operation,
+            models,
+            idle: Vec::new(),
+            change: None,
+        }
     }
 
     pub fn edit(&mut self, label: &str, gesture: Option<Id>) -> &mut Operation {
@@ -38,29 +43,46 @@ impl<'a> Form<'a> {
 
     /// Puts it in the place of this operation of the project, if it was changed.
     pub fn commit(self, cx: &mut Cx, index: usize) {
-        if let Self { operation, change: Some((label, gesture)), .. } = self {
+        if let Self {
+            operation,
+            change: Some((label, gesture)),
+            ..
+        } = self
+        {
             cx.edit(label, gesture, move |project| {
-                project.operations.get_mut(index).map_or((), |it| *it = Arc::new(operation))
+                project
+                    .operations
+                    .get_mut(index)
+                    .map_or((), |it| *it = Arc::new(operation))
             });
         }
     }
 
     pub fn fields(&mut self, ui: &mut Ui, cx: &mut Cx, group: Group) {
-        for field in Field::ALL.iter().copied().filter(|field| field.group() == group) {
+        for field in Field::ALL
+            .iter()
+            .copied()
+            .filter(|field| field.group() == group)
+        {
             let (lang, operation) = (cx.lang, &self.operation);
             if !field.applies(operation) {
                 continue;
             }
-            let (id, check) = (Id::unique(("plan", field)), |value| field.check(operation, value));
+            let (id, check) = (Id::unique(("plan", field)), |value| {
+                field.check(operation, value)
+            });
             let name = if field == Field::Depth && operation.details.allowance.is_some() {
                 lang.t("field-deepest")
             } else {
                 lang.field(field)
             };
-            let is_assumed = field.is_assumed(operation) && field.get(operation).or(field.usual(operation)).is_some();
+            let is_assumed = field.is_assumed(operation)
+                && field.get(operation).or(field.usual(operation)).is_some();
             // A setting of the simulation is no assumption about the job, and its usual value is shown as its own.
             let is_setting = matches!(group, Group::Disturbances | Group::Control);
-            let value = field.get(operation).or(field.usual(operation).filter(|_| is_setting));
+            let value = field
+                .get(operation)
+                .or(field.usual(operation).filter(|_| is_setting));
             let shown = NumberField {
                 optional: field.may_be_empty(operation) && !is_setting,
                 usual: field.usual(operation),

@@ -53,15 +53,35 @@ impl ConnectPage {
             ui.radio_value(&mut simulated, true, lang.t("daq-simulator"));
         });
         if !simulated {
-            fields::text(ui, lang.t("daq-port"), &mut settings.port, lang.t("daq-port-hint"));
+            fields::text(
+                ui,
+                lang.t("daq-port"),
+                &mut settings.port,
+                lang.t("daq-port-hint"),
+            );
         }
         let name = |protocol: Protocol| lang.of("protocol", protocol.id()).to_owned();
-        fields::choice(ui, lang.t("daq-protocol"), &mut protocol, Protocol::ALL.iter().copied(), name);
+        fields::choice(
+            ui,
+            lang.t("daq-protocol"),
+            &mut protocol,
+            Protocol::ALL.iter().copied(),
+            name,
+        );
 
         match (settings.simulated, simulated) {
-            (false, true) => self.real = Some(std::mem::replace(settings, Simulator::settings(protocol))),
-            (true, false) => *settings = self.real.take().unwrap_or_else(|| Settings::usual(protocol)),
-            (true, true) if protocol != settings.protocol => *settings = Simulator::settings(protocol),
+            (false, true) => {
+                self.real = Some(std::mem::replace(settings, Simulator::settings(protocol)))
+            }
+            (true, false) => {
+                *settings = self
+                    .real
+                    .take()
+                    .unwrap_or_else(|| Settings::usual(protocol))
+            }
+            (true, true) if protocol != settings.protocol => {
+                *settings = Simulator::settings(protocol)
+            }
             (false, false) if protocol != settings.protocol => settings.switch_to(protocol),
             _ => {}
         }
@@ -70,7 +90,10 @@ impl ConnectPage {
     fn finder(&mut self, ui: &mut Ui, cx: &Cx, path: &mut String) {
         let menu = ui.menu_button(cx.lang.t("daq-find"), |ui| {
             for port in &self.ports {
-                if ui.button(format!("{} {}", port.path, port.description).trim_end()).clicked() {
+                if ui
+                    .button(format!("{} {}", port.path, port.description).trim_end())
+                    .clicked()
+                {
                     path.clone_from(&port.path);
                 }
             }
@@ -85,8 +108,11 @@ impl ConnectPage {
 }
 
 fn buttons(ui: &mut Ui, cx: &Cx, instrument: &mut Instrument) {
-    let (key, is_due) =
-        if instrument.is_on() { ("daq-apply", instrument.has_unapplied_settings()) } else { ("daq-connect", true) };
+    let (key, is_due) = if instrument.is_on() {
+        ("daq-apply", instrument.has_unapplied_settings())
+    } else {
+        ("daq-connect", true)
+    };
     let button = Button::new(cx.lang.t(key)).fill(ui.visuals().selection.bg_fill);
     if is_due && ui.add_enabled(instrument.can_connect(), button).clicked() {
         instrument.connect();
@@ -100,25 +126,45 @@ fn traffic(ui: &mut Ui, cx: &Cx, instrument: &Instrument, height: f32) {
     widgets::section(ui, cx.lang.t("daq-traffic"));
     let (traffic, is_binary) = (
         instrument.station.live().traffic.clone(),
-        matches!(instrument.settings.protocol, Protocol::Modbus | Protocol::Mv110),
+        matches!(
+            instrument.settings.protocol,
+            Protocol::Modbus | Protocol::Mv110
+        ),
     );
-    egui::Frame::new().fill(cx.palette.panel).corner_radius(4).inner_margin(5).show(ui, |ui| {
-        ui.spacing_mut().item_spacing.y = 0.0;
-        let area =
-            ScrollArea::both().id_salt("traffic").max_height(height).min_scrolled_height(height).auto_shrink(false);
-        area.stick_to_bottom(true).show_rows(ui, 15.0, traffic.len(), |ui, rows| {
-            for (sent, bytes) in traffic.range(rows) {
-                let text = if is_binary {
-                    bytes.iter().map(|byte| format!("{byte:02X} ")).collect()
-                } else {
-                    bytes.escape_ascii().to_string()
-                };
-                let (arrow, colour) = if *sent { ("→", cx.palette.accent) } else { ("←", cx.palette.text) };
-                ui.add(
-                    Label::new(RichText::new(format!("{arrow} {text}")).small().line_height(Some(15.0)).color(colour))
-                        .extend(),
-                );
-            }
+    egui::Frame::new()
+        .fill(cx.palette.panel)
+        .corner_radius(4)
+        .inner_margin(5)
+        .show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            let area = ScrollArea::both()
+                .id_salt("traffic")
+                .max_height(height)
+                .min_scrolled_height(height)
+                .auto_shrink(false);
+            area.stick_to_bottom(true)
+                .show_rows(ui, 15.0, traffic.len(), |ui, rows| {
+                    for (sent, bytes) in traffic.range(rows) {
+                        let text = if is_binary {
+                            bytes.iter().map(|byte| format!("{byte:02X} ")).collect()
+                        } else {
+                            bytes.escape_ascii().to_string()
+                        };
+                        let (arrow, colour) = if *sent {
+                            ("→", cx.palette.accent)
+                        } else {
+                            ("←", cx.palette.text)
+                        };
+                        ui.add(
+                            Label::new(
+                                RichText::new(format!("{arrow} {text}"))
+                                    .small()
+                                    .line_height(Some(15.0))
+                                    .color(colour),
+                            )
+                            .extend(),
+                        );
+                    }
+                });
         });
-    });
 }

@@ -54,7 +54,14 @@ impl Instrument {
         let (station, simulator) = (Station::default(), Simulator::default());
         station.live().recorder.rules = rules;
         let speed_up = simulator.bench().speed;
-        Self { purpose, settings, station, simulator, speed_up, worker: None }
+        Self {
+            purpose,
+            settings,
+            station,
+            simulator,
+            speed_up,
+            worker: None,
+        }
     }
 
     pub fn snapshot(&self) -> Snapshot {
@@ -79,11 +86,15 @@ impl Instrument {
 
     /// Whether it reads the simulator of this window, which the user can then steer.
     pub fn is_simulator(&self) -> bool {
-        self.worker.as_ref().is_some_and(|(_, settings, _)| settings.simulated)
+        self.worker
+            .as_ref()
+            .is_some_and(|(_, settings, _)| settings.simulated)
     }
 
     pub fn has_unapplied_settings(&self) -> bool {
-        self.worker.as_ref().is_some_and(|(_, settings, _)| *settings != self.settings)
+        self.worker
+            .as_ref()
+            .is_some_and(|(_, settings, _)| *settings != self.settings)
     }
 
     pub fn can_connect(&self) -> bool {
@@ -104,12 +115,20 @@ impl Instrument {
 
     /// The worker must start anew when the reference or the cold junction is changed.
     pub fn follow_setup(&mut self) {
-        if let Some((_, settings, _)) = self.worker.as_ref().filter(|(.., setup)| *setup != self.setup()) {
+        if let Some((_, settings, _)) = self
+            .worker
+            .as_ref()
+            .filter(|(.., setup)| *setup != self.setup())
+        {
             self.start(settings.clone());
         }
         let mut bench = self.simulator.bench();
         let is_cutting = matches!(bench.activity, Activity::Cutting(..));
-        bench.speed = if is_cutting { self.cutting_speed_up() } else { self.speed_up };
+        bench.speed = if is_cutting {
+            self.cutting_speed_up()
+        } else {
+            self.speed_up
+        };
     }
 
     fn cutting_speed_up(&self) -> f64 {
@@ -134,12 +153,20 @@ impl Instrument {
 
     fn setup(&self) -> (Kind, bool) {
         let live = self.station.live();
-        (live.run().setup.reference, live.run().setup.cold_is_measured)
+        (
+            live.run().setup.reference,
+            live.run().setup.cold_is_measured,
+        )
     }
 
     fn start(&mut self, settings: Settings) {
         let (earlier, setup) = (self.worker.take().map(|(worker, ..)| worker), self.setup());
-        let worker = Worker::start(settings.clone(), self.station.clone(), self.simulator.clone(), earlier);
+        let worker = Worker::start(
+            settings.clone(),
+            self.station.clone(),
+            self.simulator.clone(),
+            earlier,
+        );
         let mut live = self.station.live();
         (live.rejected, live.zero) = (0, None);
         // What other settings gave would mislead the checks. A run's own record is kept.

@@ -21,21 +21,42 @@ impl Instrument {
             Status::Troubled(_) => ("status-paused", palette.danger),
         };
         ui.colored_label(colour, format!("● {}", lang.t(key)));
-        self.trouble(lang).into_iter().for_each(|reason| widgets::notice(ui, cx, Severity::Danger, &reason));
+        self.trouble(lang)
+            .into_iter()
+            .for_each(|reason| widgets::notice(ui, cx, Severity::Danger, &reason));
     }
 
     pub fn trouble(&self, lang: Lang) -> Option<String> {
         let live = self.station.live();
-        let Status::Troubled(trouble) = &live.status else { return None };
-        Some(lang.trouble(trouble, if self.is_simulator() { lang.t("simulator-port") } else { &live.port }))
+        let Status::Troubled(trouble) = &live.status else {
+            return None;
+        };
+        Some(lang.trouble(
+            trouble,
+            if self.is_simulator() {
+                lang.t("simulator-port")
+            } else {
+                &live.port
+            },
+        ))
     }
 
     pub fn mishaps(&self, ui: &mut Ui, cx: &Cx) {
         let (lang, mut mishap) = (cx.lang, self.simulator.bench().mishap);
         // The rest are a thermocouple's.
-        let all = &Mishap::ALL[..if self.purpose == super::Purpose::Load { 4 } else { Mishap::ALL.len() }];
+        let all = &Mishap::ALL[..if self.purpose == super::Purpose::Load {
+            4
+        } else {
+            Mishap::ALL.len()
+        }];
         let name = |mishap: Mishap| lang.of("mishap", mishap.id()).to_owned();
-        fields::choice(ui, lang.t("simulator-fault"), &mut mishap, all.iter().copied(), name);
+        fields::choice(
+            ui,
+            lang.t("simulator-fault"),
+            &mut mishap,
+            all.iter().copied(),
+            name,
+        );
         self.simulator.bench().mishap = mishap;
     }
 }

@@ -15,14 +15,25 @@ use crate::units::Quantity;
 /// The places and names of the user's own that suit a query, and of the built-in ones.
 pub fn found<E: Entry>(cx: &Cx, query: &str) -> [Vec<(usize, String)>; 2] {
     [&*cx.library.own, builtin::catalog()].map(|catalog: &Catalog| {
-        let found = E::list(catalog).iter().enumerate().filter(|(_, entry)| entry.about().matches(query));
-        found.map(|(place, entry)| (place, cx.lang.pick(&entry.about().name).to_owned())).collect()
+        let found = E::list(catalog)
+            .iter()
+            .enumerate()
+            .filter(|(_, entry)| entry.about().matches(query));
+        found
+            .map(|(place, entry)| (place, cx.lang.pick(&entry.about().name).to_owned()))
+            .collect()
     })
 }
 
 pub fn card<E: Entry>(ui: &mut Ui, cx: &mut Cx, project: &Project, chosen: &mut Choice) {
     let (lang, Choice { is_own, place }) = (cx.lang, *chosen);
-    let Some(entry) = E::list(if is_own { &cx.library.own } else { builtin::catalog() }).get(place).cloned() else {
+    let Some(entry) = E::list(if is_own {
+        &cx.library.own
+    } else {
+        builtin::catalog()
+    })
+    .get(place)
+    .cloned() else {
         *chosen = Choice::default();
         return ui.ctx().request_repaint();
     };
@@ -40,15 +51,20 @@ pub fn card<E: Entry>(ui: &mut Ui, cx: &mut Cx, project: &Project, chosen: &mut 
     match (action, form.change) {
         (Some(Action::Copy), _) => {
             cx.library.add(entry);
-            *chosen = Choice { is_own: true, place: E::list(&cx.library.own).len().saturating_sub(1) };
+            *chosen = Choice {
+                is_own: true,
+                place: E::list(&cx.library.own).len().saturating_sub(1),
+            };
         }
-        (Some(Action::Delete), _) => {
-            cx.library.edit(None, |library| E::list_mut(library).retain(|known| *known != entry))
-        }
+        (Some(Action::Delete), _) => cx.library.edit(None, |library| {
+            E::list_mut(library).retain(|known| *known != entry)
+        }),
         (None, Some((_, gesture))) => {
             let edited = E::within(&form.operation).clone();
             cx.library.edit(gesture.map(|id| id.value()), |library| {
-                E::list_mut(library).get_mut(place).map_or((), |it| *it = edited)
+                E::list_mut(library)
+                    .get_mut(place)
+                    .map_or((), |it| *it = edited)
             });
         }
         (None, None) => {}
@@ -56,8 +72,12 @@ pub fn card<E: Entry>(ui: &mut Ui, cx: &mut Cx, project: &Project, chosen: &mut 
 }
 
 fn aliases(ui: &mut Ui, cx: &Cx, form: &mut Form, group: Group) {
-    let (name, known) =
-        (cx.lang.t("library-aliases"), form.operation.about(group).map(|about| about.aliases.join(";")));
+    let (name, known) = (
+        cx.lang.t("library-aliases"),
+        form.operation
+            .about(group)
+            .map(|about| about.aliases.join(";")),
+    );
     if let Some((typed, id)) = widgets::text_row(ui, name, &known.unwrap_or_default()) {
         form.edit(name, Some(id))
             .about_mut(group)
@@ -67,18 +87,39 @@ fn aliases(ui: &mut Ui, cx: &Cx, form: &mut Form, group: Group) {
 }
 
 fn facts(ui: &mut Ui, cx: &Cx, operation: &Operation, group: Group) {
-    let (lang, Some(about)) = (cx.lang, operation.about(group)) else { return };
+    let (lang, Some(about)) = (cx.lang, operation.about(group)) else {
+        return;
+    };
     let mut row = |name: &str, amount: &str, colour| {
-        _ = widgets::Reading { name, amount, colour, strong: false }.show_plain(ui, cx)
+        _ = widgets::Reading {
+            name,
+            amount,
+            colour,
+            strong: false,
+        }
+        .show_plain(ui, cx)
     };
     if group == Group::Tool {
-        row(lang.t("entry-grade"), lang.pick(&operation.tool.grade), cx.palette.text);
+        row(
+            lang.t("entry-grade"),
+            lang.pick(&operation.tool.grade),
+            cx.palette.text,
+        );
     }
-    for field in Field::ALL.iter().copied().filter(|field| field.group() == group && field.applies(operation)) {
-        match field.get(operation).map(|value| lang.given_amount(value, field.unit_in(operation))) {
-            Some(amount) if field.is_assumed(operation) => {
-                row(lang.field(field), &format!("{amount} ({})", lang.t("flag-assumed")), cx.palette.caution)
-            }
+    for field in Field::ALL
+        .iter()
+        .copied()
+        .filter(|field| field.group() == group && field.applies(operation))
+    {
+        match field
+            .get(operation)
+            .map(|value| lang.given_amount(value, field.unit_in(operation)))
+        {
+            Some(amount) if field.is_assumed(operation) => row(
+                lang.field(field),
+                &format!("{amount} ({})", lang.t("flag-assumed")),
+                cx.palette.caution,
+            ),
             Some(amount) => row(lang.field(field), &amount, cx.palette.text),
             None => row(lang.field(field), "—", cx.palette.weak),
         }
@@ -89,13 +130,33 @@ fn facts(ui: &mut Ui, cx: &Cx, operation: &Operation, group: Group) {
         ("entry-s-steps", &machine.s_steps, "mm/rev"),
         ("entry-s-steps", &machine.feed_rate_steps, "mm/min"),
     ];
-    for (key, steps, unit) in lists.into_iter().filter(|(_, steps, _)| group == Group::Machine && !steps.is_empty()) {
-        let steps: Vec<String> = steps.iter().map(|step| lang.given(lang.converted(*step, unit))).collect();
-        ui.add(Label::new(format!("{}: {}", lang.titled(lang.t(key), lang.shown(unit).0), steps.join("; "))).wrap());
+    for (key, steps, unit) in lists
+        .into_iter()
+        .filter(|(_, steps, _)| group == Group::Machine && !steps.is_empty())
+    {
+        let steps: Vec<String> = steps
+            .iter()
+            .map(|step| lang.given(lang.converted(*step, unit)))
+            .collect();
+        ui.add(
+            Label::new(format!(
+                "{}: {}",
+                lang.titled(lang.t(key), lang.shown(unit).0),
+                steps.join("; ")
+            ))
+            .wrap(),
+        );
     }
     ui.add_space(6.0);
     if !about.aliases.is_empty() {
-        widgets::small_print(ui, format!("{}: {}", lang.t("library-aliases"), about.aliases.join("; ")));
+        widgets::small_print(
+            ui,
+            format!(
+                "{}: {}",
+                lang.t("library-aliases"),
+                about.aliases.join("; ")
+            ),
+        );
     }
     widgets::small_print(ui, lang.pick(&about.source));
 }
@@ -107,7 +168,9 @@ fn coverage(ui: &mut Ui, cx: &Cx, material: &Material) {
     for quantity in MODELLED {
         let lacks = |input: &crate::model::Input| match input.variable.quantity {
             Some(Quantity::QuotedSpeed) => true,
-            Some(Quantity::SpecificForce | Quantity::ForceExponent) => material.kc11.and(material.mc).is_none(),
+            Some(Quantity::SpecificForce | Quantity::ForceExponent) => {
+                material.kc11.and(material.mc).is_none()
+            }
             _ => false,
         };
         let models = material
@@ -115,11 +178,19 @@ fn coverage(ui: &mut Ui, cx: &Cx, material: &Material) {
             .iter()
             .filter(|used| used.gives(quantity).is_some() && !used.model.inputs.iter().any(lacks));
         let names: Vec<&str> = models.map(|used| lang.pick(&used.model.name)).collect();
-        let (sign, colour) = if names.is_empty() { ("○", cx.palette.weak) } else { ("✓", cx.palette.good) };
+        let (sign, colour) = if names.is_empty() {
+            ("○", cx.palette.weak)
+        } else {
+            ("✓", cx.palette.good)
+        };
         ui.colored_label(colour, format!("{sign} {}", lang.modelled(quantity)));
         widgets::small_print(
             ui,
-            if names.is_empty() { lang.of("library-lacks", quantity.id()).to_owned() } else { names.join("; ") },
+            if names.is_empty() {
+                lang.of("library-lacks", quantity.id()).to_owned()
+            } else {
+                names.join("; ")
+            },
         );
     }
 }

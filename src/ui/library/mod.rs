@@ -46,9 +46,14 @@ pub struct LibraryWorkspace {
 
 impl LibraryWorkspace {
     pub fn show(&mut self, ui: &mut Ui, project: &Project, cx: &mut Cx) {
-        let moved_to = self.own_ids(cx).position(|id| !id.is_empty() && Some(id) == self.chosen_id.as_deref());
+        let moved_to = self
+            .own_ids(cx)
+            .position(|id| !id.is_empty() && Some(id) == self.chosen_id.as_deref());
         self.chosen.place = moved_to.unwrap_or(self.chosen.place);
-        let (before, widest) = ((self.shelf, self.chosen), (ui.available_width() / 2.5).max(300.0));
+        let (before, widest) = (
+            (self.shelf, self.chosen),
+            (ui.available_width() / 2.5).max(300.0),
+        );
         Panel::left("library-list")
             .default_size(370.0)
             .size_range(280.0..=widest)
@@ -56,15 +61,27 @@ impl LibraryWorkspace {
         if before != (self.shelf, self.chosen) {
             cx.drafts.clear();
         }
-        CentralPanel::default().frame(widgets::figure_frame(cx)).show(ui, |ui| {
-            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| match self.shelf {
-                Shelf::Materials => entries::card::<Material>(ui, cx, project, &mut self.chosen),
-                Shelf::Tools => entries::card::<Tool>(ui, cx, project, &mut self.chosen),
-                Shelf::Machines => entries::card::<Machine>(ui, cx, project, &mut self.chosen),
-                Shelf::Models => self.editor.card(ui, cx, project, &mut self.chosen),
+        CentralPanel::default()
+            .frame(widgets::figure_frame(cx))
+            .show(ui, |ui| {
+                ScrollArea::vertical()
+                    .auto_shrink(false)
+                    .show(ui, |ui| match self.shelf {
+                        Shelf::Materials => {
+                            entries::card::<Material>(ui, cx, project, &mut self.chosen)
+                        }
+                        Shelf::Tools => entries::card::<Tool>(ui, cx, project, &mut self.chosen),
+                        Shelf::Machines => {
+                            entries::card::<Machine>(ui, cx, project, &mut self.chosen)
+                        }
+                        Shelf::Models => self.editor.card(ui, cx, project, &mut self.chosen),
+                    });
             });
-        });
-        self.chosen_id = self.own_ids(cx).nth(self.chosen.place).filter(|_| self.chosen.is_own).map(str::to_owned);
+        self.chosen_id = self
+            .own_ids(cx)
+            .nth(self.chosen.place)
+            .filter(|_| self.chosen.is_own)
+            .map(str::to_owned);
         cx.has_unapplied_model = self.editor.has_drafts(&cx.library.own.models);
     }
 
@@ -93,19 +110,27 @@ impl LibraryWorkspace {
                 }
             }
         });
-        let search = TextEdit::singleline(&mut self.query).hint_text(lang.t("search")).char_limit(100);
-        ui.add(search.desired_width(ui.available_width())).accessible_name(lang.t("search"));
-        Panel::bottom("library-transfer").frame(egui::Frame::NONE).show(ui, |ui| {
-            ui.add_space(6.0);
-            ui.horizontal_wrapped(|ui| {
-                self.transfer.buttons(ui, cx);
-                if ui.add_enabled(cx.library.can_undo(), Button::new(lang.t("library-undo"))).clicked() {
-                    cx.library.undo();
-                    cx.drafts.clear();
-                }
+        let search = TextEdit::singleline(&mut self.query)
+            .hint_text(lang.t("search"))
+            .char_limit(100);
+        ui.add(search.desired_width(ui.available_width()))
+            .accessible_name(lang.t("search"));
+        Panel::bottom("library-transfer")
+            .frame(egui::Frame::NONE)
+            .show(ui, |ui| {
+                ui.add_space(6.0);
+                ui.horizontal_wrapped(|ui| {
+                    self.transfer.buttons(ui, cx);
+                    if ui
+                        .add_enabled(cx.library.can_undo(), Button::new(lang.t("library-undo")))
+                        .clicked()
+                    {
+                        cx.library.undo();
+                        cx.drafts.clear();
+                    }
+                });
+                self.transfer.show(ui, cx);
             });
-            self.transfer.show(ui, cx);
-        });
         let lists = match self.shelf {
             Shelf::Materials => entries::found::<Material>(cx, &self.query),
             Shelf::Tools => entries::found::<Tool>(cx, &self.query),
@@ -114,15 +139,28 @@ impl LibraryWorkspace {
         };
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             for (is_own, list) in [true, false].into_iter().zip(lists) {
-                widgets::section(ui, lang.t(if is_own { "library-own" } else { "library-built-in" }));
+                widgets::section(
+                    ui,
+                    lang.t(if is_own {
+                        "library-own"
+                    } else {
+                        "library-built-in"
+                    }),
+                );
                 if list.is_empty() {
                     widgets::small_print(
                         ui,
-                        lang.t(if self.query.is_empty() { "library-empty" } else { "search-nothing" }),
+                        lang.t(if self.query.is_empty() {
+                            "library-empty"
+                        } else {
+                            "search-nothing"
+                        }),
                     );
                 }
                 for (place, name) in list {
-                    if widgets::list_row(ui, self.chosen == Choice { is_own, place }, &name).clicked() {
+                    if widgets::list_row(ui, self.chosen == Choice { is_own, place }, &name)
+                        .clicked()
+                    {
                         self.chosen = Choice { is_own, place };
                     }
                 }
@@ -141,11 +179,29 @@ fn header(ui: &mut Ui, cx: &Cx, name: &str, is_own: bool) -> Option<Action> {
     let lang = cx.lang;
     ui.add(egui::Label::new(egui::RichText::new(name).heading()).wrap());
     let row = ui.horizontal_wrapped(|ui| {
-        let copy = Button::new(lang.t(if is_own { "library-duplicate" } else { "library-copy" }));
-        let copy = ui.add(if is_own { copy } else { copy.fill(ui.visuals().selection.bg_fill) }).clicked();
+        let copy = Button::new(lang.t(if is_own {
+            "library-duplicate"
+        } else {
+            "library-copy"
+        }));
+        let copy = ui
+            .add(if is_own {
+                copy
+            } else {
+                copy.fill(ui.visuals().selection.bg_fill)
+            })
+            .clicked();
         let delete = is_own && ui.button(lang.t("delete")).clicked();
-        widgets::small_print(ui, lang.t(if is_own { "library-own-hint" } else { "library-built-in-hint" }));
-        copy.then_some(Action::Copy).or(delete.then_some(Action::Delete))
+        widgets::small_print(
+            ui,
+            lang.t(if is_own {
+                "library-own-hint"
+            } else {
+                "library-built-in-hint"
+            }),
+        );
+        copy.then_some(Action::Copy)
+            .or(delete.then_some(Action::Delete))
     });
     ui.separator();
     row.inner.inspect(|_| ui.ctx().request_repaint())

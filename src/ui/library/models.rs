@@ -16,7 +16,9 @@ use crate::ui::{Cx, widgets};
 pub fn found(cx: &Cx, project: &Project, query: &str) -> [Vec<(usize, String)>; 2] {
     [cx.library.own.models.clone(), project.all_models()].map(|models| {
         let named = models.iter().map(|model| cx.lang.model(model)).enumerate();
-        named.filter(|(_, name)| search::matches([name.as_str()], query)).collect()
+        named
+            .filter(|(_, name)| search::matches([name.as_str()], query))
+            .collect()
     })
 }
 
@@ -28,43 +30,69 @@ pub struct Editor {
 
 impl Editor {
     pub fn has_drafts(&self, models: &[Arc<Model>]) -> bool {
-        models.iter().any(|model| self.drafts.contains_key(&model.id))
+        models
+            .iter()
+            .any(|model| self.drafts.contains_key(&model.id))
     }
 
     pub fn card(&mut self, ui: &mut Ui, cx: &mut Cx, project: &Project, chosen: &mut Choice) {
         let (lang, Choice { is_own, place }) = (cx.lang, *chosen);
-        let Some(model) =
-            (if is_own { cx.library.own.models.clone() } else { project.all_models() }).get(place).cloned()
-        else {
+        let Some(model) = (if is_own {
+            cx.library.own.models.clone()
+        } else {
+            project.all_models()
+        })
+        .get(place)
+        .cloned() else {
             *chosen = Choice::default();
             return ui.ctx().request_repaint();
         };
         let replace = |cx: &mut Cx, gesture, new: Model| {
-            cx.library.edit(gesture, |library| library.models.get_mut(place).map_or((), |it| *it = Arc::new(new)))
+            cx.library.edit(gesture, |library| {
+                library
+                    .models
+                    .get_mut(place)
+                    .map_or((), |it| *it = Arc::new(new))
+            })
         };
         match super::header(ui, cx, &lang.model(&model), is_own) {
             Some(Action::Copy) => {
                 let id = library::new_id();
-                *chosen = Choice { is_own: true, place: cx.library.own.models.len() };
-                return cx
-                    .library
-                    .edit(None, |library| library.models.push(Arc::new(Model { id, ..Model::clone(&model) })));
+                *chosen = Choice {
+                    is_own: true,
+                    place: cx.library.own.models.len(),
+                };
+                return cx.library.edit(None, |library| {
+                    library.models.push(Arc::new(Model {
+                        id,
+                        ..Model::clone(&model)
+                    }))
+                });
             }
             Some(Action::Delete) => {
-                return cx.library.edit(None, |library| library.models.retain(|known| *known != model));
+                return cx.library.edit(None, |library| {
+                    library.models.retain(|known| *known != model)
+                });
             }
             None => {}
         }
-        if let Some((name, id)) =
-            is_own.then(|| widgets::text_row(ui, lang.t("entry-name"), lang.pick(&model.name))).flatten()
+        if let Some((name, id)) = is_own
+            .then(|| widgets::text_row(ui, lang.t("entry-name"), lang.pick(&model.name)))
+            .flatten()
         {
-            replace(cx, Some(id.value()), Model { name: Bilingual::same(name), ..Model::clone(&model) });
+            replace(
+                cx,
+                Some(id.value()),
+                Model {
+                    name: Bilingual::same(name),
+                    ..Model::clone(&model)
+                },
+            );
         }
         let slots = model.evaluate(&model.typical_inputs());
-        model
-            .results()
-            .take(6)
-            .for_each(|(output, _)| widgets::stated(ui, cx, &model, &model.equation(output, &slots)));
+        model.results().take(6).for_each(|(output, _)| {
+            widgets::stated(ui, cx, &model, &model.equation(output, &slots))
+        });
         widgets::small_print(ui, lang.pick(&model.source));
         if ui.button(lang.t("library-explore")).clicked() {
             cx.jump = Some(Jump::Model(model.clone()));
@@ -79,25 +107,39 @@ impl Editor {
         let label = widgets::section(ui, lang.t("library-definition"));
         widgets::small_print(ui, lang.t("library-definition-hint"));
         let draft = self.drafts.get(&model.id).cloned();
-        let (mut text, error) = draft.clone().unwrap_or_else(|| (library::write_model(model), None));
+        let (mut text, error) = draft
+            .clone()
+            .unwrap_or_else(|| (library::write_model(model), None));
         let [apply, revert] = ui
             .horizontal(|ui| {
-                ["library-apply", "library-revert"]
-                    .map(|key| ui.add_enabled(draft.is_some(), Button::new(lang.t(key))).clicked())
+                ["library-apply", "library-revert"].map(|key| {
+                    ui.add_enabled(draft.is_some(), Button::new(lang.t(key)))
+                        .clicked()
+                })
             })
             .inner;
-        error.iter().for_each(|error| widgets::notice(ui, cx, Severity::Danger, error));
-        let field = TextEdit::multiline(&mut text).code_editor().desired_width(ui.available_width());
+        error
+            .iter()
+            .for_each(|error| widgets::notice(ui, cx, Severity::Danger, error));
+        let field = TextEdit::multiline(&mut text)
+            .code_editor()
+            .desired_width(ui.available_width());
         if ui.add(field).labelled_by(label.id).changed() {
             self.drafts.insert(model.id.clone(), (text.clone(), error));
         }
         match apply.then(|| library::read_model(&text)) {
             Some(Ok(edited)) => {
                 self.drafts.remove(&model.id);
-                return Some(Model { id: model.id.clone(), ..Model::clone(&edited) });
+                return Some(Model {
+                    id: model.id.clone(),
+                    ..Model::clone(&edited)
+                });
             }
             Some(Err((fault, place))) => {
-                _ = self.drafts.insert(model.id.clone(), (text, Some(lang.text_fault(&fault, place))))
+                _ = self.drafts.insert(
+                    model.id.clone(),
+                    (text, Some(lang.text_fault(&fault, place))),
+                )
             }
             None if revert => _ = self.drafts.remove(&model.id),
             None => {}

@@ -19,20 +19,34 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, session: &mut Session, solver: &mut Solver
     ui.horizontal(|ui| {
         widgets::heading(ui, lang.t("models-inputs"));
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            let (moved, name) = (session.inputs != model.typical_inputs(), lang.t("models-reset"));
-            if ui.add_enabled(moved, Button::new("⟲")).accessible_name(name).on_hover_text(name).clicked() {
+            let (moved, name) = (
+                session.inputs != model.typical_inputs(),
+                lang.t("models-reset"),
+            );
+            if ui
+                .add_enabled(moved, Button::new("⟲"))
+                .accessible_name(name)
+                .on_hover_text(name)
+                .clicked()
+            {
                 session.inputs = model.typical_inputs();
                 cx.drafts.clear();
             }
             if model.inputs.iter().any(|input| input.tested.is_some()) {
-                ui.label(RichText::new(format!("━ {}", lang.t("models-tested"))).small().color(cx.palette.good));
+                ui.label(
+                    RichText::new(format!("━ {}", lang.t("models-tested")))
+                        .small()
+                        .color(cx.palette.good),
+                );
             }
         });
     });
     inputs(ui, cx, session, false);
     if model.inputs.iter().any(|input| input.optional) {
         let title = RichText::new(lang.t("models-more-inputs")).font(theme::bold(theme::BODY));
-        CollapsingHeader::new(title).id_salt("more-inputs").show_unindented(ui, |ui| inputs(ui, cx, session, true));
+        CollapsingHeader::new(title)
+            .id_salt("more-inputs")
+            .show_unindented(ui, |ui| inputs(ui, cx, session, true));
     }
 
     let slots = model.evaluate(&session.inputs);
@@ -52,7 +66,11 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, session: &mut Session, solver: &mut Solver
                 colour,
                 strong: true,
             };
-            if row.show(ui, cx, session.explaining == Some(index)).on_hover_text(lang.t("plan-click-hint")).clicked() {
+            if row
+                .show(ui, cx, session.explaining == Some(index))
+                .on_hover_text(lang.t("plan-click-hint"))
+                .clicked()
+            {
                 session.explaining = Some(index).filter(|_| session.explaining != Some(index));
             }
             widgets::intervals(ui, cx, &model, index, &slots);
@@ -82,23 +100,48 @@ pub fn actions(ui: &mut Ui, cx: &mut Cx, session: &Session, project: &Project) {
     ui.add_space(theme::SECTION_GAP);
     let plan = Button::new(lang.t("models-plan")).fill(cx.palette.selection);
     if let Some(used) = operations::plannable(&model)
-        && ui.add(plan).on_hover_text(lang.t("models-plan-hint")).clicked()
+        && ui
+            .add(plan)
+            .on_hover_text(lang.t("models-plan-hint"))
+            .clicked()
     {
-        let like =
-            project.operations.last().map_or_else(|| operations::new(Default::default()), |it| Operation::clone(it));
-        cx.jump = Some(Jump::Operation(Box::new(operations::with_model(&like, &used))));
+        let like = project.operations.last().map_or_else(
+            || operations::new(Default::default()),
+            |it| Operation::clone(it),
+        );
+        cx.jump = Some(Jump::Operation(Box::new(operations::with_model(
+            &like, &used,
+        ))));
     }
-    if ui.button(lang.t("models-power-law")).on_hover_text(lang.t("begin-hint-sample")).clicked() {
-        cx.jump = Some(Jump::PowerLaw { model: model.clone(), inputs: session.inputs.clone(), output: session.output });
+    if ui
+        .button(lang.t("models-power-law"))
+        .on_hover_text(lang.t("begin-hint-sample"))
+        .clicked()
+    {
+        cx.jump = Some(Jump::PowerLaw {
+            model: model.clone(),
+            inputs: session.inputs.clone(),
+            output: session.output,
+        });
     }
-    if project.models.iter().any(|own| Arc::ptr_eq(own, &model)) && ui.button(lang.t("models-delete")).clicked() {
-        cx.edit(lang.t("models-delete"), None, move |project| project.models.retain(|own| !Arc::ptr_eq(own, &model)));
+    if project.models.iter().any(|own| Arc::ptr_eq(own, &model))
+        && ui.button(lang.t("models-delete")).clicked()
+    {
+        cx.edit(lang.t("models-delete"), None, move |project| {
+            project.models.retain(|own| !Arc::ptr_eq(own, &model))
+        });
     }
 }
 
 fn inputs(ui: &mut Ui, cx: &mut Cx, session: &mut Session, optional: bool) {
     let lang = cx.lang;
-    for (index, input) in session.model.inputs.iter().enumerate().filter(|(_, input)| input.optional == optional) {
+    for (index, input) in session
+        .model
+        .inputs
+        .iter()
+        .enumerate()
+        .filter(|(_, input)| input.optional == optional)
+    {
         let (value, check) = (session.inputs[index], |value| input.check(value));
         let name = lang.variable_with_symbol(&input.variable);
         let field = NumberField {
@@ -106,27 +149,40 @@ fn inputs(ui: &mut Ui, cx: &mut Cx, session: &mut Session, optional: bool) {
             flag: (input.assumed && value == input.typical).then(|| lang.t("flag-assumed")),
             slider: Some((input.span(), false)),
             marked: input.tested,
-            ..NumberField::new(Id::unique(("model-input", index)), &name, &input.variable.unit, Some(value), &check)
+            ..NumberField::new(
+                Id::unique(("model-input", index)),
+                &name,
+                &input.variable.unit,
+                Some(value),
+                &check,
+            )
         };
         session.inputs[index] = field.show(ui, cx).flatten().unwrap_or(value);
     }
 }
 
 pub fn explain(ctx: &Context, cx: &Cx, session: &mut Session, stage: Rect) {
-    let (Some(output), model) = (session.explaining, &session.model) else { return };
+    let (Some(output), model) = (session.explaining, &session.model) else {
+        return;
+    };
     let slots = model.evaluate(&session.inputs);
-    let open = widgets::explanation(ctx, &cx.lang.variable(&model.outputs[output].variable), stage, |ui| {
-        for step in model.steps_to(output) {
-            let equation = model.equation(step, &slots);
-            if step != output {
-                widgets::small_print(ui, cx.lang.variable(&model.outputs[step].variable));
+    let open = widgets::explanation(
+        ctx,
+        &cx.lang.variable(&model.outputs[output].variable),
+        stage,
+        |ui| {
+            for step in model.steps_to(output) {
+                let equation = model.equation(step, &slots);
+                if step != output {
+                    widgets::small_print(ui, cx.lang.variable(&model.outputs[step].variable));
+                }
+                widgets::equation(ui, cx, &equation);
             }
-            widgets::equation(ui, cx, &equation);
-        }
-        if model.standing(output, &slots) == Standing::Invalid {
-            widgets::notice(ui, cx, Severity::Danger, cx.lang.t("models-invalid-why"));
-        }
-        widgets::provenance(ui, cx, model, output);
-    });
+            if model.standing(output, &slots) == Standing::Invalid {
+                widgets::notice(ui, cx, Severity::Danger, cx.lang.t("models-invalid-why"));
+            }
+            widgets::provenance(ui, cx, model, output);
+        },
+    );
     session.explaining.take_if(|_| !open);
 }

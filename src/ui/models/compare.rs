@@ -24,7 +24,11 @@ pub struct Comparing {
 
 impl Default for Comparing {
     fn default() -> Self {
-        Self { across: Some(0), rivals: Vec::new(), chart: ChartView::default() }
+        Self {
+            across: Some(0),
+            rivals: Vec::new(),
+            chart: ChartView::default(),
+        }
     }
 }
 
@@ -36,7 +40,10 @@ impl Comparing {
             ui.add_enabled_ui(self.rivals.len() < MOST_RIVALS, |ui| {
                 self.add_rival(ui, cx, session, models);
                 if self.across.is_some()
-                    && ui.button(lang.t("compare-keep")).on_hover_text(lang.t("compare-keep-hint")).clicked()
+                    && ui
+                        .button(lang.t("compare-keep"))
+                        .on_hover_text(lang.t("compare-keep-hint"))
+                        .clicked()
                 {
                     let inputs = session
                         .model
@@ -44,8 +51,13 @@ impl Comparing {
                         .iter()
                         .zip(&session.inputs)
                         .filter(|(it, value)| !it.optional || it.typical != **value);
-                    let held = inputs.map(|(input, value)| (input.variable.name.clone(), *value)).collect();
-                    self.rivals.push(Rival { model: session.model.clone(), held });
+                    let held = inputs
+                        .map(|(input, value)| (input.variable.name.clone(), *value))
+                        .collect();
+                    self.rivals.push(Rival {
+                        model: session.model.clone(),
+                        held,
+                    });
                 }
             });
         });
@@ -60,8 +72,13 @@ impl Comparing {
                 };
                 let suits = study.can_compare(&rival.model, self.across);
                 let name = egui::RichText::new(format!("✕ {kept}")).small();
-                let button = ui.add(Button::new(if suits { name } else { name.strikethrough() }).small());
-                let hint = if suits { lang.t("compare-remove") } else { lang.t("compare-unsuited") };
+                let button =
+                    ui.add(Button::new(if suits { name } else { name.strikethrough() }).small());
+                let hint = if suits {
+                    lang.t("compare-remove")
+                } else {
+                    lang.t("compare-unsuited")
+                };
                 !button.on_hover_text(hint).clicked()
             });
         });
@@ -76,7 +93,9 @@ impl Comparing {
         if self.across.is_some() {
             widgets::small_print(ui, lang.t("compare-hint"));
         }
-        self.chart.show(ui, cx, lang.t("models-tab-compare"), &chart, false).read_values(cx, &chart);
+        self.chart
+            .show(ui, cx, lang.t("models-tab-compare"), &chart, false)
+            .read_values(cx, &chart);
     }
 
     fn across_list(&mut self, ui: &mut Ui, lang: Lang, model: &Model) {
@@ -86,18 +105,22 @@ impl Comparing {
             })
         };
         let label = ui.label(lang.t("compare-across"));
-        let list = ComboBox::from_id_salt("across").height(420.0).selected_text(name(self.across)).show_ui(ui, |ui| {
-            for across in (0..model.inputs.len()).map(Some).chain([None]) {
-                ui.selectable_value(&mut self.across, across, name(across));
-            }
-        });
+        let list = ComboBox::from_id_salt("across")
+            .height(420.0)
+            .selected_text(name(self.across))
+            .show_ui(ui, |ui| {
+                for across in (0..model.inputs.len()).map(Some).chain([None]) {
+                    ui.selectable_value(&mut self.across, across, name(across));
+                }
+            });
         list.response.labelled_by(label.id);
     }
 
     fn add_rival(&mut self, ui: &mut Ui, cx: &Cx, session: &Session, models: &[Arc<Model>]) {
         let (lang, study) = (cx.lang, session.study(cx));
-        let is_new =
-            |model: &Arc<Model>| *model != session.model && !self.rivals.iter().any(|rival| rival.model == *model);
+        let is_new = |model: &Arc<Model>| {
+            *model != session.model && !self.rivals.iter().any(|rival| rival.model == *model)
+        };
         let output = lowered(&lang.variable(&session.model.outputs[session.output].variable));
         let chooser = Chooser {
             name: &tr!(lang, "compare-models-of", output = output),
@@ -105,12 +128,17 @@ impl Comparing {
             width: 150.0,
         };
         let chosen = chooser.show(ui, cx, |query| {
-            let suited = models.iter().filter(|model| is_new(model) && study.can_compare(model, self.across));
+            let suited = models
+                .iter()
+                .filter(|model| is_new(model) && study.can_compare(model, self.across));
             suited
                 .map(|model| (lang.model(model), model.clone()))
                 .filter(|(name, _)| search::matches([name.as_str()], query))
                 .collect()
         });
-        self.rivals.extend(chosen.map(|model| Rival { model, held: Default::default() }));
+        self.rivals.extend(chosen.map(|model| Rival {
+            model,
+            held: Default::default(),
+        }));
     }
 }

@@ -31,13 +31,25 @@ struct Session {
 
 impl Session {
     fn new(model: Arc<Model>) -> Self {
-        let output =
-            model.output_of(crate::units::Quantity::Roughness).or(model.results().last().map(|(index, _)| index));
-        Self { inputs: model.typical_inputs(), output: output.unwrap_or(0), explaining: None, model }
+        let output = model
+            .output_of(crate::units::Quantity::Roughness)
+            .or(model.results().last().map(|(index, _)| index));
+        Self {
+            inputs: model.typical_inputs(),
+            output: output.unwrap_or(0),
+            explaining: None,
+            model,
+        }
     }
 
     fn study<'a>(&'a self, cx: &Cx) -> Study<'a> {
-        Study { model: &self.model, inputs: &self.inputs, output: self.output, lang: cx.lang, palette: cx.palette }
+        Study {
+            model: &self.model,
+            inputs: &self.inputs,
+            output: self.output,
+            lang: cx.lang,
+            palette: cx.palette,
+        }
     }
 }
 
@@ -51,20 +63,37 @@ pub struct ModelsWorkspace {
 impl Default for ModelsWorkspace {
     fn default() -> Self {
         let session = Session::new(builtin::catalog().models[0].clone());
-        Self { session, browser: Browser::default(), solver: Solver::default(), views: Views::default() }
+        Self {
+            session,
+            browser: Browser::default(),
+            solver: Solver::default(),
+            views: Views::default(),
+        }
     }
 }
 
 impl ModelsWorkspace {
     pub fn show(&mut self, ui: &mut Ui, project: &Project, cx: &mut Cx) {
-        let (models, widest) =
-            (&[cx.library.own.models.clone(), project.all_models()].concat(), (ui.available_width() / 3.2).max(250.0));
+        let (models, widest) = (
+            &[cx.library.own.models.clone(), project.all_models()].concat(),
+            (ui.available_width() / 3.2).max(250.0),
+        );
         // A model of the project's goes when it is deleted, undone, or the project is closed.
-        if !models.iter().any(|model| Arc::ptr_eq(model, &self.session.model)) {
+        if !models
+            .iter()
+            .any(|model| Arc::ptr_eq(model, &self.session.model))
+        {
             self.select(models[0].clone());
         }
-        let list = Panel::left("models-list").default_size(276.0).size_range(230.0..=widest);
-        if let Some(choice) = list.show(ui, |ui| self.browser.show(ui, cx, models, &self.session.model)).inner {
+        let list = Panel::left("models-list")
+            .default_size(276.0)
+            .size_range(230.0..=widest);
+        if let Some(choice) = list
+            .show(ui, |ui| {
+                self.browser.show(ui, cx, models, &self.session.model)
+            })
+            .inner
+        {
             cx.drafts.clear();
             match choice {
                 Choice::Model(model) => self.select(model),
@@ -72,12 +101,15 @@ impl ModelsWorkspace {
             }
             ui.ctx().request_repaint();
         }
-        Panel::right("models-bench").default_size(310.0).size_range(260.0..=widest).show(ui, |ui| {
-            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                bench::show(ui, cx, &mut self.session, &mut self.solver);
-                bench::actions(ui, cx, &self.session, project);
+        Panel::right("models-bench")
+            .default_size(310.0)
+            .size_range(260.0..=widest)
+            .show(ui, |ui| {
+                ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                    bench::show(ui, cx, &mut self.session, &mut self.solver);
+                    bench::actions(ui, cx, &self.session, project);
+                });
             });
-        });
         let stage = ui.available_rect_before_wrap();
         CentralPanel::default()
             .frame(widgets::figure_frame(cx))
@@ -94,14 +126,27 @@ impl ModelsWorkspace {
             *value = same.map_or(*value, |index| old.inputs[index]);
         }
         let shown = &old.model.outputs[old.output].variable;
-        new.output =
-            new.model.outputs.iter().position(|output| output.variable.corresponds_to(shown)).unwrap_or(new.output);
-        let names = |model: &Model| model.inputs.iter().map(|input| input.variable.name.clone()).collect::<Vec<_>>();
+        new.output = new
+            .model
+            .outputs
+            .iter()
+            .position(|output| output.variable.corresponds_to(shown))
+            .unwrap_or(new.output);
+        let names = |model: &Model| {
+            model
+                .inputs
+                .iter()
+                .map(|input| input.variable.name.clone())
+                .collect::<Vec<_>>()
+        };
         if names(&old.model) != names(&new.model) {
             self.views.forget_inputs();
             self.solver = Solver::default();
         }
-        self.views.comparing.rivals.retain(|rival| rival.held.is_empty() && rival.model != new.model);
+        self.views
+            .comparing
+            .rivals
+            .retain(|rival| rival.held.is_empty() && rival.model != new.model);
     }
 
     pub fn open(&mut self, exhibit: &Exhibit, inputs: Vec<f64>) {
@@ -111,24 +156,36 @@ impl ModelsWorkspace {
 
     fn stage(&mut self, exhibit: &Exhibit, models: &[Arc<Model>]) {
         let find = |id: &str| models.iter().find(|model| model.id == id).cloned();
-        let Some(model) = find(&exhibit.model) else { return };
+        let Some(model) = find(&exhibit.model) else {
+            return;
+        };
         (self.session, self.solver) = (Session::new(model.clone()), Solver::default());
-        self.session.output = model.output_named(&exhibit.output).unwrap_or(self.session.output);
-        for (index, value) in exhibit.inputs.iter().filter_map(|(name, value)| Some((model.input_named(name)?, *value)))
+        self.session.output = model
+            .output_named(&exhibit.output)
+            .unwrap_or(self.session.output);
+        for (index, value) in exhibit
+            .inputs
+            .iter()
+            .filter_map(|(name, value)| Some((model.input_named(name)?, *value)))
         {
             self.session.inputs[index] = value;
         }
-        let (views, input) = (&mut self.views, |name: &str| model.input_named(name).unwrap_or(0));
+        let (views, input) = (&mut self.views, |name: &str| {
+            model.input_named(name).unwrap_or(0)
+        });
         views.forget_inputs();
         let rivals = |listed| Rival::listed(listed, models).unwrap_or_default();
         match &exhibit.view {
-            ExhibitView::Surface(x, y) => (views.tab, views.surface.axes) = (Tab::Surface, [input(x), input(y)]),
+            ExhibitView::Surface(x, y) => {
+                (views.tab, views.surface.axes) = (Tab::Surface, [input(x), input(y)])
+            }
             ExhibitView::Compare(across, listed) => {
                 (views.tab, views.comparing.across, views.comparing.rivals) =
                     (Tab::Compare, Some(input(across)), rivals(listed));
             }
             ExhibitView::AgainstMeasured(listed) => {
-                (views.tab, views.comparing.across, views.comparing.rivals) = (Tab::Compare, None, rivals(listed));
+                (views.tab, views.comparing.across, views.comparing.rivals) =
+                    (Tab::Compare, None, rivals(listed));
             }
             ExhibitView::Zone => views.tab = Tab::Zone,
         }

@@ -8,7 +8,9 @@ use crate::text::{lowered, tr};
 use crate::ui::{Cx, widgets};
 
 pub fn show(ctx: &Context, cx: &Cx, drawn: Drawn, explaining: &mut Option<Topic>, stage: Rect) {
-    let (Some(topic), lang) = (*explaining, cx.lang) else { return };
+    let (Some(topic), lang) = (*explaining, cx.lang) else {
+        return;
+    };
     let explanation = drawn.plan.explain(drawn.operation, topic);
     let title = match topic {
         Topic::Value(quantity) => lang.quantity(quantity).to_owned(),

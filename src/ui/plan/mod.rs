@@ -39,7 +39,10 @@ pub struct PlanWorkspace {
 impl PlanWorkspace {
     /// The pinned result stays, so that two projects can be compared.
     pub fn begin_project(&mut self) {
-        *self = Self { pinned: self.pinned.take(), ..Self::default() };
+        *self = Self {
+            pinned: self.pinned.take(),
+            ..Self::default()
+        };
     }
 
     pub fn select(&mut self, operation: usize) {
@@ -48,33 +51,71 @@ impl PlanWorkspace {
 
     pub fn show(&mut self, ui: &mut Ui, document: &mut Document, cx: &mut Cx) {
         let widest = (ui.available_width() / 3.2).max(250.0);
-        Panel::left("plan-inputs").default_size(300.0).size_range(250.0..=widest).show(ui, |ui| {
-            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| self.inputs(ui, document, cx));
-        });
+        Panel::left("plan-inputs")
+            .default_size(300.0)
+            .size_range(250.0..=widest)
+            .show(ui, |ui| {
+                ScrollArea::vertical()
+                    .auto_shrink(false)
+                    .show(ui, |ui| self.inputs(ui, document, cx));
+            });
         if cx.apply(document) {
             ui.ctx().request_repaint();
         }
         let Some(shown) = self.solve(document.project()) else {
-            CentralPanel::default().show(ui, |ui| ui.centered_and_justified(|ui| ui.weak(cx.lang.t("plan-empty"))));
+            CentralPanel::default().show(ui, |ui| {
+                ui.centered_and_justified(|ui| ui.weak(cx.lang.t("plan-empty")))
+            });
             return;
         };
         let Pass { operation, plan } = shown.pass();
-        let drawn = Drawn { operation, plan, lang: cx.lang, palette: cx.palette };
+        let drawn = Drawn {
+            operation,
+            plan,
+            lang: cx.lang,
+            palette: cx.palette,
+        };
         let trial = self.figures.follow_pointer(ui, drawn);
 
         let results = |ui: &mut Ui| {
-            if let Some(place) = operation.details.allowance.and_then(|_| comparison::passes(ui, cx, &shown)) {
+            if let Some(place) = operation
+                .details
+                .allowance
+                .and_then(|_| comparison::passes(ui, cx, &shown))
+            {
                 self.pass = Some(place);
                 ui.ctx().request_repaint();
             }
-            if document.project().operations.get(self.selected).is_some_and(|it| shown.sequence.is_split_by_depth(it)) {
+            if document
+                .project()
+                .operations
+                .get(self.selected)
+                .is_some_and(|it| shown.sequence.is_split_by_depth(it))
+            {
                 widgets::small_print(ui, cx.lang.t("plan-split-by-depth"));
             }
             let (lit, explaining, pinned) = (self.lit, &mut self.explaining, &mut self.pinned);
-            results::Results { drawn, shown: &shown, trial, lit, explaining, pinned }.show(ui, cx)
+            results::Results {
+                drawn,
+                shown: &shown,
+                trial,
+                lit,
+                explaining,
+                pinned,
+            }
+            .show(ui, cx)
         };
-        let panel = Panel::right("plan-results").default_size(290.0).size_range(250.0..=widest);
-        let on_bar = panel.show(ui, |ui| ScrollArea::vertical().auto_shrink(false).show(ui, results).inner).inner;
+        let panel = Panel::right("plan-results")
+            .default_size(290.0)
+            .size_range(250.0..=widest);
+        let on_bar = panel
+            .show(ui, |ui| {
+                ScrollArea::vertical()
+                    .auto_shrink(false)
+                    .show(ui, results)
+                    .inner
+            })
+            .inner;
         let stage = ui.available_rect_before_wrap();
         self.figures.pinned = self.pinned.clone().filter(|pinned| !pinned.is(&shown));
         let on_line = self.figures.show(ui, cx, drawn, &shown, self.lit);
@@ -94,10 +135,17 @@ impl PlanWorkspace {
             ui.ctx().request_repaint();
         }
         let project = document.project();
-        let Some(shown) = self.solve(project) else { return };
+        let Some(shown) = self.solve(project) else {
+            return;
+        };
         let total = match self.solved.all().map(Sequence::total) {
             Some(Some([time, cost])) => {
-                tr!(lang, "plan-total", time = lang.amount(time, "min"), cost = lang.number(cost))
+                tr!(
+                    lang,
+                    "plan-total",
+                    time = lang.amount(time, "min"),
+                    cost = lang.number(cost)
+                )
             }
             Some(None) => lang.t("plan-no-total").to_owned(),
             None => {
@@ -105,20 +153,38 @@ impl PlanWorkspace {
                 lang.t("plan-totalling").to_owned()
             }
         };
-        ui.scope(|ui| widgets::small_print(ui, total)).response.on_hover_text(lang.t("plan-total-hint"));
+        ui.scope(|ui| widgets::small_print(ui, total))
+            .response
+            .on_hover_text(lang.t("plan-total-hint"));
 
-        let (index, mut form) =
-            (self.selected, Form::new(Operation::clone(&project.operations[self.selected]), &project.models));
-        inputs::show(ui, cx, &mut form, project, &shown.pass().plan, &mut self.left);
+        let (index, mut form) = (
+            self.selected,
+            Form::new(
+                Operation::clone(&project.operations[self.selected]),
+                &project.models,
+            ),
+        );
+        inputs::show(
+            ui,
+            cx,
+            &mut form,
+            project,
+            &shown.pass().plan,
+            &mut self.left,
+        );
         form.commit(cx, index);
     }
 
     fn solve(&mut self, project: &Project) -> Option<Shown> {
         self.solved.follow(&project.operations);
-        self.selected = self.selected.min(project.operations.len().saturating_sub(1));
+        self.selected = self
+            .selected
+            .min(project.operations.len().saturating_sub(1));
         let sequence = self.solved.get(self.selected)?;
         Some(Shown {
-            place: self.pass.map_or(sequence.foremost(), |place| place.min(sequence.passes.len() - 1)),
+            place: self.pass.map_or(sequence.foremost(), |place| {
+                place.min(sequence.passes.len() - 1)
+            }),
             sequence,
         })
     }

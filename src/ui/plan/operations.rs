@@ -16,11 +16,15 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, operations: &[Arc<Operation>], selected: &
     ui.add_space(4.0);
     ui.horizontal(|ui| {
         widgets::heading(ui, lang.t("plan-operations"));
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| toolbar(ui, cx, operations, selected));
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            toolbar(ui, cx, operations, selected)
+        });
     });
     let pitch = theme::ROW + ui.spacing().item_spacing.y;
-    let mut list =
-        ScrollArea::vertical().id_salt("operations").max_height(VISIBLE_ROWS * pitch).min_scrolled_height(0.0);
+    let mut list = ScrollArea::vertical()
+        .id_salt("operations")
+        .max_height(VISIBLE_ROWS * pitch)
+        .min_scrolled_height(0.0);
     if *selected != before {
         list = list.vertical_scroll_offset((*selected as f32 - 1.5).max(0.0) * pitch);
     }
@@ -39,35 +43,71 @@ fn toolbar(ui: &mut Ui, cx: &mut Cx, operations: &[Arc<Operation>], selected: &m
     ui.spacing_mut().item_spacing.x = 3.0;
     let mut pressed = |sign: &str, key: &str, enabled: bool| {
         let button = ui.add_enabled(enabled, Button::new(sign).min_size(vec2(26.0, 0.0)));
-        button.accessible_name(lang.t(key)).on_hover_text(lang.t(key)).clicked().then(|| lang.t(key))
+        button
+            .accessible_name(lang.t(key))
+            .on_hover_text(lang.t(key))
+            .clicked()
+            .then(|| lang.t(key))
     };
     if let Some(label) = pressed("✕", "operation-delete", at < count) {
-        cx.edit(label, None, move |project| _ = project.operations.remove(at));
+        cx.edit(label, None, move |project| {
+            _ = project.operations.remove(at)
+        });
     }
-    for (sign, key, other) in [("↓", "operation-down", at + 1), ("↑", "operation-up", at.wrapping_sub(1))] {
+    for (sign, key, other) in [
+        ("↓", "operation-down", at + 1),
+        ("↑", "operation-up", at.wrapping_sub(1)),
+    ] {
         if let Some(label) = pressed(sign, key, other < count && at < count) {
-            cx.edit(label, None, move |project| project.operations.swap(at, other));
+            cx.edit(label, None, move |project| {
+                project.operations.swap(at, other)
+            });
             *selected = other;
         }
     }
     let copy = pressed("❐", "operation-duplicate", at < count).map(|label| {
-        let name = Lang::bilingual(|lang| tr!(lang, "operation-copy", name = lang.pick(&operations[at].name)));
-        (label, at + 1, Operation { name, ..Operation::clone(&operations[at]) })
+        let name = Lang::bilingual(|lang| {
+            tr!(
+                lang,
+                "operation-copy",
+                name = lang.pick(&operations[at].name)
+            )
+        });
+        (
+            label,
+            at + 1,
+            Operation {
+                name,
+                ..Operation::clone(&operations[at])
+            },
+        )
     });
     let new = pressed("+", "operation-add", true).map(|label| {
-        let mut new = operations::new(Lang::bilingual(|lang| tr!(lang, "operation-numbered", number = count + 1)));
+        let mut new = operations::new(Lang::bilingual(|lang| {
+            tr!(lang, "operation-numbered", number = count + 1)
+        }));
         // The next operation is usually on the same part and machine.
         if let Some(like) = operations.get(at) {
-            (new.material, new.tool, new.machine) = (like.material.clone(), like.tool.clone(), like.machine.clone());
-            (new.kind, new.diameter, new.length, new.depth) = (like.kind, like.diameter, like.length, like.depth);
+            (new.material, new.tool, new.machine) = (
+                like.material.clone(),
+                like.tool.clone(),
+                like.machine.clone(),
+            );
+            (new.kind, new.diameter, new.length, new.depth) =
+                (like.kind, like.diameter, like.length, like.depth);
             let known = &like.details;
-            (new.details.change_time, new.details.rate, new.details.edge_cost) =
-                (known.change_time, known.rate, known.edge_cost);
+            (
+                new.details.change_time,
+                new.details.rate,
+                new.details.edge_cost,
+            ) = (known.change_time, known.rate, known.edge_cost);
         }
         (label, count, new)
     });
     if let Some((label, place, operation)) = copy.or(new) {
-        cx.edit(label, None, move |project| project.operations.insert(place, Arc::new(operation)));
+        cx.edit(label, None, move |project| {
+            project.operations.insert(place, Arc::new(operation))
+        });
         *selected = place;
     }
 }

@@ -18,7 +18,10 @@ pub struct Trial {
 
 impl Trial {
     pub fn rounded(n: f64, s: f64) -> Self {
-        Self { n: number::round(n, 3), s: number::round(s, 3) }
+        Self {
+            n: number::round(n, 3),
+            s: number::round(s, 3),
+        }
     }
 
     /// Its fields, for the keyboard, and its verdict.
@@ -30,8 +33,14 @@ impl Trial {
                 (right, &mut self.s, Quantity::Feed, Field::SMin),
             ];
             for (ui, value, quantity, like) in fields {
-                let (name, check) = (lang.of("trial", quantity.id()), |value| check_range(value, like.range()));
-                ui.set_max_width(ui.available_width().min(if quantity == Quantity::Feed { 224.0 } else { 250.0 }));
+                let (name, check) = (lang.of("trial", quantity.id()), |value| {
+                    check_range(value, like.range())
+                });
+                ui.set_max_width(ui.available_width().min(if quantity == Quantity::Feed {
+                    224.0
+                } else {
+                    250.0
+                }));
                 let field = NumberField::new(
                     Id::unique(("trial", quantity)),
                     name,
@@ -51,15 +60,35 @@ impl Trial {
 
 fn verdict(cx: &Cx, drawn: Drawn, regime: Regime) -> String {
     let lang = cx.lang;
-    let mut broken: Vec<_> = drawn.plan.limits.iter().filter(|limit| limit.is_broken_by(regime)).collect();
+    let mut broken: Vec<_> = drawn
+        .plan
+        .limits
+        .iter()
+        .filter(|limit| limit.is_broken_by(regime))
+        .collect();
     broken.sort_by(|one, other| other.use_at(regime).total_cmp(&one.use_at(regime)));
     let broken: Vec<String> = broken
         .iter()
-        .map(|limit| format!("{} {}", lowered(lang.limit(limit.id)), lang.percent(limit.use_at(regime))))
+        .map(|limit| {
+            format!(
+                "{} {}",
+                lowered(lang.limit(limit.id)),
+                lang.percent(limit.use_at(regime))
+            )
+        })
         .collect();
-    let (speed, time) = (lang.amount(regime.v, "m/min"), lang.amount(regime.time, "min"));
+    let (speed, time) = (
+        lang.amount(regime.v, "m/min"),
+        lang.amount(regime.time, "min"),
+    );
     match broken.is_empty() {
         true => tr!(lang, "trial-holds", speed = speed, time = time),
-        false => tr!(lang, "trial-breaks", speed = speed, time = time, limits = broken.join(", ")),
+        false => tr!(
+            lang,
+            "trial-breaks",
+            speed = speed,
+            time = time,
+            limits = broken.join(", ")
+        ),
     }
 }

@@ -45,8 +45,18 @@ impl Output {
                 report::DOCUMENTS,
                 part,
             ),
-            Self::Results => ("export-results", "results", report::TABLES, Part::Operations),
-            Self::Program => ("export-gcode", "regimes", report::PROGRAMS, Part::Operations),
+            Self::Results => (
+                "export-results",
+                "results",
+                report::TABLES,
+                Part::Operations,
+            ),
+            Self::Program => (
+                "export-gcode",
+                "regimes",
+                report::PROGRAMS,
+                Part::Operations,
+            ),
         }
     }
 }
@@ -71,17 +81,35 @@ impl Command {
             (Self::Prefer(Preference::Larger), plain(Key::Equals)),
             (Self::Prefer(Preference::Smaller), plain(Key::Minus)),
             (Self::Prefer(Preference::ActualSize), plain(Key::Num0)),
-            (Self::Present, KeyboardShortcut::new(Modifiers::NONE, Key::F11)),
-            (Self::Help(Help::Controls), KeyboardShortcut::new(Modifiers::NONE, Key::F1)),
+            (
+                Self::Present,
+                KeyboardShortcut::new(Modifiers::NONE, Key::F11),
+            ),
+            (
+                Self::Help(Help::Controls),
+                KeyboardShortcut::new(Modifiers::NONE, Key::F1),
+            ),
         ];
-        let digits = [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7];
-        let workspaces = Workspace::ALL.map(|workspace| Self::Prefer(Preference::Workspace(workspace)));
+        let digits = [
+            Key::Num1,
+            Key::Num2,
+            Key::Num3,
+            Key::Num4,
+            Key::Num5,
+            Key::Num6,
+            Key::Num7,
+        ];
+        let workspaces =
+            Workspace::ALL.map(|workspace| Self::Prefer(Preference::Workspace(workspace)));
         shortcuts.extend(workspaces.into_iter().zip(digits.map(plain)));
         shortcuts
     }
 
     pub fn shortcut_text(&self, ctx: &Context) -> Option<String> {
-        Self::shortcuts().iter().find(|(command, _)| command == self).map(|(_, shortcut)| ctx.format_shortcut(shortcut))
+        Self::shortcuts()
+            .iter()
+            .find(|(command, _)| command == self)
+            .map(|(_, shortcut)| ctx.format_shortcut(shortcut))
     }
 
     pub fn pressed(ctx: &Context, is_ours: impl Fn(&Self) -> bool) -> Option<Self> {
@@ -89,8 +117,12 @@ impl Command {
         shortcuts.retain(|(command, _)| is_ours(command));
         // egui ignores an extra Shift, so Ctrl+S would swallow Ctrl+Shift+S.
         shortcuts.sort_by_key(|(_, shortcut)| !shortcut.modifiers.shift);
-        ctx.input_mut(|input| shortcuts.into_iter().find(|(_, shortcut)| input.consume_shortcut(shortcut)))
-            .map(|it| it.0)
+        ctx.input_mut(|input| {
+            shortcuts
+                .into_iter()
+                .find(|(_, shortcut)| input.consume_shortcut(shortcut))
+        })
+        .map(|it| it.0)
     }
 
     pub fn name(&self, lang: Lang) -> String {
@@ -108,8 +140,12 @@ impl Command {
             Self::Quit => "command-quit",
             Self::Undo => "command-undo",
             Self::Redo => "command-redo",
-            Self::Prefer(Preference::Workspace(workspace)) => return workspace.name(lang).to_owned(),
-            Self::Prefer(Preference::Language(Some(language))) => return language.t("language-name").to_owned(),
+            Self::Prefer(Preference::Workspace(workspace)) => {
+                return workspace.name(lang).to_owned();
+            }
+            Self::Prefer(Preference::Language(Some(language))) => {
+                return language.t("language-name").to_owned();
+            }
             Self::Prefer(Preference::Language(None)) => "language-system",
             Self::Prefer(Preference::Theme(ThemePreference::System)) => "theme-system",
             Self::Prefer(Preference::Theme(ThemePreference::Light)) => "theme-light",

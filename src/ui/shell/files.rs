@@ -63,7 +63,10 @@ impl Files {
     pub fn begin(&mut self, example: Option<&Example>) {
         let project = example.map(Example::project).unwrap_or_else(|| {
             let name = Lang::bilingual(|lang| tr!(lang, "operation-numbered", number = 1));
-            Project { operations: vec![Arc::new(operations::new(name))], ..Project::default() }
+            Project {
+                operations: vec![Arc::new(operations::new(name))],
+                ..Project::default()
+            }
         });
         self.next = Some(Next::Replace(Box::new(Document::untitled(project)), None));
     }
@@ -73,37 +76,75 @@ impl Files {
     }
 
     pub fn ask_to_open(&mut self, ctx: &Context, cx: &Cx, typed: bool) {
-        let request = Request { title: "dialog-open", saving: false, extensions: &["ron"], start: cx.folder.clone() };
-        self.picker = Some((Purpose::Open, Picker::new(ctx, request, cx.system_dialogs && !typed)));
+        let request = Request {
+            title: "dialog-open",
+            saving: false,
+            extensions: &["ron"],
+            start: cx.folder.clone(),
+        };
+        self.picker = Some((
+            Purpose::Open,
+            Picker::new(ctx, request, cx.system_dialogs && !typed),
+        ));
     }
 
     pub fn ask_to_save(&mut self, ctx: &Context, document: &Document, cx: &Cx) {
-        let start = document.path().map_or_else(|| cx.folder.join("project.ron"), Path::to_owned);
-        let request = Request { title: "dialog-save", saving: true, extensions: &["ron"], start };
+        let start = document
+            .path()
+            .map_or_else(|| cx.folder.join("project.ron"), Path::to_owned);
+        let request = Request {
+            title: "dialog-save",
+            saving: true,
+            extensions: &["ron"],
+            start,
+        };
         self.picker = Some((Purpose::Save, Picker::new(ctx, request, cx.system_dialogs)));
     }
 
     /// For when the user comes back from another program.
     pub fn look_at_the_disk(&mut self, document: &mut Document) {
-        self.is_in_conflict |= !self.is_asking() && !self.is_put_off && document.was_changed_on_disk();
+        self.is_in_conflict |=
+            !self.is_asking() && !self.is_put_off && document.was_changed_on_disk();
     }
 
-    pub fn save(&mut self, ctx: &Context, document: &mut Document, settings: &mut Settings, cx: &Cx) {
+    pub fn save(
+        &mut self,
+        ctx: &Context,
+        document: &mut Document,
+        settings: &mut Settings,
+        cx: &Cx,
+    ) {
         self.is_in_conflict = document.was_changed_on_disk();
         if !self.is_in_conflict {
             self.write_over(ctx, document, settings, cx);
         }
     }
 
-    fn write_over(&mut self, ctx: &Context, document: &mut Document, settings: &mut Settings, cx: &Cx) {
+    fn write_over(
+        &mut self,
+        ctx: &Context,
+        document: &mut Document,
+        settings: &mut Settings,
+        cx: &Cx,
+    ) {
         match document.path().map(Path::to_owned) {
-            Some(path) => self.error = save_as(&path, document, settings, cx.lang).err().map(|error| (error, true)),
+            Some(path) => {
+                self.error = save_as(&path, document, settings, cx.lang)
+                    .err()
+                    .map(|error| (error, true))
+            }
             None => self.ask_to_save(ctx, document, cx),
         }
     }
 
     /// Shows whichever question is due. Says whether the document was replaced.
-    pub fn show(&mut self, ctx: &Context, document: &mut Document, settings: &mut Settings, cx: &Cx) -> bool {
+    pub fn show(
+        &mut self,
+        ctx: &Context,
+        document: &mut Document,
+        settings: &mut Settings,
+        cx: &Cx,
+    ) -> bool {
         if let Some((error, was_saving)) = &self.error {
             if let Some(saves_elsewhere) = questions::failure(ctx, cx.lang, error, *was_saving) {
                 (self.error, self.next) = (None, self.next.take().filter(|_| saves_elsewhere));
@@ -118,7 +159,8 @@ impl Files {
         } else if self.is_in_conflict {
             self.settle(ctx, document, settings, cx);
         } else if self.next.is_some() {
-            return self.may_leave(ctx, document, settings, cx) && self.proceed(ctx, document, settings, cx.lang);
+            return self.may_leave(ctx, document, settings, cx)
+                && self.proceed(ctx, document, settings, cx.lang);
         } else if let Some(copy) = self.recovery.offer(ctx, cx) {
             self.opening = Some(Job::start(ctx, move |_| (copy.open(), Some(copy))));
         }
@@ -126,7 +168,9 @@ impl Files {
     }
 
     fn wait_for_the_file(&mut self, ctx: &Context, cx: &Cx) {
-        let Some(job) = self.opening.take() else { return };
+        let Some(job) = self.opening.take() else {
+            return;
+        };
         match (job.finished(), &mut self.picker) {
             (Some((Ok(document), copy)), _) => {
                 (self.next, self.picker) = (Some(Next::Replace(Box::new(document), copy)), None)
@@ -134,8 +178,10 @@ impl Files {
             (Some((Err(error), _)), Some((_, picker))) => picker.refuse(cx.lang.open_error(&error)),
             (Some((Err(error), _)), None) => self.error = Some((cx.lang.open_error(&error), false)),
             (None, _) => {
-                let progress = |ui: &mut egui::Ui| job.progress(ui, cx, cx.lang.t("import-reading"));
-                let (stopped, dismissed) = widgets::dialog(ctx, "opening", cx.lang.t("dialog-open"), 360.0, progress);
+                let progress =
+                    |ui: &mut egui::Ui| job.progress(ui, cx, cx.lang.t("import-reading"));
+                let (stopped, dismissed) =
+                    widgets::dialog(ctx, "opening", cx.lang.t("dialog-open"), 360.0, progress);
                 if !stopped && !dismissed {
                     return self.opening = Some(job);
                 }
@@ -145,37 +191,54 @@ impl Files {
     }
 
     fn pick(&mut self, ctx: &Context, document: &mut Document, settings: &mut Settings, cx: &Cx) {
-        let Some((purpose, picker)) = &mut self.picker else { return };
+        let Some((purpose, picker)) = &mut self.picker else {
+            return;
+        };
         match (picker.show(ctx, cx), purpose) {
             (Answer::Pending, _) => return,
             (Answer::Cancelled, _) => (self.picker, self.next) = (None, None),
             (Answer::Chosen(path), Purpose::Open) => self.open(ctx, path),
-            (Answer::Chosen(path), Purpose::Save) => match save_as(&path, document, settings, cx.lang) {
-                Ok(()) => self.picker = None,
-                Err(message) => picker.refuse(message),
-            },
+            (Answer::Chosen(path), Purpose::Save) => {
+                match save_as(&path, document, settings, cx.lang) {
+                    Ok(()) => self.picker = None,
+                    Err(message) => picker.refuse(message),
+                }
+            }
         }
         ctx.request_repaint();
     }
 
     fn settle(&mut self, ctx: &Context, document: &mut Document, settings: &mut Settings, cx: &Cx) {
-        let Some(answer) = questions::conflict(ctx, cx.lang, document) else { return };
+        let Some(answer) = questions::conflict(ctx, cx.lang, document) else {
+            return;
+        };
         (self.is_in_conflict, self.is_put_off) = (false, matches!(answer, Conflict::Later));
-        self.next.take_if(|_| matches!(answer, Conflict::Load | Conflict::Later));
+        self.next
+            .take_if(|_| matches!(answer, Conflict::Load | Conflict::Later));
         match answer {
             Conflict::SaveAs => self.ask_to_save(ctx, document, cx),
             Conflict::WriteOver => self.write_over(ctx, document, settings, cx),
             Conflict::Load => {
                 let outcome = document.reload(cx.lang.t("conflict-load").to_owned());
-                self.error = outcome.err().map(|error| (cx.lang.open_error(&error), false));
+                self.error = outcome
+                    .err()
+                    .map(|error| (cx.lang.open_error(&error), false));
             }
             Conflict::Later => {}
         }
     }
 
-    fn may_leave(&mut self, ctx: &Context, document: &mut Document, settings: &mut Settings, cx: &Cx) -> bool {
+    fn may_leave(
+        &mut self,
+        ctx: &Context,
+        document: &mut Document,
+        settings: &mut Settings,
+        cx: &Cx,
+    ) -> bool {
         document.notice_a_lost_file();
-        let library_loss = cx.library_loss().filter(|_| matches!(self.next, Some(Next::Quit)));
+        let library_loss = cx
+            .library_loss()
+            .filter(|_| matches!(self.next, Some(Next::Quit)));
         if !document.is_modified() && library_loss.is_none() {
             return true;
         }
@@ -188,7 +251,13 @@ impl Files {
         false
     }
 
-    fn proceed(&mut self, ctx: &Context, document: &mut Document, settings: &mut Settings, lang: Lang) -> bool {
+    fn proceed(
+        &mut self,
+        ctx: &Context,
+        document: &mut Document,
+        settings: &mut Settings,
+        lang: Lang,
+    ) -> bool {
         ctx.request_repaint();
         let Some(Next::Replace(mut next, copy)) = self.next.take() else {
             self.quitting = true;
@@ -196,7 +265,11 @@ impl Files {
             return false;
         };
         // The work that the user has just saved may have gone into this very file.
-        if let Some(path) = next.path().map(Path::to_owned).filter(|_| copy.is_none() && next.was_changed_on_disk()) {
+        if let Some(path) = next
+            .path()
+            .map(Path::to_owned)
+            .filter(|_| copy.is_none() && next.was_changed_on_disk())
+        {
             match Document::open(&path) {
                 Ok(reopened) => *next = reopened,
                 Err(error) => {
@@ -205,15 +278,25 @@ impl Files {
                 }
             }
         }
-        next.path().into_iter().for_each(|path| settings.remember(path));
-        copy.into_iter().for_each(|copy| self.recovery.take_over(copy));
+        next.path()
+            .into_iter()
+            .for_each(|path| settings.remember(path));
+        copy.into_iter()
+            .for_each(|copy| self.recovery.take_over(copy));
         (*document, self.is_put_off) = (*next, false);
         true
     }
 }
 
-fn save_as(path: &Path, document: &mut Document, settings: &mut Settings, lang: Lang) -> Result<(), String> {
-    document.save_as(path).map_err(|error| lang.write_error(&error))?;
+fn save_as(
+    path: &Path,
+    document: &mut Document,
+    settings: &mut Settings,
+    lang: Lang,
+) -> Result<(), String> {
+    document
+        .save_as(path)
+        .map_err(|error| lang.write_error(&error))?;
     settings.remember(path);
     Ok(())
 }

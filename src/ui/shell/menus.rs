@@ -26,7 +26,9 @@ impl Menus<'_> {
             ui.menu_button(lang.t("menu-file"), |ui| self.file(ui, &mut items));
             ui.menu_button(lang.t("menu-edit"), |ui| self.edit(ui, &mut items));
             ui.menu_button(lang.t("menu-view"), |ui| self.view(ui, &mut items));
-            ui.menu_button(lang.t("menu-help"), |ui| items.plain(ui, [Help::Controls, Help::About].map(Command::Help)));
+            ui.menu_button(lang.t("menu-help"), |ui| {
+                items.plain(ui, [Help::Controls, Help::About].map(Command::Help))
+            });
             ui.separator();
             for workspace in Workspace::ALL {
                 let command = Command::Prefer(Preference::Workspace(workspace));
@@ -35,8 +37,16 @@ impl Menus<'_> {
                 } else {
                     theme::BODY
                 }));
-                let tab = ui.add(Button::selectable(self.settings.workspace == workspace, name));
-                if tab.on_hover_ui(|ui| _ = ui.label(command.shortcut_text(ui.ctx()).unwrap_or_default())).clicked() {
+                let tab = ui.add(Button::selectable(
+                    self.settings.workspace == workspace,
+                    name,
+                ));
+                if tab
+                    .on_hover_ui(|ui| {
+                        _ = ui.label(command.shortcut_text(ui.ctx()).unwrap_or_default())
+                    })
+                    .clicked()
+                {
                     items.chosen = Some(command);
                 }
             }
@@ -60,20 +70,31 @@ impl Menus<'_> {
         items.plain(ui, [Command::New, Command::Open, Command::OpenTyped]);
         ui.add_enabled_ui(!self.settings.recent.is_empty(), |ui| {
             ui.menu_button(lang.t("menu-recent"), |ui| {
-                items.plain(ui, self.settings.recent.iter().cloned().map(Command::Recent))
+                items.plain(
+                    ui,
+                    self.settings.recent.iter().cloned().map(Command::Recent),
+                )
             })
         });
-        ui.menu_button(lang.t("menu-examples"), |ui| items.plain(ui, builtin::EXAMPLES.iter().map(Command::Example)));
+        ui.menu_button(lang.t("menu-examples"), |ui| {
+            items.plain(ui, builtin::EXAMPLES.iter().map(Command::Example))
+        });
         ui.separator();
         items.plain(ui, [Command::Save, Command::SaveAs]);
         ui.menu_button(lang.t("menu-export"), |ui| {
-            for output in Part::ALL.map(Output::Document).into_iter().chain([Output::Results, Output::Program]) {
+            for output in Part::ALL
+                .map(Output::Document)
+                .into_iter()
+                .chain([Output::Results, Output::Program])
+            {
                 ui.add_enabled_ui(output.facts().3.is_in(self.document.project()), |ui| {
                     items.plain(ui, [Command::Export(output)])
                 });
             }
         });
-        ui.add_enabled_ui(Part::Operations.is_in(self.document.project()), |ui| items.plain(ui, [Command::Print]));
+        ui.add_enabled_ui(Part::Operations.is_in(self.document.project()), |ui| {
+            items.plain(ui, [Command::Print])
+        });
         ui.separator();
         items.plain(ui, [Command::Quit]);
     }
@@ -81,7 +102,9 @@ impl Menus<'_> {
     fn edit(&self, ui: &mut Ui, items: &mut Items) {
         let (library, change) = (&self.cx.library, self.cx.lang.t("library-change"));
         let steps = match self.settings.workspace {
-            Workspace::Library => [library.can_undo(), library.can_redo()].map(|can| can.then_some(change)),
+            Workspace::Library => {
+                [library.can_undo(), library.can_redo()].map(|can| can.then_some(change))
+            }
             _ => [self.document.undo_label(), self.document.redo_label()],
         };
         for (command, step) in [Command::Undo, Command::Redo].into_iter().zip(steps) {
@@ -92,15 +115,39 @@ impl Menus<'_> {
     }
 
     fn view(&self, ui: &mut Ui, items: &mut Items) {
-        let themes = [ThemePreference::System, ThemePreference::Light, ThemePreference::Dark];
-        items.choice(ui, themes.map(Preference::Theme), Preference::Theme(self.settings.theme));
+        let themes = [
+            ThemePreference::System,
+            ThemePreference::Light,
+            ThemePreference::Dark,
+        ];
+        items.choice(
+            ui,
+            themes.map(Preference::Theme),
+            Preference::Theme(self.settings.theme),
+        );
         ui.separator();
         let languages = [None, Some(Lang::EN), Some(Lang::RU)];
-        items.choice(ui, languages.map(Preference::Language), Preference::Language(self.settings.language));
+        items.choice(
+            ui,
+            languages.map(Preference::Language),
+            Preference::Language(self.settings.language),
+        );
         ui.separator();
-        items.choice(ui, [false, true].map(Preference::Inches), Preference::Inches(self.settings.inches));
+        items.choice(
+            ui,
+            [false, true].map(Preference::Inches),
+            Preference::Inches(self.settings.inches),
+        );
         ui.separator();
-        items.plain(ui, [Preference::Larger, Preference::Smaller, Preference::ActualSize].map(Command::Prefer));
+        items.plain(
+            ui,
+            [
+                Preference::Larger,
+                Preference::Smaller,
+                Preference::ActualSize,
+            ]
+            .map(Command::Prefer),
+        );
         items.plain(ui, [Command::Present]);
     }
 }
@@ -112,8 +159,13 @@ struct Items {
 
 impl Items {
     fn named(&mut self, ui: &mut Ui, command: Command, name: String) {
-        let button = Button::new(&name).shortcut_text(command.shortcut_text(ui.ctx()).unwrap_or_default());
-        if ui.add(button.wrap_mode(egui::TextWrapMode::Extend)).accessible_name(name).clicked() {
+        let button =
+            Button::new(&name).shortcut_text(command.shortcut_text(ui.ctx()).unwrap_or_default());
+        if ui
+            .add(button.wrap_mode(egui::TextWrapMode::Extend))
+            .accessible_name(name)
+            .clicked()
+        {
             self.chosen = Some(command);
         }
     }
@@ -125,9 +177,17 @@ impl Items {
         }
     }
 
-    fn choice(&mut self, ui: &mut Ui, options: impl IntoIterator<Item = Preference>, current: Preference) {
+    fn choice(
+        &mut self,
+        ui: &mut Ui,
+        options: impl IntoIterator<Item = Preference>,
+        current: Preference,
+    ) {
         for option in options {
-            if ui.radio(option == current, Command::Prefer(option).name(self.lang)).clicked() {
+            if ui
+                .radio(option == current, Command::Prefer(option).name(self.lang))
+                .clicked()
+            {
                 self.chosen = Some(Command::Prefer(option));
             }
         }

@@ -24,9 +24,15 @@ use crate::text::Lang;
 
 fn file_name(document: &Document, lang: Lang) -> String {
     let name = document.path().and_then(|path| path.file_name());
-    name.map_or(lang.t("untitled").to_owned(), |name| name.to_string_lossy().into_owned())
+    name.map_or(lang.t("untitled").to_owned(), |name| {
+        name.to_string_lossy().into_owned()
+    })
 }
 
 pub fn title(document: &Document, lang: Lang) -> String {
-    format!("{}{} — Cutbench", if document.is_modified() { "• " } else { "" }, file_name(document, lang))
+    format!(
+        "{}{} — Cutbench",
+        if document.is_modified() { "• " } else { "" },
+        file_name(document, lang)
+    )
 }

@@ -23,7 +23,10 @@ pub struct Profile {
 impl Profile {
     /// Gives `fallback` where there is no file, or no sound one.
     pub fn open(path: PathBuf, fallback: Settings) -> (Self, Settings) {
-        let mut profile = Self { path: Some(path), ..Self::default() };
+        let mut profile = Self {
+            path: Some(path),
+            ..Self::default()
+        };
         let read = profile.read();
         profile.stored = read.clone().unwrap_or_default();
         (profile, read.unwrap_or(fallback))
@@ -48,10 +51,20 @@ impl Profile {
             return;
         }
         let base = std::mem::replace(&mut self.stored, settings.clone());
-        let has_failed = self.error.take_if(|error| matches!(error, ProfileError::Unwritten(_))).is_some();
+        let has_failed = self
+            .error
+            .take_if(|error| matches!(error, ProfileError::Unwritten(_)))
+            .is_some();
         let on_disk = self.read().filter(|_| !has_failed);
-        let merged = on_disk.map_or_else(|| settings.clone(), |theirs| theirs.with_changes(&base, settings));
-        if let Some(Err(error)) = self.path.as_ref().map(|path| preferences::write(path, &merged)) {
+        let merged = on_disk.map_or_else(
+            || settings.clone(),
+            |theirs| theirs.with_changes(&base, settings),
+        );
+        if let Some(Err(error)) = self
+            .path
+            .as_ref()
+            .map(|path| preferences::write(path, &merged))
+        {
             self.error = Some(ProfileError::Unwritten(error));
         }
     }

@@ -26,8 +26,15 @@ pub enum Workspace {
 }
 
 impl Workspace {
-    pub const ALL: [Self; 7] =
-        [Self::Plan, Self::Models, Self::Experiments, Self::Thermocouple, Self::Adaptive, Self::Library, Self::Lessons];
+    pub const ALL: [Self; 7] = [
+        Self::Plan,
+        Self::Models,
+        Self::Experiments,
+        Self::Thermocouple,
+        Self::Adaptive,
+        Self::Library,
+        Self::Lessons,
+    ];
 
     pub fn name(self, lang: Lang) -> &'static str {
         lang.t(match self {
@@ -95,8 +102,12 @@ impl Settings {
 
     /// The file may have been edited by hand.
     pub fn check(&self) -> Result<(), Fault> {
-        let numbers = [&self.instrument, &self.load_meter].into_iter().flat_map(daq::Settings::bounded);
-        numbers.chain(self.rules.bounded()).try_for_each(|(key, value, range)| checked(key, value, range).map(drop))
+        let numbers = [&self.instrument, &self.load_meter]
+            .into_iter()
+            .flat_map(daq::Settings::bounded);
+        numbers
+            .chain(self.rules.bounded())
+            .try_for_each(|(key, value, range)| checked(key, value, range).map(drop))
     }
 
     /// Takes over what another window changed in going from `before` to `after`.
@@ -109,9 +120,15 @@ impl Settings {
                 })*
             };
         }
-        take_changed!(language, theme, scale, inches, workspace, instrument, load_meter, rules);
+        take_changed!(
+            language, theme, scale, inches, workspace, instrument, load_meter, rules
+        );
         if after.recent != before.recent {
-            after.recent.iter().rev().for_each(|path| self.remember(path));
+            after
+                .recent
+                .iter()
+                .rev()
+                .for_each(|path| self.remember(path));
         }
         self
     }
@@ -123,15 +140,29 @@ impl Settings {
             Preference::Language(language) => self.language = language,
             Preference::Theme(theme) => self.theme = theme,
             Preference::Inches(inches) => self.inches = inches,
-            Preference::Larger => self.scale = SCALES.into_iter().find(|step| *step > scale).unwrap_or(scale),
-            Preference::Smaller => self.scale = SCALES.into_iter().rfind(|step| *step < scale).unwrap_or(scale),
+            Preference::Larger => {
+                self.scale = SCALES
+                    .into_iter()
+                    .find(|step| *step > scale)
+                    .unwrap_or(scale)
+            }
+            Preference::Smaller => {
+                self.scale = SCALES
+                    .into_iter()
+                    .rfind(|step| *step < scale)
+                    .unwrap_or(scale)
+            }
             Preference::ActualSize => self.scale = 1.0,
         }
     }
 
     pub fn apply(&self, ctx: &Context, presenting: bool) {
         ctx.set_theme(self.theme);
-        let scale = if SCALES.contains(&self.scale) { self.scale } else { 1.0 };
+        let scale = if SCALES.contains(&self.scale) {
+            self.scale
+        } else {
+            1.0
+        };
         ctx.set_zoom_factor(if presenting { 1.3 * scale } else { scale });
     }
 

@@ -23,7 +23,11 @@ fn with_pasted_runs() -> User {
 #[test]
 fn a_dropped_table_becomes_a_model_that_is_saved_with_the_project() {
     let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("runs.csv"), encoding_rs::WINDOWS_1251.encode(RUNS).0).unwrap();
+    std::fs::write(
+        folder.path().join("runs.csv"),
+        encoding_rs::WINDOWS_1251.encode(RUNS).0,
+    )
+    .unwrap();
     let mut user = User::new();
     user.drops(&folder.path().join("runs.csv"));
     user.sees("runs. Rows: 8. Columns: 3.");
@@ -93,32 +97,64 @@ fn cells_are_typed_pasted_and_undone() {
 /// The first three rows of the project's table.
 fn top_rows(user: &User) -> [String; 3] {
     let columns = &user.app().document.project().experiments[0].table.columns;
-    [0, 1, 2].map(|row| columns.iter().map(|column| column.get(row).to_string()).collect::<Vec<_>>().join(" "))
+    [0, 1, 2].map(|row| {
+        columns
+            .iter()
+            .map(|column| column.get(row).to_string())
+            .collect::<Vec<_>>()
+            .join(" ")
+    })
 }
 
 /// Words are typed, but for the names of keys.
 fn keystrokes(script: &str) -> Vec<Event> {
     let events = |word: &str| match Key::from_name(word).filter(|_| word.len() > 1) {
         Some(key) => [true, false]
-            .map(|pressed| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers: Modifiers::NONE })
+            .map(|pressed| Event::Key {
+                key,
+                physical_key: None,
+                pressed,
+                repeat: false,
+                modifiers: Modifiers::NONE,
+            })
             .to_vec(),
-        None => word.chars().map(|letter| Event::Text(letter.to_string())).collect(),
+        None => word
+            .chars()
+            .map(|letter| Event::Text(letter.to_string()))
+            .collect(),
     };
     script.split(' ').flat_map(events).collect()
 }
 
 fn types_in_grid(user: &mut User, script: &str) {
-    keystrokes(script).into_iter().for_each(|event| user.sends(event));
+    keystrokes(script)
+        .into_iter()
+        .for_each(|event| user.sends(event));
 }
 
 #[test]
 fn the_keys_move_through_the_grid_as_in_a_spreadsheet() {
     let cases = [
-        ("11 Tab 12 Tab 13 Enter 21 Tab 22 Enter 31", ["11 12 13", "21 22 1.58", "31 0.3 3.63"]),
-        ("Right 12 Tab 13 Enter 22 Tab Enter 32", ["300 12 13", "300 22 1.58", "300 32 3.63"]),
-        ("11 Tab Tab 13 Tab 21 Enter 31", ["11 0.1 13", "21 0.2 1.58", "31 0.3 3.63"]),
-        ("11 Right 12 Down 22 Left 21 Up 7", ["7 12 0.41", "21 22 1.58", "300 0.3 3.63"]),
-        ("F2 Left 5 Enter 9 Escape Down 8", ["3050 0.1 0.41", "300 0.2 1.58", "8 0.3 3.63"]),
+        (
+            "11 Tab 12 Tab 13 Enter 21 Tab 22 Enter 31",
+            ["11 12 13", "21 22 1.58", "31 0.3 3.63"],
+        ),
+        (
+            "Right 12 Tab 13 Enter 22 Tab Enter 32",
+            ["300 12 13", "300 22 1.58", "300 32 3.63"],
+        ),
+        (
+            "11 Tab Tab 13 Tab 21 Enter 31",
+            ["11 0.1 13", "21 0.2 1.58", "31 0.3 3.63"],
+        ),
+        (
+            "11 Right 12 Down 22 Left 21 Up 7",
+            ["7 12 0.41", "21 22 1.58", "300 0.3 3.63"],
+        ),
+        (
+            "F2 Left 5 Enter 9 Escape Down 8",
+            ["3050 0.1 0.41", "300 0.2 1.58", "8 0.3 3.63"],
+        ),
     ];
     for (script, rows) in cases {
         for in_one_frame in [false, true] {
@@ -130,7 +166,11 @@ fn the_keys_move_through_the_grid_as_in_a_spreadsheet() {
             } else {
                 types_in_grid(&mut user, script);
             }
-            assert_eq!(top_rows(&user), rows, "{script}, in one frame: {in_one_frame}");
+            assert_eq!(
+                top_rows(&user),
+                rows,
+                "{script}, in one frame: {in_one_frame}"
+            );
         }
     }
 }
@@ -142,7 +182,11 @@ fn the_keyboard_can_leave_the_grid() {
         let before = user.app().document.project().experiments[0].table.clone();
         user.clicks("Row 1, v");
         types_in_grid(&mut user, script);
-        assert_eq!(user.app().document.project().experiments[0].table, before, "{script}");
+        assert_eq!(
+            user.app().document.project().experiments[0].table,
+            before,
+            "{script}"
+        );
     }
 }
 
@@ -164,7 +208,14 @@ fn a_cell_that_is_still_being_typed_is_saved_and_guarded() {
     types_in_grid(&mut user, "0.47");
     user.presses(Modifiers::COMMAND, Key::S);
     assert_eq!(
-        crate::project::Project::open(&path).ok().unwrap().experiments[0].table.columns[2].get(0).number(),
+        crate::project::Project::open(&path)
+            .ok()
+            .unwrap()
+            .experiments[0]
+            .table
+            .columns[2]
+            .get(0)
+            .number(),
         Some(0.47)
     );
     types_in_grid(&mut user, "5");
@@ -184,7 +235,9 @@ fn switching_a_term_or_typing_a_formula_refits() {
     user.clicks("Restore all");
     user.clicks("Remove insignificant terms");
     assert!(
-        user.app().document.project().experiments[0].responses[0].switched_off.contains(&crate::fit::Term(vec![0]))
+        user.app().document.project().experiments[0].responses[0]
+            .switched_off
+            .contains(&crate::fit::Term(vec![0]))
     );
 
     user.clicks("Form");
@@ -209,7 +262,13 @@ fn a_design_becomes_a_run_sheet_that_is_exported() {
     user.sees("No row has values for every factor and for “Ra” yet");
     user.clicks("Export");
     user.gives_path(&folder.path().join("sheet.csv"));
-    assert_eq!(std::fs::read_to_string(folder.path().join("sheet.csv")).unwrap().lines().count(), 16);
+    assert_eq!(
+        std::fs::read_to_string(folder.path().join("sheet.csv"))
+            .unwrap()
+            .lines()
+            .count(),
+        16
+    );
 }
 
 #[test]

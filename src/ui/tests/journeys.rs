@@ -23,7 +23,12 @@ impl User {
 
     /// In Russian.
     pub fn compares_two_alloys(&mut self) {
-        self.clicks_each(["Закрепить", "Файл", "Примеры", crate::text::Lang::RU.t("example-shaft-ei867")]);
+        self.clicks_each([
+            "Закрепить",
+            "Файл",
+            "Примеры",
+            crate::text::Lang::RU.t("example-shaft-ei867"),
+        ]);
     }
 
     /// On the simulated instrument, whose cable is pulled halfway.
@@ -34,7 +39,15 @@ impl User {
         self.connects_to_the_simulator();
         self.enters("Speed-up", "200");
         self.clicks_each(["4. Record", "Start recording"]);
-        let points = |user: &Self| user.app().thermocouple.instrument.snapshot().run.points.len();
+        let points = |user: &Self| {
+            user.app()
+                .thermocouple
+                .instrument
+                .snapshot()
+                .run
+                .points
+                .len()
+        };
         self.waits_until(|user| points(user) >= 4);
         self.clicks_each(["Fault", "Cable pulled", "Plan"]);
         self.waits_for("The calibration is waiting. The connection to the simulator is lost");
@@ -44,7 +57,11 @@ impl User {
         self.clicks_each(["Fault", "None"]);
         self.waits_for("The furnace's programme has ended");
         // Of the programme's twelve holds, the break may cost the one that it falls in.
-        assert!(before < 11 && points(self) >= 11, "{before} points before the break, and {} after", points(self));
+        assert!(
+            before < 11 && points(self) >= 11,
+            "{before} points before the break, and {} after",
+            points(self)
+        );
     }
 }
 
@@ -66,18 +83,35 @@ fn a_technologist_plans_a_shaft_on_a_stepped_lathe_and_prints_the_sheet() {
     for pass in Sequence::solve(user.operation(0)).passes {
         let (setting, machine) = (pass.plan.setting.unwrap(), &pass.operation.machine);
         assert!(machine.n_steps.contains(&setting.n) && machine.s_steps.contains(&setting.s));
-        assert!(pass.plan.limits.iter().all(|limit| !limit.is_broken_by(setting)));
+        assert!(
+            pass.plan
+                .limits
+                .iter()
+                .all(|limit| !limit.is_broken_by(setting))
+        );
     }
 
     // With no viewer to hand it to, it asks where to save it.
     user.presses(Modifiers::COMMAND, Key::P);
     user.gives_path(&home.path().join("sheet"));
-    assert!(written(&home.path().join("sheet.pdf")).contains("/Count 1"), "the operator gets one page");
+    assert!(
+        written(&home.path().join("sheet.pdf")).contains("/Count 1"),
+        "the operator gets one page"
+    );
     user.clicks_each(["File", "Export", "Operation sheets"]);
     user.gives_path(&home.path().join("sheet.html"));
     let sheet = written(&home.path().join("sheet.html"));
-    let cells: Vec<&str> = sheet.split(['<', '>']).step_by(2).filter(|text| !text.trim().is_empty()).collect();
-    assert!(cells.windows(4).any(|row| row == ["4. Finish, 0.5 mm", "50", "1600", "0.2"]) && sheet.contains("To Ø"));
+    let cells: Vec<&str> = sheet
+        .split(['<', '>'])
+        .step_by(2)
+        .filter(|text| !text.trim().is_empty())
+        .collect();
+    assert!(
+        cells
+            .windows(4)
+            .any(|row| row == ["4. Finish, 0.5 mm", "50", "1600", "0.2"])
+            && sheet.contains("To Ø")
+    );
 }
 
 #[test]
@@ -88,18 +122,29 @@ fn an_instructor_shows_why_one_polygon_is_smaller_and_saves_the_figure() {
     user.compares_two_alloys();
     user.sees("Скорость резания: 27,32 м/мин");
     user.sees("Прежний режим нарушил бы");
-    for reason in ["Температура: 1", "Прочность пластины: 235", "Стойкость: 0,"] {
+    for reason in ["Температура: 1", "Прочность пластины: 235", "Стойкость: 0,"]
+    {
         user.sees(reason);
     }
     let last_reason = user.place_of_text("Прочность пластины: 235");
-    assert!(last_reason.bottom() < 720.0 && last_reason.right() <= 1280.0, "it must show with no scrolling");
+    assert!(
+        last_reason.bottom() < 720.0 && last_reason.right() <= 1280.0,
+        "it must show with no scrolling"
+    );
 
     user.clicks_first(user.app().settings.lang().t("export-figure"));
     user.clicks(user.app().settings.lang().t("export-svg"));
-    user.enters(user.app().settings.lang().t("picker-path"), home.path().join("слайд").to_str().unwrap());
+    user.enters(
+        user.app().settings.lang().t("picker-path"),
+        home.path().join("слайд").to_str().unwrap(),
+    );
     let figure = written(&home.path().join("слайд.svg"));
-    for label in ["■ Сплав ЭИ867", "■ Сталь Х18Н9Т", "прежний оптимум", "Прочность пластины"]
-    {
+    for label in [
+        "■ Сплав ЭИ867",
+        "■ Сталь Х18Н9Т",
+        "прежний оптимум",
+        "Прочность пластины",
+    ] {
         assert!(figure.contains(label), "{label}");
     }
 }
@@ -109,8 +154,18 @@ fn lab_staff_calibrate_measure_a_design_fit_it_and_plan_against_the_fit() {
     let home = tempfile::tempdir().unwrap();
     let mut user = User::at_home(home.path());
     user.calibrates();
-    user.clicks_each(["6. Save", "Add to the project", "Experiments", "Design the runs"]);
-    for (end, value) in [("1, from", "45"), ("1, to", "75"), ("2, from", "0.2"), ("2, to", "0.4")] {
+    user.clicks_each([
+        "6. Save",
+        "Add to the project",
+        "Experiments",
+        "Design the runs",
+    ]);
+    for (end, value) in [
+        ("1, from", "45"),
+        ("1, to", "75"),
+        ("2, from", "0.2"),
+        ("2, to", "0.4"),
+    ] {
         user.enters(&format!("Factor {end}"), value);
     }
     user.enters("Runs at the centre", "2");
@@ -119,7 +174,11 @@ fn lab_staff_calibrate_measure_a_design_fit_it_and_plan_against_the_fit() {
         user.clicks("Start the capture");
         user.waits_for("Steady from");
         user.clicks("Write it into the run");
-        user.clicks(if run < 16 { "Write it into the run" } else { "Measure" });
+        user.clicks(if run < 16 {
+            "Write it into the run"
+        } else {
+            "Measure"
+        });
         user.sees(&format!("Measured: {run} of 16"));
     }
     user.clicks("Fit a model");
@@ -133,12 +192,22 @@ fn lab_staff_calibrate_measure_a_design_fit_it_and_plan_against_the_fit() {
     assert!(plan.binding().any(|limit| limit.id == LimitId::Temperature) && depth == 0.8);
     assert_close(plan.value(Quantity::Temperature, at).unwrap(), 660.0, 1e-4);
     // What the simulated lathe would really give there.
-    assert_close(650.0 * (at.v / 60.0).powf(0.3) * (at.s / 0.3).powf(0.15), 660.0, 0.01);
+    assert_close(
+        650.0 * (at.v / 60.0).powf(0.3) * (at.s / 0.3).powf(0.15),
+        660.0,
+        0.01,
+    );
 
     // No run had the highest speed and the highest feed at once, and no plan may.
     let model = &user.app().document.project().models[0];
     let [v, s] = [0, 1].map(|input| model.inputs[input].tested.unwrap().high);
-    assert!(!model.is_tested_at(&[v, s, 0.8]) && model.points[0].rows.iter().all(|run| model.is_tested_at(run)));
+    assert!(
+        !model.is_tested_at(&[v, s, 0.8])
+            && model.points[0]
+                .rows
+                .iter()
+                .all(|run| model.is_tested_at(run))
+    );
 
     user.presses(Modifiers::COMMAND, Key::S);
     user.gives_path(&home.path().join("lab.ron"));

@@ -19,14 +19,24 @@ fn every_lesson_opens_answers_and_leads_to_its_case_in_both_languages() {
             user.sees(lang.pick(&lesson.answer.0));
             user.clicks(lang.t("lesson-open"));
             user.does_not_see(lang.pick(&lesson.text.0));
-            [lang.t("workspace-lessons"), lang.t("lesson-next")].into_iter().for_each(|name| user.clicks(name));
+            [lang.t("workspace-lessons"), lang.t("lesson-next")]
+                .into_iter()
+                .for_each(|name| user.clicks(name));
         }
         assert_eq!(user.app().document.project().operations.len(), 7);
     }
     for lesson in lessons() {
-        let ends: [Vec<f64>; 2] =
-            [0, 1].map(|end| lesson.sliders.iter().map(|it| [it.range.0, it.range.1][end]).collect());
-        assert!((2..=3).contains(&lesson.sliders.len()) && ends.iter().all(|values| lesson.case(values).is_some()));
+        let ends: [Vec<f64>; 2] = [0, 1].map(|end| {
+            lesson
+                .sliders
+                .iter()
+                .map(|it| [it.range.0, it.range.1][end])
+                .collect()
+        });
+        assert!(
+            (2..=3).contains(&lesson.sliders.len())
+                && ends.iter().all(|values| lesson.case(values).is_some())
+        );
     }
 }
 
@@ -46,19 +56,32 @@ fn a_slider_moves_the_figure_and_presentation_enlarges_it() {
 fn figures_and_documents_are_saved_and_a_failure_is_explained() {
     let (folder, mut user) = (tempfile::tempdir().unwrap(), User::new());
     let read = |name: &str| std::fs::read(folder.path().join(name)).unwrap();
-    for (item, name) in [("Save as SVG", "surface.svg"), ("Save as PNG", "surface.png")] {
-        ["Save or copy the figure", item].into_iter().for_each(|name| user.clicks(name));
+    for (item, name) in [
+        ("Save as SVG", "surface.svg"),
+        ("Save as PNG", "surface.png"),
+    ] {
+        ["Save or copy the figure", item]
+            .into_iter()
+            .for_each(|name| user.clicks(name));
         user.gives_path(&folder.path().join(name));
     }
     assert!(
-        String::from_utf8(read("surface.svg")).unwrap().contains(">optimum</text>")
+        String::from_utf8(read("surface.svg"))
+            .unwrap()
+            .contains(">optimum</text>")
             && read("surface.png").starts_with(b"\x89PNG")
     );
-    ["File", "Export", "Operation sheets"].into_iter().for_each(|name| user.clicks(name));
+    ["File", "Export", "Operation sheets"]
+        .into_iter()
+        .for_each(|name| user.clicks(name));
     user.gives_path(&folder.path().join("none/sheet.html"));
     user.sees("none/sheet.html: ");
     user.gives_path(&folder.path().join("sheet.html"));
-    assert!(String::from_utf8(read("sheet.html")).unwrap().contains("Rough turning of the shaft"));
+    assert!(
+        String::from_utf8(read("sheet.html"))
+            .unwrap()
+            .contains("Rough turning of the shaft")
+    );
 }
 
 /// `types` fails if the window goes on repainting.

@@ -31,19 +31,36 @@ pub struct User {
 
 impl User {
     fn of(start: impl FnOnce(&egui::Context) -> App + 'static) -> Self {
-        let builder = Harness::builder().with_size([1280.0, 720.0]).with_max_steps(40).with_step_dt(0.1);
+        let builder = Harness::builder()
+            .with_size([1280.0, 720.0])
+            .with_max_steps(40)
+            .with_step_dt(0.1);
         let mut window = builder.build_eframe(|creation| start(&creation.egui_ctx));
         window.run();
         Self { window }
     }
 
     pub fn speaking(lang: Lang) -> Self {
-        Self::of(move |ctx| App::new(ctx, Settings { language: Some(lang), ..Settings::default() }))
+        Self::of(move |ctx| {
+            App::new(
+                ctx,
+                Settings {
+                    language: Some(lang),
+                    ..Settings::default()
+                },
+            )
+        })
     }
 
     /// With the program's own files in `home`, and in English until they say otherwise.
     pub fn at_home(home: &Path) -> Self {
-        let (home, fallback) = (home.to_owned(), Settings { language: Some(Lang::EN), ..Settings::default() });
+        let (home, fallback) = (
+            home.to_owned(),
+            Settings {
+                language: Some(Lang::EN),
+                ..Settings::default()
+            },
+        );
         let mut user = Self::of(move |ctx| App::at_home(ctx, &home, fallback, None));
         user.settles();
         user
@@ -68,7 +85,11 @@ impl User {
     /// Runs frames until the window rests, and any work on another thread has ended.
     fn settles(&mut self) {
         self.window.run();
-        while self.window.query_by_label(self.app().settings.lang().t("job-stop")).is_some() {
+        while self
+            .window
+            .query_by_label(self.app().settings.lang().t("job-stop"))
+            .is_some()
+        {
             std::thread::sleep(std::time::Duration::from_millis(5));
             self.window.run();
         }
@@ -89,14 +110,24 @@ impl User {
 
     /// Everything that is written or named in the window, one item to a line.
     pub fn screen(&self) -> String {
-        let nodes = self.window.root().children_recursive().map(|node| node.accesskit_node());
-        let texts = nodes.flat_map(|node| [node.label(), node.value()]).flatten();
+        let nodes = self
+            .window
+            .root()
+            .children_recursive()
+            .map(|node| node.accesskit_node());
+        let texts = nodes
+            .flat_map(|node| [node.label(), node.value()])
+            .flatten();
         texts.collect::<Vec<_>>().join("\n").replace('\u{a0}', " ")
     }
 
     #[track_caller]
     pub fn sees(&self, text: &str) {
-        assert!(self.screen().contains(text), "no {text:?} in:\n{}", self.screen());
+        assert!(
+            self.screen().contains(text),
+            "no {text:?} in:\n{}",
+            self.screen()
+        );
     }
 
     #[track_caller]
@@ -107,12 +138,18 @@ impl User {
     /// The topmost control with that name, or failing that one whose name starts so.
     #[track_caller]
     fn control<'a>(&'a self, name: &str) -> egui_kittest::Node<'a> {
-        let controls: Vec<_> =
-            self.window.root().children_recursive().filter(|it| it.accesskit_node().role() != Role::Label).collect();
+        let controls: Vec<_> = self
+            .window
+            .root()
+            .children_recursive()
+            .filter(|it| it.accesskit_node().role() != Role::Label)
+            .collect();
         let find = |fits: &dyn Fn(&str) -> bool| {
-            controls
-                .iter()
-                .rfind(|node| node.accesskit_node().label().is_some_and(|label| fits(&label.replace('\u{a0}', " "))))
+            controls.iter().rfind(|node| {
+                node.accesskit_node()
+                    .label()
+                    .is_some_and(|label| fits(&label.replace('\u{a0}', " ")))
+            })
         };
         let found = find(&|label| label == name).or_else(|| find(&|label| label.starts_with(name)));
         *found.unwrap_or_else(|| panic!("no control {name:?} in:\n{}", self.screen()))
@@ -150,7 +187,11 @@ impl User {
     }
 
     pub fn place_of_text(&self, part: &str) -> Rect {
-        self.window.query_all_by_label_contains(part).next().unwrap().rect()
+        self.window
+            .query_all_by_label_contains(part)
+            .next()
+            .unwrap()
+            .rect()
     }
 
     #[track_caller]
@@ -175,10 +216,16 @@ impl User {
     pub fn types(&mut self, name: &str, text: &str) {
         for click in [false, true] {
             let is_field = |node: &egui_kittest::Node| {
-                matches!(node.accesskit_node().role(), Role::TextInput | Role::MultilineTextInput)
+                matches!(
+                    node.accesskit_node().role(),
+                    Role::TextInput | Role::MultilineTextInput
+                )
             };
-            let field =
-                self.window.query_all_by_label(name).rfind(is_field).unwrap_or_else(|| panic!("no field {name:?}"));
+            let field = self
+                .window
+                .query_all_by_label(name)
+                .rfind(is_field)
+                .unwrap_or_else(|| panic!("no field {name:?}"));
             if click {
                 field.click()
             } else {
@@ -191,7 +238,8 @@ impl User {
         for letter in text.chars().take(8) {
             self.window.event(egui::Event::Text(letter.to_string()));
         }
-        self.window.event(egui::Event::Text(text.chars().skip(8).collect()));
+        self.window
+            .event(egui::Event::Text(text.chars().skip(8).collect()));
         self.settles();
     }
 
@@ -236,7 +284,10 @@ impl User {
                 std::fs::read(&self.0).map_err(|error| error.to_string())
             }
         }
-        self.window.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(path.to_owned())));
+        self.window
+            .input_mut()
+            .dropped_files
+            .push(std::sync::Arc::new(Dropped(path.to_owned())));
         self.settles();
     }
 }

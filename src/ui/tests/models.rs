@@ -17,18 +17,31 @@ fn russian_fits_the_smallest_window() {
     user.settles();
     let left_of = |user: &User, names: &[&str], neighbour: &str| {
         let edge = user.place_of(neighbour).left();
-        names.iter().for_each(|name| assert!(user.place_of(name).right() <= edge, "{name} runs into {neighbour}"));
+        names.iter().for_each(|name| {
+            assert!(
+                user.place_of(name).right() <= edge,
+                "{name} runs into {neighbour}"
+            )
+        });
     };
     let name = |key| Lang::RU.t(key);
     user.sees("Область\n");
     user.presses(Modifiers::COMMAND, Key::Num2);
-    left_of(&user, &["models-tab-card", "surface-reset", "surface-name"].map(name), name("models-power-law"));
+    left_of(
+        &user,
+        &["models-tab-card", "surface-reset", "surface-name"].map(name),
+        name("models-power-law"),
+    );
 
     user.clicks(name("menu-file"));
     user.clicks(name("menu-examples"));
     user.clicks(Lang::RU.of("example", "tialn-study"));
     user.clicks(name("experiments-tab-surface"));
-    left_of(&user, &["experiments-tab-surface", "surface-reset", "surface-name"].map(name), name("save-model"));
+    left_of(
+        &user,
+        &["experiments-tab-surface", "surface-reset", "surface-name"].map(name),
+        name("save-model"),
+    );
 }
 
 #[test]
@@ -123,11 +136,17 @@ fn every_figure_opens_in_both_languages() {
         for exhibit in gallery::gallery().iter().flat_map(|shelf| &shelf.exhibits) {
             user.clicks(lang.pick(&exhibit.name.0));
             let screen = user.screen();
-            assert!(screen.contains(&lang.model(&crate::testing::model(&exhibit.model))), "{}", exhibit.name.0.en);
+            assert!(
+                screen.contains(&lang.model(&crate::testing::model(&exhibit.model))),
+                "{}",
+                exhibit.name.0.en
+            );
             if let gallery::ExhibitView::Compare(_, rivals) = &exhibit.view {
                 let keys: std::collections::BTreeSet<&str> = screen
                     .lines()
-                    .filter(|line| line.starts_with('━') && !line.ends_with(lang.t("models-tested")))
+                    .filter(|line| {
+                        line.starts_with('━') && !line.ends_with(lang.t("models-tested"))
+                    })
                     .collect();
                 assert_eq!(keys.len(), rivals.len() + 1, "{}", exhibit.name.0.en);
             }

@@ -11,8 +11,18 @@ fn it_opens_on_a_solved_example_and_then_rests() {
     user.sees("Limited by temperature and insert strength.");
     user.sees("Tool life: 83 % used");
     user.window.step();
-    let waits = user.window.output().viewport_output.values().map(|viewport| viewport.repaint_delay).min();
-    assert_eq!(waits, Some(std::time::Duration::MAX), "an idle window asks for no repaint");
+    let waits = user
+        .window
+        .output()
+        .viewport_output
+        .values()
+        .map(|viewport| viewport.repaint_delay)
+        .min();
+    assert_eq!(
+        waits,
+        Some(std::time::Duration::MAX),
+        "an idle window asks for no repaint"
+    );
 }
 
 #[test]
@@ -47,7 +57,10 @@ fn a_bad_entry_stays_in_its_field_and_is_not_used() {
         ("0", "Depth of cut: must be greater than zero"),
         ("-2", "Depth of cut: must be greater than zero"),
         ("2x", "Depth of cut: must be a number"),
-        ("60", "Depth of cut: must be at most 50 mm, given the diameter"),
+        (
+            "60",
+            "Depth of cut: must be at most 50 mm, given the diameter",
+        ),
     ];
     let mut user = User::new();
     for (typed, message) in cases {
@@ -88,7 +101,13 @@ fn operations_are_independent() {
     user.enters("Allowed Ra", "1.6");
     user.sees("roughness");
     user.clicks("Move the operation up");
-    assert_eq!((user.operation(0).details.max_ra, user.operation(1).details.max_ra), (Some(1.6), None));
+    assert_eq!(
+        (
+            user.operation(0).details.max_ra,
+            user.operation(1).details.max_ra
+        ),
+        (Some(1.6), None)
+    );
     user.clicks("2. Rough turning");
     user.sees("Cutting speed: 56.87 m/min");
     user.clicks("Delete the operation");
@@ -117,7 +136,10 @@ fn the_trial_point_is_dragged_and_says_what_it_breaks() {
     user.sees("It breaks no limit.");
     // The fields that came with the point took some of the plot's height.
     let plot = user.place_of("Feasible region");
-    user.drags(plot.lerp_inside(vec2(0.3, 0.6)), plot.lerp_inside(vec2(0.2, 0.25)));
+    user.drags(
+        plot.lerp_inside(vec2(0.3, 0.6)),
+        plot.lerp_inside(vec2(0.2, 0.25)),
+    );
     user.sees("It breaks: insert strength");
     user.enters("Trial spindle speed", "200");
     user.enters("Trial feed", "0.59");
@@ -130,7 +152,8 @@ fn lines_and_the_surface_answer_the_pointer() {
     let plot = user.place_of("Feasible region");
     let named = (30..60).any(|percent| {
         user.points_at(plot.lerp_inside(vec2(0.2, percent as f32 / 100.0)));
-        user.screen().contains("Insert strength\nPz at most 6551 N\n100 % used")
+        user.screen()
+            .contains("Insert strength\nPz at most 6551 N\n100 % used")
     });
     assert!(named, "the pointer crossed the insert's line");
 
@@ -144,14 +167,27 @@ fn every_number_explains_itself_in_both_languages() {
     for lang in Lang::ALL {
         let mut user = User::speaking(lang);
         let plan = Plan::solve(user.operation(0));
-        for quantity in Plan::headline(user.operation(0)).into_iter().chain(Plan::READINGS) {
+        for quantity in Plan::headline(user.operation(0))
+            .into_iter()
+            .chain(Plan::READINGS)
+        {
             let amount = lang
-                .amount(plan.value(quantity, plan.regime().unwrap()).unwrap(), quantity.unit())
+                .amount(
+                    plan.value(quantity, plan.regime().unwrap()).unwrap(),
+                    quantity.unit(),
+                )
                 .replace('\u{a0}', " ");
             user.clicks(&format!("{}: {amount}", lang.quantity(quantity)));
-            user.sees(&format!("{} = {amount}", quantity.symbol().replace('_', "")));
+            user.sees(&format!(
+                "{} = {amount}",
+                quantity.symbol().replace('_', "")
+            ));
         }
-        for limit in LimitId::ALL.iter().copied().filter(|limit| plan.limit(*limit).is_some()) {
+        for limit in LimitId::ALL
+            .iter()
+            .copied()
+            .filter(|limit| plan.limit(*limit).is_some())
+        {
             user.clicks(&format!("{}: ", lang.limit(limit)));
             user.sees(lang.of("about", limit.key()));
         }
@@ -178,6 +214,8 @@ fn the_explanation_says_why_the_inserts_force_is_not_the_cutting_force() {
     for result in ["Cutting speed: ", "Insert strength: "] {
         let mut user = User::new();
         user.clicks(result);
-        user.sees("without its speed term, 6551 N. With that term, the cutting force here is 3573 N.");
+        user.sees(
+            "without its speed term, 6551 N. With that term, the cutting force here is 3573 N.",
+        );
     }
 }

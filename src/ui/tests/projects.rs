@@ -23,7 +23,10 @@ fn a_project_is_saved_and_reopened() {
     let mut colleague = User::new();
     colleague.presses(Modifiers::COMMAND, Key::O);
     colleague.gives_path(&folder.path().join("job 1.5.ron"));
-    assert_eq!(colleague.app().document.project(), user.app().document.project());
+    assert_eq!(
+        colleague.app().document.project(),
+        user.app().document.project()
+    );
 }
 
 #[test]
@@ -48,7 +51,11 @@ fn unsaved_work_is_asked_about() {
     user.gives_path(&path);
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "earlier");
     user.clicks("Replace");
-    assert!(std::fs::read_to_string(&path).unwrap().contains("depth: 1.5"));
+    assert!(
+        std::fs::read_to_string(&path)
+            .unwrap()
+            .contains("depth: 1.5")
+    );
     user.sees("Cutting speed: 27.32 m/min");
 
     user.enters("Depth of cut", "2");
@@ -84,9 +91,13 @@ fn a_damaged_or_newer_file_leaves_the_open_project_alone() {
     let path = folder.path().join("bad.ron");
     let mut user = User::new();
     user.enters("Depth of cut", "1.5");
-    for (text, message) in
-        [("(\n  version: 1,\n  operations: oops,\n)", "line 3, column 15"), ("(version: 99)", "a newer Cutbench")]
-    {
+    for (text, message) in [
+        (
+            "(\n  version: 1,\n  operations: oops,\n)",
+            "line 3, column 15",
+        ),
+        ("(version: 99)", "a newer Cutbench"),
+    ] {
         std::fs::write(&path, text).unwrap();
         user.drops(&path);
         user.sees(message);

@@ -49,7 +49,10 @@ fn unsaved_work_is_offered_after_a_crash_until_it_is_saved_or_given_up() {
     user.presses(Modifiers::COMMAND, Key::Q);
     user.clicks("Don't save");
     drop(user);
-    assert_eq!(fs::read_dir(home.path().join("autosave")).unwrap().count(), 0);
+    assert_eq!(
+        fs::read_dir(home.path().join("autosave")).unwrap().count(),
+        0
+    );
 }
 
 #[test]
@@ -71,7 +74,10 @@ fn a_damaged_copy_is_named_and_can_be_deleted() {
 #[test]
 fn two_windows_on_one_file_do_not_write_over_each_other_unasked() {
     let home = tempfile::tempdir().unwrap();
-    let (path, [mut one, mut other]) = (job_in(home.path()), [(); 2].map(|()| User::at_home(home.path())));
+    let (path, [mut one, mut other]) = (
+        job_in(home.path()),
+        [(); 2].map(|()| User::at_home(home.path())),
+    );
     one.drops(&path);
     other.drops(&path);
     one.enters("Depth of cut", "1.25");
@@ -93,7 +99,10 @@ fn two_windows_on_one_file_do_not_write_over_each_other_unasked() {
     one.saves();
     one.clicks("Save as");
     one.gives_path(&home.path().join("mine.ron"));
-    assert_eq!([depth_in(&path), depth_in(&home.path().join("mine.ron"))], [2.0, 1.25]);
+    assert_eq!(
+        [depth_in(&path), depth_in(&home.path().join("mine.ron"))],
+        [2.0, 1.25]
+    );
 
     fs::write(&path, "not a project any more").unwrap();
     other.saves();
@@ -115,7 +124,10 @@ fn a_refused_save_stops_the_quitting_and_offers_another_place() {
     user.sees("it is read-only");
     user.clicks("Save as");
     user.gives_path(&folder.path().join("copy.ron"));
-    assert_eq!([depth_in(&path), depth_in(&folder.path().join("copy.ron"))], [3.0, 1.5]);
+    assert_eq!(
+        [depth_in(&path), depth_in(&folder.path().join("copy.ron"))],
+        [3.0, 1.5]
+    );
 }
 
 #[test]
@@ -151,26 +163,45 @@ fn two_windows_keep_each_others_settings() {
     one.clicks("Русский");
     let third = User::at_home(home.path());
     let settings = &third.app().settings;
-    assert_eq!((settings.lang(), settings.theme, settings.recent.len()), (Lang::RU, egui::ThemePreference::Dark, 1));
+    assert_eq!(
+        (settings.lang(), settings.theme, settings.recent.len()),
+        (Lang::RU, egui::ThemePreference::Dark, 1)
+    );
 }
 
 /// The sample is frozen: a later release must read these very bytes.
 #[test]
 fn settings_of_format_1_open_whole_and_damaged_ones_are_set_aside() {
     let home = tempfile::tempdir().unwrap();
-    let (path, sound) = (home.path().join("settings.ron"), fs::read_to_string("tests/formats/settings-1.ron").unwrap());
+    let (path, sound) = (
+        home.path().join("settings.ron"),
+        fs::read_to_string("tests/formats/settings-1.ron").unwrap(),
+    );
     fs::write(&path, &sound).unwrap();
     let settings = User::at_home(home.path()).app().settings.clone();
-    assert_eq!((settings.instrument.pair.gain, settings.rules.window, settings.inches), (-0.01, 45.0, true));
+    assert_eq!(
+        (
+            settings.instrument.pair.gain,
+            settings.rules.window,
+            settings.inches
+        ),
+        (-0.01, 45.0, true)
+    );
 
-    let cases = [(sound[..200].to_owned(), "line "), (sound.replace("period: 0.2", "period: NaN"), "period: ")];
+    let cases = [
+        (sound[..200].to_owned(), "line "),
+        (sound.replace("period: 0.2", "period: NaN"), "period: "),
+    ];
     for (number, (damaged, reason)) in (1..).zip(cases) {
         fs::write(&path, &damaged).unwrap();
         let mut user = User::at_home(home.path());
         user.sees(reason);
         user.clicks("Close");
         user.does_not_see("The settings were damaged");
-        assert_eq!(fs::read_to_string(home.path().join(format!("settings.damaged-{number}.ron"))).unwrap(), damaged);
+        assert_eq!(
+            fs::read_to_string(home.path().join(format!("settings.damaged-{number}.ron"))).unwrap(),
+            damaged
+        );
     }
 }
 
@@ -188,7 +219,11 @@ fn a_damaged_library_is_announced_and_set_aside_with_nothing_lost() {
     user.clicks("Cancel");
     user.clicks("Set the file aside");
     assert_eq!(library::read(&path).unwrap().materials.len(), 1);
-    assert!(fs::read_to_string(home.path().join("library.damaged-1.ron")).unwrap().ends_with("oops"));
+    assert!(
+        fs::read_to_string(home.path().join("library.damaged-1.ron"))
+            .unwrap()
+            .ends_with("oops")
+    );
 }
 
 #[test]

@@ -29,9 +29,15 @@ fn renew() {
         user.clicks_first(Lang::RU.t("figure-enlarge"));
     });
     picture("models", Lang::EN, Light, |user| user.clicks("Models"));
-    picture("experiments", Lang::EN, Light, |user| user.clicks_each(["Experiments", "Add the example", "Diagnostics"]));
+    picture("experiments", Lang::EN, Light, |user| {
+        user.clicks_each(["Experiments", "Add the example", "Diagnostics"])
+    });
     picture("thermocouple", Lang::EN, Light, User::calibrates);
     picture("adaptive", Lang::EN, Light, |user| user.clicks("Adaptive"));
-    picture("library", Lang::EN, Light, |user| user.clicks_each(["Library", "Steel 40Kh (", "Copy to your library"]));
-    picture("lesson", Lang::RU, Dark, |user| user.clicks_each(["Уроки", Lang::RU.t("lesson-next")]));
+    picture("library", Lang::EN, Light, |user| {
+        user.clicks_each(["Library", "Steel 40Kh (", "Copy to your library"])
+    });
+    picture("lesson", Lang::RU, Dark, |user| {
+        user.clicks_each(["Уроки", Lang::RU.t("lesson-next")])
+    });
 }

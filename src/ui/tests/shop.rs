@@ -51,7 +51,11 @@ fn milling_takes_a_mill_and_says_how_to_get_a_tool_life() {
     user.clicks("Least cost");
     user.sees("Time with edge changes: ");
     user.chooses("Material:", "6061");
-    assert_eq!(user.operation(0).details.quoted_speed, None, "it was quoted for another material");
+    assert_eq!(
+        user.operation(0).details.quoted_speed,
+        None,
+        "it was quoted for another material"
+    );
 }
 
 #[test]
@@ -64,7 +68,10 @@ fn any_model_becomes_a_limit_that_is_saved() {
     let folder = tempfile::tempdir().unwrap();
     user.presses(Modifiers::COMMAND, Key::S);
     user.gives_path(&folder.path().join("own.ron"));
-    assert!(crate::project::Project::open(&folder.path().join("own.ron")).unwrap() == *user.app().document.project());
+    assert!(
+        crate::project::Project::open(&folder.path().join("own.ron")).unwrap()
+            == *user.app().document.project()
+    );
 }
 
 #[test]
@@ -84,10 +91,17 @@ fn inches_are_shown_and_typed_and_millimetres_kept() {
 fn every_example_shows_and_explains_itself_in_both_languages() {
     for lang in Lang::ALL {
         let mut user = User::speaking(lang);
-        for example in builtin::EXAMPLES.iter().filter(|example| !example.project().operations.is_empty()) {
-            [lang.t("menu-file"), lang.t("menu-examples"), lang.of("example", example.id)]
-                .into_iter()
-                .for_each(|name| user.clicks(name));
+        for example in builtin::EXAMPLES
+            .iter()
+            .filter(|example| !example.project().operations.is_empty())
+        {
+            [
+                lang.t("menu-file"),
+                lang.t("menu-examples"),
+                lang.of("example", example.id),
+            ]
+            .into_iter()
+            .for_each(|name| user.clicks(name));
             user.sees(lang.t("plan-regime"));
             user.does_not_see(lang.t("warning-no-recommendation"));
             user.clicks(&format!("{}: ", lang.t("quantity-speed")));
@@ -103,7 +117,10 @@ fn every_example_shows_and_explains_itself_in_both_languages() {
 #[test]
 fn an_entry_is_copied_edited_kept_exported_and_planned_with() {
     let folder = tempfile::tempdir().unwrap();
-    let (kept, exported) = (folder.path().join("config/library.ron"), folder.path().join("shop.ron"));
+    let (kept, exported) = (
+        folder.path().join("config/library.ron"),
+        folder.path().join("shop.ron"),
+    );
     let mut user = User::new();
     user.window.state_mut().cx.library = crate::project::library::Library::open(kept.clone());
     user.clicks("Library");
@@ -117,7 +134,11 @@ fn an_entry_is_copied_edited_kept_exported_and_planned_with() {
     user.types("Spindle steps, rpm", "90; 170; 355");
     let machine = library::read(&kept).unwrap().machines.remove(0);
     assert_eq!(
-        (machine.about.name.en.as_str(), machine.power, machine.n_steps),
+        (
+            machine.about.name.en.as_str(),
+            machine.power,
+            machine.n_steps
+        ),
         ("Old Bess", 4.0, vec![90.0, 170.0, 355.0])
     );
     user.clicks("Export…");
@@ -136,7 +157,9 @@ fn an_entry_is_copied_edited_kept_exported_and_planned_with() {
 #[test]
 fn a_model_is_edited_as_text_and_a_slip_is_pointed_out() {
     let mut user = User::new();
-    ["Library", "Library of models", "Copy to your library"].into_iter().for_each(|name| user.clicks(name));
+    ["Library", "Library of models", "Copy to your library"]
+        .into_iter()
+        .for_each(|name| user.clicks(name));
     let text = |formula| {
         format!(
             r#"(id: "", name: "Mine", inputs: [(name: "s", quantity: "feed")], outputs: [(name: "ra", formula: "{formula}")])"#
@@ -150,7 +173,10 @@ fn a_model_is_edited_as_text_and_a_slip_is_pointed_out() {
     user.clicks("Cancel");
     user.types("Definition", &text("40 * s^2"));
     user.clicks("Apply");
-    assert_eq!(user.app().cx.library.own.models[0].evaluate(&[0.5])[1], 10.0);
+    assert_eq!(
+        user.app().cx.library.own.models[0].evaluate(&[0.5])[1],
+        10.0
+    );
 }
 
 #[test]
@@ -159,9 +185,14 @@ fn another_materials_model_is_flagged_and_a_look_at_milling_loses_nothing() {
     user.chooses("Tool:", "tialn");
     user.enters("Depth of cut", "0.8");
     let before = user.operation(0).clone();
-    ["Kind of work", "End milling", "Kind of work", "Longitudinal turning"]
-        .into_iter()
-        .for_each(|name| user.clicks(name));
+    [
+        "Kind of work",
+        "End milling",
+        "Kind of work",
+        "Longitudinal turning",
+    ]
+    .into_iter()
+    .for_each(|name| user.clicks(name));
     assert!(*user.operation(0) == before);
     user.clicks("Models in use");
     user.chooses("Use another model", "refitted al 380");
@@ -171,8 +202,19 @@ fn another_materials_model_is_flagged_and_a_look_at_milling_loses_nothing() {
 #[test]
 fn undo_in_the_library_takes_back_one_entrys_edit_and_leaves_typing_to_its_field() {
     let mut user = User::new();
-    let overhangs = |user: &User| user.app().cx.library.own.tools.iter().map(|it| it.overhang).collect::<Vec<_>>();
-    ["Library", "Library of tools", "Copy to your library"].into_iter().for_each(|name| user.clicks(name));
+    let overhangs = |user: &User| {
+        user.app()
+            .cx
+            .library
+            .own
+            .tools
+            .iter()
+            .map(|it| it.overhang)
+            .collect::<Vec<_>>()
+    };
+    ["Library", "Library of tools", "Copy to your library"]
+        .into_iter()
+        .for_each(|name| user.clicks(name));
     user.enters("Overhang", "31");
     user.clicks("Duplicate");
     user.enters("Overhang", "32");
@@ -181,7 +223,9 @@ fn undo_in_the_library_takes_back_one_entrys_edit_and_leaves_typing_to_its_field
     user.presses(Modifiers::COMMAND, Key::Y);
     assert_eq!(overhangs(&user), [31.0, 32.0]);
 
-    ["Library of models", "Copy to your library"].into_iter().for_each(|name| user.clicks(name));
+    ["Library of models", "Copy to your library"]
+        .into_iter()
+        .for_each(|name| user.clicks(name));
     user.types("Definition", "slip");
     user.presses(Modifiers::COMMAND, Key::Z);
     assert_eq!(user.app().cx.library.own.models.len(), 1);

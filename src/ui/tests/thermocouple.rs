@@ -13,7 +13,11 @@ impl User {
         let mut user = Self::new();
         user.clicks("Thermocouple");
         let ctx = user.window.ctx.clone();
-        user.window.state_mut().thermocouple.keeper.open(journals.to_owned(), &ctx);
+        user.window
+            .state_mut()
+            .thermocouple
+            .keeper
+            .open(journals.to_owned(), &ctx);
         user.settles();
         user
     }
@@ -39,7 +43,13 @@ impl User {
 }
 
 /// The simulator's own curve.
-const POINTS: [(&str, &str); 5] = [("22", "0"), ("220.6", "3"), ("408.4", "6"), ("585.4", "9"), ("751.6", "12")];
+const POINTS: [(&str, &str); 5] = [
+    ("22", "0"),
+    ("220.6", "3"),
+    ("408.4", "6"),
+    ("585.4", "9"),
+    ("751.6", "12"),
+];
 
 fn journals(folder: &Path) -> usize {
     std::fs::read_dir(folder)
@@ -52,10 +62,19 @@ fn journals(folder: &Path) -> usize {
 #[test]
 fn the_wizard_over_a_pseudo_terminal_recovers_the_simulators_curve() {
     use crate::daq::simulator::{Activity, Mishap, Simulator, Terminal};
-    let (folder, simulator, terminal) = (tempfile::tempdir().unwrap(), Simulator::default(), Terminal::open().unwrap());
+    let (folder, simulator, terminal) = (
+        tempfile::tempdir().unwrap(),
+        Simulator::default(),
+        Terminal::open().unwrap(),
+    );
     let (path, served) = (terminal.path.clone(), simulator.clone());
-    let serving =
-        std::thread::spawn(move || terminal.serve(&served, crate::daq::Protocol::Lines, crate::thermocouple::Kind::K));
+    let serving = std::thread::spawn(move || {
+        terminal.serve(
+            &served,
+            crate::daq::Protocol::Lines,
+            crate::thermocouple::Kind::K,
+        )
+    });
     simulator.bench().speed = 400.0;
 
     let mut user = User::at_the_bench(folder.path());
@@ -75,7 +94,10 @@ fn the_wizard_over_a_pseudo_terminal_recovers_the_simulators_curve() {
     user.waits_for("● Steady");
     user.clicks("Start recording");
     user.waits_for("Points: 1");
-    for (celsius, count) in [200.0, 350.0, 500.0, 650.0, 800.0, 550.0, 300.0].into_iter().zip(2..) {
+    for (celsius, count) in [200.0, 350.0, 500.0, 650.0, 800.0, 550.0, 300.0]
+        .into_iter()
+        .zip(2..)
+    {
         simulator.bench().activity = Activity::Holding(celsius);
         user.waits_for(&format!("Points: {count}"));
     }
@@ -91,22 +113,41 @@ fn the_wizard_over_a_pseudo_terminal_recovers_the_simulators_curve() {
     user.clicks("Add to the project");
 
     let Calibration { run, curve } = &*user.project().calibrations[0];
-    assert!(run.points.iter().filter(|point| point.cooling).count() == 2 && curve.temperatures().high > 790.0);
+    assert!(
+        run.points.iter().filter(|point| point.cooling).count() == 2
+            && curve.temperatures().high > 790.0
+    );
     for emf in (0..=20).map(|step| curve.range.at(f64::from(step) / 20.0)) {
         let [c, b, a] = Bench::CURVE;
         let miss = (curve.celsius(emf) - (c + b * emf + a * emf * emf)).abs();
-        assert!(miss < curve.uncertainty(emf) && miss < 1.0, "{miss} at {emf}");
+        assert!(
+            miss < curve.uncertainty(emf) && miss < 1.0,
+            "{miss} at {emf}"
+        );
     }
     user.clicks("Export the certificate");
     user.gives_path(&folder.path().join("certificate.html"));
     let html = std::fs::read_to_string(folder.path().join("certificate.html")).unwrap();
-    assert!(html.contains("&lt;b&gt;VK8&lt;/b&gt;") && html.contains("SIMULATED") && !html.contains("<b>"));
+    assert!(
+        html.contains("&lt;b&gt;VK8&lt;/b&gt;")
+            && html.contains("SIMULATED")
+            && !html.contains("<b>")
+    );
 
-    assert_eq!(journals(folder.path()), 1, "the journal stays until the project is on disk");
+    assert_eq!(
+        journals(folder.path()),
+        1,
+        "the journal stays until the project is on disk"
+    );
     user.presses(Modifiers::COMMAND, Key::S);
     user.gives_path(&folder.path().join("lab.ron"));
     assert_eq!(journals(folder.path()), 0);
-    assert_eq!(Project::open(&folder.path().join("lab.ron")).unwrap().calibrations, user.project().calibrations);
+    assert_eq!(
+        Project::open(&folder.path().join("lab.ron"))
+            .unwrap()
+            .calibrations,
+        user.project().calibrations
+    );
 }
 
 #[test]
@@ -153,7 +194,10 @@ fn imported_points_that_fold_back_cannot_be_saved_and_undo_returns_a_run_to_the_
     assert!(user.project().calibrations.is_empty());
     user.clicks("Use point 6");
     user.clicks("Add to the project");
-    assert_eq!(user.project().calibrations[0].curve.range, crate::units::Span::new(1.0, 5.0));
+    assert_eq!(
+        user.project().calibrations[0].curve.range,
+        crate::units::Span::new(1.0, 5.0)
+    );
     user.presses(Modifiers::COMMAND, Key::Z);
     user.sees("Points: 6");
 }
@@ -179,7 +223,11 @@ fn a_cuts_temperature_goes_into_a_run_and_a_trial_pass_gives_forces() {
     let folder = tempfile::tempdir().unwrap();
     let mut user = User::at_the_bench(folder.path());
     let table = folder.path().join("runs.csv");
-    std::fs::write(&table, "v,s,Ra\n100,0.1,1.1\n150,0.1,1.0\n100,0.2,2.1\n150,0.2,1.8\n").unwrap();
+    std::fs::write(
+        &table,
+        "v,s,Ra\n100,0.1,1.1\n150,0.1,1.0\n100,0.2,2.1\n150,0.2,1.8\n",
+    )
+    .unwrap();
     user.drops(&table);
     user.clicks("Import");
     user.clicks("Thermocouple");
@@ -195,7 +243,10 @@ fn a_cuts_temperature_goes_into_a_run_and_a_trial_pass_gives_forces() {
     user.waits_for("Steady from");
     user.clicks("Write it into the run");
     let columns = &user.project().experiments[0].table.columns;
-    assert!((columns[3].get(2).number().unwrap() - expected).abs() < 4.0 && columns[3].get(1).is_missing());
+    assert!(
+        (columns[3].get(2).number().unwrap() - expected).abs() < 4.0
+            && columns[3].get(1).is_missing()
+    );
     assert_eq!(columns[4].get(2).text(), Some("Simulated"));
 
     user.clicks("Trial pass");
@@ -203,7 +254,13 @@ fn a_cuts_temperature_goes_into_a_run_and_a_trial_pass_gives_forces() {
     user.sees("Set the spindle to: 318 rpm");
     user.enters("Steady EMF", "10");
     user.clicks("Keep it in the project");
-    assert_eq!((user.project().trial_passes[0].emf, user.project().trial_passes[0].simulated), (10.0, false));
+    assert_eq!(
+        (
+            user.project().trial_passes[0].emf,
+            user.project().trial_passes[0].simulated
+        ),
+        (10.0, false)
+    );
     // 4681.5 · 10^−0.102 · 0.1^0.649 · 100^−0.035.
     user.sees("706.9 N");
 }

@@ -14,24 +14,48 @@ use crate::thermocouple::Calibration;
 use crate::ui::Cx;
 use crate::ui::widgets::{self, Export};
 
-pub fn show_saved(ui: &mut Ui, cx: &mut Cx, project: &Project, index: usize, station: &Station, page: &mut Page) {
-    let (lang, Some(calibration)) = (cx.lang, project.calibrations.get(index)) else { return };
-    super::fields::title(ui, &lang.pair(&calibration.run.setup), lang.t("saved-advice"));
+pub fn show_saved(
+    ui: &mut Ui,
+    cx: &mut Cx,
+    project: &Project,
+    index: usize,
+    station: &Station,
+    page: &mut Page,
+) {
+    let (lang, Some(calibration)) = (cx.lang, project.calibrations.get(index)) else {
+        return;
+    };
+    super::fields::title(
+        ui,
+        &lang.pair(&calibration.run.setup),
+        lang.t("saved-advice"),
+    );
     ui.horizontal_wrapped(|ui| {
         let (shared, also) = (calibration.clone(), calibration.clone());
         if ui.button(lang.t("saved-certificate")).clicked() {
-            Export::ask(ui.ctx(), "saved-certificate", "certificate", report::DOCUMENTS, move |path| {
-                report::certificate(&shared, lang).contents(path)
-            });
+            Export::ask(
+                ui.ctx(),
+                "saved-certificate",
+                "certificate",
+                report::DOCUMENTS,
+                move |path| report::certificate(&shared, lang).contents(path),
+            );
         }
         if ui.button(lang.t("saved-table")).clicked() {
-            Export::ask(ui.ctx(), "saved-table", "calibration", report::TABLES, move |path| {
-                report::conversion_table(&also, lang).contents(path, lang == Lang::RU)
-            });
+            Export::ask(
+                ui.ctx(),
+                "saved-table",
+                "calibration",
+                report::TABLES,
+                move |path| report::conversion_table(&also, lang).contents(path, lang == Lang::RU),
+            );
         }
         let is_free = station.live().is_free();
         let refit = ui.add_enabled(is_free, Button::new(lang.t("saved-refit")));
-        if refit.on_disabled_hover_text(lang.t("saved-refit-busy")).clicked() {
+        if refit
+            .on_disabled_hover_text(lang.t("saved-refit-busy"))
+            .clicked()
+        {
             station.live().edit(|run| *run = calibration.run.clone());
             *page = Page::Step(Step::Fit);
         }
@@ -47,10 +71,17 @@ pub fn show_saved(ui: &mut Ui, cx: &mut Cx, project: &Project, index: usize, sta
 
 pub fn preview(ui: &mut Ui, cx: &Cx, calibration: &Calibration) {
     type Cached = Arc<(Calibration, Lang, Report)>;
-    let (id, is_fresh) = (Id::unique("certificate"), |it: &Cached| it.0 == *calibration && it.1 == cx.lang);
+    let (id, is_fresh) = (Id::unique("certificate"), |it: &Cached| {
+        it.0 == *calibration && it.1 == cx.lang
+    });
     let cached = ui.data(|data| data.get_temp::<Cached>(id)).filter(is_fresh);
-    let cached =
-        cached.unwrap_or_else(|| Arc::new((calibration.clone(), cx.lang, report::certificate(calibration, cx.lang))));
+    let cached = cached.unwrap_or_else(|| {
+        Arc::new((
+            calibration.clone(),
+            cx.lang,
+            report::certificate(calibration, cx.lang),
+        ))
+    });
     ui.data_mut(|data| data.insert_temp(id, cached.clone()));
     let report = &cached.2;
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
@@ -65,13 +96,17 @@ pub fn preview(ui: &mut Ui, cx: &Cx, calibration: &Calibration) {
                     widgets::text_table(ui, &index.to_string(), rows)
                 }),
                 Block::Facts(facts) => {
-                    Grid::new(index).num_columns(2).min_col_width(210.0).spacing([12.0, 0.0]).show(ui, |ui| {
-                        for [name, value] in facts {
-                            ui.weak(name);
-                            ui.add(Label::new(value).wrap());
-                            ui.end_row();
-                        }
-                    });
+                    Grid::new(index)
+                        .num_columns(2)
+                        .min_col_width(210.0)
+                        .spacing([12.0, 0.0])
+                        .show(ui, |ui| {
+                            for [name, value] in facts {
+                                ui.weak(name);
+                                ui.add(Label::new(value).wrap());
+                                ui.end_row();
+                            }
+                        });
                 }
             }
         }

@@ -30,7 +30,9 @@ impl FitPage {
         let fits = self.fits.get_or_insert_with(|| Fits {
             run: run.clone(),
             suggested: Fitting::suggested_degree(run),
-            all: (1..=HIGHEST_DEGREE).map(|degree| Fitting::new(run, degree)).collect(),
+            all: (1..=HIGHEST_DEGREE)
+                .map(|degree| Fitting::new(run, degree))
+                .collect(),
         });
         (fits, self.degree.unwrap_or(fits.suggested))
     }
@@ -41,35 +43,62 @@ impl FitPage {
     }
 
     pub fn outliers(&mut self, run: &Run) -> &[usize] {
-        self.fitting(run).as_ref().map_or(&[], |fitting| &fitting.outliers)
+        self.fitting(run)
+            .as_ref()
+            .map_or(&[], |fitting| &fitting.outliers)
     }
 
     /// Or why it cannot be saved.
     pub fn usable(&mut self, run: &Run, lang: Lang) -> Result<Calibration, String> {
         match self.fitting(run) {
-            Ok(Fitting { curve, .. }) if curve.is_monotonic() => {
-                Ok(Calibration { run: run.clone(), curve: curve.clone() })
-            }
+            Ok(Fitting { curve, .. }) if curve.is_monotonic() => Ok(Calibration {
+                run: run.clone(),
+                curve: curve.clone(),
+            }),
             Ok(_) => Err(lang.t("curve-not-monotonic").to_owned()),
             Err(error) => Err(lang.curve_error(*error)),
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut Cx, run: &Run, [first, second, _]: &mut [ChartView; 3]) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut Cx,
+        run: &Run,
+        [first, second, _]: &mut [ChartView; 3],
+    ) {
         let lang = cx.lang;
         self.degrees(ui, lang, run);
         if let Err(reason) = self.usable(run, lang) {
             widgets::notice(ui, cx, Severity::Danger, &reason);
         }
-        let Ok(fitting @ Fitting { curve, outliers, .. }) = self.fitting(run) else { return };
+        let Ok(
+            fitting @ Fitting {
+                curve, outliers, ..
+            },
+        ) = self.fitting(run)
+        else {
+            return;
+        };
         ui.label(RichText::new(lang.polynomial(curve)).font(theme::bold(theme::BODY + 1.0)));
         widgets::two_forms(ui, |ui, side| readings(ui, cx, fitting, side));
         if !outliers.is_empty() {
             let numbers = lang.row_list(outliers.iter().map(|index| index + 1));
-            widgets::notice(ui, cx, Severity::Caution, &tr!(lang, "curve-outliers", numbers = numbers));
+            widgets::notice(
+                ui,
+                cx,
+                Severity::Caution,
+                &tr!(lang, "curve-outliers", numbers = numbers),
+            );
         }
         ui.separator();
-        let (charts, room) = (Charts { lang, palette: cx.palette }, ui.available_size() - ui.spacing().item_spacing);
+        let (charts, room) = (
+            Charts {
+                lang,
+                palette: cx.palette,
+            },
+            ui.available_size() - ui.spacing().item_spacing,
+        );
         let both = [
             (first, charts.curve(curve, &run.points, outliers)),
             (second, charts.residuals(curve, &run.points, outliers)),
@@ -103,16 +132,29 @@ impl FitPage {
 
 fn readings(ui: &mut Ui, cx: &Cx, fitting: &Fitting, side: usize) {
     let (lang, curve) = (cx.lang, &fitting.curve);
-    let degrees =
-        |value: Option<f64>| value.map_or("—".to_owned(), |value| lang.with_unit(lang.fixed(value, 2), "°C"));
+    let degrees = |value: Option<f64>| {
+        value.map_or("—".to_owned(), |value| {
+            lang.with_unit(lang.fixed(value, 2), "°C")
+        })
+    };
     let span = curve.temperatures();
     let rows = if side == 0 {
         [
             (
                 "certificate-range",
-                format!("{} … {}", lang.fixed(span.low, 0), lang.with_unit(lang.fixed(span.high, 0), "°C")),
+                format!(
+                    "{} … {}",
+                    lang.fixed(span.low, 0),
+                    lang.with_unit(lang.fixed(span.high, 0), "°C")
+                ),
             ),
-            ("thermo-uncertainty", format!("±{}", lang.with_unit(lang.fixed(curve.largest_uncertainty(), 1), "°C"))),
+            (
+                "thermo-uncertainty",
+                format!(
+                    "±{}",
+                    lang.with_unit(lang.fixed(curve.largest_uncertainty(), 1), "°C")
+                ),
+            ),
         ]
     } else {
         [
@@ -121,6 +163,12 @@ fn readings(ui: &mut Ui, cx: &Cx, fitting: &Fitting, side: usize) {
         ]
     };
     for (key, amount) in rows {
-        Reading { name: lang.t(key), amount: &amount, colour: cx.palette.text, strong: false }.show_plain(ui, cx);
+        Reading {
+            name: lang.t(key),
+            amount: &amount,
+            colour: cx.palette.text,
+            strong: false,
+        }
+        .show_plain(ui, cx);
     }
 }

@@ -39,7 +39,14 @@ pub enum Step {
 }
 
 impl Step {
-    const ALL: [Self; 6] = [Self::Pair, Self::Connect, Self::Check, Self::Record, Self::Fit, Self::Save];
+    const ALL: [Self; 6] = [
+        Self::Pair,
+        Self::Connect,
+        Self::Check,
+        Self::Record,
+        Self::Fit,
+        Self::Save,
+    ];
 
     fn id(self) -> &'static str {
         ["pair", "connect", "check", "record", "fit", "save"][self as usize]
@@ -76,8 +83,22 @@ fn today() -> String {
 impl ThermocoupleWorkspace {
     pub fn new(settings: Settings, rules: Rules) -> Self {
         let (keeper, connect, charts, points, fit, measure, trial, clearing) = Default::default();
-        let (page, instrument) = (Page::Step(Step::Pair), Instrument::new(settings, rules, Purpose::Thermocouple));
-        Self { page, instrument, keeper, connect, charts, points, fit, measure, trial, clearing }
+        let (page, instrument) = (
+            Page::Step(Step::Pair),
+            Instrument::new(settings, rules, Purpose::Thermocouple),
+        );
+        Self {
+            page,
+            instrument,
+            keeper,
+            connect,
+            charts,
+            points,
+            fit,
+            measure,
+            trial,
+            clearing,
+        }
     }
 
     /// A lesson's. Where the wizard has work in it, the user is asked first.
@@ -85,18 +106,31 @@ impl ThermocoupleWorkspace {
         let live = self.instrument.station.live();
         let is_blank = live.is_free() && live.run().setup == Default::default();
         drop(live);
-        if is_blank { self.begin(Some(run)) } else { self.clearing = Some(Some(run)) }
+        if is_blank {
+            self.begin(Some(run))
+        } else {
+            self.clearing = Some(Some(run))
+        }
     }
 
     /// Gives up the present run.
     fn begin(&mut self, run: Option<Run>) {
-        keeper::clear(&self.instrument.station).into_iter().for_each(|journal| journal.discard());
-        (self.page, self.fit) = (Page::Step(if run.is_some() { Step::Fit } else { Step::Pair }), Default::default());
-        run.into_iter().for_each(|run| self.instrument.station.live().edit(|known| *known = run));
+        keeper::clear(&self.instrument.station)
+            .into_iter()
+            .for_each(|journal| journal.discard());
+        (self.page, self.fit) = (
+            Page::Step(if run.is_some() { Step::Fit } else { Step::Pair }),
+            Default::default(),
+        );
+        run.into_iter()
+            .for_each(|run| self.instrument.station.live().edit(|known| *known = run));
     }
 
     pub fn remembered(&self) -> (Settings, Rules) {
-        (self.connect.remembered(&self.instrument), self.instrument.station.live().recorder.rules)
+        (
+            self.connect.remembered(&self.instrument),
+            self.instrument.station.live().recorder.rules,
+        )
     }
 
     pub fn begin_project(&mut self) {
@@ -107,13 +141,18 @@ impl ThermocoupleWorkspace {
     pub fn stall(&self, ctx: &Context, lang: Lang) -> Option<String> {
         let is_recording = self.instrument.station.live().recording && self.instrument.is_on();
         is_recording.then(|| ctx.request_repaint_after(std::time::Duration::from_secs(1)))?;
-        self.instrument.trouble(lang).map(|reason| tr!(lang, "record-stalled", reason = reason))
+        self.instrument
+            .trouble(lang)
+            .map(|reason| tr!(lang, "record-stalled", reason = reason))
     }
 
     /// For every frame, whichever workspace is shown. Says whether a run was recovered.
     pub fn tend(&mut self, ctx: &Context, document: &Document, cx: &Cx, may_ask: bool) -> bool {
         self.keeper.tend(&self.instrument.station, document);
-        let recovered = may_ask && self.keeper.offer(ctx, cx, &self.instrument.station, document.project());
+        let recovered = may_ask
+            && self
+                .keeper
+                .offer(ctx, cx, &self.instrument.station, document.project());
         if recovered {
             self.page = Page::Step(Step::Record);
         }
@@ -122,33 +161,58 @@ impl ThermocoupleWorkspace {
 
     pub fn show(&mut self, ui: &mut Ui, project: &Project, cx: &mut Cx) {
         self.instrument.follow_setup();
-        let (now, before, widest) = (self.instrument.snapshot(), self.page, (ui.available_width() / 3.4).max(270.0));
+        let (now, before, widest) = (
+            self.instrument.snapshot(),
+            self.page,
+            (ui.available_width() / 3.4).max(270.0),
+        );
         if matches!(self.page, Page::Saved(index) if index >= project.calibrations.len()) {
             self.page = Page::Step(Step::Save);
         }
-        Panel::left("thermocouple-pages").default_size(190.0).size_range(160.0..=widest).show(ui, |ui| {
-            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                if sidebar::show(ui, cx, &mut self.page, &now.run, &project.calibrations) {
-                    self.clearing = Some(None);
-                }
+        Panel::left("thermocouple-pages")
+            .default_size(190.0)
+            .size_range(160.0..=widest)
+            .show(ui, |ui| {
+                ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                    if sidebar::show(ui, cx, &mut self.page, &now.run, &project.calibrations) {
+                        self.clearing = Some(None);
+                    }
+                });
             });
-        });
-        Panel::right("thermocouple-status").default_size(280.0).size_range(260.0..=widest).show(ui, |ui| {
-            ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                status::show(ui, cx, &mut self.instrument, &now, &mut self.page);
-                if matches!(self.page, Page::Step(_)) {
-                    self.points.show(ui, cx, &self.instrument.station, &now.run, self.fit.outliers(&now.run));
-                }
+        Panel::right("thermocouple-status")
+            .default_size(280.0)
+            .size_range(260.0..=widest)
+            .show(ui, |ui| {
+                ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                    status::show(ui, cx, &mut self.instrument, &now, &mut self.page);
+                    if matches!(self.page, Page::Step(_)) {
+                        self.points.show(
+                            ui,
+                            cx,
+                            &self.instrument.station,
+                            &now.run,
+                            self.fit.outliers(&now.run),
+                        );
+                    }
+                });
             });
-        });
-        CentralPanel::default().frame(widgets::figure_frame(cx)).show(ui, |ui| match self.page {
-            Page::Step(step) => self.show_step(ui, cx, step, &now, project),
-            Page::Saved(index) => {
-                certificate::show_saved(ui, cx, project, index, &self.instrument.station, &mut self.page)
-            }
-            Page::Measure => self.measure.show(ui, cx, project, &mut self.instrument, &now),
-            Page::Trial => self.trial.show(ui, cx, project, &mut self.instrument, &now),
-        });
+        CentralPanel::default()
+            .frame(widgets::figure_frame(cx))
+            .show(ui, |ui| match self.page {
+                Page::Step(step) => self.show_step(ui, cx, step, &now, project),
+                Page::Saved(index) => certificate::show_saved(
+                    ui,
+                    cx,
+                    project,
+                    index,
+                    &self.instrument.station,
+                    &mut self.page,
+                ),
+                Page::Measure => self
+                    .measure
+                    .show(ui, cx, project, &mut self.instrument, &now),
+                Page::Trial => self.trial.show(ui, cx, project, &mut self.instrument, &now),
+            });
         if self.clearing.is_some() {
             self.ask_to_clear(ui.ctx(), cx);
         }
@@ -161,21 +225,38 @@ impl ThermocoupleWorkspace {
         }
     }
 
-    fn show_step(&mut self, ui: &mut Ui, cx: &mut Cx, step: Step, now: &Snapshot, project: &Project) {
+    fn show_step(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut Cx,
+        step: Step,
+        now: &Snapshot,
+        project: &Project,
+    ) {
         let (lang, place) = (cx.lang, step as usize);
-        let usable = if place >= Step::Fit as usize { self.fit.usable(&now.run, lang) } else { Err(String::new()) };
+        let usable = if place >= Step::Fit as usize {
+            self.fit.usable(&now.run, lang)
+        } else {
+            Err(String::new())
+        };
         let buttons = Panel::bottom("thermocouple-buttons").frame(egui::Frame::NONE);
         match buttons
-            .show(ui, |ui| sidebar::back_and_next(ui, lang, step, place < Step::Fit as usize || usable.is_ok()))
+            .show(ui, |ui| {
+                sidebar::back_and_next(ui, lang, step, place < Step::Fit as usize || usable.is_ok())
+            })
             .inner
         {
-            Some(next) if next == step => {
-                usable.iter().for_each(|calibration| self.save(cx, calibration.clone(), project))
-            }
+            Some(next) if next == step => usable
+                .iter()
+                .for_each(|calibration| self.save(cx, calibration.clone(), project)),
             Some(next) => self.page = Page::Step(next),
             None => {}
         }
-        fields::title(ui, &sidebar::step_name(lang, step), lang.of("step-advice", step.id()));
+        fields::title(
+            ui,
+            &sidebar::step_name(lang, step),
+            lang.of("step-advice", step.id()),
+        );
         match (step, usable) {
             (Step::Pair, _) => pair::show(ui, cx, &self.instrument.station, &now.run),
             (Step::Connect, _) => self.connect.show(ui, cx, &mut self.instrument, now),
@@ -189,18 +270,26 @@ impl ThermocoupleWorkspace {
 
     fn save(&mut self, cx: &mut Cx, calibration: Calibration, project: &Project) {
         let calibration = Arc::new(calibration);
-        self.keeper.hand_over(&self.instrument.station, calibration.clone());
+        self.keeper
+            .hand_over(&self.instrument.station, calibration.clone());
         (self.page, self.fit) = (Page::Saved(project.calibrations.len()), Default::default());
-        cx.edit(cx.lang.t("wizard-save"), None, |project| project.calibrations.push(calibration));
+        cx.edit(cx.lang.t("wizard-save"), None, |project| {
+            project.calibrations.push(calibration)
+        });
     }
 
     fn ask_to_clear(&mut self, ctx: &Context, cx: &Cx) {
         let lang = cx.lang;
-        let (choice, dismissed) = widgets::dialog(ctx, "clear-run", lang.t("wizard-clear"), 420.0, |ui| {
-            ui.label(lang.t("wizard-clear-text"));
-            widgets::buttons(ui, [lang.t("cancel"), lang.t("delete")])
-        });
-        if let Some(next) = self.clearing.take_if(|_| choice.is_some() || dismissed).filter(|_| choice == Some(1)) {
+        let (choice, dismissed) =
+            widgets::dialog(ctx, "clear-run", lang.t("wizard-clear"), 420.0, |ui| {
+                ui.label(lang.t("wizard-clear-text"));
+                widgets::buttons(ui, [lang.t("cancel"), lang.t("delete")])
+            });
+        if let Some(next) = self
+            .clearing
+            .take_if(|_| choice.is_some() || dismissed)
+            .filter(|_| choice == Some(1))
+        {
             self.begin(next);
         }
     }

@@ -39,7 +39,14 @@ impl Default for TrialPage {
 }
 
 impl TrialPage {
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut Cx, project: &Project, instrument: &mut Instrument, now: &Snapshot) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut Cx,
+        project: &Project,
+        instrument: &mut Instrument,
+        now: &Snapshot,
+    ) {
         let lang = cx.lang;
         fields::title(ui, lang.t("pass-title"), lang.t("pass-advice"));
         let height = ui.available_height();
@@ -49,32 +56,76 @@ impl TrialPage {
                 if side == 1 {
                     return self.forces(ui, cx, &project.trial_passes);
                 }
-                fields::number(ui, cx, "pass-diameter", "mm", &mut self.diameter, Span::new(1.0, 3000.0));
-                let amount = lang.with_unit(lang.fixed(TrialPass::spindle_speed(self.diameter), 0), "rpm");
-                Reading { name: lang.t("pass-spindle"), amount: &amount, colour: cx.palette.text, strong: true }
-                    .show_plain(ui, cx);
+                fields::number(
+                    ui,
+                    cx,
+                    "pass-diameter",
+                    "mm",
+                    &mut self.diameter,
+                    Span::new(1.0, 3000.0),
+                );
+                let amount = lang.with_unit(
+                    lang.fixed(TrialPass::spindle_speed(self.diameter), 0),
+                    "rpm",
+                );
+                Reading {
+                    name: lang.t("pass-spindle"),
+                    amount: &amount,
+                    colour: cx.palette.text,
+                    strong: true,
+                }
+                .show_plain(ui, cx);
                 let before = self.capture.emf();
                 self.capture.controls(ui, cx, instrument, now, None);
                 self.typed.take_if(|_| self.capture.emf() != before);
                 self.keep(ui, cx, project.trial_passes.len());
             });
-            self.capture.figure(ui, cx, height - (ui.cursor().top() - top) - 6.0, ("thermo-emf", "mV"), &|emf| emf);
+            self.capture.figure(
+                ui,
+                cx,
+                height - (ui.cursor().top() - top) - 6.0,
+                ("thermo-emf", "mV"),
+                &|emf| emf,
+            );
         });
     }
 
     fn keep(&mut self, ui: &mut Ui, cx: &mut Cx, count: usize) {
         let (lang, check) = (cx.lang, |value| check_range(value, TrialPass::PLAUSIBLE));
-        let measured = self.capture.emf().map(|(emf, _)| (emf * 1000.0).round() / 1000.0);
-        let field = NumberField::new(Id::unique("pass-emf"), lang.t("pass-emf"), "mV", self.typed.or(measured), &check);
-        self.typed =
-            NumberField { optional: true, hint: lang.t("pass-emf-hint"), ..field }.show(ui, cx).unwrap_or(self.typed);
+        let measured = self
+            .capture
+            .emf()
+            .map(|(emf, _)| (emf * 1000.0).round() / 1000.0);
+        let field = NumberField::new(
+            Id::unique("pass-emf"),
+            lang.t("pass-emf"),
+            "mV",
+            self.typed.or(measured),
+            &check,
+        );
+        self.typed = NumberField {
+            optional: true,
+            hint: lang.t("pass-emf-hint"),
+            ..field
+        }
+        .show(ui, cx)
+        .unwrap_or(self.typed);
         let emf = self.typed.or(measured);
         if emf.is_some_and(|emf| !TrialPass::PLAUSIBLE.contains(emf)) {
             widgets::notice(ui, cx, Severity::Caution, lang.t("pass-implausible"));
         }
-        fields::text(ui, lang.t("pass-name"), &mut self.name, lang.t("pass-name-hint"));
-        let emf = emf.filter(|emf| TrialPass::PLAUSIBLE.contains(*emf) && cx.drafts.errors().next().is_none());
-        let clicked = ui.add_enabled(emf.is_some(), Button::new(lang.t("pass-save"))).clicked();
+        fields::text(
+            ui,
+            lang.t("pass-name"),
+            &mut self.name,
+            lang.t("pass-name-hint"),
+        );
+        let emf = emf.filter(|emf| {
+            TrialPass::PLAUSIBLE.contains(*emf) && cx.drafts.errors().next().is_none()
+        });
+        let clicked = ui
+            .add_enabled(emf.is_some(), Button::new(lang.t("pass-save")))
+            .clicked();
         if let Some(emf) = emf.filter(|_| clicked) {
             let name = if self.name.trim().is_empty() {
                 tr!(lang, "pass-numbered", number = count + 1)
@@ -87,13 +138,21 @@ impl TrialPage {
                 date: super::today(),
                 simulated: self.typed.is_none() && self.capture.simulated,
             };
-            cx.edit(lang.t("pass-save"), None, |project| project.trial_passes.push(pass));
+            cx.edit(lang.t("pass-save"), None, |project| {
+                project.trial_passes.push(pass)
+            });
             self.selected = count;
         }
     }
 
     fn forces(&mut self, ui: &mut Ui, cx: &mut Cx, passes: &[TrialPass]) {
-        let (lang, model) = (cx.lang, builtin::catalog().models.iter().find(|model| model.id == "emf-forces"));
+        let (lang, model) = (
+            cx.lang,
+            builtin::catalog()
+                .models
+                .iter()
+                .find(|model| model.id == "emf-forces"),
+        );
         self.selected = self.selected.min(passes.len().saturating_sub(1));
         widgets::heading(ui, lang.t("pass-forces"));
         let Some((pass, model)) = passes.get(self.selected).zip(model) else {
@@ -101,27 +160,46 @@ impl TrialPage {
         };
         let name = |index: usize| {
             let it = &passes[index];
-            lang.marked(format!("{}, {}", it.name, lang.given_amount(it.emf, "mV")), it.simulated)
+            lang.marked(
+                format!("{}, {}", it.name, lang.given_amount(it.emf, "mV")),
+                it.simulated,
+            )
         };
-        fields::choice(ui, lang.t("pass-saved"), &mut self.selected, 0..passes.len(), name);
+        fields::choice(
+            ui,
+            lang.t("pass-saved"),
+            &mut self.selected,
+            0..passes.len(),
+            name,
+        );
         let rows = [
             ("quantity-speed", "m/min", [1.0, 1000.0]),
             ("quantity-feed", "mm/rev", [0.01, 5.0]),
             ("quantity-depth", "mm", [0.01, 30.0]),
         ];
-        rows.into_iter().zip(&mut self.regime).for_each(|((key, unit, [low, high]), value)| {
-            fields::number(ui, cx, key, unit, value, Span::new(low, high))
-        });
+        rows.into_iter()
+            .zip(&mut self.regime)
+            .for_each(|((key, unit, [low, high]), value)| {
+                fields::number(ui, cx, key, unit, value, Span::new(low, high))
+            });
         let [speed, feed, depth] = self.regime;
         let mut inputs = model.typical_inputs();
         for (name, value) in [("e", pass.emf), ("v", speed), ("s", feed), ("t", depth)] {
-            model.input_named(name).into_iter().for_each(|place| inputs[place] = value);
+            model
+                .input_named(name)
+                .into_iter()
+                .for_each(|place| inputs[place] = value);
         }
         let slots = model.evaluate(&inputs);
         for (index, output) in model.results() {
             let amount = lang.amount(slots[model.output_slot(index)], &output.variable.unit);
-            Reading { name: &lang.variable(&output.variable), amount: &amount, colour: cx.palette.text, strong: true }
-                .show_plain(ui, cx);
+            Reading {
+                name: &lang.variable(&output.variable),
+                amount: &amount,
+                colour: cx.palette.text,
+                strong: true,
+            }
+            .show_plain(ui, cx);
         }
         widgets::small_print(ui, lang.t("pass-caution"));
         if ui.button(lang.t("saved-remove")).clicked() {

@@ -1,7 +1,10 @@
 //! A chart in egui_plot, with real units on logarithmic axes and names on its lines.
 
 use egui::{Button, Pos2, Response, Role, Stroke, Ui, Vec2, WidgetInfo};
-use egui_plot::{AxisHints, GridInput, GridMark, Line, LineStyle, Plot, PlotBounds, PlotPoint, PlotTransform, Polygon};
+use egui_plot::{
+    AxisHints, GridInput, GridMark, Line, LineStyle, Plot, PlotBounds, PlotPoint, PlotTransform,
+    Polygon,
+};
 
 use super::{paint, surface};
 use crate::figure::labels::Track;
@@ -48,11 +51,14 @@ impl ChartResponse {
                 .copied()
                 .min_by(|one, other| (one[0] - x).abs().total_cmp(&(other[0] - x).abs()))
         });
-        if let Some([x, y]) = self.marker.map(|marker| chart.markers[marker].at).or(on_curve) {
-            self.readout(
-                &[(&chart.y, y), (&chart.x, x)]
-                    .map(|(axis, value)| format!("{} = {}", axis.name, cx.lang.amount(value, &axis.unit))),
-            );
+        if let Some([x, y]) = self
+            .marker
+            .map(|marker| chart.markers[marker].at)
+            .or(on_curve)
+        {
+            self.readout(&[(&chart.y, y), (&chart.x, x)].map(|(axis, value)| {
+                format!("{} = {}", axis.name, cx.lang.amount(value, &axis.unit))
+            }));
         }
     }
 }
@@ -64,7 +70,11 @@ impl ChartView {
 
     pub fn reset_button(&mut self, ui: &mut Ui, cx: &Cx) {
         let reset = ui.add_enabled(self.moved.is_some(), Button::new("⟲"));
-        if reset.accessible_name(cx.lang.t("chart-reset")).on_hover_text(cx.lang.t("chart-reset")).clicked() {
+        if reset
+            .accessible_name(cx.lang.t("chart-reset"))
+            .on_hover_text(cx.lang.t("chart-reset"))
+            .clicked()
+        {
             self.reset();
         }
     }
@@ -77,7 +87,14 @@ impl ChartView {
     }
 
     /// Fills the space that is left. While `held`, the caller is using the drag and the view stays still.
-    pub fn show(&mut self, ui: &mut Ui, cx: &Cx, name: &str, chart: &Chart, held: bool) -> ChartResponse {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        cx: &Cx,
+        name: &str,
+        chart: &Chart,
+        held: bool,
+    ) -> ChartResponse {
         let whole = ui.available_rect_before_wrap();
         legend(ui, chart);
         // A view of other quantities means nothing here.
@@ -86,31 +103,57 @@ impl ChartView {
             self.reset();
             self.subject = subject;
         }
-        self.resting.take_if(|_| !ui.input(|input| input.pointer.any_down()));
+        self.resting
+            .take_if(|_| !ui.input(|input| input.pointer.any_down()));
         let resting = *self.resting.get_or_insert(chart.whole_view());
         let view = self.moved.unwrap_or(resting);
-        let pieces: Vec<_> = chart.curves.iter().map(|curve| chart.visible_pieces(curve, view)).collect();
+        let pieces: Vec<_> = chart
+            .curves
+            .iter()
+            .map(|curve| chart.visible_pieces(curve, view))
+            .collect();
         let plot = still_plot(name, ui, cx)
             .custom_x_axes(vec![hints(AxisHints::new_x(), &chart.x, cx, 0.0)])
-            .custom_y_axes(vec![hints(AxisHints::new_y(), &chart.y, cx, 0.01).min_thickness(52.0)])
+            .custom_y_axes(vec![
+                hints(AxisHints::new_y(), &chart.y, cx, 0.01).min_thickness(52.0),
+            ])
             .x_grid_spacer(|input| grid(&chart.x, input, 46.0))
             .y_grid_spacer(|input| grid(&chart.y, input, 24.0));
         let shown = plot.show(ui, |plot| {
-            plot.set_plot_bounds(PlotBounds::from_min_max(view.map(|span| span.low), view.map(|span| span.high)));
-            for region in chart.regions.iter().filter(|region| region.corners.len() > 2) {
-                let corners: Vec<_> = region.corners.iter().map(|corner| chart.straighten(*corner)).collect();
-                plot.polygon(
-                    Polygon::new("", corners)
-                        .fill_color(region.colour)
-                        .stroke(Stroke::new(if region.colour.is_opaque() { 1.0 } else { 0.0 }, region.colour)),
-                );
+            plot.set_plot_bounds(PlotBounds::from_min_max(
+                view.map(|span| span.low),
+                view.map(|span| span.high),
+            ));
+            for region in chart
+                .regions
+                .iter()
+                .filter(|region| region.corners.len() > 2)
+            {
+                let corners: Vec<_> = region
+                    .corners
+                    .iter()
+                    .map(|corner| chart.straighten(*corner))
+                    .collect();
+                plot.polygon(Polygon::new("", corners).fill_color(region.colour).stroke(
+                    Stroke::new(
+                        if region.colour.is_opaque() { 1.0 } else { 0.0 },
+                        region.colour,
+                    ),
+                ));
             }
             for (curve, pieces) in chart.curves.iter().zip(&pieces) {
-                let style = if curve.pen.dashed { LineStyle::Dashed { length: 7.0 } } else { LineStyle::Solid };
+                let style = if curve.pen.dashed {
+                    LineStyle::Dashed { length: 7.0 }
+                } else {
+                    LineStyle::Solid
+                };
                 for piece in pieces {
                     plot.line(
                         Line::new("", piece.clone())
-                            .stroke((curve.pen.width * if cx.presenting { 1.6 } else { 1.0 }, curve.pen.colour))
+                            .stroke((
+                                curve.pen.width * if cx.presenting { 1.6 } else { 1.0 },
+                                curve.pen.colour,
+                            ))
                             .style(style),
                     );
                 }
@@ -124,13 +167,23 @@ impl ChartView {
         let ((tracks, spots), frame) = (chart.placed(view, &on_screen), *transform.frame());
         paint::paint(
             &ui.painter_at(frame),
-            paint::lay_out(ui, cx, |canvas| chart.dots_and_names(canvas, frame, &tracks, &spots)),
+            paint::lay_out(ui, cx, |canvas| {
+                chart.dots_and_names(canvas, frame, &tracks, &spots)
+            }),
         );
         let whole = whole.with_max_y(ui.min_rect().bottom());
-        super::figure_menu(ui, cx, &response, whole, &|canvas, page| chart.draw(canvas, page, view));
+        super::figure_menu(ui, cx, &response, whole, &|canvas, page| {
+            chart.draw(canvas, page, view)
+        });
 
         let pointer = response.hover_pos().filter(|_| !response.dragged());
-        let marker = pointer.and_then(|at| nearest(spots.iter().map(|spot| spot.at.distance(at) - spot.radius + 2.0)));
+        let marker = pointer.and_then(|at| {
+            nearest(
+                spots
+                    .iter()
+                    .map(|spot| spot.at.distance(at) - spot.radius + 2.0),
+            )
+        });
         let curve = pointer.and_then(|at| nearest(tracks.iter().map(|track| distance(track, at))));
         if !held {
             self.steer(ui, &response, transform);
@@ -144,19 +197,40 @@ impl ChartView {
     }
 
     fn steer(&mut self, ui: &Ui, response: &Response, mut transform: PlotTransform) {
-        let (drag, zoom) = (response.drag_delta(), if response.hovered() { surface::wheel_zoom(ui) } else { 1.0 });
+        let (drag, zoom) = (
+            response.drag_delta(),
+            if response.hovered() {
+                surface::wheel_zoom(ui)
+            } else {
+                1.0
+            },
+        );
         if response.double_clicked() {
             self.reset();
         } else if drag != Vec2::ZERO || zoom != 1.0 {
             transform.translate_bounds((-f64::from(drag.x), -f64::from(drag.y)));
-            transform.zoom(Vec2::splat(zoom), response.hover_pos().unwrap_or(transform.frame().center()));
-            let view = [0, 1].map(|axis| Span::new(transform.bounds().min()[axis], transform.bounds().max()[axis]));
+            transform.zoom(
+                Vec2::splat(zoom),
+                response.hover_pos().unwrap_or(transform.frame().center()),
+            );
+            let view = [0, 1].map(|axis| {
+                Span::new(
+                    transform.bounds().min()[axis],
+                    transform.bounds().max()[axis],
+                )
+            });
             let logs = self.drawn.map_or([false; 2], |(_, logs)| logs);
             let sane = |(span, log): (&Span, bool)| {
                 let reach = span.low.abs().max(span.high.abs());
-                if log { span.width() > 1e-3 && reach < 25.0 } else { span.width() > 1e-5 * reach && reach < 1e15 }
+                if log {
+                    span.width() > 1e-3 && reach < 25.0
+                } else {
+                    span.width() > 1e-5 * reach && reach < 1e15
+                }
             };
-            self.moved = Some(view).filter(|view| view.iter().zip(logs).all(sane)).or(self.moved);
+            self.moved = Some(view)
+                .filter(|view| view.iter().zip(logs).all(sane))
+                .or(self.moved);
             ui.ctx().request_repaint();
         }
     }
@@ -167,10 +241,14 @@ pub fn small_chart(ui: &mut Ui, cx: &Cx, view: &mut ChartView, chart: &Chart, si
     let name = format!("{} / {}", chart.y.name, chart.x.name);
     super::sized(ui, size.max(egui::vec2(120.0, 90.0)), |ui| {
         // Room for the last tick's label.
-        let margin = egui::Margin { right: 14, top: 4, ..egui::Margin::ZERO };
-        egui::Frame::NONE
-            .inner_margin(margin)
-            .show(ui, |ui| view.show(ui, cx, &name, chart, true).read_values(cx, chart));
+        let margin = egui::Margin {
+            right: 14,
+            top: 4,
+            ..egui::Margin::ZERO
+        };
+        egui::Frame::NONE.inner_margin(margin).show(ui, |ui| {
+            view.show(ui, cx, &name, chart, true).read_values(cx, chart)
+        });
     });
 }
 
@@ -198,8 +276,12 @@ fn legend(ui: &mut Ui, chart: &Chart) {
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing = egui::vec2(14.0, 0.0);
         for key in &chart.legend {
-            let sign = key.glyph.map_or('━', |glyph| ['●', '■', '◆'][glyph as usize]);
-            let text = egui::RichText::new(format!("{sign} {}", key.name)).small().color(key.colour);
+            let sign = key
+                .glyph
+                .map_or('━', |glyph| ['●', '■', '◆'][glyph as usize]);
+            let text = egui::RichText::new(format!("{sign} {}", key.name))
+                .small()
+                .color(key.colour);
             ui.add(egui::Label::new(text).extend());
         }
     });
@@ -212,8 +294,13 @@ fn hints<'a>(hints: AxisHints<'a>, axis: &'a Axis, cx: &Cx, clear: f64) -> AxisH
     hints
         .label(lang.titled(&axis.name, &axis.unit))
         .formatter(move |mark, range| {
-            let in_corner = clear > 0.0 && mark.value < range.start() + clear * (range.end() - range.start());
-            if in_corner { String::new() } else { axis.tick_text(axis.restore(mark.value), lang) }
+            let in_corner =
+                clear > 0.0 && mark.value < range.start() + clear * (range.end() - range.start());
+            if in_corner {
+                String::new()
+            } else {
+                axis.tick_text(axis.restore(mark.value), lang)
+            }
         })
         .label_spacing(0.0..=1.0)
         .tick_label_color(cx.palette.weak)
@@ -223,12 +310,18 @@ fn hints<'a>(hints: AxisHints<'a>, axis: &'a Axis, cx: &Cx, clear: f64) -> AxisH
 fn grid(axis: &Axis, input: GridInput, spacing: f32) -> Vec<GridMark> {
     let (low, high) = input.bounds;
     let length = ((high - low) / input.base_step_size) as f32 * PROBE;
-    let visible = Axis { span: Span::new(axis.restore(low), axis.restore(high)), ..axis.clone() };
+    let visible = Axis {
+        span: Span::new(axis.restore(low), axis.restore(high)),
+        ..axis.clone()
+    };
     // The ticks are already far enough apart; a long step keeps egui_plot from fading any.
     visible
         .ticks(length / spacing)
         .into_iter()
-        .map(|tick| GridMark { value: axis.straighten(tick), step_size: high - low })
+        .map(|tick| GridMark {
+            value: axis.straighten(tick),
+            step_size: high - low,
+        })
         .collect()
 }
 
@@ -243,7 +336,14 @@ fn nearest(distances: impl Iterator<Item = f32>) -> Option<usize> {
 fn distance(track: &Track, point: Pos2) -> f32 {
     let to_segment = |ends: &[Pos2]| {
         let run = ends[1] - ends[0];
-        point.distance(ends[0] + run * ((point - ends[0]).dot(run) / run.length_sq()).clamp(0.0, 1.0))
+        point.distance(
+            ends[0] + run * ((point - ends[0]).dot(run) / run.length_sq()).clamp(0.0, 1.0),
+        )
     };
-    track.pieces.iter().flat_map(|piece| piece.windows(2)).map(to_segment).fold(f32::INFINITY, f32::min)
+    track
+        .pieces
+        .iter()
+        .flat_map(|piece| piece.windows(2))
+        .map(to_segment)
+        .fold(f32::INFINITY, f32::min)
 }

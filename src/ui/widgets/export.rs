@@ -34,12 +34,26 @@ impl Export {
         endings: &'static [&'static str],
         make: impl Fn(&Path) -> Contents + Send + Sync + 'static,
     ) {
-        Self { title, stem, endings, make: Arc::new(make), is_for_printing: false }.post(ctx);
+        Self {
+            title,
+            stem,
+            endings,
+            make: Arc::new(make),
+            is_for_printing: false,
+        }
+        .post(ctx);
     }
 
     pub fn print(ctx: &Context, cx: &Cx, make: impl Fn(&Path) -> Contents + Send + Sync + 'static) {
         let (make, is_for_printing) = (Arc::new(make), cx.system_dialogs);
-        Self { title: "command-print", stem: "sheets", endings: &["pdf"], make, is_for_printing }.post(ctx);
+        Self {
+            title: "command-print",
+            stem: "sheets",
+            endings: &["pdf"],
+            make,
+            is_for_printing,
+        }
+        .post(ctx);
     }
 
     fn post(self, ctx: &Context) {
@@ -49,7 +63,16 @@ impl Export {
 
     fn picker(&self, ctx: &Context, cx: &Cx, system_dialog: bool) -> Picker {
         let start = cx.folder.join(format!("{}.{}", self.stem, self.endings[0]));
-        Picker::new(ctx, Request { title: self.title, saving: true, extensions: self.endings, start }, system_dialog)
+        Picker::new(
+            ctx,
+            Request {
+                title: self.title,
+                saving: true,
+                extensions: self.endings,
+                start,
+            },
+            system_dialog,
+        )
     }
 
     /// Both outcomes are words for the user.
@@ -65,7 +88,11 @@ impl Export {
 
     fn view(&self, stop: &AtomicBool, lang: Lang) -> Result<String, String> {
         // A name of its own each time, since a viewer may hold the last one open.
-        let path: PathBuf = std::env::temp_dir().join(format!("cutbench-{}-{:08x}.pdf", self.stem, fastrand::u32(..)));
+        let path: PathBuf = std::env::temp_dir().join(format!(
+            "cutbench-{}-{:08x}.pdf",
+            self.stem,
+            fastrand::u32(..)
+        ));
         self.write(&path, stop, lang)?;
         if open::that_detached(&path).is_err() {
             _ = std::fs::remove_file(&path);
@@ -86,30 +113,44 @@ pub struct Exporter {
 impl Exporter {
     pub fn show(&mut self, ctx: &Context, cx: &Cx) {
         let (now, lang) = (ctx.input(|input| input.time), cx.lang);
-        if let Some(export) = ctx.data_mut(|data| data.remove_temp::<Option<Export>>(Id::unique("export"))).flatten() {
+        if let Some(export) = ctx
+            .data_mut(|data| data.remove_temp::<Option<Export>>(Id::unique("export")))
+            .flatten()
+        {
             let printed = Some(export.clone()).filter(|it| it.is_for_printing);
-            self.writing = printed.map(|export| Job::start(ctx, move |stop| export.view(stop, lang)));
-            let picker = self.writing.is_none().then(|| export.picker(ctx, cx, cx.system_dialogs));
+            self.writing =
+                printed.map(|export| Job::start(ctx, move |stop| export.view(stop, lang)));
+            let picker = self
+                .writing
+                .is_none()
+                .then(|| export.picker(ctx, cx, cx.system_dialogs));
             self.asked = Some((export, picker));
         }
         if let Some(result) = self.writing.as_ref().and_then(Job::finished) {
             self.writing = None;
             match (result, &mut self.asked) {
-                (Err(reason), Some((export, picker))) => {
-                    picker.get_or_insert_with(|| export.picker(ctx, cx, false)).refuse(reason)
+                (Err(reason), Some((export, picker))) => picker
+                    .get_or_insert_with(|| export.picker(ctx, cx, false))
+                    .refuse(reason),
+                (result, _) => {
+                    (self.asked, self.done) = (None, result.ok().map(|words| (words, now)))
                 }
-                (result, _) => (self.asked, self.done) = (None, result.ok().map(|words| (words, now))),
             }
         }
         match (&self.writing, &mut self.asked) {
             (Some(job), _) => {
-                if super::dialog(ctx, "export", lang.t("export-writing"), 360.0, |ui| job.progress(ui, cx, "")).0 {
+                if super::dialog(ctx, "export", lang.t("export-writing"), 360.0, |ui| {
+                    job.progress(ui, cx, "")
+                })
+                .0
+                {
                     (self.writing, self.asked) = (None, None);
                 }
             }
             (None, Some((export, Some(picker)))) => match (picker.show(ctx, cx), export.clone()) {
                 (Answer::Chosen(path), export) => {
-                    self.writing = Some(Job::start(ctx, move |stop| export.write(&path, stop, lang)));
+                    self.writing =
+                        Some(Job::start(ctx, move |stop| export.write(&path, stop, lang)));
                     ctx.request_repaint();
                 }
                 (Answer::Cancelled, _) => self.asked = None,
@@ -122,7 +163,10 @@ impl Exporter {
             let area = egui::Area::new(Id::unique("exported"))
                 .anchor(Align2::CENTER_BOTTOM, vec2(0.0, -14.0))
                 .interactable(false);
-            area.show(ctx, |ui| egui::Frame::popup(ui.style()).show(ui, |ui| ui.add(egui::Label::new(words).extend())));
+            area.show(ctx, |ui| {
+                egui::Frame::popup(ui.style())
+                    .show(ui, |ui| ui.add(egui::Label::new(words).extend()))
+            });
             ctx.request_repaint_after(Duration::from_secs(1));
         }
     }

@@ -16,17 +16,26 @@ pub fn title(ui: &mut Ui, name: &str, advice: &str) {
 fn row(ui: &mut Ui, name: &str, control: impl FnOnce(&mut Ui) -> egui::Response) {
     ui.horizontal(|ui| {
         let size = vec2(ui.available_width() * 0.36, theme::ROW);
-        let label = ui.allocate_ui_with_layout(size, egui::Layout::left_to_right(egui::Align::Center), |ui| {
-            ui.set_min_size(size);
-            ui.add(Label::new(name).wrap())
-        });
+        let label = ui.allocate_ui_with_layout(
+            size,
+            egui::Layout::left_to_right(egui::Align::Center),
+            |ui| {
+                ui.set_min_size(size);
+                ui.add(Label::new(name).wrap())
+            },
+        );
         control(ui).labelled_by(label.inner.id);
     });
 }
 
 pub fn text(ui: &mut Ui, name: &str, value: &mut String, hint: &str) {
     row(ui, name, |ui| {
-        ui.add(TextEdit::singleline(value).hint_text(hint).char_limit(200).desired_width(ui.available_width()))
+        ui.add(
+            TextEdit::singleline(value)
+                .hint_text(hint)
+                .char_limit(200)
+                .desired_width(ui.available_width()),
+        )
     });
 }
 
@@ -52,9 +61,16 @@ pub fn list<T: PartialEq + Copy>(
     text: impl Fn(T) -> String,
 ) -> egui::Response {
     widgets::column(ui, width, |ui| {
-        let list = ComboBox::from_id_salt(id).width(width).height(360.0).truncate().selected_text(text(*value));
-        list.show_ui(ui, |ui| all.into_iter().for_each(|option| _ = ui.selectable_value(value, option, text(option))))
-            .response
+        let list = ComboBox::from_id_salt(id)
+            .width(width)
+            .height(360.0)
+            .truncate()
+            .selected_text(text(*value));
+        list.show_ui(ui, |ui| {
+            all.into_iter()
+                .for_each(|option| _ = ui.selectable_value(value, option, text(option)))
+        })
+        .response
     })
 }
 
@@ -66,6 +82,15 @@ pub fn number(ui: &mut Ui, cx: &mut Cx, key: &str, unit: &str, value: &mut f64, 
 
 pub fn whole(ui: &mut Ui, cx: &mut Cx, key: &str, value: u32, range: Span) -> u32 {
     let check = |value| check_whole(value, range);
-    let field = NumberField::new(Id::unique(key), cx.lang.t(key), "", Some(value.into()), &check);
-    field.show(ui, cx).flatten().map_or(value, |value| value as u32)
+    let field = NumberField::new(
+        Id::unique(key),
+        cx.lang.t(key),
+        "",
+        Some(value.into()),
+        &check,
+    );
+    field
+        .show(ui, cx)
+        .flatten()
+        .map_or(value, |value| value as u32)
 }

@@ -28,18 +28,28 @@ impl<T: Send + 'static> Job<T> {
                 ctx.request_repaint();
             }
         });
-        Self { result, cancel, started: Instant::now() }
+        Self {
+            result,
+            cancel,
+            started: Instant::now(),
+        }
     }
 
     pub fn finished(&self) -> Option<T> {
-        self.result.recv_timeout(WITHIN_A_FRAME.saturating_sub(self.started.elapsed())).ok()
+        self.result
+            .recv_timeout(WITHIN_A_FRAME.saturating_sub(self.started.elapsed()))
+            .ok()
     }
 
     /// How long it has run, and a button to stop it. Says whether that was clicked.
     pub fn progress(&self, ui: &mut Ui, cx: &Cx, doing: &str) -> bool {
         ui.ctx().request_repaint_after(Duration::from_millis(500));
         let row = ui.horizontal(|ui| {
-            ui.weak(format!("{doing} {}", cx.lang.given_amount(self.started.elapsed().as_secs() as f64, "s")));
+            ui.weak(format!(
+                "{doing} {}",
+                cx.lang
+                    .given_amount(self.started.elapsed().as_secs() as f64, "s")
+            ));
             ui.button(cx.lang.t("job-stop")).clicked()
         });
         row.inner

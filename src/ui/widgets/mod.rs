@@ -23,8 +23,8 @@ use figure_menu::figure_menu;
 pub use grid::{GridEdit, GridView, RowState, Sheet};
 pub use job::Job;
 pub use layout::{
-    Reading, buttons, buttons_if, clickable, column, dialog, figure_frame, heading, labelled, list_row, notice,
-    row_label, section, sized, small_print, text_row, two_forms,
+    Reading, buttons, buttons_if, clickable, column, dialog, figure_frame, heading, labelled,
+    list_row, notice, row_label, section, sized, small_print, text_row, two_forms,
 };
 pub use model::{ModelSurface, explanation, intervals, provenance, variable_list};
 pub use number_field::{Drafts, NumberField, range_fields};

@@ -2,8 +2,8 @@
 
 use egui::text::{CCursor, CCursorRange};
 use egui::{
-    Align, Id, IdMap, Key, Label, Layout, Modifiers, Response, RichText, Slider, SliderClamping, Stroke, TextEdit, Ui,
-    vec2,
+    Align, Id, IdMap, Key, Label, Layout, Modifiers, Response, RichText, Slider, SliderClamping,
+    Stroke, TextEdit, Ui, vec2,
 };
 
 use crate::text::{Lang, lowered, tr};
@@ -82,13 +82,25 @@ impl<'a> NumberField<'a> {
     /// Gives the new value when there is one. It has passed the check.
     pub fn show(self, ui: &mut Ui, cx: &mut Cx) -> Option<Option<f64>> {
         let mut draft = cx.drafts.0.remove(&self.id);
-        let mut text = draft.as_ref().map_or_else(|| self.written(self.value, cx.lang), |draft| draft.text.clone());
+        let mut text = draft.as_ref().map_or_else(
+            || self.written(self.value, cx.lang),
+            |draft| draft.text.clone(),
+        );
         let stepped = self.arrow_step(ui);
-        let field = self.row(ui, cx, &mut text, draft.as_ref().is_some_and(|draft| draft.error.is_some()));
+        let field = self.row(
+            ui,
+            cx,
+            &mut text,
+            draft.as_ref().is_some_and(|draft| draft.error.is_some()),
+        );
 
         let mut value = self.value;
         if field.changed() {
-            draft = Some(Draft { text, before: draft.map_or(self.value, |draft| draft.before), error: None });
+            draft = Some(Draft {
+                text,
+                before: draft.map_or(self.value, |draft| draft.before),
+                error: None,
+            });
         }
         if let Some(typed) = &mut draft {
             let escaped = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Escape));
@@ -97,8 +109,10 @@ impl<'a> NumberField<'a> {
             let stale = read.is_err() && !field.changed() && self.value != typed.before;
             // A value is given once. The caller may round it, and must not be given it again in every frame.
             let is_given = read.is_ok() && !field.changed() && typed.error.is_none() && !escaped;
-            typed.error =
-                read.as_ref().err().map(|fault| format!("{}: {}", self.name, cx.lang.input_fault(fault, self.unit)));
+            typed.error = read
+                .as_ref()
+                .err()
+                .map(|fault| format!("{}: {}", self.name, cx.lang.input_fault(fault, self.unit)));
             value = match read {
                 _ if stale || is_given => self.value,
                 Ok(read) if !escaped => read,
@@ -109,15 +123,27 @@ impl<'a> NumberField<'a> {
             }
         }
         if let Some(error) = draft.as_ref().and_then(|draft| draft.error.as_ref()) {
-            let kept = value.map(|value| tr!(cx.lang, "input-kept", value = cx.lang.given_amount(value, self.unit)));
+            let kept = value.map(|value| {
+                tr!(
+                    cx.lang,
+                    "input-kept",
+                    value = cx.lang.given_amount(value, self.unit)
+                )
+            });
             ui.add(
                 Label::new(
-                    RichText::new(format!("{error}. {}", kept.unwrap_or_default())).small().color(cx.palette.danger),
+                    RichText::new(format!("{error}. {}", kept.unwrap_or_default()))
+                        .small()
+                        .color(cx.palette.danger),
                 )
                 .wrap(),
             );
         }
-        if let Some(moved) = self.slide(ui, cx).or(stepped).filter(|moved| (self.check)(*moved).is_ok()) {
+        if let Some(moved) = self
+            .slide(ui, cx)
+            .or(stepped)
+            .filter(|moved| (self.check)(*moved).is_ok())
+        {
             (value, draft) = (Some(moved), None);
         }
         cx.drafts.0.extend(draft.map(|draft| (self.id, draft)));
@@ -148,13 +174,23 @@ impl<'a> NumberField<'a> {
 
     /// The up and down arrows move the second significant digit.
     fn arrow_step(&self, ui: &mut Ui) -> Option<f64> {
-        let value = self.value.filter(|_| ui.memory(|memory| memory.has_focus(self.id)))?;
-        let pressed = |(key, _): &(Key, f64)| ui.input_mut(|input| input.consume_key(Modifiers::NONE, *key));
-        let (_, sign) = [(Key::ArrowUp, 1.0), (Key::ArrowDown, -1.0)].into_iter().find(pressed)?;
+        let value = self
+            .value
+            .filter(|_| ui.memory(|memory| memory.has_focus(self.id)))?;
+        let pressed =
+            |(key, _): &(Key, f64)| ui.input_mut(|input| input.consume_key(Modifiers::NONE, *key));
+        let (_, sign) = [(Key::ArrowUp, 1.0), (Key::ArrowDown, -1.0)]
+            .into_iter()
+            .find(pressed)?;
         let step = if value == 0.0 {
             0.1
         } else {
-            10f64.powf((value.abs() * (1.0 + sign * value.signum() * 1e-9)).log10().floor() - 1.0)
+            10f64.powf(
+                (value.abs() * (1.0 + sign * value.signum() * 1e-9))
+                    .log10()
+                    .floor()
+                    - 1.0,
+            )
         };
         Some(number::round(value + sign * step, 9))
     }
@@ -162,7 +198,11 @@ impl<'a> NumberField<'a> {
     fn row(&self, ui: &mut Ui, cx: &Cx, text: &mut String, refused: bool) -> Response {
         let row = ui.horizontal(|ui| {
             let room = vec2(
-                (ui.available_width() - FIELD_WIDTH - UNIT_WIDTH - 2.0 * ui.spacing().item_spacing.x).max(30.0),
+                (ui.available_width()
+                    - FIELD_WIDTH
+                    - UNIT_WIDTH
+                    - 2.0 * ui.spacing().item_spacing.x)
+                    .max(30.0),
                 theme::ROW,
             );
             ui.allocate_ui_with_layout(room, Layout::left_to_right(Align::Center), |ui| {
@@ -175,7 +215,9 @@ impl<'a> NumberField<'a> {
                     Align::Center,
                 );
                 if let Some(flag) = self.flag {
-                    let flag = RichText::new(format!(" {flag}")).small().color(cx.palette.caution);
+                    let flag = RichText::new(format!(" {flag}"))
+                        .small()
+                        .color(cx.palette.caution);
                     flag.append_to(&mut name, ui.style(), Default::default(), Align::Center);
                 }
                 ui.add(Label::new(name).wrap())
@@ -186,12 +228,20 @@ impl<'a> NumberField<'a> {
                 .align(egui::Align2::RIGHT_CENTER)
                 .char_limit(40);
             if self.optional {
-                edit = edit.hint_text(self.usual.map_or(cx.lang.t("input-none").to_owned(), |it| {
-                    self.written(Some(number::round(it, 3)), cx.lang)
-                }));
+                edit =
+                    edit.hint_text(self.usual.map_or(cx.lang.t("input-none").to_owned(), |it| {
+                        self.written(Some(number::round(it, 3)), cx.lang)
+                    }));
             }
             let field = ui.add(edit).accessible_name(self.name);
-            ui.add(Label::new(RichText::new(cx.lang.unit(cx.lang.shown(self.unit).0)).small().weak()).truncate());
+            ui.add(
+                Label::new(
+                    RichText::new(cx.lang.unit(cx.lang.shown(self.unit).0))
+                        .small()
+                        .weak(),
+                )
+                .truncate(),
+            );
             field
         });
         if !self.hint.is_empty() {
@@ -199,7 +249,12 @@ impl<'a> NumberField<'a> {
         }
         let field = row.inner;
         if refused {
-            ui.painter().rect_stroke(field.rect, 4.0, Stroke::new(1.5, cx.palette.danger), egui::StrokeKind::Middle);
+            ui.painter().rect_stroke(
+                field.rect,
+                4.0,
+                Stroke::new(1.5, cx.palette.danger),
+                egui::StrokeKind::Middle,
+            );
         }
         self.select_all_on_entry(ui, &field, text.chars().count());
         field
@@ -214,9 +269,16 @@ impl<'a> NumberField<'a> {
         if !field.has_focus() || ui.input(|input| input.pointer.any_down()) {
             return;
         }
-        let due = ui.data_mut(|data| data.remove_temp::<bool>(waiting)).is_some();
-        if let Some(mut state) = TextEdit::load_state(ui.ctx(), self.id).filter(|_| due && !field.changed()) {
-            state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(length))));
+        let due = ui
+            .data_mut(|data| data.remove_temp::<bool>(waiting))
+            .is_some();
+        if let Some(mut state) =
+            TextEdit::load_state(ui.ctx(), self.id).filter(|_| due && !field.changed())
+        {
+            state.cursor.set_char_range(Some(CCursorRange::two(
+                CCursor::new(0),
+                CCursor::new(length),
+            )));
             TextEdit::store_state(ui.ctx(), self.id, state);
             ui.ctx().request_repaint();
         }
@@ -227,20 +289,29 @@ impl<'a> NumberField<'a> {
         let slider = ui.scope(|ui| {
             ui.spacing_mut().slider_width = ui.available_width();
             ui.spacing_mut().interact_size.y = 14.0;
-            let slider =
-                Slider::new(&mut value, span.low..=span.high).logarithmic(log).show_value(false).trailing_fill(true);
-            ui.add(slider.clamping(SliderClamping::Never)).accessible_name(tr!(
-                cx.lang,
-                "slider-of",
-                name = lowered(self.name)
-            ))
+            let slider = Slider::new(&mut value, span.low..=span.high)
+                .logarithmic(log)
+                .show_value(false)
+                .trailing_fill(true);
+            ui.add(slider.clamping(SliderClamping::Never))
+                .accessible_name(tr!(cx.lang, "slider-of", name = lowered(self.name)))
         });
         if let Some(marked) = self.marked {
             // egui keeps the handle's centre a radius away from each end.
-            let track = slider.inner.rect.shrink2(vec2(slider.inner.rect.height() / 2.5, 0.0));
-            let [from, to] = [marked.low, marked.high]
-                .map(|end| track.lerp_inside(vec2(((end - span.low) / span.width()) as f32, 0.0)).x);
-            ui.painter().hline(from - 1.0..=to + 1.0, track.bottom() - 1.0, Stroke::new(2.0, cx.palette.good));
+            let track = slider
+                .inner
+                .rect
+                .shrink2(vec2(slider.inner.rect.height() / 2.5, 0.0));
+            let [from, to] = [marked.low, marked.high].map(|end| {
+                track
+                    .lerp_inside(vec2(((end - span.low) / span.width()) as f32, 0.0))
+                    .x
+            });
+            ui.painter().hline(
+                from - 1.0..=to + 1.0,
+                track.bottom() - 1.0,
+                Stroke::new(2.0, cx.palette.good),
+            );
         }
         slider.inner.changed().then(|| number::round(value, 4))
     }
@@ -254,12 +325,17 @@ pub fn range_fields(
     range: &mut Span,
     check: &dyn Fn(f64) -> Result<(), InputFault>,
 ) {
-    for (end, key) in [(&mut range.low, "range-from"), (&mut range.high, "range-to")] {
+    for (end, key) in [
+        (&mut range.low, "range-from"),
+        (&mut range.high, "range-to"),
+    ] {
         let name = format!("{of}, {}", cx.lang.t(key));
         let field = NumberField {
             caption: Some(cx.lang.t(key)),
             ..NumberField::new(Id::unique(&name), &name, "", Some(*end), check)
         };
-        *end = super::column(ui, 170.0, |ui| field.show(ui, cx)).flatten().unwrap_or(*end);
+        *end = super::column(ui, 170.0, |ui| field.show(ui, cx))
+            .flatten()
+            .unwrap_or(*end);
     }
 }

@@ -27,16 +27,30 @@ pub struct TablePreview {
 }
 
 impl TablePreview {
-    pub const ENDINGS: &[&str] = &["csv", "tsv", "tab", "txt", "dat", "prn", "xlsx", "xlsm", "xls", "ods", "lvm"];
+    pub const ENDINGS: &[&str] = &[
+        "csv", "tsv", "tab", "txt", "dat", "prn", "xlsx", "xlsm", "xls", "ods", "lvm",
+    ];
 
     pub fn new(name: String, load: Load) -> Self {
         let (options, understood, grid) = Default::default();
-        Self { name, load, options, asked: None, job: None, result: Err(ReadFault::Empty), understood, grid }
+        Self {
+            name,
+            load,
+            options,
+            asked: None,
+            job: None,
+            result: Err(ReadFault::Empty),
+            understood,
+            grid,
+        }
     }
 
     pub fn of_file(path: PathBuf) -> Self {
         Self::new(
-            path.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
+            path.file_stem()
+                .unwrap_or_default()
+                .to_string_lossy()
+                .into_owned(),
             Arc::new(move || Source::open(&path)),
         )
     }
@@ -54,15 +68,22 @@ impl TablePreview {
         });
         if self.asked.as_ref() != Some(&self.options) {
             let (load, options) = (self.load.clone(), self.options.clone());
-            (self.asked, self.job) =
-                (Some(options.clone()), Some(Job::start(ui.ctx(), move |_| load()?.read(&options))));
+            (self.asked, self.job) = (
+                Some(options.clone()),
+                Some(Job::start(ui.ctx(), move |_| load()?.read(&options))),
+            );
         }
         if let Some(result) = self.job.as_ref().and_then(Job::finished) {
-            result.iter().for_each(|import| self.understood = (import.understood.clone(), import.sheets.clone()));
+            result.iter().for_each(|import| {
+                self.understood = (import.understood.clone(), import.sheets.clone())
+            });
             (self.result, self.job) = (result, None);
             ui.ctx().request_repaint();
         }
-        let (height, mut stopped) = ((ui.ctx().content_rect().height() - reserved).clamp(160.0, 520.0), false);
+        let (height, mut stopped) = (
+            (ui.ctx().content_rect().height() - reserved).clamp(160.0, 520.0),
+            false,
+        );
         ui.allocate_ui(vec2(ui.available_width(), height), |ui| {
             ui.set_min_height(height);
             ui.spacing_mut().item_spacing.y = 4.0;
@@ -74,20 +95,35 @@ impl TablePreview {
                     Severity::Danger,
                     &tr!(lang, "import-failed", reason = lang.read_fault(fault)),
                 ),
-                (None, Ok(Import { table, row_numbers, notices, .. })) => {
+                (
+                    None,
+                    Ok(Import {
+                        table,
+                        row_numbers,
+                        notices,
+                        ..
+                    }),
+                ) => {
                     ui.label(format!(
                         "{}. {}",
                         self.name,
-                        tr!(lang, "import-size", rows = table.rows(), columns = table.columns.len())
+                        tr!(
+                            lang,
+                            "import-size",
+                            rows = table.rows(),
+                            columns = table.columns.len()
+                        )
                     ));
-                    notices
-                        .iter()
-                        .take(4)
-                        .for_each(|notice| widgets::notice(ui, cx, Severity::Caution, &lang.notice(notice, table)));
+                    notices.iter().take(4).for_each(|notice| {
+                        widgets::notice(ui, cx, Severity::Caution, &lang.notice(notice, table))
+                    });
                     // Text among numbers is marked, since it would stop a fit.
                     let role = |column: usize| {
-                        let numbers =
-                            table.columns[column].cells().take(20).filter(|cell| cell.number().is_some()).count();
+                        let numbers = table.columns[column]
+                            .cells()
+                            .take(20)
+                            .filter(|cell| cell.number().is_some())
+                            .count();
                         Some(("", cx.palette.border, 2 * numbers > table.rows().min(20)))
                     };
                     let sheet = Sheet {
@@ -97,7 +133,9 @@ impl TablePreview {
                         row_state: &|_| RowState::Plain,
                         role: &role,
                     };
-                    widgets::figure_frame(cx).inner_margin(0).show(ui, |ui| self.grid.show(ui, cx, &sheet));
+                    widgets::figure_frame(cx)
+                        .inner_margin(0)
+                        .show(ui, |ui| self.grid.show(ui, cx, &sheet));
                 }
             }
         });
@@ -108,12 +146,33 @@ impl TablePreview {
         let ((understood, sheets), options) = (&self.understood, &mut self.options);
         if sheets.is_empty() {
             use encoding_rs::{IBM866, UTF_8, UTF_16LE, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
-            let encodings = [UTF_8, UTF_16LE, WINDOWS_1251, WINDOWS_1252, WINDOWS_1250, IBM866];
-            choice(ui, lang, "import-encoding", &mut options.encoding, understood.encoding, encodings, |it| {
-                it.name().to_owned()
-            });
+            let encodings = [
+                UTF_8,
+                UTF_16LE,
+                WINDOWS_1251,
+                WINDOWS_1252,
+                WINDOWS_1250,
+                IBM866,
+            ];
+            choice(
+                ui,
+                lang,
+                "import-encoding",
+                &mut options.encoding,
+                understood.encoding,
+                encodings,
+                |it| it.name().to_owned(),
+            );
             let name = |it: &Separator| lang.of("separator", it.id()).to_owned();
-            choice(ui, lang, "import-separator", &mut options.separator, understood.separator, Separator::ALL, name);
+            choice(
+                ui,
+                lang,
+                "import-separator",
+                &mut options.separator,
+                understood.separator,
+                Separator::ALL,
+                name,
+            );
         } else {
             choice(
                 ui,
@@ -125,13 +184,23 @@ impl TablePreview {
                 String::clone,
             );
         }
-        choice(ui, lang, "import-decimal", &mut options.decimal, None, Decimal::ALL, |it| {
-            lang.of("decimal", it.id()).to_owned()
-        });
+        choice(
+            ui,
+            lang,
+            "import-decimal",
+            &mut options.decimal,
+            None,
+            Decimal::ALL,
+            |it| lang.of("decimal", it.id()).to_owned(),
+        );
         ui.vertical(|ui| {
-            let (label, mut row) =
-                (ui.weak(lang.t("import-header")), options.header_row.or(understood.header_row).unwrap_or(0));
-            let field = ui.add(DragValue::new(&mut row).range(0..=1000).speed(0.05)).labelled_by(label.id);
+            let (label, mut row) = (
+                ui.weak(lang.t("import-header")),
+                options.header_row.or(understood.header_row).unwrap_or(0),
+            );
+            let field = ui
+                .add(DragValue::new(&mut row).range(0..=1000).speed(0.05))
+                .labelled_by(label.id);
             if field.on_hover_text(lang.t("import-header-hint")).changed() {
                 options.header_row = Some(row);
             }
@@ -151,14 +220,20 @@ fn choice<T: PartialEq>(
 ) {
     ui.vertical(|ui| {
         let (label, automatic) = (ui.weak(lang.t(key)), lang.t("import-automatic"));
-        let current = chosen.as_ref().or(found.as_ref()).map_or(automatic.to_owned(), &name);
-        let list = ComboBox::from_id_salt(key).width(160.0).selected_text(current).show_ui(ui, |ui| {
-            ui.selectable_value(chosen, None, automatic);
-            for option in all {
-                let name = name(&option);
-                ui.selectable_value(chosen, Some(option), name);
-            }
-        });
+        let current = chosen
+            .as_ref()
+            .or(found.as_ref())
+            .map_or(automatic.to_owned(), &name);
+        let list = ComboBox::from_id_salt(key)
+            .width(160.0)
+            .selected_text(current)
+            .show_ui(ui, |ui| {
+                ui.selectable_value(chosen, None, automatic);
+                for option in all {
+                    let name = name(&option);
+                    ui.selectable_value(chosen, Some(option), name);
+                }
+            });
         list.response.labelled_by(label.id);
     });
 }

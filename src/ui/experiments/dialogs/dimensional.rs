@@ -31,7 +31,12 @@ impl Page for DimensionalPage {
         ui.label(lang.t("dimensional-text"));
         ui.horizontal(|ui| {
             for [model, _] in &materials {
-                if ui.checkbox(&mut !self.left_out.contains(&model.id), lang.pick(&model.material)).changed()
+                if ui
+                    .checkbox(
+                        &mut !self.left_out.contains(&model.id),
+                        lang.pick(&model.material),
+                    )
+                    .changed()
                     && !self.left_out.remove(&model.id)
                 {
                     self.left_out.insert(model.id.clone());
@@ -39,7 +44,11 @@ impl Page for DimensionalPage {
             }
         });
         ui.radio_value(&mut self.from_surfaces, false, lang.t("dimensional-runs"));
-        ui.radio_value(&mut self.from_surfaces, true, lang.t("dimensional-surfaces"));
+        ui.radio_value(
+            &mut self.from_surfaces,
+            true,
+            lang.t("dimensional-surfaces"),
+        );
         widgets::small_print(ui, lang.t("dimensional-collinear"));
         materials.retain(|[model, _]| !self.left_out.contains(&model.id));
         if materials.len() < 3 {
@@ -51,8 +60,13 @@ impl Page for DimensionalPage {
                 &materials,
                 self.from_surfaces,
             );
-            let basis = if self.from_surfaces { "dimensional-surfaces" } else { "dimensional-runs" };
-            experiment.note = Lang::bilingual(|lang| format!("{}. {}", lang.t(basis), lang.t("dimensional-own")));
+            let basis = if self.from_surfaces {
+                "dimensional-surfaces"
+            } else {
+                "dimensional-runs"
+            };
+            experiment.note =
+                Lang::bilingual(|lang| format!("{}. {}", lang.t(basis), lang.t("dimensional-own")));
             experiment
         });
         super::conclude(ui, cx, lang.t("sample-make"), make)

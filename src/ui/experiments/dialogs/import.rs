@@ -20,7 +20,9 @@ impl Page for TablePreview {
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Cx, _: &Project) -> Turn {
         let stopped = TablePreview::show(self, ui, cx, 260.0);
-        let make = self.import().map(|import| || make::from_table(Bilingual::same(&self.name), import.table.clone()));
+        let make = self
+            .import()
+            .map(|import| || make::from_table(Bilingual::same(&self.name), import.table.clone()));
         let turn = super::conclude(ui, cx, cx.lang.t("import-accept"), make);
         if stopped { Turn::Closed } else { turn }
     }

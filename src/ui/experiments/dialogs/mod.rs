@@ -46,9 +46,16 @@ type Begin = fn(&Context, &Cx) -> Dialog;
 impl Dialog {
     /// The ways to begin an experiment, each with the key of its name.
     pub const BEGINNINGS: [(&str, Begin); 6] = [
-        ("design", |_, cx| Self::page(design::DesignPage::new(cx.lang))),
+        ("design", |_, cx| {
+            Self::page(design::DesignPage::new(cx.lang))
+        }),
         ("import", |ctx, cx| {
-            Self(Stage::ChoosingFile(Picker::to_open(ctx, cx, "import-title", TablePreview::ENDINGS)))
+            Self(Stage::ChoosingFile(Picker::to_open(
+                ctx,
+                cx,
+                "import-title",
+                TablePreview::ENDINGS,
+            )))
         }),
         ("paste", |ctx, _| {
             ctx.send_viewport_cmd(egui::ViewportCommand::RequestPaste);
@@ -56,7 +63,9 @@ impl Dialog {
         }),
         ("blank", |_, _| Self(Stage::Blank)),
         ("sample", |_, _| Self::page(sample::SamplePage::default())),
-        ("dimensional", |_, _| Self::page(dimensional::DimensionalPage::default())),
+        ("dimensional", |_, _| {
+            Self::page(dimensional::DimensionalPage::default())
+        }),
     ];
 
     fn page(page: impl Page + 'static) -> Self {
@@ -69,14 +78,22 @@ impl Dialog {
 
     pub fn paste(text: String, lang: Lang) -> Self {
         let source = Source::of(text);
-        Self::page(TablePreview::new(lang.t("import-pasted").to_owned(), Arc::new(move || Ok(source.clone()))))
+        Self::page(TablePreview::new(
+            lang.t("import-pasted").to_owned(),
+            Arc::new(move || Ok(source.clone())),
+        ))
     }
 
     pub fn power_law(model: Arc<Model>, inputs: Vec<f64>, output: usize) -> Self {
         Self::page(sample::SamplePage::of(model, inputs, output))
     }
 
-    pub fn save_model(experiment: &Experiment, outcome: &Outcome, fitted: &Fitted, lang: Lang) -> Self {
+    pub fn save_model(
+        experiment: &Experiment,
+        outcome: &Outcome,
+        fitted: &Fitted,
+        lang: Lang,
+    ) -> Self {
         Self::page(save_model::SavePage::new(experiment, outcome, fitted, lang))
     }
 
@@ -86,7 +103,12 @@ impl Dialog {
 }
 
 /// Gives the experiment that a dialog has just made.
-pub fn show(ctx: &Context, cx: &mut Cx, dialog: &mut Option<Dialog>, project: &Project) -> Option<Experiment> {
+pub fn show(
+    ctx: &Context,
+    cx: &mut Cx,
+    dialog: &mut Option<Dialog>,
+    project: &Project,
+) -> Option<Experiment> {
     let lang = cx.lang;
     let (turn, dismissed) = match &mut dialog.as_mut()?.0 {
         Stage::ChoosingFile(picker) => match picker.show(ctx, cx) {
@@ -96,31 +118,51 @@ pub fn show(ctx: &Context, cx: &mut Cx, dialog: &mut Option<Dialog>, project: &P
                 return None;
             }
             Answer::Chosen(path) => {
-                Source::open(&path).err().into_iter().for_each(|fault| picker.refuse(lang.read_error(&path, &fault)));
+                Source::open(&path)
+                    .err()
+                    .into_iter()
+                    .for_each(|fault| picker.refuse(lang.read_error(&path, &fault)));
                 (Turn::Open, false)
             }
             answer => (Turn::Open, matches!(answer, Answer::Cancelled)),
         },
         Stage::AwaitingPaste => widgets::dialog(ctx, "paste", lang.t("begin-paste"), 420.0, |ui| {
             ui.label(lang.t("paste-waiting"));
-            if widgets::buttons(ui, [lang.t("cancel")]).is_some() { Turn::Closed } else { Turn::Open }
+            if widgets::buttons(ui, [lang.t("cancel")]).is_some() {
+                Turn::Closed
+            } else {
+                Turn::Open
+            }
         }),
         Stage::Blank => {
             let mut table = Table::default();
-            ["v", "s"].into_iter().for_each(|name| table.add_column(name));
+            ["v", "s"]
+                .into_iter()
+                .for_each(|name| table.add_column(name));
             let name = Lang::bilingual(|lang| lang.t("experiment-unnamed").to_owned());
-            (Turn::Made(Box::new(make::from_design(name, table, &["Ra"]))), false)
+            (
+                Turn::Made(Box::new(make::from_design(name, table, &["Ra"]))),
+                false,
+            )
         }
-        Stage::Page(page) => {
-            widgets::dialog(ctx, page.title(), lang.t(page.title()), page.width(), |ui| page.show(ui, cx, project))
-        }
+        Stage::Page(page) => widgets::dialog(
+            ctx,
+            page.title(),
+            lang.t(page.title()),
+            page.width(),
+            |ui| page.show(ui, cx, project),
+        ),
     };
     if dismissed || !matches!(turn, Turn::Open) {
         *dialog = None;
         cx.drafts.clear();
         ctx.request_repaint();
     }
-    if let Turn::Made(experiment) = turn { Some(*experiment) } else { None }
+    if let Turn::Made(experiment) = turn {
+        Some(*experiment)
+    } else {
+        None
+    }
 }
 
 /// The buttons that end a page. The first makes the experiment, and is off while there is none to make.
@@ -136,8 +178,11 @@ fn conclude(ui: &mut Ui, cx: &Cx, verb: &str, make: Option<impl FnOnce() -> Expe
 /// For the part of a page that may be taller than the window.
 fn scrolled(ui: &mut Ui, reserved: f32, contents: impl FnOnce(&mut Ui)) {
     let tallest = (ui.ctx().content_rect().height() - reserved).max(120.0);
-    egui::ScrollArea::vertical().max_height(tallest).min_scrolled_height(tallest).show(ui, |ui| {
-        ui.spacing_mut().item_spacing.y = 4.0;
-        contents(ui);
-    });
+    egui::ScrollArea::vertical()
+        .max_height(tallest)
+        .min_scrolled_height(tallest)
+        .show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 4.0;
+            contents(ui);
+        });
 }

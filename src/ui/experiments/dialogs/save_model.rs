@@ -28,29 +28,51 @@ impl Choice {
         Self {
             column: column.clone(),
             quantity,
-            unit: quantity.and_then(|it| it.other_unit(&column.unit)).unwrap_or(0),
+            unit: quantity
+                .and_then(|it| it.other_unit(&column.unit))
+                .unwrap_or(0),
         }
     }
 
     fn meaning(&self) -> Meaning {
         let Some(quantity) = self.quantity else {
-            return Meaning { variable: self.column.clone(), conversion: Conversion::NONE };
+            return Meaning {
+                variable: self.column.clone(),
+                conversion: Conversion::NONE,
+            };
         };
         let (symbol, unit) = (quantity.symbol().to_owned(), quantity.unit().to_owned());
-        let variable = Variable { name: self.column.name.clone(), symbol, unit, quantity: Some(quantity), label: None };
+        let variable = Variable {
+            name: self.column.name.clone(),
+            symbol,
+            unit,
+            quantity: Some(quantity),
+            label: None,
+        };
         Meaning {
             variable,
-            conversion: quantity.units().nth(self.unit).map_or(Conversion::NONE, |(_, conversion)| conversion),
+            conversion: quantity
+                .units()
+                .nth(self.unit)
+                .map_or(Conversion::NONE, |(_, conversion)| conversion),
         }
     }
 
     /// Whether its header names a unit other than the one that is chosen.
     fn disagrees(&self, lang: Lang) -> bool {
-        let (written, squeezed) =
-            (&self.column.unit, |text: &str| text.to_lowercase().replace([' ', '.'], "").replace(['μ', 'u'], "µ"));
-        let chosen = self.quantity.and_then(|quantity| quantity.units().nth(self.unit)).map(|(unit, _)| unit);
+        let (written, squeezed) = (&self.column.unit, |text: &str| {
+            text.to_lowercase()
+                .replace([' ', '.'], "")
+                .replace(['μ', 'u'], "µ")
+        });
+        let chosen = self
+            .quantity
+            .and_then(|quantity| quantity.units().nth(self.unit))
+            .map(|(unit, _)| unit);
         let is_it = |unit: &str| {
-            [unit, lang.unit(unit), Lang::RU.unit(unit)].into_iter().any(|it| squeezed(it) == squeezed(written))
+            [unit, lang.unit(unit), Lang::RU.unit(unit)]
+                .into_iter()
+                .any(|it| squeezed(it) == squeezed(written))
         };
         !written.is_empty()
             && chosen.is_some_and(|unit| !is_it(unit))
@@ -73,7 +95,8 @@ impl SavePage {
     pub fn new(experiment: &Experiment, outcome: &Outcome, fitted: &Fitted, lang: Lang) -> Self {
         let mut columns: Vec<Choice> = Vec::new();
         for (variable, title) in outcome.variables.iter().zip(&outcome.titles) {
-            let guess = Quantity::guess(title).filter(|guess| columns.iter().all(|it| it.quantity != Some(*guess)));
+            let guess = Quantity::guess(title)
+                .filter(|guess| columns.iter().all(|it| it.quantity != Some(*guess)));
             // "Feed, mm/min" is no feed per revolution, and had better stay what its header says.
             columns.push(
                 Some(Choice::new(variable, guess))
@@ -81,19 +104,29 @@ impl SavePage {
                     .unwrap_or(Choice::new(variable, None)),
             );
         }
-        let doubts = fitted
-            .findings
-            .iter()
-            .filter(|finding| Naming::of(outcome, lang).finding(finding).1.is_some_and(|(code, _)| code != "aliased"));
+        let doubts = fitted.findings.iter().filter(|finding| {
+            Naming::of(outcome, lang)
+                .finding(finding)
+                .1
+                .is_some_and(|(code, _)| code != "aliased")
+        });
         let doubts = doubts.map(|finding| Note {
             kind: NoteKind::Caution,
             text: Lang::bilingual(|lang| Naming::of(outcome, lang).finding(finding).0),
         });
-        let origin =
-            (!experiment.note.en.is_empty()).then(|| Note { kind: NoteKind::Remark, text: experiment.note.clone() });
+        let origin = (!experiment.note.en.is_empty()).then(|| Note {
+            kind: NoteKind::Remark,
+            text: experiment.note.clone(),
+        });
         let (form, runs) = (&fitted.fit.form, outcome.data.runs());
         let source = Lang::bilingual(|lang| {
-            tr!(lang, "save-source", form = lang.form(form), runs = runs, experiment = lang.pick(&experiment.name))
+            tr!(
+                lang,
+                "save-source",
+                form = lang.form(form),
+                runs = runs,
+                experiment = lang.pick(&experiment.name)
+            )
         });
         let name = format!(
             "{}: {}, {}",
@@ -107,8 +140,11 @@ impl SavePage {
             text: Lang::bilingual(|lang| lang.t("save-simulated").to_owned()),
         });
         let name = lang.marked(name, is_simulated);
-        let base =
-            Model { source, notes: simulated.into_iter().chain(doubts).chain(origin).collect(), ..Model::default() };
+        let base = Model {
+            source,
+            notes: simulated.into_iter().chain(doubts).chain(origin).collect(),
+            ..Model::default()
+        };
         Self {
             fit: fitted.fit.clone(),
             data: outcome.data.clone(),
@@ -126,8 +162,13 @@ impl SavePage {
             self.texts.each_ref().map(|it| Bilingual::same(it.trim())),
         );
         let grade = Some(grade).filter(|grade| !grade.en.is_empty());
-        let base =
-            Model { id: project.unused_model_id(&response.variable.name), name, material, grade, ..self.base.clone() };
+        let base = Model {
+            id: project.unused_model_id(&response.variable.name),
+            name,
+            material,
+            grade,
+            ..self.base.clone()
+        };
         let mut model = self.fit.publish(
             &self.data,
             factors,
@@ -151,30 +192,36 @@ impl SavePage {
     fn column(ui: &mut Ui, lang: Lang, choice: &mut Choice) {
         let title = lang.variable(&choice.column);
         ui.label(lang.titled(&title, &choice.column.unit));
-        let (name, mut quantity) =
-            (|it: Option<Quantity>| it.map_or(lang.t("save-other"), |it| lang.quantity(it)), choice.quantity);
+        let (name, mut quantity) = (
+            |it: Option<Quantity>| it.map_or(lang.t("save-other"), |it| lang.quantity(it)),
+            choice.quantity,
+        );
         let list = ComboBox::from_id_salt((&title, "quantity"))
             .width(190.0)
             .height(360.0)
             .selected_text(name(quantity))
             .show_ui(ui, |ui| {
-                for option in [None].into_iter().chain(Quantity::ALL.iter().copied().map(Some)) {
+                for option in [None]
+                    .into_iter()
+                    .chain(Quantity::ALL.iter().copied().map(Some))
+                {
                     ui.selectable_value(&mut quantity, option, name(option));
                 }
             });
-        list.response.accessible_name(tr!(lang, "save-quantity-of", column = title));
+        list.response
+            .accessible_name(tr!(lang, "save-quantity-of", column = title));
         if quantity != choice.quantity {
             *choice = Choice::new(&choice.column, quantity);
         }
-        let units: Vec<&str> =
-            quantity.into_iter().flat_map(Quantity::units).map(|(unit, _)| lang.unit(unit)).collect();
+        let units: Vec<&str> = quantity
+            .into_iter()
+            .flat_map(Quantity::units)
+            .map(|(unit, _)| lang.unit(unit))
+            .collect();
         if units.iter().any(|unit| !unit.is_empty()) {
-            let list = ComboBox::from_id_salt((&title, "unit")).width(110.0).show_index(
-                ui,
-                &mut choice.unit,
-                units.len(),
-                |index| units[index],
-            );
+            let list = ComboBox::from_id_salt((&title, "unit"))
+                .width(110.0)
+                .show_index(ui, &mut choice.unit, units.len(), |index| units[index]);
             list.accessible_name(tr!(lang, "save-unit-of", column = title));
         }
         ui.end_row();
@@ -193,29 +240,48 @@ impl Page for SavePage {
     fn show(&mut self, ui: &mut Ui, cx: &mut Cx, project: &Project) -> Turn {
         let lang = cx.lang;
         super::scrolled(ui, 200.0, |ui| {
-            for (text, key) in self.texts.iter_mut().zip(["operation-name", "plan-material", "plan-tool"]) {
+            for (text, key) in
+                self.texts
+                    .iter_mut()
+                    .zip(["operation-name", "plan-material", "plan-tool"])
+            {
                 widgets::labelled(ui, lang.t(key), |ui| {
-                    ui.add(egui::TextEdit::singleline(text).char_limit(200).desired_width(f32::INFINITY))
+                    ui.add(
+                        egui::TextEdit::singleline(text)
+                            .char_limit(200)
+                            .desired_width(f32::INFINITY),
+                    )
                 });
             }
             ui.horizontal(|ui| {
-                Process::ALL
-                    .into_iter()
-                    .for_each(|it| _ = ui.radio_value(&mut self.base.process, it, lang.of("process", it.id())))
+                Process::ALL.into_iter().for_each(|it| {
+                    _ = ui.radio_value(&mut self.base.process, it, lang.of("process", it.id()))
+                })
             });
             widgets::section(ui, lang.t("save-columns"));
             widgets::small_print(ui, lang.t("save-columns-hint"));
-            Grid::new("meanings")
-                .spacing([12.0, 4.0])
-                .show(ui, |ui| self.columns.iter_mut().for_each(|choice| Self::column(ui, lang, choice)));
+            Grid::new("meanings").spacing([12.0, 4.0]).show(ui, |ui| {
+                self.columns
+                    .iter_mut()
+                    .for_each(|choice| Self::column(ui, lang, choice))
+            });
             for choice in self.columns.iter().filter(|choice| choice.disagrees(lang)) {
-                let words =
-                    tr!(lang, "save-unit-differs", column = lang.variable(&choice.column), unit = choice.column.unit);
+                let words = tr!(
+                    lang,
+                    "save-unit-differs",
+                    column = lang.variable(&choice.column),
+                    unit = choice.column.unit
+                );
                 widgets::notice(ui, cx, Severity::Caution, &words);
             }
         });
-        let quantities: Vec<Quantity> = self.columns.iter().filter_map(|choice| choice.quantity).collect();
-        let twice = (0..quantities.len()).find(|index| quantities[..*index].contains(&quantities[*index]));
+        let quantities: Vec<Quantity> = self
+            .columns
+            .iter()
+            .filter_map(|choice| choice.quantity)
+            .collect();
+        let twice =
+            (0..quantities.len()).find(|index| quantities[..*index].contains(&quantities[*index]));
         twice.into_iter().for_each(|it| {
             widgets::notice(
                 ui,
@@ -225,8 +291,18 @@ impl Page for SavePage {
             )
         });
         if let Some(error) = &self.error {
-            let titles: Vec<String> = self.columns.iter().map(|choice| lang.variable(&choice.column)).collect();
-            let naming = Naming { lang, titles: &titles, data: &self.data, units: &[], row_number: &|row| row + 1 };
+            let titles: Vec<String> = self
+                .columns
+                .iter()
+                .map(|choice| lang.variable(&choice.column))
+                .collect();
+            let naming = Naming {
+                lang,
+                titles: &titles,
+                data: &self.data,
+                units: &[],
+                row_number: &|row| row + 1,
+            };
             widgets::notice(ui, cx, Severity::Danger, &naming.error(error));
         }
         match widgets::buttons_if(
@@ -234,14 +310,19 @@ impl Page for SavePage {
             [lang.t("picker-save"), lang.t("cancel")],
             twice.is_none() && !self.texts[0].trim().is_empty(),
         ) {
-            Some(0) => self.model(project).map_err(|error| self.error = Some(error)).map(Arc::new).map_or(
-                Turn::Open,
-                |model| {
+            Some(0) => self
+                .model(project)
+                .map_err(|error| self.error = Some(error))
+                .map(Arc::new)
+                .map_or(Turn::Open, |model| {
                     cx.jump = Some(Jump::Model(model.clone()));
-                    cx.edit(lang.t("save-model").trim_end_matches('…'), None, |project| project.models.push(model));
+                    cx.edit(
+                        lang.t("save-model").trim_end_matches('…'),
+                        None,
+                        |project| project.models.push(model),
+                    );
                     Turn::Closed
-                },
-            ),
+                }),
             Some(_) => Turn::Closed,
             None => Turn::Open,
         }

@@ -28,7 +28,10 @@ fn field_id() -> Id {
 
 fn content(table: &Table, row: Option<usize>, column: usize) -> Option<Cell> {
     let column = table.columns.get(column)?;
-    Some(row.map_or_else(|| column.name.as_str().into(), |row| column.get(row).clone()))
+    Some(row.map_or_else(
+        || column.name.as_str().into(),
+        |row| column.get(row).clone(),
+    ))
 }
 
 impl Editing {
@@ -40,7 +43,15 @@ impl Editing {
     /// Takes the first key that ends the editing out of the events, and all typing after it.
     fn take_ending(&self, events: &mut Vec<Event>, later: &mut Vec<Event>) -> Option<(Key, bool)> {
         let (place, key, shift) = events.iter().enumerate().find_map(|(place, event)| {
-            let Event::Key { key, pressed: true, modifiers, .. } = event else { return None };
+            let Event::Key {
+                key,
+                pressed: true,
+                modifiers,
+                ..
+            } = event
+            else {
+                return None;
+            };
             let ends = match key {
                 Key::Enter | Key::Tab | Key::Escape => true,
                 Key::ArrowUp | Key::ArrowDown => modifiers.is_none(),
@@ -59,23 +70,43 @@ impl Editing {
             return GridEdit::Rename(self.column, self.text.trim().to_owned());
         };
         let cell = self.expected.insert(Cell::typed(&self.text)).clone();
-        GridEdit::Overwrite([row, self.column], Table { columns: vec![Column::new("", "", [cell])] })
+        GridEdit::Overwrite(
+            [row, self.column],
+            Table {
+                columns: vec![Column::new("", "", [cell])],
+            },
+        )
     }
 }
 
 impl GridView {
     pub fn rename_column(&mut self, ui: &Ui, table: &Table) {
-        let text = table.columns.get(self.cursor[1]).map(|column| column.header()).unwrap_or_default();
+        let text = table
+            .columns
+            .get(self.cursor[1])
+            .map(|column| column.header())
+            .unwrap_or_default();
         self.begin(ui, table, None, Some(text));
     }
 
     pub(super) fn amend_cell(&mut self, ui: &Ui, cx: &Cx, table: &Table) {
         let [row, column] = self.cursor;
-        self.begin(ui, table, Some(row), Some(written(table.columns[column].get(row), cx.lang)));
+        self.begin(
+            ui,
+            table,
+            Some(row),
+            Some(written(table.columns[column].get(row), cx.lang)),
+        );
     }
 
     /// With no text to amend, what is typed replaces the cell.
-    pub(super) fn begin(&mut self, ui: &Ui, table: &Table, row: Option<usize>, text: Option<String>) {
+    pub(super) fn begin(
+        &mut self,
+        ui: &Ui,
+        table: &Table,
+        row: Option<usize>,
+        text: Option<String>,
+    ) {
         let column = self.cursor[1];
         self.editing = Some(Editing {
             row,
@@ -103,13 +134,20 @@ impl GridView {
         geometry: &Geometry,
         grid: &Response,
     ) -> Option<GridEdit> {
-        let has_keys = self.editor_has_focus(ui) || ui.input(|input| input.key_pressed(Key::Escape));
+        let has_keys =
+            self.editor_has_focus(ui) || ui.input(|input| input.key_pressed(Key::Escape));
         let editing = self.editing.as_mut()?;
-        let take_ending = || ui.input_mut(|input| editing.take_ending(&mut input.events, &mut self.typed_ahead));
+        let take_ending =
+            || ui.input_mut(|input| editing.take_ending(&mut input.events, &mut self.typed_ahead));
         let ending = has_keys.then(take_ending).flatten();
         let cell = geometry.cell(editing.row, editing.column);
-        let field = TextEdit::singleline(&mut editing.text).id(field_id()).lock_focus(true).char_limit(500);
-        let field = ui.place(cell.with_max_y(cell.top() + ROW), field).accessible_name(cx.lang.t("grid-editor"));
+        let field = TextEdit::singleline(&mut editing.text)
+            .id(field_id())
+            .lock_focus(true)
+            .char_limit(500);
+        let field = ui
+            .place(cell.with_max_y(cell.top() + ROW), field)
+            .accessible_name(cx.lang.t("grid-editor"));
         if std::mem::take(&mut editing.just_begun) {
             field.request_focus();
         }
@@ -119,14 +157,19 @@ impl GridView {
         }
         let Editing { row, before, .. } = self.editing.take()?;
         ui.ctx().request_repaint();
-        let Some((key, shift)) = ending else { return edit };
+        let Some((key, shift)) = ending else {
+            return edit;
+        };
         grid.request_focus();
         if key == Key::Escape {
             return Some(GridEdit::Restore(before));
         }
         if row.is_some() {
             // The edit may add a row, so the rows have no end here.
-            let modifiers = egui::Modifiers { shift, ..egui::Modifiers::NONE };
+            let modifiers = egui::Modifiers {
+                shift,
+                ..egui::Modifiers::NONE
+            };
             self.step(key, modifiers, [usize::MAX, table.columns.len() - 1]);
         }
         edit

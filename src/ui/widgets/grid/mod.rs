@@ -75,8 +75,9 @@ struct Geometry {
 
 impl Geometry {
     fn cell(&self, row: Option<usize>, column: usize) -> Rect {
-        let (top, height) =
-            row.map_or((self.window.top(), HEADER), |row| (self.origin.y + HEADER + row as f32 * ROW, ROW));
+        let (top, height) = row.map_or((self.window.top(), HEADER), |row| {
+            (self.origin.y + HEADER + row as f32 * ROW, ROW)
+        });
         Rect::from_min_max(
             pos2(self.origin.x + self.edges[column], top),
             pos2(self.origin.x + self.edges[column + 1], top + height),
@@ -84,7 +85,10 @@ impl Geometry {
     }
 
     fn at(&self, point: egui::Pos2) -> [usize; 2] {
-        let column = self.edges.partition_point(|edge| *edge <= point.x - self.origin.x).saturating_sub(1);
+        let column = self
+            .edges
+            .partition_point(|edge| *edge <= point.x - self.origin.x)
+            .saturating_sub(1);
         [
             (((point.y - self.origin.y - HEADER) / ROW) as usize).min(self.rows.saturating_sub(1)),
             column.min(self.edges.len() - 2),
@@ -93,7 +97,11 @@ impl Geometry {
 }
 
 fn written(cell: &Cell, lang: Lang) -> String {
-    if cell.number().is_some() { lang.decimal(cell.to_string()) } else { cell.to_string() }
+    if cell.number().is_some() {
+        lang.decimal(cell.to_string())
+    } else {
+        cell.to_string()
+    }
 }
 
 impl GridView {
@@ -124,11 +132,12 @@ impl GridView {
             [0, 1].map(|axis| self.cursor[axis].min(last[axis])),
             [0, 1].map(|axis| self.anchor[axis].min(last[axis])),
         );
-        let gutter = 20.0 + 7.5 * (rows.max(10).ilog10() + 1) as f32 + if sheet.editable { 18.0 } else { 0.0 };
-        let widths = table
-            .columns
-            .iter()
-            .map(|column| (7.6 * column.name_and_unit().0.chars().count() as f32 + 16.0).clamp(88.0, 200.0));
+        let gutter = 20.0
+            + 7.5 * (rows.max(10).ilog10() + 1) as f32
+            + if sheet.editable { 18.0 } else { 0.0 };
+        let widths = table.columns.iter().map(|column| {
+            (7.6 * column.name_and_unit().0.chars().count() as f32 + 16.0).clamp(88.0, 200.0)
+        });
         let edges: Vec<f32> = [gutter]
             .into_iter()
             .chain(widths)
@@ -138,35 +147,69 @@ impl GridView {
             })
             .collect();
 
-        ScrollArea::both().id_salt(("grid", sheet.editable)).auto_shrink(false).animated(false).show_viewport(
-            ui,
-            |ui, viewport| {
+        ScrollArea::both()
+            .id_salt(("grid", sheet.editable))
+            .auto_shrink(false)
+            .animated(false)
+            .show_viewport(ui, |ui, viewport| {
                 let origin = ui.cursor().min;
-                let (_, whole) = ui.allocate_space(vec2(edges[edges.len() - 1], HEADER + rows as f32 * ROW));
-                let geometry = Geometry { origin, window: viewport.translate(origin.to_vec2()), gutter, edges, rows };
+                let (_, whole) =
+                    ui.allocate_space(vec2(edges[edges.len() - 1], HEADER + rows as f32 * ROW));
+                let geometry = Geometry {
+                    origin,
+                    window: viewport.translate(origin.to_vec2()),
+                    gutter,
+                    edges,
+                    rows,
+                };
                 let id = ui.scope_id().with("cells");
                 let has_keys = sheet.editable && self.hold_focus(ui, id, table, last);
-                let response = ui.interact(whole.intersect(geometry.window), id, Sense::click_and_drag());
-                response.widget_info(|| WidgetInfo::labeled(Role::Grid, true, cx.lang.t("grid-name")));
+                let response = ui.interact(
+                    whole.intersect(geometry.window),
+                    id,
+                    Sense::click_and_drag(),
+                );
+                response
+                    .widget_info(|| WidgetInfo::labeled(Role::Grid, true, cx.lang.t("grid-name")));
                 if has_keys {
                     self.take_keys(ui, cx, table, last, &mut edits);
                 }
                 self.take_pointer(ui, cx, sheet, &response, &geometry);
                 if std::mem::take(&mut self.reveal) {
                     let cell = geometry.cell(Some(self.cursor[0]), self.cursor[1]);
-                    ui.scroll_to_rect(Rect::from_min_max(cell.min - vec2(gutter, HEADER), cell.max), None);
+                    ui.scroll_to_rect(
+                        Rect::from_min_max(cell.min - vec2(gutter, HEADER), cell.max),
+                        None,
+                    );
                 }
                 edits.extend(paint::draw(ui, cx, sheet, &geometry, self).map(GridEdit::ToggleRow));
                 typed = self.editor(ui, cx, table, &geometry, &response);
-            },
-        );
+            });
         let gesture = Id::unique(("grid-typing", self.spells));
-        edits.into_iter().map(|edit| (edit, None)).chain(typed.map(|edit| (edit, Some(gesture)))).collect()
+        edits
+            .into_iter()
+            .map(|edit| (edit, None))
+            .chain(typed.map(|edit| (edit, Some(gesture))))
+            .collect()
     }
 
-    fn take_pointer(&mut self, ui: &Ui, cx: &Cx, sheet: &Sheet, response: &egui::Response, geometry: &Geometry) {
-        let Some(at) = response.interact_pointer_pos().filter(|_| sheet.editable) else { return };
-        if ui.input(|input| input.pointer.press_origin()).unwrap_or(at).x < geometry.window.left() + TICK_WIDTH {
+    fn take_pointer(
+        &mut self,
+        ui: &Ui,
+        cx: &Cx,
+        sheet: &Sheet,
+        response: &egui::Response,
+        geometry: &Geometry,
+    ) {
+        let Some(at) = response.interact_pointer_pos().filter(|_| sheet.editable) else {
+            return;
+        };
+        if ui
+            .input(|input| input.pointer.press_origin())
+            .unwrap_or(at)
+            .x
+            < geometry.window.left() + TICK_WIDTH
+        {
             return;
         }
         let ([row, column], on_header) = (geometry.at(at), at.y < geometry.window.top() + HEADER);
@@ -174,7 +217,11 @@ impl GridView {
             response.request_focus();
             self.tabbed_from = None;
             self.cursor = [if on_header { self.cursor[0] } else { row }, column];
-            self.anchor = if ui.input(|input| input.modifiers.shift) { self.anchor } else { self.cursor };
+            self.anchor = if ui.input(|input| input.modifiers.shift) {
+                self.anchor
+            } else {
+                self.cursor
+            };
         } else if response.dragged() {
             (self.cursor, self.reveal) = ([row, column], true);
         }
