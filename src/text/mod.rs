@@ -1,6 +1,7 @@
 //! Wording in English and Russian, shared by the window and the command line. The strings are in `assets/locales/`.
 
 mod adaptive;
+mod argument;
 mod faults;
 mod fit;
 mod model;
@@ -12,8 +13,9 @@ use std::collections::HashMap;
 use std::sync::OnceLock;
 
 use fluent_bundle::concurrent::FluentBundle;
-use fluent_bundle::{FluentArgs, FluentResource};
+use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
 
+pub use argument::Argument;
 pub use fit::Naming;
 pub use model::plain;
 
@@ -21,9 +23,10 @@ use crate::bilingual::Bilingual;
 use crate::units::{Quantity, Span, number};
 
 /// A message with its arguments: `tr!(lang, "at-most", value = text)`.
+/// Pass a count as a number, so that the message can choose a plural form by it.
 macro_rules! tr {
     ($lang:expr, $key:expr $(, $name:ident = $value:expr)+ $(,)?) => {
-        $lang.format($key, &[$((stringify!($name), $value.to_string())),+])
+        $lang.format($key, &[$((stringify!($name), $crate::text::Argument::to_fluent(&$value))),+])
     };
 }
 pub(crate) use tr;
@@ -118,10 +121,10 @@ impl Lang {
         self.t(&format!("{family}-{id}"))
     }
 
-    pub fn format(self, key: &str, arguments: &[(&str, String)]) -> String {
+    pub fn format(self, key: &str, arguments: &[(&str, FluentValue)]) -> String {
         let arguments: FluentArgs = arguments
             .iter()
-            .map(|(name, value)| (*name, value.as_str()))
+            .map(|(name, value)| (*name, value.clone()))
             .collect();
         let message = resolve(&self.locale().bundle, key, Some(&arguments));
         debug_assert!(
