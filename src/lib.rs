@@ -41,3 +41,9 @@ pub fn run() -> ExitCode {
         },
     }
 }
+
+impl text::Argument for eframe::Error {
+    fn to_fluent(&self) -> fluent_bundle::FluentValue<'_> {
+        self.to_string().into()
+    }
+}

@@ -29,17 +29,24 @@ impl Argument for Cow<'_, str> {
     }
 }
 
-impl Argument for char {
-    fn to_fluent(&self) -> FluentValue<'_> {
-        self.to_string().into()
-    }
+/// These are put in as they display themselves.
+macro_rules! displayed_arguments {
+    ($($displayed:ty),*) => {
+        $(impl Argument for $displayed {
+            fn to_fluent(&self) -> FluentValue<'_> {
+                self.to_string().into()
+            }
+        })*
+    };
 }
 
-impl Argument for std::path::Display<'_> {
-    fn to_fluent(&self) -> FluentValue<'_> {
-        self.to_string().into()
-    }
-}
+displayed_arguments!(
+    char,
+    std::io::Error,
+    std::path::Display<'_>,
+    std::ffi::os_str::Display<'_>,
+    jiff::fmt::strtime::Display<'_>
+);
 
 impl<T: Argument + ?Sized> Argument for &T {
     fn to_fluent(&self) -> FluentValue<'_> {
