@@ -7,6 +7,7 @@ mod layers;
 mod manual;
 mod plan;
 mod predict;
+mod snapshots;
 
 use std::process::{Command, Output};
 
