@@ -1,96 +1,171 @@
-//! What the controller would have asked for during a recorded cut. The record does not answer, so this is open loop.
+//! Works out what the controller would have asked for during a recorded cut.
+//!
+//! The recorded load does not respond to the feed, so this is open loop.
 
 use super::{Controller, State, Tuning};
 
-/// Seconds, and the load where it is a number.
-pub struct Trace(pub Vec<(f64, Option<f64>)>);
+/// One load in this many, at each end of the sorted loads, is passed over as a possible spike.
+const SPIKE_RATIO: usize = 50;
 
-pub struct Replayed {
-    /// Seconds, the load and the factor.
-    pub rows: Vec<[f64; 3]>,
-    /// The seconds spent in each state that occurred.
-    pub states: Vec<(State, f64)>,
+/// A load in this lowest share of a trace's range is taken to be from the air.
+const AIR_SHARE_OF_RANGE: f64 = 0.3;
+
+/// An idle load that is not below this share of the highest load means that the trace has no air in it.
+const MAX_IDLE_SHARE: f64 = 0.7;
+
+/// One row of a recorded load.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Reading {
+    /// The time of the reading, s.
+    pub time: f64,
+    /// The load, if the row has a number for it.
+    pub load: Option<f64>,
+}
+
+/// A recorded load, in order of time.
+pub struct Trace {
+    pub readings: Vec<Reading>,
+}
+
+/// The controller's answer to one reading.
+#[derive(Clone, Copy)]
+pub struct Decision {
+    pub factor: f64,
+    pub state: State,
+}
+
+/// A reading with the feed override that was advised after it.
+#[derive(Clone, Copy)]
+pub struct Advice {
+    pub reading: Reading,
+    pub factor: f64,
+}
+
+/// How long the controller spent in one state.
+pub struct TimeInState {
+    pub state: State,
+    pub seconds: f64,
+}
+
+/// A replay, cut down to what is shown of it.
+pub struct ReplaySummary {
+    pub advice: Vec<Advice>,
+    /// The states that occurred, in the order in which they first did.
+    pub states: Vec<TimeInState>,
+}
+
+/// The lowest and the highest load of a trace, without its spikes.
+struct LoadRange {
+    low: f64,
+    high: f64,
+}
+
+impl LoadRange {
+    fn of(sorted_loads: &[f64]) -> Option<Self> {
+        let spikes = sorted_loads.len() / SPIKE_RATIO;
+        Some(Self {
+            low: *sorted_loads.get(spikes)?,
+            high: sorted_loads[sorted_loads.len() - 1 - spikes],
+        })
+    }
 }
 
 impl Trace {
-    fn sorted(&self) -> Vec<f64> {
-        let mut loads: Vec<f64> = self.0.iter().filter_map(|(_, load)| *load).collect();
+    /// Whether cutting shows as a negative load, as it may on a dynamometer.
+    pub fn is_reversed(&self) -> bool {
+        LoadRange::of(&self.sorted_loads()).is_some_and(|range| -range.low > 2.0 * range.high.abs())
+    }
+
+    /// Changes the sign of every load.
+    pub fn reverse_sign(&mut self) {
+        for reading in &mut self.readings {
+            reading.load = reading.load.map(|load| -load);
+        }
+    }
+
+    /// Takes the trace as a teach-in cut: the idle load is the median in the air, and the target is the median of the
+    /// rest. Returns `None` if the trace has no loads.
+    pub fn teach_in(&self) -> Option<Tuning> {
+        let loads = self.sorted_loads();
+        let LoadRange { low, high } = LoadRange::of(&loads)?;
+        let threshold = low + AIR_SHARE_OF_RANGE * (high - low);
+        let (in_air, in_cut) = loads.split_at(loads.partition_point(|load| *load < threshold));
+
+        // With no air in the trace, the idle load is unknown and is taken as zero.
+        let idle = match median(in_air) {
+            Some(idle) if idle < MAX_IDLE_SHARE * high => idle,
+            Some(_) | None => 0.0,
+        };
+        Some(Tuning::new(median(in_cut)?, idle))
+    }
+
+    /// Returns the controller's decision after each reading.
+    pub fn replay(&self, tuning: Tuning) -> Vec<Decision> {
+        let mut controller = Controller::new(tuning);
+        let mut last_time = self.readings.first().map_or(0.0, |first| first.time);
+        let mut decisions = Vec::with_capacity(self.readings.len());
+
+        for reading in &self.readings {
+            controller = controller.step(reading.load, reading.time - last_time);
+            last_time = reading.time;
+            decisions.push(Decision {
+                factor: controller.factor,
+                state: controller.state,
+            });
+        }
+        decisions
+    }
+
+    /// Replays the trace, and keeps at most `max_rows` of its readings.
+    pub fn summary(&self, tuning: Tuning, max_rows: usize) -> ReplaySummary {
+        let decisions = self.replay(tuning);
+        ReplaySummary {
+            advice: self.thinned_advice(&decisions, max_rows),
+            states: self.time_in_states(&decisions),
+        }
+    }
+
+    /// Keeps the highest load of each stretch of the trace, so that no peak is hidden.
+    fn thinned_advice(&self, decisions: &[Decision], max_rows: usize) -> Vec<Advice> {
+        let count = self.readings.len();
+        let stretch_length = count.div_ceil(max_rows).max(1);
+        // A reading with no load ranks below any other.
+        let rank = |row: &usize| self.readings[*row].load.unwrap_or(f64::MIN);
+
+        let mut advice = Vec::new();
+        for start in (0..count).step_by(stretch_length) {
+            let stretch = start..count.min(start + stretch_length);
+            if let Some(peak) = stretch.max_by(|one, other| rank(one).total_cmp(&rank(other))) {
+                advice.push(Advice {
+                    reading: self.readings[peak],
+                    factor: decisions[peak].factor,
+                });
+            }
+        }
+        advice
+    }
+
+    fn time_in_states(&self, decisions: &[Decision]) -> Vec<TimeInState> {
+        let mut totals: Vec<TimeInState> = Vec::new();
+        for (pair, decision) in self.readings.windows(2).zip(decisions) {
+            let state = decision.state;
+            let seconds = pair[1].time - pair[0].time;
+            match totals.iter_mut().find(|total| total.state == state) {
+                Some(total) => total.seconds += seconds,
+                None => totals.push(TimeInState { state, seconds }),
+            }
+        }
+        totals
+    }
+
+    fn sorted_loads(&self) -> Vec<f64> {
+        let readings = self.readings.iter();
+        let mut loads: Vec<f64> = readings.filter_map(|reading| reading.load).collect();
         loads.sort_by(f64::total_cmp);
         loads
     }
+}
 
-    /// A dynamometer may count the cutting force as negative.
-    pub fn is_reversed(&self) -> bool {
-        let loads = self.sorted();
-        !loads.is_empty()
-            && -loads[loads.len() / 50] > 2.0 * loads[loads.len() - 1 - loads.len() / 50].abs()
-    }
-
-    /// With cutting as a positive load, and whether the sign had to be reversed for that.
-    pub fn upright(mut self) -> (Self, bool) {
-        let is_reversed = self.is_reversed();
-        self.0
-            .iter_mut()
-            .filter(|_| is_reversed)
-            .for_each(|(_, load)| *load = load.map(|load| -load));
-        (self, is_reversed)
-    }
-
-    /// A replay in at most `most` rows. Of each stretch the highest load is kept, so that no peak is hidden.
-    pub fn summary(&self, tuning: Tuning, most: usize) -> Replayed {
-        let (asked, mut states) = (self.replay(tuning), Vec::<(State, f64)>::new());
-        for (two, (_, state)) in self.0.windows(2).zip(&asked) {
-            match states.iter_mut().find(|(known, _)| known == state) {
-                Some((_, seconds)) => *seconds += two[1].0 - two[0].0,
-                None => states.push((*state, two[1].0 - two[0].0)),
-            }
-        }
-        let (places, load) = ((0..self.0.len()).collect::<Vec<_>>(), |place: &usize| {
-            self.0[*place].1.unwrap_or(f64::MIN)
-        });
-        let stretches = places.chunks(places.len().div_ceil(most).max(1));
-        let peaks = stretches.filter_map(|it| {
-            it.iter()
-                .copied()
-                .max_by(|one, other| load(one).total_cmp(&load(other)))
-        });
-        Replayed {
-            rows: peaks
-                .map(|at| [self.0[at].0, self.0[at].1.unwrap_or(f64::NAN), asked[at].0])
-                .collect(),
-            states,
-        }
-    }
-
-    /// As a teach-in cut: the idle load is the usual one of the quiet part, and the target that of the rest.
-    pub fn taught(&self) -> Option<Tuning> {
-        let loads = self.sorted();
-        let (low, high) = (
-            *loads.get(loads.len() / 50)?,
-            loads[loads.len() - 1 - loads.len() / 50],
-        );
-        let (quiet, cutting) =
-            loads.split_at(loads.partition_point(|load| *load < low + 0.3 * (high - low)));
-        // With no air in the record, there is no telling the idle load.
-        let idle = quiet
-            .get(quiet.len() / 2)
-            .copied()
-            .filter(|idle| *idle < 0.7 * high)
-            .unwrap_or(0.0);
-        Some(Tuning::new(*cutting.get(cutting.len() / 2)?, idle))
-    }
-
-    /// The factor and the state after each reading.
-    pub fn replay(&self, tuning: Tuning) -> Vec<(f64, State)> {
-        let start = (
-            Controller::new(tuning),
-            self.0.first().map_or(0.0, |(time, _)| *time),
-        );
-        let step = |(controller, last): &mut (Controller, f64),
-                    (time, load): &(f64, Option<f64>)| {
-            (*controller, *last) = (controller.step(*load, time - *last), *time);
-            Some((controller.factor, controller.state))
-        };
-        self.0.iter().scan(start, step).collect()
-    }
+fn median(sorted: &[f64]) -> Option<f64> {
+    sorted.get(sorted.len() / 2).copied()
 }

@@ -4,40 +4,46 @@ use std::fs::{self, File, TryLockError};
 use std::io;
 use std::path::{Path, PathBuf};
 
-/// A new file, named after the present time, locked and open for appending.
+/// Creates a file that is named after the present time. It is locked, and open for appending.
 pub fn create(folder: &Path, ending: &str) -> io::Result<(File, PathBuf)> {
     fs::create_dir_all(folder)?;
-    let (prefix, suffix) = (
-        jiff::ZonedDateTime::now()
-            .strftime("%Y-%m-%d-%H%M-")
-            .to_string(),
-        format!(".{ending}"),
-    );
+
+    let now = jiff::ZonedDateTime::now();
+    let prefix = now.strftime("%Y-%m-%d-%H%M-").to_string();
+    let suffix = format!(".{ending}");
     let (file, path) = tempfile::Builder::new()
         .prefix(&prefix)
         .suffix(&suffix)
         .append(true)
         .tempfile_in(folder)?
         .keep()?;
+
     Ok((lock(file)?, path))
 }
 
-/// The lock lasts until the file is closed or the process ends. A file system that has no locks is no obstacle.
+/// Locks a file until it is closed or the process ends. It fails only if the file is locked already.
 pub fn lock(file: File) -> io::Result<File> {
     match file.try_lock() {
+        Ok(()) => Ok(file),
         Err(TryLockError::WouldBlock) => Err(io::ErrorKind::ResourceBusy.into()),
-        _ => Ok(file),
+        // A file system that has no locks is no obstacle.
+        Err(TryLockError::Error(_)) => Ok(file),
     }
 }
 
-/// The folder's files with this ending, the latest first.
+/// Lists the folder's files with this ending, the latest first.
 pub fn list(folder: &Path, ending: &str) -> Vec<PathBuf> {
-    let paths = fs::read_dir(folder)
-        .into_iter()
-        .flatten()
-        .flatten()
-        .map(|entry| entry.path());
-    let mut paths: Vec<PathBuf> = paths.filter(|path| super::ending(path) == ending).collect();
-    paths.sort_by(|one, other| other.cmp(one));
+    let Ok(entries) = fs::read_dir(folder) else {
+        return Vec::new();
+    };
+    let mut paths: Vec<PathBuf> = entries
+        .filter_map(Result::ok)
+        .map(|entry| entry.path())
+        .filter(|path| super::ending(path) == ending)
+        .collect();
+
+    // The names begin with the time, so their order is that of time.
+    paths.sort();
+    paths.reverse();
     paths
 }

@@ -1,59 +1,58 @@
-//! A table's rows as calibration points.
+//! Takes the rows of a table as the points of a thermocouple's calibration.
 
 use std::collections::BTreeSet;
 
-use super::{CellError, Table};
+use super::{CellError, Column, Table};
 use crate::thermocouple::Point;
 use crate::units::{Conversion, Quantity};
 
+/// The units that mark a column, in lower case. The second "°с" has a Cyrillic letter.
+const TEMPERATURE_UNITS: [&str; 6] = ["°c", "°с", "c", "ºc", "°f", "k"];
+const EMF_UNITS: [&str; 6] = ["mv", "мв", "v", "в", "µv", "мкв"];
+
+/// How many rows are looked at to tell the columns by their numbers.
+const SAMPLE_ROWS: usize = 1000;
+
+/// The calibration points in a table. Rows count from 0.
 pub struct PointRows {
-    /// In °C and mV.
+    /// Each point is a temperature in °C and an EMF in mV.
     pub points: Vec<[f64; 2]>,
-    /// The row of each point, and the rows that lack a value. They count from 0.
+    /// The row of each point.
     pub rows: Vec<usize>,
+    /// The rows that lack a value.
     pub skipped: Vec<usize>,
 }
 
 impl PointRows {
-    /// The first row that no thermocouple could give.
+    /// Returns the first row that no thermocouple could give.
     pub fn implausible(&self) -> Option<usize> {
-        let is_plausible = |point: &[f64; 2]| {
-            point
-                .iter()
-                .zip(Point::PLAUSIBLE)
-                .all(|(it, span)| span.contains(*it))
-        };
-        self.points
-            .iter()
-            .position(|point| !is_plausible(point))
-            .map(|place| self.rows[place])
+        let [plausible_celsius, plausible_millivolts] = Point::PLAUSIBLE;
+        for (&[celsius, millivolts], &row) in self.points.iter().zip(&self.rows) {
+            if !plausible_celsius.contains(celsius) || !plausible_millivolts.contains(millivolts) {
+                return Some(row);
+            }
+        }
+        None
     }
 }
 
 impl Table {
-    /// Converted from the units that the headers name.
+    /// Reads two columns as points, converted from the units that their headers name.
     pub fn calibration_points(
         &self,
-        temperature: usize,
-        emf: usize,
+        temperature_column: usize,
+        emf_column: usize,
     ) -> Result<PointRows, CellError> {
-        let selection = self.select(&[emf], temperature, None, &BTreeSet::new())?;
-        let [to_celsius, to_mv] = [(temperature, Quantity::Temperature), (emf, Quantity::Emf)].map(
-            |(column, quantity)| {
-                let place = quantity.other_unit(self.columns[column].name_and_unit().1);
-                place
-                    .and_then(|place| quantity.units().nth(place))
-                    .map_or(Conversion::NONE, |(_, conversion)| conversion)
-            },
-        );
-        let pairs = selection
-            .data
-            .response
-            .iter()
-            .zip(&selection.data.factors[0]);
-        let points = pairs
-            .map(|(temperature, emf)| [to_celsius.apply(*temperature), to_mv.apply(*emf)])
+        let selection = self.select(&[emf_column], temperature_column, None, &BTreeSet::new())?;
+        let to_celsius = conversion(&self.columns[temperature_column], Quantity::Temperature);
+        let to_millivolts = conversion(&self.columns[emf_column], Quantity::Emf);
+
+        let temperatures = &selection.data.response;
+        let emfs = &selection.data.factors[0];
+        let points = std::iter::zip(temperatures, emfs)
+            .map(|(temperature, emf)| [to_celsius.apply(*temperature), to_millivolts.apply(*emf)])
             .collect();
+
         Ok(PointRows {
             points,
             rows: selection.data.rows,
@@ -61,31 +60,47 @@ impl Table {
         })
     }
 
-    /// The temperature's and the EMF's, by the units in the headers. Failing that, the temperature has the largest
-    /// numbers, and the EMF is the last other column.
+    /// Guesses the columns of the temperature and of the EMF, in that order.
+    ///
+    /// They are told by the units in their headers. Failing that, the temperature has the largest numbers, and the EMF
+    /// is the last other column with a positive number.
     pub fn calibration_columns(&self) -> [usize; 2] {
-        let all: Vec<usize> = (0..self.columns.len()).collect();
-        let units = self.units(&all);
-        let with_unit = |known: &[&str]| {
-            units
-                .iter()
-                .position(|unit| known.contains(&unit.to_lowercase().as_str()))
-        };
-        let largest = |column: &usize| {
-            self.columns[*column]
-                .cells()
-                .take(1000)
-                .filter_map(|it| it.number())
-                .fold(0.0, f64::max)
-        };
-        let celsius = with_unit(&["°c", "°с", "c", "ºc", "°f", "k"]).or(all
-            .iter()
-            .copied()
-            .max_by(|one, other| largest(one).total_cmp(&largest(other))));
-        let emf = with_unit(&["mv", "мв", "v", "в", "µv", "мкв"]).or(all
-            .iter()
-            .copied()
-            .rfind(|column| Some(*column) != celsius && largest(column) > 0.0));
-        [celsius, emf].map(Option::unwrap_or_default)
+        let columns = 0..self.columns.len();
+        let largest = |column: &usize| largest_number(&self.columns[*column]);
+
+        let temperature = self.column_with_unit(&TEMPERATURE_UNITS).or_else(|| {
+            let by_size = |one: &usize, other: &usize| largest(one).total_cmp(&largest(other));
+            columns.clone().max_by(by_size)
+        });
+        let emf = self.column_with_unit(&EMF_UNITS).or_else(|| {
+            let could_be_emf =
+                |column: &usize| Some(*column) != temperature && largest(column) > 0.0;
+            columns.clone().rfind(could_be_emf)
+        });
+        [temperature.unwrap_or(0), emf.unwrap_or(0)]
     }
+
+    fn column_with_unit(&self, units: &[&str]) -> Option<usize> {
+        self.columns.iter().position(|column| {
+            let unit = column.bare_unit().to_lowercase();
+            units.contains(&unit.as_str())
+        })
+    }
+}
+
+/// Returns the conversion from a column's unit to the one that Cutbench uses for the quantity.
+fn conversion(column: &Column, quantity: Quantity) -> Conversion {
+    if let Some(index) = quantity.other_unit(column.bare_unit())
+        && let Some((_, conversion)) = quantity.units().nth(index)
+    {
+        conversion
+    } else {
+        Conversion::NONE
+    }
+}
+
+/// Returns the largest number near the top of a column, or 0 if none is positive.
+fn largest_number(column: &Column) -> f64 {
+    let sample = column.cells().take(SAMPLE_ROWS);
+    sample.filter_map(|cell| cell.number()).fold(0.0, f64::max)
 }

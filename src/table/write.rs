@@ -1,81 +1,89 @@
-//! Export. A user's text stays text: no spreadsheet takes it for a formula.
+//! Exports a table as CSV or XLSX, or for the clipboard.
+//!
+//! A user's text stays text: no spreadsheet takes it for a formula.
 
+use std::ops::Range;
 use std::path::Path;
 
-use super::{Cell, Column, Table};
+use rust_xlsxwriter::{Format, Workbook, XlsxError};
+
+use super::{Cell, Column, Decimal, Separator, Table};
 use crate::files::{self, Contents, FileFault};
 
-/// Spreadsheets run a cell of a text file that starts with one of these.
+/// A spreadsheet takes a cell of a text file for a formula if it starts with one of these.
 pub const FORMULA_MARKS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
 
+/// The widths of a workbook's columns, in characters.
+const MIN_COLUMN_WIDTH: f64 = 10.0;
+const MAX_COLUMN_WIDTH: f64 = 40.0;
+const HEADER_PADDING: f64 = 3.0;
+
 impl Column {
-    /// Its name with its unit.
+    /// Returns the column's name with its unit.
     pub fn header(&self) -> String {
         if self.unit.is_empty() {
             self.name.clone()
         } else {
-            format!("{}, {}", self.name, self.name_and_unit().1)
+            format!("{}, {}", self.name, self.bare_unit())
         }
     }
 }
 
 impl Table {
-    /// XLSX if the name ends so, and otherwise CSV: with semicolons if `decimal_comma`, as Excel then expects.
+    /// Makes the contents of an XLSX file if the path ends so, and otherwise those of a CSV file.
     pub fn contents(&self, path: &Path, decimal_comma: bool) -> Contents {
         if files::ending(path) == "xlsx" {
-            return self.workbook().map_err(FileFault::other);
+            return self.xlsx().map_err(FileFault::other);
         }
-        let header = self
-            .columns
-            .iter()
-            .map(|column| column.header().as_str().into())
-            .collect();
-        let rows = [header]
-            .into_iter()
-            .chain(self.block(0..self.rows(), 0..self.columns.len()));
-        // Without the mark, Excel reads UTF-8 in the local code page.
-        Ok(format!(
-            "\u{feff}{}",
-            delimited(rows, if decimal_comma { b';' } else { b',' }, decimal_comma)
-        )
-        .into_bytes())
+
+        // Where the comma is the decimal mark, Excel expects semicolons.
+        let writer = if decimal_comma {
+            TextWriter::new(Separator::Semicolon, Decimal::Comma)
+        } else {
+            TextWriter::new(Separator::Comma, Decimal::Point)
+        };
+        Ok(self.csv(writer).into_bytes())
     }
 
-    /// Part of the table as the clipboard carries it between spreadsheets.
-    pub fn copied(
-        &self,
-        rows: std::ops::Range<usize>,
-        columns: std::ops::Range<usize>,
-        decimal_comma: bool,
-    ) -> String {
-        delimited(self.block(rows, columns), b'\t', decimal_comma)
+    /// Writes part of the table as the clipboard carries it between spreadsheets.
+    pub fn copied(&self, rows: Range<usize>, columns: Range<usize>, decimal_comma: bool) -> String {
+        let decimal = if decimal_comma {
+            Decimal::Comma
+        } else {
+            Decimal::Point
+        };
+
+        let mut writer = TextWriter::new(Separator::Tab, decimal);
+        for row in rows {
+            let columns = &self.columns[columns.clone()];
+            writer.write_row(columns.iter().map(|column| column.get(row)));
+        }
+        writer.finish()
     }
 
-    fn block(
-        &self,
-        rows: std::ops::Range<usize>,
-        columns: std::ops::Range<usize>,
-    ) -> impl Iterator<Item = Vec<Cell>> {
-        rows.map(move |row| {
-            self.columns[columns.clone()]
-                .iter()
-                .map(|column| column.get(row).clone())
-                .collect()
-        })
+    fn csv(&self, mut writer: TextWriter) -> String {
+        let header_cell = |column: &Column| Cell::from(column.header().as_str());
+        let header: Vec<Cell> = self.columns.iter().map(header_cell).collect();
+        writer.write_row(header.iter());
+        for row in 0..self.rows() {
+            writer.write_row(self.columns.iter().map(|column| column.get(row)));
+        }
+
+        // Without the byte-order mark, Excel reads UTF-8 in the local code page.
+        format!("\u{feff}{}", writer.finish())
     }
 
-    fn workbook(&self) -> Result<Vec<u8>, rust_xlsxwriter::XlsxError> {
-        let (mut book, bold) = (
-            rust_xlsxwriter::Workbook::new(),
-            rust_xlsxwriter::Format::new().set_bold(),
-        );
-        let sheet = book.add_worksheet();
+    fn xlsx(&self) -> Result<Vec<u8>, XlsxError> {
+        let bold = Format::new().set_bold();
+        let mut workbook = Workbook::new();
+        let sheet = workbook.add_worksheet();
+
         for (index, column) in (0..).zip(&self.columns) {
-            sheet.write_string_with_format(0, index, column.header(), &bold)?;
-            sheet.set_column_width(
-                index,
-                (column.header().chars().count() as f64 + 3.0).clamp(10.0, 40.0),
-            )?;
+            let header = column.header();
+            let width = header.chars().count() as f64 + HEADER_PADDING;
+            sheet.write_string_with_format(0, index, header, &bold)?;
+            sheet.set_column_width(index, width.clamp(MIN_COLUMN_WIDTH, MAX_COLUMN_WIDTH))?;
+
             for (row, cell) in (1..).zip(column.cells()) {
                 match cell {
                     Cell::Empty => continue,
@@ -84,21 +92,41 @@ impl Table {
                 };
             }
         }
-        book.save_to_buffer()
+        workbook.save_to_buffer()
     }
 }
 
-fn delimited(rows: impl Iterator<Item = Vec<Cell>>, separator: u8, decimal_comma: bool) -> String {
-    let field = |cell: &Cell| match cell {
+/// Writes rows of cells as delimited text. It writes rows of one length to memory, which cannot fail.
+struct TextWriter {
+    csv: csv::Writer<Vec<u8>>,
+    decimal: Decimal,
+}
+
+impl TextWriter {
+    fn new(separator: Separator, decimal: Decimal) -> Self {
+        let csv = csv::WriterBuilder::new()
+            .delimiter(separator.byte())
+            .terminator(csv::Terminator::CRLF)
+            .from_writer(Vec::new());
+        Self { csv, decimal }
+    }
+
+    fn write_row<'a>(&mut self, cells: impl Iterator<Item = &'a Cell>) {
+        let fields = cells.map(|cell| field(cell, self.decimal));
+        _ = self.csv.write_record(fields);
+    }
+
+    fn finish(self) -> String {
+        let bytes = self.csv.into_inner().unwrap_or_default();
+        String::from_utf8(bytes).unwrap_or_default()
+    }
+}
+
+fn field(cell: &Cell, decimal: Decimal) -> String {
+    match cell {
+        // An apostrophe tells a spreadsheet that text follows.
         Cell::Text(text) if text.starts_with(FORMULA_MARKS) => format!("'{text}"),
-        Cell::Number(_) if decimal_comma => cell.to_string().replace('.', ","),
-        _ => cell.to_string(),
-    };
-    let mut writer = csv::WriterBuilder::new()
-        .delimiter(separator)
-        .terminator(csv::Terminator::CRLF)
-        .from_writer(Vec::new());
-    // Writing rows of one length to memory cannot fail.
-    rows.for_each(|row| _ = writer.write_record(row.iter().map(field)));
-    String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
+        Cell::Number(_) if decimal == Decimal::Comma => cell.to_string().replace('.', ","),
+        Cell::Empty | Cell::Number(_) | Cell::Text(_) => cell.to_string(),
+    }
 }

@@ -6,12 +6,26 @@ table-not-one = it is not a table. Save it from your spreadsheet as XLSX or CSV
 table-damaged = the workbook is damaged or has a password. Save it anew as XLSX or CSV ({ $detail })
 table-no-sheet = it has no sheet “{ $found }”; its sheets are { $known }
 table-no-row = row { $row } is empty, so it cannot be the header
-table-too-many-rows = it has more than the limit of { $most } rows
-table-too-many-cells = it has too many cells. The limits are { $most } columns and 60 million cells (20 million in ODS)
+table-too-many-rows = it has more than the limit of { $most ->
+        [one] { $most } row
+       *[other] { $most } rows
+    }
+table-too-many-cells = it has too many cells. The limits are { $most ->
+        [one] { $most } column
+       *[other] { $most } columns
+    } and 60 million cells (20 million in ODS)
 table-unclosed-quote = a quotation mark in row { $row } is not closed, and would swallow the rows after it
-table-ragged = row { $row } has { $cells } cells, but the table has { $columns } columns. Look for a missing cell, or for a decimal comma between commas; or save it with semicolons or tabs
-rows-one = row { $list }
-rows-many = rows { $list }
+table-ragged = row { $row } has { $cells ->
+        [one] { $cells } cell
+       *[other] { $cells } cells
+    }, but the table has { $columns ->
+        [one] { $columns } column
+       *[other] { $columns } columns
+    }. Look for a missing cell, or for a decimal comma between commas; or save it with semicolons or tabs
+table-rows = { $count ->
+        [one] row { $list }
+       *[other] rows { $list }
+    }
 notice-no-header = No header was found, so the first row is taken as data.
 notice-left-out = Left out as totals, means or notes: { $rows }.
 notice-column-numbers = Left out as the numbers of the columns: { $rows }.

@@ -7,11 +7,18 @@ table-damaged = книга повреждена или защищена паро
 table-no-sheet = листа «{ $found }» нет; в книге есть: { $known }
 table-no-row = строка { $row } пуста и не может быть заголовком
 table-too-many-rows = строк больше предела в { $most }
-table-too-many-cells = слишком много ячеек. Предел — { $most } столбцов и 60 миллионов ячеек (в ODS — 20 миллионов)
+table-too-many-cells = слишком много ячеек. Предел — { $most ->
+        [one] { $most } столбец
+        [few] { $most } столбца
+       *[many] { $most } столбцов
+    } и 60 миллионов ячеек (в ODS — 20 миллионов)
 table-unclosed-quote = в строке { $row } не закрыта кавычка, и в ячейку попали бы следующие строки
 table-ragged = в строке { $row } ячеек: { $cells }, а столбцов в таблице: { $columns }. Проверьте, нет ли пропущенной ячейки или десятичной запятой среди запятых-разделителей, либо сохраните таблицу с точкой с запятой или табуляцией
-rows-one = строка { $list }
-rows-many = строки { $list }
+# The count is not shown, so 21 rows are plural too: the selector is [1], not [one].
+table-rows = { $count ->
+        [1] строка { $list }
+       *[other] строки { $list }
+    }
 notice-no-header = Заголовок не найден, поэтому первая строка считается данными.
 notice-left-out = Не взяты итоги, средние и примечания: { $rows }.
 notice-column-numbers = Не взяты номера столбцов: { $rows }.

@@ -1,441 +1,311 @@
-//! Finds the header, the row of units and the data among titles, notes and totals.
+//! Finds the header, the row of units and the start of the data among titles, settings and notes.
 
-use super::grid::Grid;
-use super::{Import, Notice, Options, ReadFault, Separator, summaries};
-use crate::table::{Cell, Column, MOST_ROWS, Table, names};
-use crate::units::Span;
+use super::ReadFault;
+use super::grid::{Grid, starts_with_digit};
+use crate::table::{Cell, names};
 
-/// The header is looked for among this many rows.
-const SAMPLE_ROWS: usize = 600;
+/// How many rows at the top of a grid are looked at to tell its layout.
+pub const SAMPLE_ROWS: usize = 600;
 
-/// Indices of rows in the grid.
-#[derive(Default)]
-struct Layout {
-    header: Option<usize>,
-    units: Option<usize>,
-    first: usize,
+/// So many rows of numbers may be settings, such as "Depth; 0.5". More are taken for data.
+const MAX_SETTING_ROWS: usize = 2;
+
+/// The kinds of file whose layouts differ.
+#[derive(Clone, Copy, PartialEq)]
+pub enum FileFormat {
+    General,
+    /// A LabVIEW measurement file, which has its own rows of text before each segment of data.
+    LabView,
 }
 
-/// The rows after the header, but for those that are only decoration.
-struct Rows {
-    runs: Vec<usize>,
-    /// Those that number the columns.
-    numbering: Vec<usize>,
-    /// Summaries, and notes under the table.
-    left_out: Vec<usize>,
+impl FileFormat {
+    /// Tells the format of a grid that has at least one row.
+    pub fn of(grid: &Grid) -> Self {
+        match grid.leading_text(0) {
+            Some(text) if text.starts_with("LabVIEW Measurement") => Self::LabView,
+            Some(_) | None => Self::General,
+        }
+    }
 }
 
-pub fn shape(mut grid: Grid, options: &Options) -> Result<Import, ReadFault> {
-    let numeric = numeric_columns(&grid);
-    if grid.rows() == 0 || numeric.is_empty() {
-        return Err(if grid.rows() == 0 {
-            ReadFault::Empty
+/// Where the parts of a table are among the rows of a grid.
+pub struct Layout {
+    pub header: Option<usize>,
+    pub units: Option<usize>,
+    pub first_data_row: usize,
+}
+
+impl Layout {
+    /// Finds the layout. `header_row` is the user's choice: a row number, or 0 for no header.
+    pub fn find(
+        grid: &Grid,
+        format: FileFormat,
+        header_row: Option<usize>,
+    ) -> Result<Self, ReadFault> {
+        let numeric_columns = numeric_columns(grid);
+        if numeric_columns.is_empty() {
+            return Err(ReadFault::NoNumbers);
+        }
+
+        match header_row {
+            Some(0) => Ok(Self::without_header(0)),
+            Some(number) => match grid.row_numbers.binary_search(&number) {
+                Ok(header) => Ok(Self::with_header(grid, header)),
+                Err(_) => Err(ReadFault::NoSuchRow(number)),
+            },
+            None => {
+                if format == FileFormat::LabView
+                    && let Some(layout) = Self::of_labview(grid)
+                {
+                    return Ok(layout);
+                }
+                Ok(HeaderSearch::new(grid, numeric_columns).layout())
+            }
+        }
+    }
+
+    fn without_header(first_data_row: usize) -> Self {
+        Self {
+            header: None,
+            units: None,
+            first_data_row,
+        }
+    }
+
+    /// Takes a row as the header, and the next as its units if it looks like them.
+    fn with_header(grid: &Grid, header: usize) -> Self {
+        let next = header + 1;
+        let has_units =
+            next < grid.row_count() && (is_units_row(grid, next) || is_dashes_row(grid, next));
+
+        if has_units {
+            Self {
+                header: Some(header),
+                units: Some(next),
+                first_data_row: next + 1,
+            }
         } else {
-            ReadFault::NoNumbers
-        });
+            Self {
+                header: Some(header),
+                units: None,
+                first_data_row: next,
+            }
+        }
     }
-    let labview = first_text(&grid, 0).is_some_and(|text| text.starts_with("LabVIEW Measurement"));
-    let row_starting =
-        |word| (0..grid.rows().min(SAMPLE_ROWS)).find(|row| first_text(&grid, *row) == Some(word));
-    let layout = match (
-        options.header_row,
-        row_starting("X_Value").filter(|_| labview),
-    ) {
-        (Some(0), _) => Layout::default(),
-        (Some(number), _) => under(
-            &grid,
-            grid.row_numbers
-                .binary_search(&number)
-                .map_err(|_| ReadFault::NoSuchRow(number))?,
-        ),
-        (None, Some(header)) => Layout {
+
+    fn of_labview(grid: &Grid) -> Option<Self> {
+        let row_starting_with =
+            |word: &str| (0..sample_length(grid)).find(|&row| grid.leading_text(row) == Some(word));
+
+        let header = row_starting_with("X_Value")?;
+        Some(Self {
             header: Some(header),
-            units: row_starting("Y_Unit_Label"),
-            first: header + 1,
-        },
-        (None, None) => find(&grid, &numeric),
-    };
-    let mut notices = grid.settle(layout.first, options.decimal);
-    let Rows {
-        runs: rows,
-        numbering,
-        left_out,
-    } = data_rows(&grid, &layout, labview);
-    if rows.len() > MOST_ROWS {
-        return Err(ReadFault::TooManyRows);
+            units: row_starting_with("Y_Unit_Label"),
+            first_data_row: header + 1,
+        })
     }
-    let shift = check_widths(&grid, &layout, &rows)?;
-
-    let label = |row: Option<usize>, column: usize| {
-        let cell = row
-            .zip(column.checked_sub(shift))
-            .map(|(row, column)| grid.columns[column].cells[row].to_string());
-        let words = cell
-            .unwrap_or_default()
-            .split_whitespace()
-            .collect::<Vec<_>>()
-            .join(" ");
-        words
-            .strip_prefix("# ")
-            .map_or(words.clone(), str::to_owned)
-    };
-    let unit = |column| {
-        let is_one = |unit: &String| {
-            unit != "-" && *unit != label(layout.header, column) && !(labview && column == 0)
-        };
-        Some(label(layout.units, column))
-            .filter(is_one)
-            .unwrap_or_default()
-    };
-    let labels: Vec<[String; 2]> = (0..grid.columns.len())
-        .map(|column| [label(layout.header, column), unit(column)])
-        .collect();
-    let (mut columns, mut places) = (Vec::new(), Vec::new());
-    for (mut column, [name, unit]) in grid.columns.into_iter().zip(labels) {
-        places.push(columns.len());
-        if !name.is_empty() || rows.iter().any(|row| column.cells[*row] != Cell::Empty) {
-            columns.push(Column::new(
-                &name,
-                &unit,
-                rows.iter()
-                    .map(|row| std::mem::take(&mut column.cells[*row])),
-            ));
-        }
-    }
-    for notice in &mut notices {
-        if let Notice::Ambiguous { column, .. } | Notice::ReadAs { column, .. } = notice {
-            *column = places[*column].min(columns.len().saturating_sub(1));
-        }
-    }
-    let numbered = |rows: &[usize]| {
-        rows.iter()
-            .map(|row| grid.row_numbers[*row])
-            .collect::<Vec<_>>()
-    };
-    notices.extend((!numbering.is_empty()).then(|| Notice::ColumnNumbers(numbered(&numbering))));
-    notices.extend((!left_out.is_empty()).then(|| Notice::LeftOut(numbered(&left_out))));
-    notices.extend(
-        (layout.header.is_none() && options.header_row.is_none()).then_some(Notice::NoHeader),
-    );
-    let header_row = Some(layout.header.map_or(0, |row| grid.row_numbers[row]));
-    let understood = Options {
-        separator: grid.separator,
-        decimal: options.decimal,
-        header_row,
-        ..Options::default()
-    };
-    if rows.is_empty() || columns.is_empty() {
-        return Err(ReadFault::NoNumbers);
-    }
-    Ok(Import {
-        table: Table { columns },
-        row_numbers: numbered(&rows),
-        understood,
-        sheets: Vec::new(),
-        notices,
-    })
 }
 
-fn first_text(grid: &Grid, row: usize) -> Option<&str> {
-    grid.row(row).find(|cell| **cell != Cell::Empty)?.text()
+fn sample_length(grid: &Grid) -> usize {
+    grid.row_count().min(SAMPLE_ROWS)
 }
 
-fn is_word(cell: &Cell) -> bool {
-    cell.text().is_some() && !cell.is_missing()
-}
-
-/// Judged on the later rows that have numbers, which are past any title.
+/// Lists the columns that hold numbers at least as often as words.
 fn numeric_columns(grid: &Grid) -> Vec<usize> {
-    let has_number = |row: &usize| grid.row(*row).any(|cell| cell.number().is_some());
-    let rows: Vec<usize> = (0..grid.rows())
-        .filter(has_number)
+    let rows_with_numbers: Vec<usize> = (0..grid.row_count())
+        .filter(|&row| grid.has_numbers(row))
         .take(SAMPLE_ROWS)
         .collect();
-    let later = &rows[rows.len() / 2..];
-    let is_numeric = |column: &usize| {
-        let count = |fits: fn(&Cell) -> bool| {
-            later
-                .iter()
-                .filter(|row| fits(&grid.columns[*column].cells[**row]))
-                .count()
-        };
-        let numbers = count(|cell| cell.number().is_some());
-        numbers > 0 && numbers >= count(is_word)
-    };
-    (0..grid.columns.len()).filter(is_numeric).collect()
-}
+    // Only the later half is judged, which is past any title.
+    let later_rows = &rows_with_numbers[rows_with_numbers.len() / 2..];
 
-fn is_units(grid: &Grid, row: usize) -> bool {
-    // A name that is merged over both rows is in both.
-    let own = grid
-        .columns
-        .iter()
-        .filter(|column| row == 0 || column.cells[row] != column.cells[row - 1]);
-    let words: Vec<&str> = own
-        .map(|it| &it.cells[row])
-        .filter(|cell| is_word(cell))
-        .filter_map(Cell::text)
-        .collect();
-    // A pure number has the unit 1.
-    grid.row(row)
-        .all(|cell| cell.number().is_none_or(|value| value == 1.0))
-        && !words.is_empty()
-        && words.iter().filter(|word| names::is_unit(word)).count() * 2 >= words.len()
-}
-
-fn under(grid: &Grid, header: usize) -> Layout {
-    // A dash under every name says that none has a unit.
-    let is_dashes = |row: usize| {
-        grid.row(row)
-            .all(|cell| *cell == Cell::Empty || cell.text() == Some("-"))
-    };
-    let units = Some(header + 1)
-        .filter(|row| *row < grid.rows() && (is_units(grid, *row) || is_dashes(*row)));
-    Layout {
-        header: Some(header),
-        units,
-        first: units.unwrap_or(header) + 1,
-    }
-}
-
-/// Goes up from the first sound row of numbers to the nearest row that is mostly words. Rows between the two are data
-/// with a gap or a slip in them, and must not be taken for the header.
-fn find(grid: &Grid, numeric: &[usize]) -> Layout {
-    let count = |row: usize, fits: fn(&Cell) -> bool| {
-        numeric
-            .iter()
-            .filter(|it| fits(&grid.columns[**it].cells[row]))
-            .count()
-    };
-    let numbers = |row| count(row, |cell| cell.number().is_some());
-    let has_no_digits_first = |cell: &Cell| {
-        is_word(cell)
-            && !cell
-                .text()
-                .is_some_and(|text| text.starts_with(|it: char| it.is_ascii_digit()))
-    };
-    let sampled = 0..grid.rows().min(SAMPLE_ROWS);
-    // Under a full row of names, a row with numbers is a run, however many of its cells say "not measured".
-    let mut under_names = false;
-    let headings: Vec<bool> = (sampled.clone())
-        .map(|row| {
-            let (words, numbers) = (count(row, is_word), numbers(row));
-            let is_run = numbers > 0 && under_names;
-            if numbers == 0 {
-                let is_named = |column: &usize| {
-                    *column == 0 || grid.columns[*column].cells[row].text().is_some()
-                };
-                under_names = numeric.iter().all(is_named);
-            }
-            !is_run && words * 2 > numeric.len() && count(row, has_no_digits_first) > numbers
-        })
-        .collect();
-    let is_heading = |row: usize| headings[row];
-    let is_sound = |row: &usize| count(*row, is_word) == 0 && numbers(*row) * 2 > numeric.len();
-    // A setting above the header, such as "Depth; 0.5", can pass for data, so a sound row under a heading is preferred.
-    let first_heading = sampled.clone().find(|row| is_heading(*row)).filter(|row| {
-        (0..*row).filter(is_sound).count() <= 2
-            && (row + 1..sampled.end).filter(is_sound).count() > 2
-    });
-    let some_numbers = || {
-        sampled
-            .clone()
-            .find(|row| numbers(*row) > 0 && !is_heading(*row))
-    };
-    let sound = (first_heading.unwrap_or(0)..sampled.end)
-        .find(is_sound)
-        .or_else(some_numbers)
-        .unwrap_or(0);
-    let Some(nearest) = (0..sound).rev().find(|row| is_heading(*row)) else {
-        // With numbers for some of its names, a header is known only by standing right above the data.
-        let header = sound.checked_sub(1).filter(|row| {
-            count(*row, has_no_digits_first) > 0 && count(*row, Cell::is_missing) == 0
-        });
-        let first = (0..sound).find(|row| {
-            numbers(*row) > 0 && (numbers(*row) + count(*row, is_word)) * 2 > numeric.len()
-        });
-        return header.map_or(
-            Layout {
-                first: first.unwrap_or(sound),
-                ..Layout::default()
-            },
-            |header| under(grid, header),
-        );
-    };
-    let filled = |row: usize| grid.row(row).filter(|cell| is_word(cell)).count();
-    let width = |row: usize| grid.row(row).filter(|cell| **cell != Cell::Empty).count();
-    // Single letters such as "v" and "s" may as well be names.
-    let units = || {
-        grid.row(nearest)
-            .filter(|cell| is_word(cell))
-            .filter_map(Cell::text)
-            .filter(|word| names::is_unit(word))
-    };
-    let (all_units, has_long_unit) = (
-        units().count() == filled(nearest),
-        units().any(|unit| unit.chars().count() > 1),
-    );
-    let is_adjacent = |above: usize| grid.row_numbers[above] + 1 == grid.row_numbers[nearest];
-    let above = nearest.checked_sub(1).filter(|above| {
-        is_heading(*above)
-            && is_units(grid, nearest)
-            && (has_long_unit || (all_units && is_adjacent(*above)))
-    });
-    // A row of names is as wide as the data, and a title is seldom just that wide.
-    under(
-        grid,
-        above
-            .filter(|above| {
-                filled(*above) >= filled(nearest)
-                    && width(*above) <= grid.widths[sound].max(width(nearest))
-            })
-            .unwrap_or(nearest),
-    )
-}
-
-/// Whether the first of the rows is the "1 2 3 4" that a Russian report has under its header. A run may hold those
-/// numbers too, so they must also be out of place among the rows that follow.
-fn numbers_the_columns(grid: &Grid, header: usize, rows: &[usize]) -> bool {
-    let [first, rest @ ..] = rows else {
-        return false;
-    };
-    let in_use = grid
-        .columns
-        .iter()
-        .filter(|it| it.cells[header] != Cell::Empty || it.cells[*first] != Cell::Empty);
-    let columns: Vec<(&[Cell], f64)> = in_use
-        .zip(1..)
-        .map(|(it, number)| (&it.cells[..], f64::from(number)))
-        .collect();
-    if rest.len() < 3
-        || columns
-            .iter()
-            .any(|(cells, number)| cells[*first].number() != Some(*number))
-    {
-        return false;
-    }
-    let is_out_of_place = |(cells, number): &(&[Cell], f64)| {
-        let below = || {
-            rest.iter()
-                .take(SAMPLE_ROWS)
-                .filter(|row| !grid.row(**row).eq(grid.row(*first)))
-        };
-        let counts_anew = *number == 1.0
-            && below()
-                .take(3)
-                .map(|row| cells[*row].number())
-                .eq([1.0, 2.0, 3.0].map(Some));
-        match Span::around(below().filter_map(|row| cells[*row].number())) {
-            Some(span) => {
-                counts_anew || (span.low - number).max(number - span.high) > span.width() / 2.0
-            }
-            None => below().any(|row| is_word(&cells[*row])),
+    let mut numeric = Vec::new();
+    for column in 0..grid.columns.len() {
+        let cells = later_rows.iter().map(|&row| grid.cell(row, column));
+        let numbers = cells.clone().filter(|cell| cell.is_number()).count();
+        if numbers > 0 && numbers >= cells.filter(|cell| cell.is_word()).count() {
+            numeric.push(column);
         }
-    };
-    match columns.len() {
-        0 | 1 => false,
-        2 => columns.iter().all(is_out_of_place),
-        _ => columns.iter().any(is_out_of_place),
     }
+    numeric
 }
 
-fn data_rows(grid: &Grid, layout: &Layout, labview: bool) -> Rows {
-    let is_decoration = |row: usize| {
-        let Some(first) = first_text(grid, row) else {
+/// Whether at least half of a row's words are units, and it has no measurements.
+fn is_units_row(grid: &Grid, row: usize) -> bool {
+    // A pure number has the unit 1.
+    let mut numbers = grid.row(row).filter_map(Cell::number);
+    if numbers.any(|number| number != 1.0) {
+        return false;
+    }
+
+    let mut words = 0;
+    let mut units = 0;
+    for column in &grid.columns {
+        // A name that is merged over the header and this row is in both.
+        let is_merged_name = row > 0 && column.cells[row] == column.cells[row - 1];
+        if !is_merged_name && let Some(word) = column.cells[row].word() {
+            words += 1;
+            if names::is_unit(word) {
+                units += 1;
+            }
+        }
+    }
+    words > 0 && units * 2 >= words
+}
+
+/// Whether a row has only dashes, which under a header say that no column has a unit.
+fn is_dashes_row(grid: &Grid, row: usize) -> bool {
+    grid.row(row)
+        .all(|cell| cell.is_empty() || cell.text() == Some("-"))
+}
+
+/// Whether a cell could name a column. A mistyped number, such as "1OO", could not.
+fn is_name(cell: &Cell) -> bool {
+    cell.word().is_some_and(|word| !starts_with_digit(word))
+}
+
+/// The search for a header that the user has not pointed out.
+///
+/// It goes up from the first clean row of numbers to the nearest heading, which is a row of mostly words. Rows between
+/// the two are data with a gap or a typing error in them, and must not be taken for the header.
+struct HeaderSearch<'a> {
+    grid: &'a Grid,
+    /// Rows are judged by their cells in these columns only.
+    numeric_columns: Vec<usize>,
+    /// For each of the sampled rows, whether it is a heading.
+    is_heading: Vec<bool>,
+}
+
+impl<'a> HeaderSearch<'a> {
+    fn new(grid: &'a Grid, numeric_columns: Vec<usize>) -> Self {
+        let mut search = Self {
+            grid,
+            numeric_columns,
+            is_heading: Vec::new(),
+        };
+        search.is_heading = search.find_headings();
+        search
+    }
+
+    fn layout(&self) -> Layout {
+        let data_row = self.first_clean_data_row();
+        match (0..data_row).rfind(|&row| self.is_heading[row]) {
+            Some(heading) if self.is_units_under_names(heading, data_row) => {
+                Layout::with_header(self.grid, heading - 1)
+            }
+            Some(heading) => Layout::with_header(self.grid, heading),
+            None => self.layout_without_heading(data_row),
+        }
+    }
+
+    /// Counts the cells of a row, in the numeric columns, that pass a test.
+    fn count(&self, row: usize, test: fn(&Cell) -> bool) -> usize {
+        let columns = self.numeric_columns.iter();
+        columns
+            .filter(|&&column| test(self.grid.cell(row, column)))
+            .count()
+    }
+
+    /// Whether so many cells are more than half of the numeric columns.
+    fn is_majority(&self, cells: usize) -> bool {
+        cells * 2 > self.numeric_columns.len()
+    }
+
+    fn find_headings(&self) -> Vec<bool> {
+        let mut is_heading = Vec::new();
+        let mut is_under_names = false;
+
+        for row in 0..sample_length(self.grid) {
+            let numbers = self.count(row, Cell::is_number);
+            if numbers == 0 {
+                is_under_names = self.names_every_column(row);
+            }
+
+            // Under a full row of names, a row with numbers is a run, however many of its cells say "not measured".
+            let is_run = numbers > 0 && is_under_names;
+            let is_mostly_words = self.is_majority(self.count(row, Cell::is_word));
+            is_heading.push(!is_run && is_mostly_words && self.count(row, is_name) > numbers);
+        }
+        is_heading
+    }
+
+    /// Whether a row has text in every numeric column. The first column, which often labels the rows, needs none.
+    fn names_every_column(&self, row: usize) -> bool {
+        let mut columns = self.numeric_columns.iter();
+        columns.all(|&column| column == 0 || self.grid.cell(row, column).text().is_some())
+    }
+
+    /// Whether a row is mostly numbers, and has no words.
+    fn is_clean(&self, row: usize) -> bool {
+        self.count(row, Cell::is_word) == 0 && self.is_majority(self.count(row, Cell::is_number))
+    }
+
+    /// Finds the first clean row of the data, or failing that the first row of data with any number.
+    fn first_clean_data_row(&self) -> usize {
+        let end = sample_length(self.grid);
+        let start = self.heading_under_settings().unwrap_or(0);
+        if let Some(row) = (start..end).find(|&row| self.is_clean(row)) {
+            return row;
+        }
+
+        (0..end)
+            .find(|&row| self.count(row, Cell::is_number) > 0 && !self.is_heading[row])
+            .unwrap_or(0)
+    }
+
+    /// Returns the first heading, if the clean rows above it are few enough to be settings and those under it are not.
+    fn heading_under_settings(&self) -> Option<usize> {
+        let end = sample_length(self.grid);
+        let heading = (0..end).find(|&row| self.is_heading[row])?;
+        let clean_above = (0..heading).filter(|&row| self.is_clean(row)).count();
+        let clean_below = (heading + 1..end).filter(|&row| self.is_clean(row)).count();
+
+        if clean_above <= MAX_SETTING_ROWS && clean_below > MAX_SETTING_ROWS {
+            Some(heading)
+        } else {
+            None
+        }
+    }
+
+    fn layout_without_heading(&self, data_row: usize) -> Layout {
+        // With numbers for some of its names, a header is known only by standing right above the data.
+        if let Some(above) = data_row.checked_sub(1)
+            && self.count(above, is_name) > 0
+            && self.count(above, Cell::is_missing) == 0
+        {
+            return Layout::with_header(self.grid, above);
+        }
+
+        // The data may begin with rows that are not clean.
+        let first_with_data = (0..data_row).find(|&row| {
+            let numbers = self.count(row, Cell::is_number);
+            numbers > 0 && self.is_majority(numbers + self.count(row, Cell::is_word))
+        });
+        Layout::without_header(first_with_data.unwrap_or(data_row))
+    }
+
+    /// Whether a heading holds the units of names in the row above it.
+    fn is_units_under_names(&self, heading: usize, data_row: usize) -> bool {
+        let grid = self.grid;
+        let Some(above) = heading.checked_sub(1) else {
             return false;
         };
-        let repeats =
-            |other: Option<usize>| other.is_some_and(|other| grid.row(row).eq(grid.row(other)));
-        let is_rule = |cell: &Cell| {
-            cell.text().map_or(*cell == Cell::Empty, |it| {
-                it.len() > 2 && it.chars().all(|it| "-=:+".contains(it))
-            })
-        };
-        let is_comment =
-            first.starts_with('#') && grid.row(row).all(|cell| cell.number().is_none());
-        labview
-            || is_comment
-            || repeats(layout.header)
-            || repeats(layout.units)
-            || grid.row(row).all(is_rule)
-    };
-    let is_note = |row: &mut usize| {
-        first_text(grid, *row).is_some_and(|text| !text.starts_with(|it: char| it.is_ascii_digit()))
-            && grid.columns.len() > 1
-            && grid.row(*row).all(|cell| cell.number().is_none())
-            && grid.row(*row).any(is_word)
-    };
-    let (mut rows, mut numbering): (Vec<usize>, _) = (
-        (layout.first..grid.rows())
-            .filter(|row| !is_decoration(*row))
-            .collect(),
-        Vec::new(),
-    );
-    if layout
-        .header
-        .is_some_and(|header| numbers_the_columns(grid, header, &rows))
-    {
-        // It comes again at the top of each page.
-        let first = rows[0];
-        (numbering, rows) = rows
-            .into_iter()
-            .partition(|row| grid.row(*row).eq(grid.row(first)));
-    }
-    let (mut runs, mut left_out) = if labview {
-        (rows, Vec::new())
-    } else {
-        summaries::part(grid, &rows)
-    };
-    left_out.extend(std::iter::from_fn(|| runs.pop_if(is_note)));
-    left_out.sort_unstable();
-    Rows {
-        runs,
-        numbering,
-        left_out,
-    }
-}
+        if !self.is_heading[above] || !is_units_row(grid, heading) {
+            return false;
+        }
 
-/// With commas or spaces between the cells, a row of the wrong length would put numbers under the wrong names.
-/// Gives 1 if the header lacks a name for a first column of row labels, as R writes it.
-fn check_widths(grid: &Grid, layout: &Layout, rows: &[usize]) -> Result<usize, ReadFault> {
-    let Some(columns) = layout
-        .header
-        .or(rows.first().copied())
-        .map(|row| grid.widths[row])
-    else {
-        return Ok(0);
-    };
-    let is_label = |(count, row): (usize, &usize)| {
-        grid.columns[0].cells[*row]
-            .number()
-            .is_none_or(|it| it == (count + 1) as f64)
-    };
-    let is_one_wider = |row: &usize| {
-        grid.widths[*row] == columns + 1
-            && grid
-                .columns
-                .get(columns)
-                .is_some_and(|it| it.cells[*row] != Cell::Empty)
-    };
-    if grid.separator.is_some()
-        && layout.header.is_some()
-        && rows.iter().all(is_one_wider)
-        && rows.iter().enumerate().all(is_label)
-    {
-        return Ok(1);
+        // Single letters such as "v" and "s" may as well be names, so they need more evidence.
+        let words: Vec<&str> = grid.row(heading).filter_map(Cell::word).collect();
+        let is_long_unit = |word: &&str| names::is_unit(word) && word.chars().count() > 1;
+        let has_only_units = words.iter().all(|word| names::is_unit(word));
+        let is_adjacent = grid.row_numbers[above] + 1 == grid.row_numbers[heading];
+        let is_surely_units = words.iter().any(is_long_unit) || (has_only_units && is_adjacent);
+
+        // A row of names is as wide as the data, and a title is seldom just that wide.
+        let filled_cells = |row: usize| grid.row(row).filter(|cell| !cell.is_empty()).count();
+        let table_width = grid.widths[data_row].max(filled_cells(heading));
+        let words_above = grid.row(above).filter(|cell| cell.is_word()).count();
+
+        is_surely_units && words_above >= words.len() && filled_cells(above) <= table_width
     }
-    let has_number =
-        |row: usize, from: usize| grid.row(row).skip(from).any(|cell| cell.number().is_some());
-    let is_ragged = |row: &&usize| match grid.separator {
-        Some(Separator::Spaces) => grid.widths[**row] != columns && has_number(**row, 0),
-        Some(Separator::Comma) => has_number(**row, columns),
-        _ => false,
-    };
-    rows.iter().find(is_ragged).map_or(Ok(0), |row| {
-        Err(ReadFault::Ragged {
-            row: grid.row_numbers[*row],
-            cells: grid.widths[*row],
-            columns,
-        })
-    })
 }

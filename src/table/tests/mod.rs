@@ -1,6 +1,10 @@
+//! Tests of reading, editing and writing tables, and the helpers that they share.
+
 mod dialects;
 mod reading;
 mod runs;
+mod selecting;
+mod workbooks;
 mod writing;
 
 use super::*;
@@ -9,24 +13,23 @@ fn read(bytes: impl Into<Vec<u8>>) -> Result<Import, ReadFault> {
     Source::of(bytes).read(&Options::default())
 }
 
-/// The names, and then each row, with "|" between the cells.
-fn shown(table: &Table) -> Vec<String> {
-    let names = table
-        .columns
-        .iter()
-        .map(Column::header)
-        .collect::<Vec<_>>()
-        .join("|");
-    let row = |row| {
-        table
-            .columns
-            .iter()
-            .map(|column| column.get(row).to_string())
-            .collect::<Vec<_>>()
-            .join("|")
+fn read_with_decimal(bytes: impl Into<Vec<u8>>, decimal: Decimal) -> Import {
+    let options = Options {
+        decimal: Some(decimal),
+        ..Options::default()
     };
-    [names]
-        .into_iter()
-        .chain((0..table.rows()).map(row))
-        .collect()
+    Source::of(bytes).read(&options).unwrap()
+}
+
+/// Writes out the headers and then each row, with "|" between the cells.
+fn lines_of(table: &Table) -> Vec<String> {
+    let headers: Vec<String> = table.columns.iter().map(Column::header).collect();
+    let mut lines = vec![headers.join("|")];
+
+    for row in 0..table.rows() {
+        let cell = |column: &Column| column.get(row).to_string();
+        let cells: Vec<String> = table.columns.iter().map(cell).collect();
+        lines.push(cells.join("|"));
+    }
+    lines
 }

@@ -4,8 +4,11 @@ mod live;
 mod replay;
 mod simulation;
 
-use egui::{Panel, Ui, vec2};
+use egui::{Panel, ScrollArea, Ui, vec2};
 
+use self::live::LiveView;
+use self::replay::ReplayView;
+use self::simulation::SimulationView;
 use super::Cx;
 use super::widgets::{self, ChartView, fields};
 use crate::adaptive::Tuning;
@@ -14,7 +17,11 @@ use crate::figure::Chart;
 use crate::plan::Severity;
 use crate::project::Project;
 use crate::text::tr;
-use crate::units::Span;
+use crate::units::{Span, number};
+
+const SETTINGS_WIDTH: f32 = 300.0;
+const MIN_SETTINGS_WIDTH: f32 = 260.0;
+const MIN_CHART_HEIGHT: f32 = 150.0;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Tab {
@@ -23,132 +30,114 @@ enum Tab {
     Live,
 }
 
+impl Tab {
+    const ALL: [Self; 3] = [Self::Simulation, Self::Replay, Self::Live];
+
+    /// Returns the name of the tab in message keys.
+    fn id(self) -> &'static str {
+        match self {
+            Self::Simulation => "simulation",
+            Self::Replay => "replay",
+            Self::Live => "live",
+        }
+    }
+}
+
+/// The workspace, with the state of each of its tabs.
 pub struct AdaptiveWorkspace {
     tab: Tab,
-    simulation: simulation::SimulationView,
-    replay: replay::ReplayView,
-    live: live::LiveView,
+    simulation: SimulationView,
+    replay: ReplayView,
+    live: LiveView,
 }
 
 impl AdaptiveWorkspace {
     pub fn new(instrument: Settings) -> Self {
         Self {
             tab: Tab::Simulation,
-            simulation: Default::default(),
-            replay: Default::default(),
-            live: live::LiveView::new(instrument),
+            simulation: SimulationView::default(),
+            replay: ReplayView::default(),
+            live: LiveView::new(instrument),
         }
     }
 
+    /// Returns the instrument's settings, to be kept for the next start.
     pub fn remembered(&self) -> Settings {
         self.live.remembered()
     }
 
+    /// Turns to the simulation of the project's operation with this index.
     pub fn simulate(&mut self, operation: usize) {
-        (self.tab, self.simulation.choice) = (Tab::Simulation, (operation, 0, None));
+        self.tab = Tab::Simulation;
+        self.simulation.select_operation(operation);
     }
 
     pub fn show(&mut self, ui: &mut Ui, project: &Project, cx: &mut Cx) {
-        Panel::top("adaptive-tabs").show(ui, |ui| {
-            ui.horizontal(|ui| {
-                for (tab, key) in [
-                    (Tab::Simulation, "simulation"),
-                    (Tab::Replay, "replay"),
-                    (Tab::Live, "live"),
-                ] {
-                    if ui
-                        .selectable_value(&mut self.tab, tab, cx.lang.of("adaptive-tab", key))
-                        .changed()
-                    {
-                        cx.drafts.clear();
-                    }
-                }
-            })
-        });
+        Panel::top("adaptive-tabs").show(ui, |ui| ui.horizontal(|ui| self.tab_bar(ui, cx)));
+
         match self.tab {
             Tab::Simulation => self.simulation.show(ui, cx, project),
             Tab::Replay => self.replay.show(ui, cx),
             Tab::Live => self.live.show(ui, cx),
         }
     }
+
+    fn tab_bar(&mut self, ui: &mut Ui, cx: &mut Cx) {
+        for tab in Tab::ALL {
+            let name = cx.lang.of("adaptive-tab", tab.id());
+            if ui.selectable_value(&mut self.tab, tab, name).changed() {
+                cx.drafts.clear();
+            }
+        }
+    }
 }
 
+/// Shows the scrolling panel on the left that each tab has its settings in.
 fn settings_panel<R>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> R) -> R {
+    let max_width = (ui.available_width() / 3.0).max(MIN_SETTINGS_WIDTH);
     let panel = Panel::left("adaptive-settings")
-        .default_size(300.0)
-        .size_range(260.0..=(ui.available_width() / 3.0).max(260.0));
+        .default_size(SETTINGS_WIDTH)
+        .size_range(MIN_SETTINGS_WIDTH..=max_width);
+    let scroll_area = ScrollArea::vertical().auto_shrink(false);
+
     panel
-        .show(ui, |ui| {
-            egui::ScrollArea::vertical()
-                .auto_shrink(false)
-                .show(ui, contents)
-                .inner
-        })
+        .show(ui, |ui| scroll_area.show(ui, contents).inner)
         .inner
 }
 
-/// One above the other, in the space that is left.
-fn stacked(ui: &mut Ui, cx: &Cx, views: &mut [ChartView], charts: &[Chart]) {
-    let height =
-        (ui.available_height() / charts.len() as f32 - ui.spacing().item_spacing.y).max(150.0);
-    egui::ScrollArea::vertical()
-        .auto_shrink(false)
-        .show(ui, |ui| {
-            let size = vec2(ui.available_width(), height);
-            views
-                .iter_mut()
-                .zip(charts)
-                .for_each(|(view, chart)| widgets::small_chart(ui, cx, view, chart, size));
-        });
+/// Shows charts one above the other, in the space that is left.
+fn stacked_charts(ui: &mut Ui, cx: &Cx, views: &mut [ChartView], charts: &[Chart]) {
+    let room_for_each = ui.available_height() / charts.len() as f32;
+    let height = (room_for_each - ui.spacing().item_spacing.y).max(MIN_CHART_HEIGHT);
+
+    ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        let size = vec2(ui.available_width(), height);
+        for (view, chart) in views.iter_mut().zip(charts) {
+            widgets::small_chart(ui, cx, view, chart, size);
+        }
+    });
 }
 
-/// For a load that is measured, in whatever unit.
+/// Edits the tuning for a measured load. The loads have no unit, because the instrument's may be any.
 fn tuning_fields(ui: &mut Ui, cx: &mut Cx, tuning: &mut Tuning) {
+    let loads = Span::new(-1e9, 1e9);
+    fields::number(ui, cx, "adaptive-target", "", &mut tuning.target, loads);
+    fields::number(ui, cx, "adaptive-idle", "", &mut tuning.idle, loads);
+
     let mut floor = 100.0 * tuning.floor;
-    fields::number(
-        ui,
-        cx,
-        "adaptive-target",
-        "",
-        &mut tuning.target,
-        Span::new(-1e9, 1e9),
-    );
-    fields::number(
-        ui,
-        cx,
-        "adaptive-idle",
-        "",
-        &mut tuning.idle,
-        Span::new(-1e9, 1e9),
-    );
-    fields::number(
-        ui,
-        cx,
-        "field-feed_floor",
-        "%",
-        &mut floor,
-        Span::new(1.0, 100.0),
-    );
-    fields::number(
-        ui,
-        cx,
-        "field-response_time",
-        "s",
-        &mut tuning.response,
-        Span::new(0.0, 60.0),
-    );
-    tuning.floor = crate::units::number::round(floor / 100.0, 9);
+    let percentages = Span::new(1.0, 100.0);
+    fields::number(ui, cx, "field-feed_floor", "%", &mut floor, percentages);
+    // Rounding keeps the trip through percent from changing a value that was not edited.
+    tuning.floor = number::round(floor / 100.0, 9);
+
+    let response_time = &mut tuning.response_time;
+    let seconds = Span::new(0.0, 60.0);
+    fields::number(ui, cx, "field-response_time", "s", response_time, seconds);
+
     if tuning.target <= tuning.idle {
-        let reason = tr!(
-            cx.lang,
-            "control-above-idle",
-            idle = cx.lang.given(tuning.idle)
-        );
-        super::widgets::notice(
-            ui,
-            cx,
-            Severity::Danger,
-            &format!("{}: {reason}.", cx.lang.t("adaptive-target")),
-        );
+        let lang = cx.lang;
+        let reason = tr!(lang, "control-above-idle", idle = lang.given(tuning.idle));
+        let message = format!("{}: {reason}.", lang.t("adaptive-target"));
+        widgets::notice(ui, cx, Severity::Danger, &message);
     }
 }

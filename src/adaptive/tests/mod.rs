@@ -1,0 +1,5 @@
+//! Tests of feed control.
+
+mod controller;
+mod replay;
+mod simulation;
