@@ -3,22 +3,30 @@
 use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
-use serde_json::{Map, json};
+use serde_json::{Map, Value, json};
 
 use super::arguments::{self, option};
 use super::{Report, Status, output};
-use crate::fit::design::{Alpha, Design, DesignError, Kind, MOST_CENTRE_POINTS};
+use crate::files;
+use crate::fit::design::{
+    Alpha, Design, DesignError, FACTORIAL_LEVELS, Kind, MOST_CENTRE_POINTS, Sheet,
+};
 use crate::project::experiment::make;
 use crate::text::{Lang, tr};
 use crate::units::{Span, number};
 
+const DEFAULT_LEVELS: usize = 2;
+const DEFAULT_SEED: usize = 1;
+
+/// The significant digits to which α is shown.
+const ALPHA_DIGITS: usize = 5;
+
 pub fn command(lang: Lang) -> Command {
-    let kinds = Kind::ALL.map(Kind::id);
     arguments::command("design", lang).args([
         Arg::new("kind")
             .value_name("ccd|box-behnken|factorial")
             .required(true)
-            .value_parser(kinds)
+            .value_parser(Kind::ALL.map(Kind::id))
             .hide_possible_values(true)
             .help(lang.t("cli-design-kind")),
         option("factor", "NAME=LOW:HIGH", lang.t("cli-design-factor"))
@@ -41,106 +49,136 @@ pub fn command(lang: Lang) -> Command {
 }
 
 pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
-    let (mut names, mut ranges) = (Vec::new(), Vec::new());
-    for (name, range) in arguments::pairs(matches, "factor", lang)? {
-        let ends = range
-            .split_once(':')
-            .and_then(|(low, high)| number::parse(low).zip(number::parse(high)))
-            .filter(|_| !name.is_empty());
-        let (low, high) = ends.ok_or_else(|| {
-            tr!(
-                lang,
-                "cli-design-bad-factor",
-                found = format!("{name}={range}")
-            )
-        })?;
-        if names.contains(&name) {
-            return Err(tr!(lang, "project-repeated", name = name));
-        }
-        names.push(name);
-        ranges.push(Span::new(low, high));
-    }
-    let kind = kind(matches, lang)?;
-    let centre_points = arguments::whole(matches, "centre", 0..=MOST_CENTRE_POINTS, lang)?
-        .unwrap_or(kind.usual_centre_points(names.len()));
-    let seed = arguments::whole(matches, "seed", 0..=usize::MAX, lang)?.unwrap_or(1) as u64;
-    let sheet = Design {
-        kind,
-        ranges,
-        centre_points,
-        seed,
-    }
-    .sheet()
-    .map_err(|error| lang.design_error(error, &names))?;
+    let Factors { names, ranges } = read_factors(matches, lang)?;
+    let design = read_design(matches, ranges, lang)?;
+    let sheet = design
+        .sheet()
+        .map_err(|error| lang.design_error(error, &names))?;
+
     if let Some(path) = matches.get_one::<PathBuf>("output") {
-        crate::files::save(
-            path,
-            make::run_sheet(&names, &sheet.runs).contents(path, lang == Lang::RU),
-        )
-        .map_err(|error| lang.write_error(&error))?;
+        let table = make::run_sheet(&names, &sheet.runs);
+        let is_russian = lang == Lang::RU;
+        files::save(path, table.contents(path, is_russian))
+            .map_err(|error| lang.write_error(&error))?;
     }
 
-    let heading = ["#"]
-        .iter()
-        .chain(&names)
-        .map(|name| name.to_string())
-        .collect();
-    let rows = sheet.runs.iter().zip(1..).map(|(run, count)| {
-        [format!("{count}")]
-            .into_iter()
-            .chain(run.iter().map(|it| lang.given(*it)))
-            .collect()
-    });
-    let alpha = sheet.alpha.map_or(String::new(), |alpha| {
-        format!("α = {}\n\n", lang.given(number::round(alpha, 5)))
-    });
-    let text = alpha + &output::table(&[heading].into_iter().chain(rows).collect::<Vec<_>>());
-    let runs = sheet.runs.iter().map(|run| {
-        names
-            .iter()
-            .zip(run)
-            .map(|(name, value)| (name.to_string(), json!(value)))
-            .collect::<Map<_, _>>()
-    });
-    let json = json!({ "alpha": sheet.alpha, "runs": runs.collect::<Vec<_>>() });
-    let warnings = sheet
-        .not_positive
-        .iter()
-        .map(|star| ("not_positive", lang.low_star(*star, &names)))
-        .collect();
-    Ok(Report {
-        text,
-        json,
-        status: Status::Done,
+    let mut warnings = Vec::new();
+    for &star_point in &sheet.not_positive {
+        warnings.push(("not_positive", lang.low_star(star_point, &names)));
     }
-    .with_warnings(warnings))
+    let report = Report {
+        text: to_text(&sheet, &names, lang),
+        json: to_json(&sheet, &names),
+        status: Status::Done,
+    };
+    Ok(report.with_warnings(warnings))
 }
 
-fn kind(matches: &ArgMatches, lang: Lang) -> Result<Kind, String> {
-    let (levels, alpha) = (
-        arguments::whole(matches, "levels", 2..=5, lang)?,
-        arguments::text(matches, "alpha"),
-    );
-    let named = |typed: &str| {
-        Alpha::NAMED
-            .into_iter()
-            .find(|alpha| alpha.id() == typed)
-            .or_else(|| number::parse(typed).map(Alpha::Given))
-    };
-    match (
-        Kind::ALL
-            .into_iter()
-            .find(|kind| Some(kind.id()) == arguments::text(matches, "kind")),
-        levels,
-        alpha,
-    ) {
-        (Some(Kind::Factorial { .. }), levels, None) => Ok(Kind::Factorial {
-            levels: levels.unwrap_or(2),
-        }),
-        (Some(Kind::Composite(_)), None, Some(typed)) => named(typed)
-            .map(Kind::Composite)
-            .ok_or_else(|| lang.design_error(DesignError::Alpha, &[])),
-        (Some(kind), None, None) => Ok(kind),
-        _ => Err(lang.t("cli-design-stray").to_owned()),
+/// The name and the range of each `--factor`.
+#[derive(Default)]
+struct Factors<'a> {
+    names: Vec<&'a str>,
+    ranges: Vec<Span>,
+}
+
+fn read_factors(matches: &ArgMatches, lang: Lang) -> Result<Factors<'_>, String> {
+    let mut factors = Factors::default();
+    for (name, typed_range) in arguments::pairs(matches, "factor", lang)? {
+        let range = match parse_range(typed_range) {
+            Some(range) if !name.is_empty() => range,
+            Some(_) | None => {
+                let found = format!("{name}={typed_range}");
+                return Err(tr!(lang, "cli-design-bad-factor", found = found));
+            }
+        };
+        if factors.names.contains(&name) {
+            return Err(tr!(lang, "project-repeated", name = name));
+        }
+        factors.names.push(name);
+        factors.ranges.push(range);
     }
+    Ok(factors)
+}
+
+/// Parses `LOW:HIGH`.
+fn parse_range(typed: &str) -> Option<Span> {
+    let (low, high) = typed.split_once(':')?;
+    Some(Span::new(number::parse(low)?, number::parse(high)?))
+}
+
+fn read_design(matches: &ArgMatches, ranges: Vec<Span>, lang: Lang) -> Result<Design, String> {
+    let kind = read_kind(matches, lang)?;
+    let centre_points = arguments::whole(matches, "centre", 0..=MOST_CENTRE_POINTS, lang)?;
+    let seed = arguments::whole(matches, "seed", 0..=usize::MAX, lang)?;
+
+    Ok(Design {
+        kind,
+        centre_points: centre_points.unwrap_or(kind.usual_centre_points(ranges.len())),
+        ranges,
+        seed: seed.unwrap_or(DEFAULT_SEED) as u64,
+    })
+}
+
+/// Only a factorial design takes `--levels`, and only a composite one takes `--alpha`.
+fn read_kind(matches: &ArgMatches, lang: Lang) -> Result<Kind, String> {
+    let levels = arguments::whole(matches, "levels", FACTORIAL_LEVELS, lang)?;
+    let alpha = arguments::text(matches, "alpha");
+    let id = arguments::text(matches, "kind");
+
+    match Kind::ALL.into_iter().find(|kind| Some(kind.id()) == id) {
+        Some(Kind::Factorial { .. }) if alpha.is_none() => Ok(Kind::Factorial {
+            levels: levels.unwrap_or(DEFAULT_LEVELS),
+        }),
+        Some(Kind::Composite(usual_alpha)) if levels.is_none() => match alpha {
+            Some(typed) => Ok(Kind::Composite(parse_alpha(typed, lang)?)),
+            None => Ok(Kind::Composite(usual_alpha)),
+        },
+        Some(Kind::BoxBehnken) if levels.is_none() && alpha.is_none() => Ok(Kind::BoxBehnken),
+        Some(Kind::Factorial { .. } | Kind::Composite(_) | Kind::BoxBehnken) | None => {
+            Err(lang.t("cli-design-stray").to_owned())
+        }
+    }
+}
+
+fn parse_alpha(typed: &str, lang: Lang) -> Result<Alpha, String> {
+    if let Some(named) = Alpha::NAMED.into_iter().find(|alpha| alpha.id() == typed) {
+        return Ok(named);
+    }
+    match number::parse(typed) {
+        Some(value) => Ok(Alpha::Given(value)),
+        None => Err(lang.design_error(DesignError::Alpha, &[])),
+    }
+}
+
+fn to_text(sheet: &Sheet, names: &[&str], lang: Lang) -> String {
+    let mut headings = vec!["#".to_owned()];
+    headings.extend(names.iter().map(|name| name.to_string()));
+
+    let mut rows = vec![headings];
+    for (index, run) in sheet.runs.iter().enumerate() {
+        let mut row = vec![(index + 1).to_string()];
+        row.extend(run.iter().map(|level| lang.given(*level)));
+        rows.push(row);
+    }
+    let table = output::table(&rows);
+
+    match sheet.alpha {
+        Some(alpha) => {
+            let alpha = lang.given(number::round(alpha, ALPHA_DIGITS));
+            format!("α = {alpha}\n\n{table}")
+        }
+        None => table,
+    }
+}
+
+fn to_json(sheet: &Sheet, names: &[&str]) -> Value {
+    let mut runs = Vec::with_capacity(sheet.runs.len());
+    for run in &sheet.runs {
+        let mut levels = Map::new();
+        for (name, level) in names.iter().zip(run) {
+            levels.insert(name.to_string(), json!(level));
+        }
+        runs.push(levels);
+    }
+    json!({ "alpha": sheet.alpha, "runs": runs })
 }

@@ -5,8 +5,10 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use statrs::distribution::{ContinuousCDF, FisherSnedecor};
 
+use super::residual::FittedRun;
 use super::{Data, Part};
 
+/// The source of variation that a line of the table stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Origin {
     Model,
@@ -21,167 +23,255 @@ pub enum Origin {
 }
 
 impl Origin {
+    /// Returns the source's name in JSON and in the keys of messages.
     pub fn id(self) -> &'static str {
-        [
-            "model",
-            "blocks",
-            "linear",
-            "interactions",
-            "powers",
-            "residual",
-            "lack_of_fit",
-            "pure_error",
-            "total",
-        ][self as usize]
+        match self {
+            Self::Model => "model",
+            Self::Blocks => "blocks",
+            Self::Linear => "linear",
+            Self::Interactions => "interactions",
+            Self::Powers => "powers",
+            Self::Residual => "residual",
+            Self::LackOfFit => "lack_of_fit",
+            Self::PureError => "pure_error",
+            Self::Total => "total",
+        }
     }
 
-    /// Whether it is a share of the line above it.
-    pub fn is_part(self) -> bool {
-        !matches!(self, Self::Model | Self::Residual | Self::Total)
+    /// Tells whether the line is a share of the model's line or of the residual's.
+    pub fn is_share(self) -> bool {
+        match self {
+            Self::Model | Self::Residual | Self::Total => false,
+            Self::Blocks
+            | Self::Linear
+            | Self::Interactions
+            | Self::Powers
+            | Self::LackOfFit
+            | Self::PureError => true,
+        }
     }
 
+    /// Returns the share of the model that a coefficient counts towards.
     fn of(part: &Part) -> Option<Self> {
         match part {
             Part::Block(_) => Some(Self::Blocks),
-            Part::Term(term) if term.0.len() == 1 => Some(Self::Linear),
+            Part::Parameter(_) => None,
+            Part::Term(term) if term.is_intercept() => None,
+            Part::Term(term) if term.degree() == 1 => Some(Self::Linear),
             Part::Term(term) if term.is_interaction() => Some(Self::Interactions),
-            Part::Term(term) if !term.0.is_empty() => Some(Self::Powers),
-            _ => None,
+            Part::Term(_) => Some(Self::Powers),
         }
     }
 }
 
+/// A sum of squares, with its degrees of freedom.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Variation {
+    pub degrees_of_freedom: usize,
+    pub sum: f64,
+}
+
+impl Variation {
+    pub fn mean_square(self) -> f64 {
+        self.sum / self.degrees_of_freedom as f64
+    }
+
+    fn minus(self, share: Self) -> Self {
+        Self {
+            degrees_of_freedom: self
+                .degrees_of_freedom
+                .saturating_sub(share.degrees_of_freedom),
+            sum: self.sum - share.sum,
+        }
+    }
+}
+
+/// The sum of squares that one part of a model explains beyond the parts before it.
+pub(super) struct Contribution<'a> {
+    pub part: &'a Part,
+    pub sum: f64,
+}
+
+/// Fisher's F, the ratio of two mean squares, with its p-value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct FTest {
+    pub f: f64,
+    pub p: f64,
+}
+
+/// One line of the ANOVA table.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Line {
     pub origin: Origin,
-    pub freedom: usize,
+    pub degrees_of_freedom: usize,
+    /// The sum of squares.
     pub sum: f64,
-    /// Fisher's F and its p-value.
-    pub test: Option<(f64, f64)>,
+    pub test: Option<FTest>,
 }
 
 impl Line {
-    pub fn mean(&self) -> f64 {
-        self.sum / self.freedom as f64
+    fn new(origin: Origin, variation: Variation) -> Self {
+        Self {
+            origin,
+            degrees_of_freedom: variation.degrees_of_freedom,
+            // Rounding can take a difference of two sums a little below zero.
+            sum: variation.sum.max(0.0),
+            test: None,
+        }
     }
 
-    fn tested_against(self, error: Self) -> Self {
-        let (f, distribution) = (
-            self.mean() / error.mean(),
-            FisherSnedecor::new(self.freedom as f64, error.freedom as f64),
-        );
+    pub fn mean_square(&self) -> f64 {
+        self.variation().mean_square()
+    }
+
+    fn variation(&self) -> Variation {
+        Variation {
+            degrees_of_freedom: self.degrees_of_freedom,
+            sum: self.sum,
+        }
+    }
+
+    /// Returns `None` if either line has no degrees of freedom, or the error is zero.
+    fn f_test(&self, error: &Self) -> Option<FTest> {
+        let distribution = FisherSnedecor::new(
+            self.degrees_of_freedom as f64,
+            error.degrees_of_freedom as f64,
+        )
+        .ok()?;
+
+        let f = self.mean_square() / error.mean_square();
+        if !f.is_finite() || f < 0.0 {
+            return None;
+        }
+        Some(FTest {
+            f,
+            p: distribution.sf(f),
+        })
+    }
+
+    fn tested_against(self, error: &Self) -> Self {
         Self {
-            test: distribution
-                .ok()
-                .filter(|_| f.is_finite() && f >= 0.0)
-                .map(|it| (f, it.sf(f))),
+            test: self.f_test(error),
             ..self
         }
     }
 }
 
-/// The model's shares are sequential: each is what it adds to those above it.
+/// The ANOVA table of a fit. The model's shares are sequential: each is what it adds to those above
+/// it. A line with no degrees of freedom is left out.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Anova(pub Vec<Line>);
+pub struct Anova {
+    pub lines: Vec<Line>,
+}
 
 impl Anova {
-    /// `response` is on the scale that was fitted. `total` and `residual` are degrees of freedom and sums of squares.
     pub(super) fn new(
         data: &Data,
-        response: &[f64],
-        total: (usize, f64),
-        residual: (usize, f64),
-        shares: &[(&Part, f64)],
+        runs: &[FittedRun],
+        total: Variation,
+        unexplained: Variation,
+        contributions: &[Contribution],
     ) -> Self {
-        let line = |origin, (freedom, sum): (usize, f64)| Line {
-            origin,
-            freedom,
-            sum: sum.max(0.0),
-            test: None,
-        };
-        let error = line(Origin::Residual, residual);
-        let mut lines = vec![
-            line(
-                Origin::Model,
-                (total.0.saturating_sub(residual.0), total.1 - residual.1),
-            )
-            .tested_against(error),
-        ];
+        let residual = Line::new(Origin::Residual, unexplained);
+        let model = Line::new(Origin::Model, total.minus(unexplained));
+
+        let mut lines = vec![model.tested_against(&residual)];
         for origin in [
             Origin::Blocks,
             Origin::Linear,
             Origin::Interactions,
             Origin::Powers,
         ] {
-            let sums = shares
-                .iter()
-                .filter(|(part, _)| Origin::of(part) == Some(origin))
-                .map(|(_, sum)| sum);
-            lines.push(line(origin, (sums.clone().count(), sums.sum())).tested_against(error));
+            let share = Line::new(origin, share_of_model(origin, contributions));
+            lines.push(share.tested_against(&residual));
         }
-        lines.push(error);
-        let pure = line(Origin::PureError, pure_error(data, response));
-        if pure.freedom > 0 {
-            lines.push(
-                line(
-                    Origin::LackOfFit,
-                    (
-                        residual.0.saturating_sub(pure.freedom),
-                        residual.1 - pure.sum,
-                    ),
-                )
-                .tested_against(pure),
-            );
-            lines.push(pure);
+        lines.push(residual);
+
+        let pure_error = Line::new(Origin::PureError, pure_error(data, runs));
+        if pure_error.degrees_of_freedom > 0 {
+            let lack_of_fit =
+                Line::new(Origin::LackOfFit, unexplained.minus(pure_error.variation()));
+            lines.push(lack_of_fit.tested_against(&pure_error));
+            lines.push(pure_error);
         }
-        lines.push(line(Origin::Total, total));
-        lines.retain(|line| line.freedom > 0);
-        Self(lines)
+        lines.push(Line::new(Origin::Total, total));
+
+        lines.retain(|line| line.degrees_of_freedom > 0);
+        Self { lines }
     }
 
     pub fn line(&self, origin: Origin) -> Option<&Line> {
-        self.0.iter().find(|line| line.origin == origin)
+        self.lines.iter().find(|line| line.origin == origin)
     }
 
-    pub fn test(&self, origin: Origin) -> Option<(f64, f64)> {
+    pub fn test(&self, origin: Origin) -> Option<FTest> {
         self.line(origin)?.test
     }
 
-    /// The model's test with the blocks' share left out. Factors that add nothing to the blocks get a p of 1.
+    /// Returns the p-value of the model with the blocks' share left out. Factors that add nothing
+    /// to the blocks get a p of 1.
     pub fn p_of_factors(&self) -> Option<f64> {
-        let (model, error) = (*self.line(Origin::Model)?, *self.line(Origin::Residual)?);
-        let (freedom, sum) = self
+        let model = self.line(Origin::Model)?;
+        let residual = self.line(Origin::Residual)?;
+        let blocks = self
             .line(Origin::Blocks)
-            .map_or((0, 0.0), |blocks| (blocks.freedom, blocks.sum));
-        let factors = Line {
-            freedom: model.freedom.saturating_sub(freedom),
-            sum: (model.sum - sum).max(0.0),
-            ..model
-        };
-        if factors.freedom == 0 {
-            Some(1.0)
-        } else {
-            factors.tested_against(error).test.map(|(_, p)| p)
+            .map(Line::variation)
+            .unwrap_or_default();
+
+        let factors = Line::new(Origin::Model, model.variation().minus(blocks));
+        if factors.degrees_of_freedom == 0 {
+            return Some(1.0);
         }
+        Some(factors.f_test(residual)?.p)
     }
 }
 
-/// The scatter among runs that repeat the same settings in the same block.
-fn pure_error(data: &Data, response: &[f64]) -> (usize, f64) {
-    // Settings are told apart by a 64-bit hash: a million runs collide once in thirty million tables.
-    let mut groups: HashMap<u64, (f64, f64)> = HashMap::new();
-    let mut sum = 0.0;
-    for (run, value) in response.iter().enumerate() {
-        let mut hasher = DefaultHasher::new();
-        data.blocks.of_run.get(run).hash(&mut hasher);
-        data.settings(run)
-            .for_each(|setting| (setting + 0.0).to_bits().hash(&mut hasher));
-        // Welford's update.
-        let (count, mean) = groups.entry(hasher.finish()).or_default();
-        let deviation = value - *mean;
-        *count += 1.0;
-        *mean += deviation / *count;
-        sum += deviation * (value - *mean);
+fn share_of_model(origin: Origin, contributions: &[Contribution]) -> Variation {
+    let mut share = Variation::default();
+    for contribution in contributions {
+        if Origin::of(contribution.part) == Some(origin) {
+            share.degrees_of_freedom += 1;
+            share.sum += contribution.sum;
+        }
     }
-    (response.len() - groups.len(), sum)
+    share
+}
+
+/// The runs seen so far that have the same settings in the same block.
+#[derive(Default)]
+struct Replicates {
+    count: f64,
+    mean: f64,
+}
+
+/// Returns the variation among runs that repeat the same settings in the same block.
+fn pure_error(data: &Data, runs: &[FittedRun]) -> Variation {
+    let mut groups: HashMap<u64, Replicates> = HashMap::new();
+    let mut sum = 0.0;
+    for (index, run) in runs.iter().enumerate() {
+        let group = groups.entry(settings_hash(data, index)).or_default();
+
+        // Welford's update of the mean and of the sum of squares about it.
+        let deviation = run.response - group.mean;
+        group.count += 1.0;
+        group.mean += deviation / group.count;
+        sum += deviation * (run.response - group.mean);
+    }
+
+    Variation {
+        degrees_of_freedom: runs.len() - groups.len(),
+        sum,
+    }
+}
+
+/// Hashes a run's block and settings. With 64 bits, a million runs collide once in thirty million
+/// tables, so the hash alone tells settings apart.
+fn settings_hash(data: &Data, run: usize) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    data.blocks.of_run.get(run).hash(&mut hasher);
+    for setting in data.settings(run) {
+        // Adding zero turns −0 into 0, whose bits differ.
+        (setting + 0.0).to_bits().hash(&mut hasher);
+    }
+    hasher.finish()
 }

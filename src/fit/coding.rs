@@ -1,76 +1,119 @@
 //! Factors centred and scaled to run from −1 to 1, and the way back to their own units.
 
+use std::collections::BTreeMap;
+
 use nalgebra::DMatrix;
 
 use super::{Part, Term};
 use crate::units::Span;
 
+/// The coding of one factor: coded = (value − centre) / half_range.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Coding {
-    pub centre: f64,
-    pub half: f64,
+    centre: f64,
+    half_range: f64,
 }
 
 impl Coding {
-    /// A model through the origin cannot be centred: that would give it an intercept.
-    pub fn of(values: &[f64], centred: bool) -> Self {
-        let span = Span::around(values.iter().copied()).unwrap_or(Span::new(0.0, 0.0));
-        let (centre, half) = if centred {
-            (span.at(0.5), span.width() / 2.0)
-        } else {
-            (0.0, span.low.abs().max(span.high.abs()))
-        };
-        Self {
-            centre,
-            half: if half > 0.0 { half } else { 1.0 },
-        }
+    /// Codes the lowest of `values` as −1 and the highest as 1.
+    pub fn centred(values: &[f64]) -> Self {
+        let range = range_of(values);
+        Self::new(range.at(0.5), range.width() / 2.0)
+    }
+
+    /// Only scales the values. Centring would give an intercept to a model that must have none.
+    pub fn through_origin(values: &[f64]) -> Self {
+        let range = range_of(values);
+        Self::new(0.0, range.low.abs().max(range.high.abs()))
+    }
+
+    fn new(centre: f64, half_range: f64) -> Self {
+        // A constant factor has no range to divide by.
+        let half_range = if half_range > 0.0 { half_range } else { 1.0 };
+        Self { centre, half_range }
     }
 
     pub fn code(self, value: f64) -> f64 {
-        (value - self.centre) / self.half
+        (value - self.centre) / self.half_range
+    }
+
+    pub fn decode(self, coded: f64) -> f64 {
+        self.centre + coded * self.half_range
     }
 }
 
-/// The parts in natural units, and the matrix that takes coded coefficients to theirs. A coded A² brings A with it
-/// even when coded A is switched off, so there may be more parts than before.
-pub fn to_natural(coded: &[Part], codings: &[Coding]) -> (Vec<Part>, DMatrix<f64>) {
-    let expand = |part: &Part| match part {
-        Part::Term(term) => expansion(term, codings)
-            .into_iter()
-            .map(|(term, weight)| (Part::Term(term), weight))
-            .collect(),
-        other => vec![(other.clone(), 1.0)],
-    };
-    let expansions: Vec<Vec<(Part, f64)>> = coded.iter().map(expand).collect();
-    let mut parts = coded.to_vec();
-    for (part, _) in expansions.iter().flatten() {
-        if !parts.contains(part) {
-            parts.push(part.clone());
-        }
-    }
-    let weight = |row: usize, column: usize| {
-        expansions[column]
+/// Returns the range from the lowest of `values` to the highest.
+pub fn range_of(values: &[f64]) -> Span {
+    Span::around(values.iter().copied()).unwrap_or(Span::new(0.0, 0.0))
+}
+
+/// A coded model multiplied out into the factors' own units.
+pub struct Expansion {
+    /// The parts in natural units. A coded A² brings A with it even when coded A is switched off,
+    /// so there may be more of these than of the coded parts.
+    pub parts: Vec<Part>,
+    /// This matrix times the coded coefficients gives the coefficients of `parts`.
+    pub matrix: DMatrix<f64>,
+}
+
+impl Expansion {
+    pub fn new(coded_parts: &[Part], codings: &[Coding]) -> Self {
+        let sums: Vec<Vec<WeightedPart>> = coded_parts
             .iter()
-            .filter(|(part, _)| *part == parts[row])
-            .map(|it| it.1)
-            .sum()
-    };
-    let matrix = DMatrix::from_fn(parts.len(), coded.len(), weight);
-    (parts, matrix)
+            .map(|part| expand(part, codings))
+            .collect();
+
+        let mut parts = coded_parts.to_vec();
+        for summand in sums.iter().flatten() {
+            if !parts.contains(&summand.part) {
+                parts.push(summand.part.clone());
+            }
+        }
+
+        let matrix = DMatrix::from_fn(parts.len(), coded_parts.len(), |natural, coded| {
+            sums[coded]
+                .iter()
+                .filter(|summand| summand.part == parts[natural])
+                .map(|summand| summand.weight)
+                .sum()
+        });
+        Self { parts, matrix }
+    }
 }
 
-/// Multiplies out Π (x − centre)/half.
-fn expansion(term: &Term, codings: &[Coding]) -> Vec<(Term, f64)> {
-    let mut sum = std::collections::BTreeMap::from([(Term::default(), 1.0)]);
-    for &factor in &term.0 {
-        let Coding { centre, half } = codings[factor];
-        for (term, weight) in std::mem::take(&mut sum) {
-            *sum.entry(Term([&term.0[..], &[factor]].concat()))
-                .or_default() += weight / half;
+struct WeightedPart {
+    part: Part,
+    weight: f64,
+}
+
+/// Writes a coded part as a sum of natural ones.
+fn expand(part: &Part, codings: &[Coding]) -> Vec<WeightedPart> {
+    match part {
+        Part::Term(term) => multiply_out(term, codings)
+            .into_iter()
+            .map(|(term, weight)| WeightedPart {
+                part: Part::Term(term),
+                weight,
+            })
+            .collect(),
+        Part::Block(_) | Part::Parameter(_) => vec![WeightedPart {
+            part: part.clone(),
+            weight: 1.0,
+        }],
+    }
+}
+
+/// Multiplies out Π (x − centre) / half_range, and returns the weight of each natural term.
+fn multiply_out(coded: &Term, codings: &[Coding]) -> BTreeMap<Term, f64> {
+    let mut weights = BTreeMap::from([(Term::INTERCEPT, 1.0)]);
+    for &factor in coded.factors() {
+        let Coding { centre, half_range } = codings[factor];
+        for (term, weight) in std::mem::take(&mut weights) {
+            *weights.entry(term.times(factor)).or_default() += weight / half_range;
             if centre != 0.0 {
-                *sum.entry(term).or_default() -= weight * centre / half;
+                *weights.entry(term).or_default() -= weight * centre / half_range;
             }
         }
     }
-    sum.into_iter().collect()
+    weights
 }

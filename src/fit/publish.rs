@@ -9,23 +9,22 @@ use crate::units::{Conversion, Span, number};
 /// A model keeps at most this many of its runs, evenly picked.
 const MOST_POINTS: usize = 1000;
 
-/// What a column is, and how its numbers become those of that variable.
+/// A band with a larger number in it has overflowed, or is about to.
+const LARGEST_BAND_VALUE: f64 = 1e300;
+
+/// Runs that reach this share of the way to a corner of the ranges count as covering the corners.
+const CORNER_SHARE: f64 = 0.8;
+
+/// The variable that a column stands for, and how the column's numbers convert to its unit.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Meaning {
     pub variable: Variable,
     pub conversion: Conversion,
 }
 
-/// With as few digits as keep it within a ten-thousandth of the range: rounded star points put the middle a little off.
-fn round_middle(span: Span) -> f64 {
-    let mut candidates = (1..=12).map(|digits| number::round(span.at(0.5), digits));
-    candidates
-        .find(|it| (it - span.at(0.5)).abs() <= span.width() / 10_000.0)
-        .unwrap_or(span.at(0.5))
-}
-
 impl Fit {
-    /// `base` gives the names and the source, and `points` names the runs.
+    /// Makes a model of the fit, in the units of the variables that its columns stand for. `base`
+    /// gives the model's names and source, and `points` is the name of its set of runs.
     pub fn publish(
         &self,
         data: &Data,
@@ -34,131 +33,177 @@ impl Fit {
         base: Model,
         points: Bilingual,
     ) -> Result<Model, FitError> {
-        if !self
-            .band
-            .root
-            .iter()
-            .flatten()
-            .chain([&self.band.scatter])
-            .all(|it| it.abs() < 1e300)
-        {
+        let mut band_values = self.band.root.iter().flatten().chain([&self.band.scatter]);
+        if !band_values.all(|value| value.abs() < LARGEST_BAND_VALUE) {
             return Err(FitError::TooLarge);
         }
-        let input = |(meaning, values): (&Meaning, &Vec<f64>)| {
-            let tested = Span::around(values.iter().map(|value| meaning.conversion.apply(*value)));
-            let typical = tested.map_or(0.0, |span| {
-                if span.width() > 0.0 {
-                    round_middle(span)
-                } else {
-                    span.low
-                }
-            });
-            Input {
-                variable: meaning.variable.clone(),
-                typical,
-                optional: false,
-                assumed: false,
-                tested,
-                shown: None,
-                accepted: None,
-            }
-        };
-        let mut names: Vec<String> = factors
+
+        let inputs = factors
             .iter()
-            .map(|meaning| meaning.variable.name.clone())
+            .zip(&data.factors)
+            .map(|(meaning, values)| input(meaning, values))
             .collect();
-        let mut unused = |wanted: &str| {
-            let mut name = wanted.to_owned();
-            while names.contains(&name) {
-                name.push('_');
-            }
+
+        // These are the formula's variables: the factors, and then the coefficients.
+        let mut names = variable_names(factors);
+        let mut coefficients = Vec::with_capacity(self.coefficients.len());
+        for coefficient in &self.coefficients {
+            let name = unused_name(&coefficient.name, &names);
             names.push(name.clone());
-            name
-        };
-        let coefficients: Vec<Coefficient> = self
-            .coefficients
-            .iter()
-            .map(|(name, value)| Coefficient {
-                name: unused(name),
-                value: *value,
+            coefficients.push(Coefficient {
+                name,
+                value: coefficient.value,
                 adjustable: None,
-            })
-            .collect();
-        let variable = Variable {
-            name: unused(&response.variable.name),
-            ..response.variable.clone()
-        };
+            });
+        }
+        let output = self.output(factors, response, &names)?;
 
-        let in_column_units = factors
-            .iter()
-            .map(|meaning| meaning.conversion.undone(&meaning.variable.name));
-        let substitutes: Vec<String> = in_column_units
-            .chain(coefficients.iter().map(|it| it.name.clone()))
-            .collect();
-        let text = response
-            .conversion
-            .applied(&self.formula.rewritten(&substitutes));
-        let scale = if self.band.log_origin.is_some() {
-            1.0
-        } else {
-            response.conversion.factor
-        };
-        let log_origin = self
-            .band
-            .log_origin
-            .map(|origin| response.conversion.apply(origin));
-        let output = Output {
-            variable,
-            law: Law::Formula(
-                Formula::parse(&text, &names[..names.len() - 1]).map_err(FitError::Formula)?,
-            ),
-            working: false,
-            error: None,
-            guard: None,
-            band: Some(Band {
-                scatter: self.band.scatter * scale,
-                log_origin,
-                ..self.band.clone()
-            }),
-        };
-
-        let row = |run: usize| {
-            let values = data.settings(run).chain([data.response[run]]);
-            values
-                .zip(factors.iter().chain([response]))
-                .map(|(value, meaning)| meaning.conversion.apply(value))
-                .collect()
-        };
-        let columns = factors
-            .iter()
-            .map(|it| it.variable.name.clone())
-            .chain([output.variable.name.clone()])
-            .collect();
-        let rows = (0..data.runs())
-            .step_by(data.runs().div_ceil(MOST_POINTS))
-            .map(row)
-            .collect();
+        let mut columns = variable_names(factors);
+        columns.push(output.variable.name.clone());
         let points = Points {
             name: points,
             basis: true,
             columns,
-            rows,
+            rows: converted_runs(data, factors, response),
         };
-        let inputs = factors.iter().zip(&data.factors).map(input).collect();
+
         let mut model = Model {
             inputs,
             coefficients,
             outputs: vec![output],
+            points: vec![points],
             ..base
         };
-        model.points = vec![points];
-        // A corner lies at the number of factors. Composite and Box–Behnken designs stay well short of that.
-        let corner = model
-            .inputs
-            .iter()
-            .filter(|input| !input.is_fixed())
-            .count() as f64;
-        model.edge_of_tests = Some(model.reach_of_tests()).filter(|reach| *reach < 0.8 * corner);
+        model.edge_of_tests = edge_of_tests(&model);
         Ok(model)
+    }
+
+    /// Wraps the fitted formula in conversions: the inputs go to the units of the columns, and the
+    /// result comes back from the unit of its column. `names` are the factors' and coefficients'.
+    fn output(
+        &self,
+        factors: &[Meaning],
+        response: &Meaning,
+        names: &[String],
+    ) -> Result<Output, FitError> {
+        let mut substitutes: Vec<String> = factors
+            .iter()
+            .map(|meaning| meaning.conversion.undone(&meaning.variable.name))
+            .collect();
+        substitutes.extend_from_slice(&names[factors.len()..]);
+
+        let in_column_unit = self.formula.rewritten(&substitutes);
+        let text = response.conversion.applied(&in_column_unit);
+        let formula = Formula::parse(&text, names).map_err(FitError::Formula)?;
+
+        Ok(Output {
+            variable: Variable {
+                name: unused_name(&response.variable.name, names),
+                ..response.variable.clone()
+            },
+            law: Law::Formula(formula),
+            working: false,
+            error: None,
+            guard: None,
+            band: Some(converted_band(&self.band, response.conversion)),
+        })
+    }
+}
+
+fn variable_names(meanings: &[Meaning]) -> Vec<String> {
+    meanings
+        .iter()
+        .map(|meaning| meaning.variable.name.clone())
+        .collect()
+}
+
+/// Adds underscores to a name until it is not among those `taken`.
+fn unused_name(wanted: &str, taken: &[String]) -> String {
+    let mut name = wanted.to_owned();
+    while taken.contains(&name) {
+        name.push('_');
+    }
+    name
+}
+
+fn input(meaning: &Meaning, values: &[f64]) -> Input {
+    let tested = Span::around(values.iter().map(|value| meaning.conversion.apply(*value)));
+    let typical = match tested {
+        Some(range) if range.width() > 0.0 => rounded_middle(range),
+        Some(range) => range.low,
+        None => 0.0,
+    };
+
+    Input {
+        variable: meaning.variable.clone(),
+        typical,
+        optional: false,
+        assumed: false,
+        tested,
+        shown: None,
+        accepted: None,
+    }
+}
+
+/// Returns the middle of a range, with as few digits as keep it within a ten-thousandth of the
+/// range. Rounded star points put the exact middle a little off the design's centre.
+fn rounded_middle(range: Span) -> f64 {
+    const MOST_DIGITS: usize = 12;
+
+    let middle = range.at(0.5);
+    let tolerance = range.width() / 10_000.0;
+    for digits in 1..=MOST_DIGITS {
+        let rounded = number::round(middle, digits);
+        if (rounded - middle).abs() <= tolerance {
+            return rounded;
+        }
+    }
+    middle
+}
+
+fn converted_band(band: &Band, conversion: Conversion) -> Band {
+    match band.log_origin {
+        // The scatter of a logarithm is relative, so it has no unit to convert.
+        Some(origin) => Band {
+            log_origin: Some(conversion.apply(origin)),
+            ..band.clone()
+        },
+        None => Band {
+            scatter: band.scatter * conversion.factor,
+            ..band.clone()
+        },
+    }
+}
+
+/// Returns a row for each run that the model keeps: its settings, and then its response.
+fn converted_runs(data: &Data, factors: &[Meaning], response: &Meaning) -> Vec<Vec<f64>> {
+    let stride = data.runs().div_ceil(MOST_POINTS);
+
+    let mut rows = Vec::new();
+    for run in (0..data.runs()).step_by(stride) {
+        let mut row = Vec::with_capacity(factors.len() + 1);
+        for (value, meaning) in data.settings(run).zip(factors) {
+            row.push(meaning.conversion.apply(value));
+        }
+        row.push(response.conversion.apply(data.response[run]));
+        rows.push(row);
+    }
+    rows
+}
+
+/// Returns how far the runs reach from the centre, if they stay well short of the corners of the
+/// ranges, as composite and Box–Behnken designs do.
+fn edge_of_tests(model: &Model) -> Option<f64> {
+    // By the measure of `reach_of_tests`, a corner lies at the number of factors that vary.
+    let corner = model
+        .inputs
+        .iter()
+        .filter(|input| !input.is_fixed())
+        .count() as f64;
+    let reach = model.reach_of_tests();
+    if reach < CORNER_SHARE * corner {
+        Some(reach)
+    } else {
+        None
     }
 }

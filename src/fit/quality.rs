@@ -1,186 +1,213 @@
-//! How well a fit does: its residuals, R², relative errors and significance.
+//! How well a fit does: its R², its relative errors, and the other statistics of its residuals.
 
-use nalgebra::DMatrix;
-use statrs::distribution::{ContinuousCDF, Normal, StudentsT};
+use super::anova::{Contribution, Variation};
+use super::residual::FittedRun;
+use super::{Anova, Data, Form, Request, Residual, student};
+use crate::model::Band;
 
-use super::{Anova, Data, Estimate, Part, Request};
+/// A fit that leaves no more than this share of the total sum of squares is exact: its residuals
+/// are only rounding.
+const EXACT_SHARE: f64 = 1e-24;
 
+/// The figures of merit of a fit.
+///
+/// `r2`, `r2_adjusted` and `r2_predicted` are on the scale that was fitted. With no intercept they
+/// are taken about zero.
+///
+/// `own_r2` and `own_r2_predicted` are on the response's own scale, where forms can be compared.
+/// They are taken about the mean of each block, so that neither a missing intercept nor the blocks'
+/// offsets pass for merit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Quality {
-    /// These three are on the scale that was fitted. With no intercept they are taken about zero.
     pub r2: f64,
     pub r2_adjusted: f64,
-    /// From predicting each run with that run left out. `None` if some run is the only one to fix a term.
+    /// The R² of predicting each run with that run left out. It is `None` if some run is the only
+    /// one to fix a term.
     pub r2_predicted: Option<f64>,
-    /// These are on the response's own scale, where forms can be compared. They are taken about the mean of each
-    /// block, so that neither a missing intercept nor the blocks' offsets pass for merit.
     pub own_r2: f64,
     pub own_r2_predicted: Option<f64>,
-    /// Relative, over the runs whose response is not zero.
+    /// The mean relative error, over the runs whose response is not zero.
     pub mean_error: f64,
+    /// The largest relative error among the same runs.
     pub worst_error: f64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Residual {
-    /// On the response's own scale.
-    pub predicted: f64,
-    /// In standard errors of a fit made without this run.
-    pub studentized: f64,
-}
-
-pub(super) struct Summary {
-    pub freedom: usize,
+/// The statistics that follow from the residuals, whichever solver made the fit.
+pub(super) struct Statistics {
+    /// The degrees of freedom of the residuals.
+    pub degrees_of_freedom: usize,
+    /// The standard deviation of one run about the model, on the scale that was fitted.
     pub scatter: f64,
     pub anova: Anova,
     pub quality: Quality,
     pub residuals: Vec<Residual>,
 }
 
-impl Summary {
-    /// `runs` holds each run's fitted value and leverage; it and `response` are on the scale that was fitted.
+impl Statistics {
     pub fn new(
         data: &Data,
-        response: &[f64],
-        runs: &[(f64, f64)],
         request: &Request,
-        coefficients: usize,
-        shares: &[(&Part, f64)],
+        runs: &[FittedRun],
+        coefficient_count: usize,
+        contributions: &[Contribution],
     ) -> Self {
-        let (count, restore) = (runs.len(), |value: f64| {
-            if request.form.is_logarithmic() {
-                value.exp()
-            } else {
-                value
-            }
-        });
-        let mean = if request.intercept {
-            response.iter().sum::<f64>() / count as f64
-        } else {
-            0.0
+        let total = total_variation(runs, request);
+        let unexplained = Variation {
+            degrees_of_freedom: runs.len() - coefficient_count,
+            sum: runs.iter().map(|run| run.residual() * run.residual()).sum(),
         };
-        let (total, own_total) = (
-            response.iter().map(|y| (y - mean).powi(2)).sum::<f64>(),
-            within_blocks(data),
-        );
-        let each =
-            || {
-                response.iter().zip(runs).zip(&data.response).map(
-                    |((y, (fitted, leverage)), own)| (y - fitted, *fitted, *leverage, *y, *own),
-                )
-            };
-        let left: f64 = each().map(|(residual, ..)| residual * residual).sum();
-        let (freedom, total_freedom) =
-            (count - coefficients, count - usize::from(request.intercept));
-        let is_exact = left <= 1e-24 * total;
+        let residuals = residuals(runs, &request.form, total, unexplained);
 
-        let (mut press, mut own_press, mut own_left, mut errors) =
-            (0.0, 0.0, 0.0, Vec::with_capacity(count));
-        let mut residuals = Vec::with_capacity(count);
-        for (residual, fitted, leverage, y, own) in each() {
-            let left_out = if leverage < 1.0 - 1e-9 {
-                residual / (1.0 - leverage)
-            } else {
-                f64::NAN
-            };
-            press += left_out * left_out;
-            own_press += (own - restore(y - left_out)).powi(2);
-            own_left += (own - restore(fitted)).powi(2);
-            errors.extend((own != 0.0).then(|| (restore(fitted) / own - 1.0).abs()));
-            let variance_without =
-                ((left - residual * left_out) / (freedom as f64 - 1.0)).max(1e-12 * left);
-            let studentized = residual / (variance_without * (1.0 - leverage)).sqrt();
-            let is_known = freedom > 1 && !is_exact && left_out.is_finite();
-            residuals.push(Residual {
-                predicted: restore(fitted),
-                studentized: if is_known { studentized } else { 0.0 },
-            });
-        }
-        let explained =
-            |left: f64, total: f64| Some(1.0 - left / total).filter(|share| share.is_finite());
+        let own_total = sum_of_squares_within_blocks(data);
+        let own_errors = OwnErrors::new(&data.response, &residuals);
+        let press = Press::new(&data.response, runs, &request.form);
         let quality = Quality {
-            r2: 1.0 - left / total,
-            r2_adjusted: 1.0 - (left / freedom as f64) / (total / total_freedom as f64),
-            r2_predicted: explained(press, total),
-            own_r2: 1.0 - own_left / own_total,
-            own_r2_predicted: explained(own_press, own_total),
-            mean_error: errors.iter().sum::<f64>() / errors.len() as f64,
-            worst_error: errors.iter().copied().fold(0.0, f64::max),
+            r2: 1.0 - unexplained.sum / total.sum,
+            r2_adjusted: 1.0 - unexplained.mean_square() / total.mean_square(),
+            r2_predicted: press.and_then(|press| predicted_r2(press.fitted_scale, total.sum)),
+            own_r2: 1.0 - own_errors.sum_of_squares / own_total,
+            own_r2_predicted: press.and_then(|press| predicted_r2(press.own_scale, own_total)),
+            mean_error: own_errors.mean_relative,
+            worst_error: own_errors.worst_relative,
         };
-        let anova = Anova::new(
-            data,
-            response,
-            (total_freedom, total),
-            (freedom, left),
-            shares,
-        );
+
         Self {
-            freedom,
-            scatter: (left / freedom as f64).sqrt(),
-            anova,
+            degrees_of_freedom: unexplained.degrees_of_freedom,
+            scatter: unexplained.mean_square().sqrt(),
+            anova: Anova::new(data, runs, total, unexplained, contributions),
             quality,
             residuals,
         }
     }
-}
 
-/// The sum of the response's squares about the mean of each block, or with no blocks about its one mean.
-fn within_blocks(data: &Data) -> f64 {
-    let runs = || {
-        data.response
-            .iter()
-            .enumerate()
-            .map(|(run, y)| (data.blocks.of_run.get(run).copied().unwrap_or(0), y))
-    };
-    let mut sums = vec![(0.0, 0.0); data.blocks.names.len().max(1)];
-    runs().for_each(|(block, y)| sums[block] = (sums[block].0 + y, sums[block].1 + 1.0));
-    runs()
-        .map(|(block, y)| (y - sums[block].0 / sums[block].1).powi(2))
-        .sum()
-}
-
-fn distribution(freedom: usize) -> Option<StudentsT> {
-    // Beyond this it is the normal distribution to five digits, and its series converge slowly.
-    StudentsT::new(0.0, 1.0, (freedom as f64).min(1e5)).ok()
-}
-
-/// The two-sided p-value of Student's t.
-pub(super) fn p_value(t: f64, freedom: usize) -> f64 {
-    match distribution(freedom) {
-        _ if t.is_infinite() => 0.0,
-        Some(distribution) if t.is_finite() => 2.0 * distribution.sf(t.abs()),
-        _ => f64::NAN,
+    /// Returns what a model needs for its confidence and prediction intervals.
+    pub fn band(&self, form: &Form, covariance_root: Vec<Vec<f64>>) -> Band {
+        Band {
+            t: student::critical_t(self.degrees_of_freedom),
+            scatter: self.scatter,
+            root: covariance_root,
+            log_origin: form.is_logarithmic().then_some(0.0),
+        }
     }
 }
 
-/// The t beyond which an estimate is significant.
-pub fn student(freedom: usize) -> f64 {
-    distribution(freedom).map_or(f64::NAN, |distribution| {
-        distribution.inverse_cdf(1.0 - super::SIGNIFICANT / 2.0)
-    })
-}
+/// Returns the variation of the response about its mean, or about zero if there is no intercept.
+fn total_variation(runs: &[FittedRun], request: &Request) -> Variation {
+    let squares_about = |centre: f64| runs.iter().map(|run| (run.response - centre).powi(2)).sum();
 
-/// `root` has a row for each value, and their covariance is it times its transpose.
-pub(super) fn estimates(
-    parts: &[Part],
-    values: &[f64],
-    root: &DMatrix<f64>,
-    freedom: usize,
-) -> Vec<Estimate> {
-    let estimate = |(index, (part, &value)): (usize, (&Part, &f64))| {
-        let error = root.row(index).norm();
-        Estimate {
-            part: part.clone(),
-            value,
-            error,
-            t: value / error,
-            p: p_value(value / error, freedom),
+    if request.intercept {
+        let mean = runs.iter().map(|run| run.response).sum::<f64>() / runs.len() as f64;
+        Variation {
+            degrees_of_freedom: runs.len() - 1,
+            sum: squares_about(mean),
         }
-    };
-    parts.iter().zip(values).enumerate().map(estimate).collect()
+    } else {
+        Variation {
+            degrees_of_freedom: runs.len(),
+            sum: squares_about(0.0),
+        }
+    }
 }
 
-/// Where the value of this rank, from 0, would be expected among `count` normal ones. After Blom.
-pub fn normal_score(rank: usize, count: usize) -> f64 {
-    Normal::standard().inverse_cdf((rank as f64 + 0.625) / (count as f64 + 0.25))
+fn residuals(
+    runs: &[FittedRun],
+    form: &Form,
+    total: Variation,
+    unexplained: Variation,
+) -> Vec<Residual> {
+    let is_exact = unexplained.sum <= EXACT_SHARE * total.sum;
+
+    let mut residuals = Vec::with_capacity(runs.len());
+    for run in runs {
+        let studentized = if is_exact {
+            0.0
+        } else {
+            run.studentized(unexplained).unwrap_or(0.0)
+        };
+        residuals.push(Residual {
+            predicted: form.to_own_scale(run.fitted),
+            studentized,
+        });
+    }
+    residuals
+}
+
+/// The errors of the predictions, on the response's own scale.
+struct OwnErrors {
+    sum_of_squares: f64,
+    mean_relative: f64,
+    worst_relative: f64,
+}
+
+impl OwnErrors {
+    fn new(response: &[f64], residuals: &[Residual]) -> Self {
+        let mut sum_of_squares = 0.0;
+        let mut relative_sum = 0.0;
+        let mut relative_count: usize = 0;
+        let mut worst_relative: f64 = 0.0;
+
+        for (&measured, residual) in response.iter().zip(residuals) {
+            sum_of_squares += (measured - residual.predicted).powi(2);
+            if measured != 0.0 {
+                let relative = (residual.predicted / measured - 1.0).abs();
+                relative_sum += relative;
+                relative_count += 1;
+                worst_relative = worst_relative.max(relative);
+            }
+        }
+
+        Self {
+            sum_of_squares,
+            mean_relative: relative_sum / relative_count as f64,
+            worst_relative,
+        }
+    }
+}
+
+/// PRESS is the sum of the squared errors of predicting each run from all the others.
+#[derive(Clone, Copy, Default)]
+struct Press {
+    fitted_scale: f64,
+    own_scale: f64,
+}
+
+impl Press {
+    /// Returns `None` if some run cannot be predicted from the others.
+    fn new(response: &[f64], runs: &[FittedRun], form: &Form) -> Option<Self> {
+        let mut press = Self::default();
+        for (measured, run) in response.iter().zip(runs) {
+            let deleted = run.deleted_residual()?;
+            let predicted = form.to_own_scale(run.response - deleted);
+            press.fitted_scale += deleted * deleted;
+            press.own_scale += (measured - predicted).powi(2);
+        }
+        Some(press)
+    }
+}
+
+fn predicted_r2(press: f64, total: f64) -> Option<f64> {
+    let r2 = 1.0 - press / total;
+    r2.is_finite().then_some(r2)
+}
+
+/// Returns the response's sum of squares about the mean of each block. With no blocks, all runs
+/// count as one block.
+fn sum_of_squares_within_blocks(data: &Data) -> f64 {
+    let block_of = |run: usize| data.blocks.of_run.get(run).copied().unwrap_or(0);
+    let block_count = data.blocks.names.len().max(1);
+
+    let mut sums = vec![0.0; block_count];
+    let mut counts = vec![0.0; block_count];
+    for (run, value) in data.response.iter().enumerate() {
+        sums[block_of(run)] += value;
+        counts[block_of(run)] += 1.0;
+    }
+
+    let mut sum_of_squares = 0.0;
+    for (run, value) in data.response.iter().enumerate() {
+        let block = block_of(run);
+        let mean: f64 = sums[block] / counts[block];
+        sum_of_squares += (value - mean).powi(2);
+    }
+    sum_of_squares
 }

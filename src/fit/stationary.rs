@@ -1,11 +1,18 @@
-//! Where a quadratic surface is level.
+//! The stationary point of a quadratic surface: where it is level.
 
 use nalgebra::{DMatrix, DVector};
 
 use super::coding::Coding;
-use super::{Data, Estimate, Part};
+use super::{Data, Estimate, Part, Term};
 use crate::units::Span;
 
+/// A surface is a ridge if its least curvature is below this share of its greatest curvature or
+/// slope.
+const FLAT_SHARE: f64 = 1e-10;
+
+const MOST_EIGENVALUE_ITERATIONS: usize = 1000;
+
+/// The shape of a surface at its stationary point.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Shape {
     Minimum,
@@ -14,83 +21,126 @@ pub enum Shape {
 }
 
 impl Shape {
+    /// Returns the shape's name in JSON and in the keys of messages.
     pub fn id(self) -> &'static str {
-        ["minimum", "maximum", "saddle"][self as usize]
+        match self {
+            Self::Minimum => "minimum",
+            Self::Maximum => "maximum",
+            Self::Saddle => "saddle",
+        }
     }
 }
 
+/// The value of one factor, in its own unit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Setting {
+    pub factor: usize,
+    pub value: f64,
+}
+
+/// The point at which a quadratic surface is level.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Stationary {
-    /// Each factor that is in the fit, with its value there.
-    pub settings: Vec<(usize, f64)>,
+    /// There is a setting for each factor that is in the fit.
+    pub settings: Vec<Setting>,
     pub shape: Shape,
-    /// Whether it lies within the ranges of the runs.
+    /// Whether the point lies within the ranges of the runs.
     pub inside: bool,
 }
 
 impl Stationary {
-    /// `None` for a surface that is not quadratic, or is a ridge.
+    /// Returns `None` for a surface that is not quadratic, or that is a ridge.
     pub(super) fn of(coded: &[Estimate], codings: &[Coding], data: &Data) -> Option<Self> {
+        let surface = Quadratic::new(coded, codings.len())?;
+        let shape = surface.shape()?;
+        // The slope g + H·x is zero here.
+        let point = surface.hessian.lu().solve(&-surface.gradient)?;
+
+        let mut settings = Vec::with_capacity(surface.factors.len());
+        for (&factor, &coded_value) in surface.factors.iter().zip(&point) {
+            let value = codings[factor].decode(coded_value);
+            settings.push(Setting { factor, value });
+        }
+
+        let inside = settings.iter().all(|setting| {
+            let tested = Span::around(data.factors[setting.factor].iter().copied());
+            tested.is_some_and(|range| range.contains(setting.value))
+        });
+        Some(Self {
+            settings,
+            shape,
+            inside,
+        })
+    }
+}
+
+/// The surface y = c + g·x + ½·xᵀ·H·x, in coded factors.
+struct Quadratic {
+    /// The factors that are in the fit, in order. `gradient` and `hessian` have a row for each.
+    factors: Vec<usize>,
+    gradient: DVector<f64>,
+    hessian: DMatrix<f64>,
+}
+
+impl Quadratic {
+    /// Returns `None` unless there is a square, and no term of a higher degree.
+    fn new(coded: &[Estimate], factor_count: usize) -> Option<Self> {
         let terms = || {
-            coded.iter().filter_map(|it| {
-                if let Part::Term(term) = &it.part {
-                    Some((term, it.value))
-                } else {
-                    None
-                }
-            })
+            coded
+                .iter()
+                .filter_map(|estimate| estimate.part.factor_term())
         };
-        if terms().any(|(term, _)| term.0.len() > 2)
-            || !terms().any(|(term, _)| term.0.len() == 2 && !term.is_interaction())
-        {
+        let is_square = |term: &Term| term.degree() == 2 && !term.is_interaction();
+        if terms().any(|term| term.degree() > 2) || !terms().any(is_square) {
             return None;
         }
-        let used: Vec<usize> = (0..codings.len())
-            .filter(|factor| terms().any(|(term, _)| term.0.contains(factor)))
+
+        let factors: Vec<usize> = (0..factor_count)
+            .filter(|factor| terms().any(|term| term.factors().contains(factor)))
             .collect();
-        let place = |factor: usize| used.partition_point(|it| *it < factor);
-        let (mut slope, mut curvature) = (
-            DVector::<f64>::zeros(used.len()),
-            DMatrix::<f64>::zeros(used.len(), used.len()),
-        );
-        for (term, value) in terms() {
-            match term.0[..] {
-                [one] => slope[place(one)] = value,
-                [one, other] => {
-                    curvature[(place(one), place(other))] += value;
-                    curvature[(place(other), place(one))] += value;
+        let index_of = |factor: usize| factors.partition_point(|other| *other < factor);
+
+        let mut gradient = DVector::zeros(factors.len());
+        let mut hessian = DMatrix::zeros(factors.len(), factors.len());
+        for estimate in coded {
+            let Part::Term(term) = &estimate.part else {
+                continue;
+            };
+            match *term.factors() {
+                [factor] => gradient[index_of(factor)] = estimate.value,
+                // For a square both entries are the same one, which rightly gets twice the value.
+                [first, second] => {
+                    hessian[(index_of(first), index_of(second))] += estimate.value;
+                    hessian[(index_of(second), index_of(first))] += estimate.value;
                 }
                 _ => {}
             }
         }
-        let bends = curvature
-            .clone()
-            .try_symmetric_eigen(f64::EPSILON, 1000)?
-            .eigenvalues;
-        if bends.amin() <= 1e-10 * bends.amax().max(slope.amax()) {
-            return None;
-        }
-        let point = curvature.lu().solve(&-slope)?;
-        let settings: Vec<(usize, f64)> = used
-            .iter()
-            .zip(&point)
-            .map(|(&it, x)| (it, codings[it].centre + x * codings[it].half))
-            .collect();
-        let is_inside = |(factor, value): &(usize, f64)| {
-            Span::around(data.factors[*factor].iter().copied())
-                .is_some_and(|it| it.contains(*value))
-        };
-        let shape = if bends.min() > 0.0 {
-            Shape::Minimum
-        } else if bends.max() < 0.0 {
-            Shape::Maximum
-        } else {
-            Shape::Saddle
-        };
+
         Some(Self {
-            inside: settings.iter().all(is_inside),
-            settings,
-            shape,
+            factors,
+            gradient,
+            hessian,
         })
+    }
+
+    /// Returns `None` for a ridge, which has no one level point.
+    fn shape(&self) -> Option<Shape> {
+        let curvatures = self
+            .hessian
+            .clone()
+            .try_symmetric_eigen(f64::EPSILON, MOST_EIGENVALUE_ITERATIONS)?
+            .eigenvalues;
+
+        let steepest = curvatures.amax().max(self.gradient.amax());
+        if curvatures.amin() <= FLAT_SHARE * steepest {
+            None
+        } else if curvatures.min() > 0.0 {
+            Some(Shape::Minimum)
+        } else if curvatures.max() < 0.0 {
+            Some(Shape::Maximum)
+        } else {
+            Some(Shape::Saddle)
+        }
     }
 }

@@ -1,85 +1,134 @@
-//! The terms of a polynomial, and why a design may not be able to carry one.
+//! The terms of a polynomial, and why the runs may not be able to determine one.
 
-use super::{Data, FitError, Form, HIGHEST_DEGREE};
+use super::{FitError, Form, HIGHEST_DEGREE};
 
-/// The factors that are multiplied, in order and with repeats: `[]` is the intercept, and `[1, 1]` is B².
+/// A term is a product of factors, listed in order and with repeats: `[]` is the intercept,
+/// `[0, 1]` is A·B, and `[1, 1]` is B².
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Term(pub Vec<usize>);
 
+/// One factor of a term, with the power that it is raised to.
+#[derive(Clone, Copy)]
+pub struct Power {
+    pub factor: usize,
+    pub exponent: usize,
+}
+
+/// The reason why the runs cannot determine a term.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Alias {
     /// The factor has only this many different values.
     Levels { factor: usize, count: usize },
-    /// Over these runs it is a combination of earlier terms.
+    /// Over these runs, the term is a combination of earlier terms.
     Confounded,
 }
 
 impl Term {
-    pub fn power_of(&self, factor: usize) -> usize {
-        self.0.iter().filter(|it| **it == factor).count()
+    pub const INTERCEPT: Self = Self(Vec::new());
+
+    /// Returns the factors that are multiplied, in order and with repeats.
+    pub fn factors(&self) -> &[usize] {
+        &self.0
     }
 
+    /// Returns each different factor with its exponent.
+    pub fn powers(&self) -> impl Iterator<Item = Power> {
+        let groups = self.0.chunk_by(|one, other| one == other);
+        groups.map(|repeats| Power {
+            factor: repeats[0],
+            exponent: repeats.len(),
+        })
+    }
+
+    /// Returns the sum of the exponents: 2 for both A·B and A².
+    pub fn degree(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn exponent_of(&self, factor: usize) -> usize {
+        self.0.iter().filter(|other| **other == factor).count()
+    }
+
+    pub fn is_intercept(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Tells whether the term multiplies different factors.
     pub fn is_interaction(&self) -> bool {
         self.0.first() != self.0.last()
     }
 
-    /// Whether it is a part of `other`, as A is of A·B and of A².
+    /// Tells whether the term is a part of `other`, as A is of A·B and of A².
     pub fn is_within(&self, other: &Self) -> bool {
-        self != other
-            && self
-                .0
-                .iter()
-                .all(|factor| self.power_of(*factor) <= other.power_of(*factor))
+        let is_covered = |&factor: &usize| self.exponent_of(factor) <= other.exponent_of(factor);
+        self != other && self.0.iter().all(is_covered)
     }
 
+    /// Multiplies the term by a factor, which must not come before any that it has.
+    pub(super) fn times(&self, factor: usize) -> Self {
+        Self([self.factors(), &[factor]].concat())
+    }
+
+    /// Returns the term's value, given a value for each factor.
     pub fn value(&self, settings: &[f64]) -> f64 {
         self.0.iter().map(|factor| settings[*factor]).product()
     }
 
-    /// `A*B` or `A^2`. The intercept is empty.
+    /// Writes the term as in a formula: `A*B` or `A^2`. The intercept is an empty string.
     pub fn spelled(&self, names: &[impl AsRef<str>]) -> String {
-        let powers = self
-            .0
-            .chunk_by(|one, other| one == other)
-            .map(|run| match run.len() {
-                1 => names[run[0]].as_ref().to_owned(),
-                power => format!("{}^{power}", names[run[0]].as_ref()),
-            });
-        powers.collect::<Vec<_>>().join("*")
+        let mut pieces = Vec::new();
+        for Power { factor, exponent } in self.powers() {
+            let name = names[factor].as_ref();
+            if exponent == 1 {
+                pieces.push(name.to_owned());
+            } else {
+                pieces.push(format!("{name}^{exponent}"));
+            }
+        }
+        pieces.join("*")
     }
 
-    /// All of a form's terms but the intercept, lower orders first.
+    /// Returns all of a form's terms but the intercept, lower degrees first.
     pub fn of_form(form: &Form, factors: usize) -> Result<Vec<Self>, FitError> {
         let linear = (0..factors).map(|factor| Self(vec![factor]));
-        let pairs = (0..factors)
-            .flat_map(|one| (one + 1..factors).map(move |other| Self(vec![one, other])));
-        Ok(match form {
-            Form::Polynomial(_) if factors != 1 => {
-                return Err(FitError::FactorCount(form.clone(), 1));
+        let squares = (0..factors).map(|factor| Self(vec![factor, factor]));
+        let interactions = pairs(factors).map(Self);
+
+        match form {
+            Form::Polynomial(_) if factors != 1 => Err(FitError::FactorCount(form.clone(), 1)),
+            Form::Polynomial(degree) => {
+                let degree = usize::from(*degree.min(&HIGHEST_DEGREE));
+                Ok((1..=degree)
+                    .map(|exponent| Self(vec![0; exponent]))
+                    .collect())
             }
-            Form::Polynomial(degree) => (1..=usize::from(*degree.min(&HIGHEST_DEGREE)))
-                .map(|power| Self(vec![0; power]))
-                .collect(),
-            Form::Interactions => linear.chain(pairs).collect(),
-            Form::Quadratic => linear
-                .chain(pairs)
-                .chain((0..factors).map(|factor| Self(vec![factor; 2])))
-                .collect(),
-            _ => linear.collect(),
-        })
+            Form::Interactions => Ok(linear.chain(interactions).collect()),
+            Form::Quadratic => Ok(linear.chain(interactions).chain(squares).collect()),
+            Form::Linear
+            | Form::Power
+            | Form::Exponential
+            | Form::DimensionalRoughness
+            | Form::DimensionalTemperature
+            | Form::Formula { .. } => Ok(linear.collect()),
+        }
     }
 }
 
-/// How many different values each factor has, counted no further than any form needs.
-pub fn levels(data: &Data) -> Vec<usize> {
-    let count = |values: &Vec<f64>| {
-        let mut seen = Vec::new();
-        for value in values {
-            if seen.len() <= usize::from(HIGHEST_DEGREE) && !seen.contains(value) {
-                seen.push(*value);
-            }
+/// Returns every pair of different factors: `[0, 1]`, `[0, 2]`, `[1, 2]`.
+pub fn pairs(factor_count: usize) -> impl Iterator<Item = Vec<usize>> {
+    (0..factor_count).flat_map(move |first| {
+        let later_factors = first + 1..factor_count;
+        later_factors.map(move |second| vec![first, second])
+    })
+}
+
+/// Counts the different values of a factor, but no further than any form needs.
+pub fn count_levels(values: &[f64]) -> usize {
+    let mut seen = Vec::new();
+    for value in values {
+        if seen.len() <= usize::from(HIGHEST_DEGREE) && !seen.contains(value) {
+            seen.push(*value);
         }
-        seen.len()
-    };
-    data.factors.iter().map(count).collect()
+    }
+    seen.len()
 }

@@ -1,133 +1,193 @@
-//! What a fit comes to, for a reader who is no statistician.
+//! What a fit comes to, for a reader who is not a statistician.
 
-use super::quality::p_value;
-use super::{Alias, Data, Fit, Origin, SIGNIFICANT, Term};
+use super::coding::range_of;
+use super::data::is_constant;
+use super::{Alias, Data, Fit, Origin, SIGNIFICANT, Term, student};
 use crate::units::Span;
 
+/// The least predicted R² of a good model, and of a fair one.
+const GOOD_R2: f64 = 0.9;
+const FAIR_R2: f64 = 0.6;
+
+/// A factor matters little if the main factor moves the response over this many times as far.
+const MINOR_FACTOR_RATIO: f64 = 10.0;
+
+/// A run within this many standard errors of the fit is never an outlier.
+const LEAST_OUTLIER_T: f64 = 2.5;
+
+/// A factor's swing is averaged over at most this many runs, evenly picked.
+const MOST_SWING_RUNS: usize = 40;
+
+/// In each of those runs, the factor crosses its range in this many steps.
+const SWING_STEPS: u8 = 4;
+
+/// One statement of the verdict on a fit.
+///
+/// `Good`, `Fair` and `Poor` hold the share of the variation that the model predicts in runs that
+/// are left out of it.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Finding {
-    /// The share of the variation that it predicts in runs left out: at least 0.9, at least 0.6, or less.
     Good(f64),
     Fair(f64),
     Poor(f64),
-    /// Some run alone fixes a term, so leaving runs out cannot test it.
+    /// Some run alone fixes a term, so leaving runs out cannot test the model.
     Unproven,
-    /// It does no better than the mean.
+    /// The model does no better than the mean.
     NotSignificant,
-    /// This factor moves the response most, by this much over its range.
+    /// This factor moves the response most: by `swing` over its range.
     MattersMost {
         factor: usize,
         swing: f64,
     },
+    /// These factors move the response far less than the main one does.
     MatterLittle(Vec<usize>),
+    /// The lack of fit is significant, with this p-value.
     LackOfFit(f64),
     NoLackOfFit,
+    /// No run is repeated, so the lack of fit cannot be tested.
     NoRepeats,
-    /// By their rows in the table.
+    /// The runs in these rows of the table are far from the fit.
     Outliers(Vec<usize>),
+    /// These terms were dropped, all for the same reason.
     Dropped(Vec<Term>, Alias),
 }
 
 impl Fit {
+    /// Returns the verdict on the fit. Its first finding is the overall grade.
     pub fn findings(&self, data: &Data) -> Vec<Finding> {
-        let mut findings = vec![match self.quality.own_r2_predicted {
-            _ if self.anova.p_of_factors().is_some_and(|p| p >= SIGNIFICANT) => {
-                Finding::NotSignificant
-            }
-            Some(share @ 0.9..) => Finding::Good(share),
-            Some(share @ 0.6..) => Finding::Fair(share),
-            Some(share) => Finding::Poor(share.max(0.0)),
-            None => Finding::Unproven,
-        }];
+        let grade = self.grade();
+        let mut findings = vec![grade.clone()];
+
         // The properties in a π model cannot be changed one at a time.
-        if findings[0] != Finding::NotSignificant
-            && data.factors.len() > 1
-            && !self.form.is_dimensional()
-        {
-            let swings = self.swings(data);
-            let most = (0..swings.len())
-                .max_by(|one, other| swings[*one].total_cmp(&swings[*other]))
-                .filter(|it| swings[*it] > 0.0);
-            findings.extend(most.map(|factor| Finding::MattersMost {
-                factor,
-                swing: swings[factor],
-            }));
-            let varies = |factor: &usize| {
-                data.factors[*factor]
-                    .iter()
-                    .any(|value| *value != data.factors[*factor][0])
-            };
-            let slight: Vec<usize> = (0..swings.len())
-                .filter(|it| most.is_some_and(|most| swings[*it] < swings[most] / 10.0))
-                .filter(varies)
-                .collect();
-            findings.extend((!slight.is_empty()).then_some(Finding::MatterLittle(slight)));
+        let can_rank_factors = data.factors.len() > 1 && !self.form.is_dimensional();
+        if can_rank_factors && grade != Finding::NotSignificant {
+            findings.extend(self.factor_findings(data));
         }
-        findings.extend(
-            match (
-                self.anova.test(Origin::LackOfFit),
-                self.anova.line(Origin::PureError),
-            ) {
-                (Some((_, p)), _) if p < SIGNIFICANT => Some(Finding::LackOfFit(p)),
-                // A useless model passes this test when the repeats scatter widely, and that is no praise.
-                (Some(_), _)
-                    if matches!(findings[0], Finding::NotSignificant | Finding::Poor(_)) =>
-                {
-                    None
-                }
-                (Some(_), _) => Some(Finding::NoLackOfFit),
-                (None, pure_error) => pure_error.is_none().then_some(Finding::NoRepeats),
-            },
-        );
+        findings.extend(self.lack_of_fit_finding(&grade));
+
         let outliers = self.outliers(data);
-        findings.extend((!outliers.is_empty()).then_some(Finding::Outliers(outliers)));
+        if !outliers.is_empty() {
+            findings.push(Finding::Outliers(outliers));
+        }
+
         for (term, alias) in &self.aliased {
-            match findings
-                .iter_mut()
-                .find(|finding| matches!(finding, Finding::Dropped(_, known) if known == alias))
-            {
-                Some(Finding::Dropped(terms, _)) => terms.push(term.clone()),
-                _ => findings.push(Finding::Dropped(vec![term.clone()], *alias)),
-            }
+            add_dropped_term(&mut findings, term, *alias);
         }
         findings
     }
 
-    /// Runs further off than the worst of this many should be by chance (Bonferroni's test).
+    /// Returns the table rows of the runs that lie further off than the worst of this many should
+    /// by chance. This is Bonferroni's test.
     pub fn outliers(&self, data: &Data) -> Vec<usize> {
-        let freedom = self
-            .anova
-            .line(Origin::Residual)
-            .map_or(0, |line| line.freedom - 1);
-        let is_far =
-            |t: f64| t.abs() > 2.5 && p_value(t, freedom) * (data.runs() as f64) < SIGNIFICANT;
-        self.residuals
-            .iter()
-            .zip(&data.rows)
-            .filter(|(it, _)| is_far(it.studentized))
-            .map(|(_, row)| *row)
-            .collect()
+        // Each residual is studentized by a fit that has one run fewer.
+        let degrees_of_freedom = match self.anova.line(Origin::Residual) {
+            Some(line) => line.degrees_of_freedom - 1,
+            None => 0,
+        };
+        let run_count = data.runs() as f64;
+
+        let mut rows = Vec::new();
+        for (residual, &row) in self.residuals.iter().zip(&data.rows) {
+            let t = residual.studentized;
+            if t.abs() > LEAST_OUTLIER_T
+                && student::p_value(t, degrees_of_freedom) * run_count < SIGNIFICANT
+            {
+                rows.push(row);
+            }
+        }
+        rows
     }
 
-    /// For each factor, how far the prediction moves over its range, averaged over the settings of the others.
-    fn swings(&self, data: &Data) -> Vec<f64> {
-        let runs: Vec<usize> = (0..data.runs()).step_by(data.runs().div_ceil(40)).collect();
-        let swing = |factor: usize| {
-            let range =
-                Span::around(data.factors[factor].iter().copied()).unwrap_or(Span::new(0.0, 0.0));
-            let at = |run: usize, value: f64| {
-                self.predict(
-                    data.settings(run)
-                        .enumerate()
-                        .map(|(it, own)| if it == factor { value } else { own }),
-                )
-            };
-            let over_range = |run: &usize| {
-                Span::around((0..=4).map(|step| at(*run, range.at(f64::from(step) / 4.0))))
-                    .map_or(0.0, Span::width)
-            };
-            runs.iter().map(over_range).sum::<f64>() / runs.len() as f64
-        };
-        (0..data.factors.len()).map(swing).collect()
+    fn grade(&self) -> Finding {
+        if self.anova.p_of_factors().is_some_and(|p| p >= SIGNIFICANT) {
+            return Finding::NotSignificant;
+        }
+        match self.quality.own_r2_predicted {
+            Some(r2) if r2 >= GOOD_R2 => Finding::Good(r2),
+            Some(r2) if r2 >= FAIR_R2 => Finding::Fair(r2),
+            Some(r2) => Finding::Poor(r2.max(0.0)),
+            None => Finding::Unproven,
+        }
     }
+
+    /// Names the factor that matters most, and those that matter little.
+    fn factor_findings(&self, data: &Data) -> Vec<Finding> {
+        let factors = 0..data.factors.len();
+        let swings: Vec<f64> = factors
+            .clone()
+            .map(|factor| self.swing(data, factor))
+            .collect();
+        let largest = factors
+            .clone()
+            .max_by(|one, other| swings[*one].total_cmp(&swings[*other]));
+        let main_factor = match largest {
+            Some(factor) if swings[factor] > 0.0 => factor,
+            Some(_) | None => return Vec::new(),
+        };
+
+        let mut findings = vec![Finding::MattersMost {
+            factor: main_factor,
+            swing: swings[main_factor],
+        }];
+
+        let minor_swing = swings[main_factor] / MINOR_FACTOR_RATIO;
+        let minor_factors: Vec<usize> = factors
+            .filter(|&factor| swings[factor] < minor_swing && !is_constant(&data.factors[factor]))
+            .collect();
+        if !minor_factors.is_empty() {
+            findings.push(Finding::MatterLittle(minor_factors));
+        }
+        findings
+    }
+
+    fn lack_of_fit_finding(&self, grade: &Finding) -> Option<Finding> {
+        let has_repeats = self.anova.line(Origin::PureError).is_some();
+        if !has_repeats {
+            return Some(Finding::NoRepeats);
+        }
+
+        let test = self.anova.test(Origin::LackOfFit)?;
+        if test.p < SIGNIFICANT {
+            return Some(Finding::LackOfFit(test.p));
+        }
+
+        // A useless model passes this test when the repeats scatter widely, and that is no praise.
+        if matches!(grade, Finding::NotSignificant | Finding::Poor(_)) {
+            return None;
+        }
+        Some(Finding::NoLackOfFit)
+    }
+
+    /// Returns how far the prediction moves over a factor's range, averaged over the settings of
+    /// the other factors.
+    fn swing(&self, data: &Data, factor: usize) -> f64 {
+        let range = range_of(&data.factors[factor]);
+        let stride = data.runs().div_ceil(MOST_SWING_RUNS);
+        let runs = (0..data.runs()).step_by(stride);
+        let run_count = runs.len();
+
+        let mut sum = 0.0;
+        for run in runs {
+            let mut settings: Vec<f64> = data.settings(run).collect();
+            let predictions = (0..=SWING_STEPS).map(|step| {
+                settings[factor] = range.at(f64::from(step) / f64::from(SWING_STEPS));
+                self.predict(settings.iter().copied())
+            });
+            sum += Span::around(predictions).map_or(0.0, Span::width);
+        }
+        sum / run_count as f64
+    }
+}
+
+/// Adds a term to the finding that has the same reason, or else starts a new finding.
+fn add_dropped_term(findings: &mut Vec<Finding>, term: &Term, alias: Alias) {
+    for finding in findings.iter_mut() {
+        if let Finding::Dropped(terms, reason) = finding
+            && *reason == alias
+        {
+            terms.push(term.clone());
+            return;
+        }
+    }
+    findings.push(Finding::Dropped(vec![term.clone()], alias));
 }

@@ -10,124 +10,149 @@ use crate::project::experiment::{Experiment, Fitted, Outcome};
 use crate::table::Cell;
 use crate::text::{Lang, Naming, tr};
 
+/// Only this many of the first runs are printed.
 const MOST_RUNS: usize = 500;
 
+/// This many columns fit across a page, beside the number of the run.
+const COLUMNS_PER_TABLE: usize = 11;
+
+const CHARTS_PER_ROW: usize = 2;
+
+/// The height of a row of charts, in points.
+const CHART_HEIGHT: f32 = 280.0;
+
+/// Fits every response of an experiment, and returns the blocks of its report.
 pub fn report(experiment: &Experiment, lang: Lang) -> Vec<Block> {
-    let table = &experiment.table;
-    let columns: Vec<usize> = experiment
-        .factors
-        .iter()
-        .copied()
-        .chain(experiment.block)
-        .chain(experiment.responses.iter().map(|it| it.column))
-        .collect();
-    let cell = |column: usize, row| match table.columns[column].get(row) {
-        Cell::Number(value) => lang.given(*value),
-        other => other.to_string(),
-    };
+    let name = lang.pick(&experiment.name);
     let mut blocks = vec![
-        Block::Title(tr!(
-            lang,
-            "report-experiment",
-            name = lang.pick(&experiment.name)
-        )),
+        Block::Title(tr!(lang, "report-experiment", name = name)),
         Block::Paragraph(lang.pick(&experiment.note).to_owned()),
     ];
-    blocks.push(Block::Heading(lang.t("report-runs").to_owned()));
-    // So many columns fit across a page.
-    for columns in columns.chunks(11) {
-        let heading = ["№".to_owned()]
-            .into_iter()
-            .chain(columns.iter().map(|column| table.columns[*column].header()))
-            .collect();
-        let number = |row: usize| {
-            format!(
-                "{}{}",
-                row + 1,
-                if experiment.excluded.contains(&row) {
-                    " ×"
-                } else {
-                    ""
-                }
-            )
-        };
-        let rows = (0..table.rows().min(MOST_RUNS)).map(|row| {
-            [number(row)]
-                .into_iter()
-                .chain(columns.iter().map(|column| cell(*column, row)))
-                .collect()
-        });
-        blocks.push(Block::Table([heading].into_iter().chain(rows).collect()));
-    }
-    blocks.extend(
-        (!experiment.excluded.is_empty())
-            .then(|| Block::SmallPrint(lang.t("report-excluded").to_owned())),
-    );
-    blocks.extend((table.rows() > MOST_RUNS).then(|| {
-        Block::SmallPrint(tr!(
-            lang,
-            "report-first-runs",
-            shown = MOST_RUNS,
-            all = table.rows()
-        ))
-    }));
+    blocks.extend(runs_section(experiment, lang));
+
     for response in &experiment.responses {
-        blocks.push(Block::Title(format!(
-            "{}: {}",
-            lang.pick(&experiment.name),
-            table.title(response.column)
-        )));
-        match &experiment.outcome(response, &AtomicBool::new(false)) {
-            Ok(
-                outcome @ Outcome {
-                    fitted: Ok(fitted), ..
-                },
-            ) => blocks.extend(fit(outcome, fitted, lang)),
-            _ => blocks.push(Block::Banner(lang.t("report-no-fit").to_owned())),
+        let title = experiment.table.title(response.column);
+        blocks.push(Block::Title(format!("{name}: {title}")));
+
+        if let Ok(outcome) = experiment.outcome(response, &AtomicBool::new(false))
+            && let Ok(fitted) = &outcome.fitted
+        {
+            blocks.extend(verdict_section(&outcome, fitted, lang));
+            blocks.extend(statistics_section(&outcome, fitted, lang));
+            blocks.extend(charts_section(&outcome, fitted, lang));
+        } else {
+            blocks.push(Block::Banner(lang.t("report-no-fit").to_owned()));
         }
     }
     blocks
 }
 
-fn fit(outcome: &Outcome, fitted @ Fitted { fit, model, .. }: &Fitted, lang: Lang) -> Vec<Block> {
+fn runs_section(experiment: &Experiment, lang: Lang) -> Vec<Block> {
+    let mut used_columns = experiment.factors.clone();
+    used_columns.extend(experiment.block);
+    used_columns.extend(experiment.responses.iter().map(|response| response.column));
+
+    let mut blocks = vec![Block::Heading(lang.t("report-runs").to_owned())];
+    for columns in used_columns.chunks(COLUMNS_PER_TABLE) {
+        blocks.push(runs_table(experiment, columns, lang));
+    }
+
+    if !experiment.excluded.is_empty() {
+        blocks.push(Block::SmallPrint(lang.t("report-excluded").to_owned()));
+    }
+    let run_count = experiment.table.rows();
+    if run_count > MOST_RUNS {
+        let note = tr!(
+            lang,
+            "report-first-runs",
+            shown = MOST_RUNS,
+            all = run_count
+        );
+        blocks.push(Block::SmallPrint(note));
+    }
+    blocks
+}
+
+fn runs_table(experiment: &Experiment, columns: &[usize], lang: Lang) -> Block {
+    let table = &experiment.table;
+    let mut headings = vec!["№".to_owned()];
+    headings.extend(columns.iter().map(|column| table.columns[*column].header()));
+
+    let mut rows = vec![headings];
+    for row in 0..table.rows().min(MOST_RUNS) {
+        let mut number = (row + 1).to_string();
+        if experiment.excluded.contains(&row) {
+            number += " ×";
+        }
+
+        let mut cells = vec![number];
+        for &column in columns {
+            cells.push(cell_text(table.columns[column].get(row), lang));
+        }
+        rows.push(cells);
+    }
+    Block::Table(rows)
+}
+
+fn cell_text(cell: &Cell, lang: Lang) -> String {
+    match cell {
+        Cell::Number(value) => lang.given(*value),
+        Cell::Text(_) | Cell::Empty => cell.to_string(),
+    }
+}
+
+/// The fitted equation, and what was found about it.
+fn verdict_section(outcome: &Outcome, fitted: &Fitted, lang: Lang) -> Vec<Block> {
     let naming = Naming::of(outcome, lang);
+    let model = &fitted.model;
     let equation = model.equation(0, &model.evaluate(&model.typical_inputs()));
+    let coefficient_slots = model.inputs.len()..model.output_slot(0);
+
     let mut blocks = vec![
-        Block::Heading(lang.form(&fit.form)),
-        Block::Stated(equation, model.inputs.len()..model.output_slot(0)),
+        Block::Heading(lang.form(&fitted.fit.form)),
+        Block::Stated(equation, coefficient_slots),
     ];
-    blocks.extend(
-        fitted
-            .findings
-            .iter()
-            .map(|finding| match naming.finding(finding) {
-                (words, Some((_, Severity::Danger))) => Block::Banner(words),
-                (words, _) => Block::Paragraph(words),
-            }),
-    );
-    blocks.extend(
-        (!outcome.skipped.is_empty()).then(|| Block::Paragraph(naming.skipped(&outcome.skipped))),
-    );
-    let charts =
-        Diagnostic::ALL.map(|plot| plot.chart(outcome, fitted, lang, Palette::of(false)).0);
-    blocks.extend([
-        Block::Facts(
-            naming
-                .figures(fit)
-                .map(|(name, value)| [name.to_owned(), value])
-                .into(),
-        ),
+    for finding in &fitted.findings {
+        let (sentence, warning) = naming.finding(finding);
+        if let Some((_, Severity::Danger)) = warning {
+            blocks.push(Block::Banner(sentence));
+        } else {
+            blocks.push(Block::Paragraph(sentence));
+        }
+    }
+    if !outcome.skipped.is_empty() {
+        blocks.push(Block::Paragraph(naming.skipped(&outcome.skipped)));
+    }
+    blocks
+}
+
+fn statistics_section(outcome: &Outcome, fitted: &Fitted, lang: Lang) -> Vec<Block> {
+    let naming = Naming::of(outcome, lang);
+    let fit = &fitted.fit;
+    let figures = naming
+        .figures(fit)
+        .map(|(name, value)| [name.to_owned(), value]);
+
+    vec![
+        Block::Facts(Vec::from(figures)),
         Block::Heading(lang.t("estimates-natural").to_owned()),
         Block::Table(naming.estimates(&fit.natural)),
         Block::Heading(lang.t("anova-title").to_owned()),
         Block::Table(lang.anova(&fit.anova)),
-    ]);
+    ]
+}
+
+fn charts_section(outcome: &Outcome, fitted: &Fitted, lang: Lang) -> Vec<Block> {
+    let light_palette = Palette::of(false);
+
+    let mut blocks = Vec::new();
+    for row in Diagnostic::ALL.chunks(CHARTS_PER_ROW) {
+        let mut charts = Vec::new();
+        for diagnostic in row {
+            let (chart, _) = diagnostic.chart(outcome, fitted, lang, light_palette);
+            charts.push(chart);
+        }
+        blocks.push(Block::Charts(charts, CHART_HEIGHT));
+    }
     blocks
-        .into_iter()
-        .chain(
-            charts
-                .chunks(2)
-                .map(|two| Block::Charts(two.to_vec(), 280.0)),
-        )
-        .collect()
 }

@@ -64,15 +64,21 @@ finding-poor = The model predicts poorly: { $share } of the variation in runs th
 finding-unproven = One run alone decides a term, so the model's predictions cannot be tested. Add runs, or switch terms off.
 finding-not-significant = The model is not significant: it does no better than the average. Do not use it.
 finding-most = { $factor } matters most: over its range it moves { $response } by about { $swing }.
-finding-little = Little effect: { $factors }.
-finding-little-one = Little effect: { $factors }.
+finding-little =
+    { $count ->
+        [one] Little effect: { $factors }.
+       *[other] Little effect: { $factors }.
+    }
 finding-lack-of-fit = The lack of fit is significant (p { $p }): the model misses by more than repeated runs differ.
 finding-no-lack-of-fit = There is no significant lack of fit.
 finding-no-repeats = No run is repeated, so the lack of fit cannot be tested.
 finding-outliers = Far from the rest, and worth checking: { $rows }.
 finding-dropped = Dropped { $terms }: { $reason }.
-alias-one-level = “{ $factor }” has one level
-alias-levels = “{ $factor }” has only { $count } levels
+alias-levels =
+    { $count ->
+        [one] “{ $factor }” has one level
+       *[other] “{ $factor }” has only { $count } levels
+    }
 alias-confounded = these runs cannot tell it from other terms
 shape-minimum = a minimum
 shape-maximum = a maximum
@@ -84,10 +90,19 @@ fit-skipped = Left out for a missing value: { $rows }.
 ## Why a fit failed
 
 fit-no-factors = Mark at least one column as a factor.
-fit-too-many-factors = There are more than the limit of { $most } factors. Leave some out.
-fit-too-many-blocks = The block column has more than { $most } different values. Choose a column that names groups of runs.
-fit-factor-count = The form “{ $form }” takes exactly { $count } factors. Change the factors, or choose another form.
-fit-one-factor = The form “{ $form }” takes one factor only. Keep one, or choose a form for several, such as the quadratic.
+fit-too-many-factors = There are more than the limit of { $most } { $most ->
+        [one] factor
+       *[other] factors
+    }. Leave some out.
+fit-too-many-blocks = The block column has more than { $most } { $most ->
+        [one] different value
+       *[other] different values
+    }. Choose a column that names groups of runs.
+fit-factor-count =
+    { $count ->
+        [one] The form “{ $form }” takes one factor only. Keep one, or choose a form for several, such as the quadratic.
+       *[other] The form “{ $form }” takes exactly { $count } factors. Change the factors, or choose another form.
+    }
 fit-no-runs = No row has values for every factor and for “{ $response }” yet. Fill them in.
 fit-too-few-runs = Too few rows: { $runs } can be used, and this form needs at least { $needed }. Add runs, or choose a simpler form or fewer factors.
 fit-constant-response = “{ $response }” is constant, so there is nothing to fit. Choose a column that varies as the response.
@@ -97,7 +112,10 @@ fit-too-large = The numbers are too large to compute with. Change their units, o
 fit-no-parameters = The formula has nothing to fit. Put parameters in it, as in b1*x^b2.
 fit-no-factor-in-formula = The formula uses no factor. Write it in terms of { $factors }.
 fit-misspelt = The formula has { $typed }, but does not use { $meant }. Did you mean { $meant }? Capital and small letters differ.
-fit-too-many-parameters = The formula has more than { $most } parameters. Simplify it.
+fit-too-many-parameters = The formula has more than { $most } { $most ->
+        [one] parameter
+       *[other] parameters
+    }. Simplify it.
 fit-blocks-with-formula = This form takes no blocks. Leave the block column out.
 fit-not-finite = With these start values the formula has no value in row { $row }. Look for a division by zero or the root of a negative number, and change the start values.
 fit-no-convergence = The fit did not converge. Give start values nearer the answer, or simplify the formula.
@@ -107,12 +125,21 @@ fit-needs-column = The π model needs a column named “{ $name }”. New → π
 
 ## Designs
 
-design-factor-count = This design takes from { $least } to { $most } factors.
+design-factor-count = This design takes from { $least } to { $most } { $most ->
+        [one] factor
+       *[other] factors
+    }.
 design-empty-range = The high level of “{ $factor }” must be above its low level.
 design-bad-levels = The number of levels must be from 2 to 5.
 design-bad-alpha = alpha must be rotatable, orthogonal, face, or a number above 0 and up to 10.
-design-bad-centre = There may be at most { $most } centre points.
-design-too-many-runs = That would be more than { $most } runs. Take fewer levels or factors.
+design-bad-centre = There may be at most { $most } { $most ->
+        [one] centre point
+       *[other] centre points
+    }.
+design-too-many-runs = That would be more than { $most } { $most ->
+        [one] run
+       *[other] runs
+    }. Take fewer levels or factors.
 design-low-star = The low star point of “{ $factor }” is { $value }, at or below zero. Narrow its range, or take a smaller α.
 
 ## Plots

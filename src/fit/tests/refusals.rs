@@ -1,48 +1,38 @@
+//! A fit or a term that cannot be made is refused, with the reason.
+
 use super::*;
 
+/// Makes runs of a function at x = 1 to 8.
 fn curve(function: fn(f64) -> f64) -> Data {
-    data(
-        &(1..=8)
-            .map(f64::from)
-            .map(|x| vec![x, function(x)])
-            .collect::<Vec<_>>(),
-    )
+    let settings: Vec<Vec<f64>> = (1..=8).map(|x| vec![f64::from(x)]).collect();
+    runs_at(&settings, |_, x| function(x[0]))
 }
 
+/// Makes runs on a plane over two factors, each at the levels 1, 2 and 3.
 fn plane() -> Data {
-    data(
-        &design::lattice(2, 3)
-            .map(|x| vec![x[0] + 2.0, x[1] + 2.0, x[0] + x[1] + 5.0])
-            .collect::<Vec<_>>(),
-    )
+    let mut rows = Vec::new();
+    for coded in design::lattice(2, 3) {
+        rows.push([coded[0] + 2.0, coded[1] + 2.0, coded[0] + coded[1] + 5.0]);
+    }
+    data(&rows)
 }
 
-#[test]
-fn a_useless_model_is_not_called_adequate() {
-    let rows = [
-        [1.0, 1.0],
-        [1.0, 9.0],
-        [2.0, 2.0],
-        [2.0, 9.0],
-        [3.0, 1.0],
-        [3.0, 8.0],
-    ]
-    .map(Vec::from);
-    let runs = data(&rows);
-    assert_eq!(
-        fit(&runs, Form::Linear).unwrap().findings(&runs),
-        [Finding::NotSignificant]
-    );
+#[track_caller]
+fn refusal(data: &Data, form: Form) -> FitError {
+    fit(data, form).unwrap_err()
 }
 
 #[test]
 fn terms_that_the_runs_cannot_carry_are_dropped_with_the_reason() {
-    let corners = design::lattice(2, 2).chain([vec![0.0, 0.0], vec![0.0, 0.0], vec![0.0, 0.0]]);
-    let rows: Vec<Vec<f64>> = corners
-        .zip(1..)
-        .map(|(x, run)| vec![x[0], x[1], 5.0, f64::from(run * run)])
-        .collect();
-    let aliased = fit(&data(&rows), Form::Quadratic).unwrap().aliased;
+    // Four corners and three centre points cannot tell y² from x², and z never changes.
+    let mut settings: Vec<Vec<f64>> = design::lattice(2, 2).collect();
+    settings.extend(vec![vec![0.0, 0.0]; 3]);
+    for run in &mut settings {
+        run.push(5.0);
+    }
+    let data = runs_at(&settings, |run, _| (run + 1).pow(2) as f64);
+
+    let aliased = fit(&data, Form::Quadratic).unwrap().aliased;
     let one_level = Alias::Levels {
         factor: 2,
         count: 1,
@@ -50,143 +40,107 @@ fn terms_that_the_runs_cannot_carry_are_dropped_with_the_reason() {
     assert_eq!(
         aliased.last(),
         Some(&(Term(vec![2]), one_level)),
-        "the higher orders come first"
+        "the higher degrees come first"
     );
     assert!(
-        aliased.contains(&(Term(vec![1, 1]), Alias::Confounded)) && aliased.len() == 5,
+        aliased.contains(&(Term(vec![1, 1]), Alias::Confounded)),
         "{aliased:?}"
+    );
+    assert_eq!(aliased.len(), 5, "{aliased:?}");
+}
+
+#[test]
+fn runs_that_suit_no_form_are_refused() {
+    let constant_response = curve(|_| 3.0);
+    assert_eq!(
+        refusal(&constant_response, Form::Linear),
+        FitError::ConstantResponse
+    );
+
+    let constant_factor = data(&[[1.0, 2.0], [1.0, 3.0]]);
+    assert_eq!(
+        refusal(&constant_factor, Form::Linear),
+        FitError::ConstantFactors
+    );
+
+    let huge = curve(|x| x * 1e200);
+    assert_eq!(refusal(&huge, Form::Linear), FitError::TooLarge);
+}
+
+#[test]
+fn a_form_that_does_not_suit_the_runs_is_refused() {
+    assert_eq!(
+        refusal(&curve(f64::sqrt), Form::Polynomial(7)),
+        FitError::TooFewRuns { runs: 8, needed: 9 }
+    );
+    assert_eq!(
+        refusal(&curve(|x| 4.0 - x), Form::Power),
+        FitError::NotPositive {
+            row: 3,
+            factor: None,
+        }
+    );
+    assert_eq!(
+        refusal(&plane(), Form::Polynomial(3)),
+        FitError::FactorCount(Form::Polynomial(3), 1)
     );
 }
 
 #[test]
-fn a_fit_that_cannot_be_made_says_why() {
-    let cases = [
-        (curve(|_| 3.0), Form::Linear, FitError::ConstantResponse),
-        (
-            data(&[vec![1.0, 2.0], vec![1.0, 3.0]]),
-            Form::Linear,
-            FitError::ConstantFactors,
-        ),
-        (
-            curve(f64::sqrt),
-            Form::Polynomial(7),
-            FitError::TooFewRuns { runs: 8, needed: 9 },
-        ),
-        (
-            curve(|x| 4.0 - x),
-            Form::Power,
-            FitError::NotPositive {
-                row: 3,
-                factor: None,
-            },
-        ),
-        (curve(|x| x * 1e200), Form::Linear, FitError::TooLarge),
-        (curve(f64::sqrt), typed("2*x", &[]), FitError::NoParameters),
-        (
-            curve(f64::sqrt),
-            typed("a*u^b", &[]),
-            FitError::NoFactorInFormula(vec!["x".into()]),
-        ),
-        (
-            curve(f64::sqrt),
-            typed("a*X^b", &[]),
-            FitError::Misspelt(vec![["X".into(), "x".into()]]),
-        ),
-        (
-            plane(),
-            typed("a*X*y^b", &[]),
-            FitError::Misspelt(vec![["X".into(), "x".into()]]),
-        ),
-        (
-            plane(),
-            Form::Polynomial(3),
-            FitError::FactorCount(Form::Polynomial(3), 1),
-        ),
-        (
-            curve(f64::sqrt),
-            typed("a/(x - 3)", &[]),
-            FitError::NotFiniteAtStart { row: 2 },
-        ),
-        (
-            curve(f64::sqrt),
-            typed("a*b*x", &[]),
-            FitError::Inseparable("b".into()),
-        ),
-    ];
-    for (data, form, error) in cases {
-        assert_eq!(fit(&data, form).err(), Some(error));
-    }
-    // The best fit lies at infinity.
-    let runaway = fit(&curve(|x| x), typed("a*(1 - exp(-b*x))", &[])).map(|fit| values(&fit));
+fn a_formula_that_cannot_be_fitted_is_refused() {
+    let refusal_of = |text: &str| refusal(&curve(f64::sqrt), typed(text, &[]));
+
+    assert_eq!(refusal_of("2*x"), FitError::NoParameters);
+    assert_eq!(
+        refusal_of("a*u^b"),
+        FitError::NoFactorInFormula(vec!["x".to_owned()])
+    );
+    assert_eq!(
+        refusal_of("a/(x - 3)"),
+        FitError::NotFiniteAtStart { row: 2 }
+    );
+    assert_eq!(refusal_of("a*b*x"), FitError::Inseparable("b".to_owned()));
+}
+
+#[test]
+fn a_factor_in_the_wrong_case_is_pointed_out() {
+    let misspelt = FitError::Misspelt(vec![Misspelling {
+        typed: "X".to_owned(),
+        factor: "x".to_owned(),
+    }]);
+
+    assert_eq!(refusal(&curve(f64::sqrt), typed("a*X^b", &[])), misspelt);
+    assert_eq!(refusal(&plane(), typed("a*X*y^b", &[])), misspelt);
+}
+
+#[test]
+fn a_formula_whose_best_fit_lies_at_infinity_is_refused() {
+    let error = refusal(&curve(|x| x), typed("a*(1 - exp(-b*x))", &[]));
     assert!(
-        matches!(
-            runaway,
-            Err(FitError::NoConvergence | FitError::Inseparable(_))
-        ),
-        "{runaway:?}"
+        matches!(error, FitError::NoConvergence | FitError::Inseparable(_)),
+        "{error:?}"
     );
 }
 
 #[test]
 fn a_fit_can_be_stopped() {
     let data = curve(f64::sqrt);
+    let cancelled = AtomicBool::new(true);
+
     for form in [Form::Linear, typed("a*x^b", &[])] {
-        assert_eq!(
-            Fit::new(&data, &request(&data, form), &AtomicBool::new(true)).err(),
-            Some(FitError::Cancelled)
-        );
+        let result = Fit::new(&data, &request(&data, form), &cancelled);
+        assert_eq!(result, Err(FitError::Cancelled));
     }
 }
 
 #[test]
-fn neither_a_missing_intercept_nor_blocks_pass_for_merit() {
-    let level = [
-        [10, 101],
-        [11, 97],
-        [12, 104],
-        [13, 99],
-        [10, 98],
-        [11, 103],
-        [12, 96],
-        [13, 100],
-    ];
-    let runs = data(&level.map(|row| row.map(f64::from).to_vec()));
-    let through_zero = Request {
-        intercept: false,
-        ..request(&runs, Form::Linear)
-    };
-    assert_eq!(
-        Fit::new(&runs, &through_zero, &AtomicBool::new(false))
-            .unwrap()
-            .findings(&runs)[0],
-        Finding::Poor(0.0)
-    );
-
-    let responses = [10.1, 9.8, 10.2, 9.9, 20.0, 20.2, 19.8, 20.1];
-    let mut runs = data(
-        &(0..8)
-            .map(|run| vec![(run % 4) as f64, responses[run]])
-            .collect::<Vec<_>>(),
-    );
-    runs.blocks = Blocks {
-        names: ["A", "B"].map(String::from).into(),
-        of_run: (0..8).map(|run| run / 4).collect(),
-    };
-    let blocked = fit(&runs, Form::Linear).unwrap();
-    assert!(blocked.quality.r2 > 0.99 && blocked.quality.own_r2 < 0.02);
-    assert_eq!(blocked.findings(&runs)[0], Finding::NotSignificant);
-}
-
-#[test]
 fn a_model_with_nothing_left_in_it_says_so() {
-    let runs = curve(f64::sqrt);
+    let data = curve(f64::sqrt);
     let nothing = Request {
         intercept: false,
         switched_off: [Term(vec![0])].into(),
-        ..request(&runs, Form::Linear)
+        ..request(&data, Form::Linear)
     };
-    assert_eq!(
-        Fit::new(&runs, &nothing, &AtomicBool::new(false)),
-        Err(FitError::NoTerms)
-    );
+
+    assert_eq!(fit_request(&data, &nothing), Err(FitError::NoTerms));
 }

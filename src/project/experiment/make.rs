@@ -1,162 +1,80 @@
-//! The ways in which an experiment begins.
+//! The ways in which an experiment begins: from a design, a table, a model, or the TiAlN study.
 
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::{Experiment, Response, Role};
+use super::{Experiment, Response, Role, guess};
 use crate::bilingual::Bilingual;
 use crate::fit::{Form, MOST_FACTORS, design};
 use crate::model::{Model, Standing, Variable};
 use crate::project::builtin;
 use crate::table::{Cell, Column, Table};
-use crate::units::{Quantity, Span, number};
+use crate::units::{Span, number};
 
-/// A designed factor seldom has more.
-const MOST_LEVELS: usize = 7;
+/// The significant digits of a setting at which a model is sampled.
+const SETTING_DIGITS: usize = 6;
 
-fn columns_of(headers: &[(&str, &str)], rows: &[Vec<f64>]) -> Vec<Column> {
-    let cell = |value: f64| {
-        if value.is_finite() {
-            Cell::Number(value)
-        } else {
-            Cell::Empty
-        }
-    };
-    headers
-        .iter()
-        .enumerate()
-        .map(|(index, (name, unit))| {
-            Column::new(name, unit, rows.iter().map(|row| cell(row[index])))
-        })
-        .collect()
-}
+/// The significant digits of a value that is computed from a model.
+const COMPUTED_DIGITS: usize = 9;
 
+/// A π model's first inputs are speed, feed and depth. The rest are the material's properties.
+const CUTTING_INPUTS: usize = 3;
+
+/// In the π table, the material's name and the nine inputs come before the responses.
+const FIRST_PI_RESPONSE: usize = 10;
+
+/// The TiAlN paper's full factorial has this many levels of each cutting input.
+const PAPER_LEVELS: usize = 5;
+
+/// Makes a table of a design's runs, with a column for each of `names`.
 pub fn run_sheet(names: &[&str], runs: &[Vec<f64>]) -> Table {
-    Table {
-        columns: columns_of(
-            &names.iter().map(|name| (*name, "")).collect::<Vec<_>>(),
-            runs,
-        ),
+    let mut columns = Vec::new();
+    for (factor, name) in names.iter().enumerate() {
+        columns.push(Column::new(name, "", cells_of(runs, factor)));
     }
+    Table { columns }
 }
 
-/// The factors' columns are filled in, and each response has an empty one.
+/// Makes an experiment whose factors are the columns of a run sheet, and adds an empty column for
+/// each response.
 pub fn from_design(name: Bilingual, mut table: Table, responses: &[&str]) -> Experiment {
-    let factors = table.columns.len();
-    responses.iter().for_each(|name| table.add_column(name));
-    let responses = (factors..table.columns.len())
-        .map(|column| Response::new(column, None))
-        .collect();
+    let factor_count = table.columns.len();
+    for response in responses {
+        table.add_column(response);
+    }
+    let response_columns = factor_count..table.columns.len();
+
     Experiment {
         name,
         table,
-        factors: (0..factors).collect(),
-        responses,
+        factors: (0..factor_count).collect(),
+        responses: response_columns
+            .map(|column| Response::new(column, None))
+            .collect(),
         ..Experiment::default()
     }
 }
 
-/// With a first guess at the roles, from the headers where they tell. Otherwise the response is the last column that
-/// looks measured, and not set to a few levels.
+/// Makes an experiment of an imported table, with a first guess at the role of each column.
 pub fn from_table(name: Bilingual, table: Table) -> Experiment {
-    let numbers = |column: usize| {
-        table.columns[column]
-            .cells()
-            .take(500)
-            .filter_map(Cell::number)
-    };
-    let is_counter = |column: usize| {
-        table.rows() > 2
-            && numbers(column)
-                .zip(1..)
-                .all(|(value, count)| value == f64::from(count))
-    };
-    let varies = |column: usize| {
-        table.columns[column]
-            .cells()
-            .filter_map(Cell::number)
-            .any(|it| Some(it) != numbers(column).next())
-    };
-    let mut usable: Vec<usize> = (0..table.columns.len())
-        .filter(|column| varies(*column))
-        .collect();
-    if usable.len() > 2 {
-        usable.retain(|column| !is_counter(*column));
-    }
-    let is_set = |column: &usize| {
-        Quantity::guess(&table.columns[*column].name).map(|quantity| {
-            use Quantity::*;
-            matches!(
-                quantity,
-                Speed | Feed | FeedPerTooth | Depth | SpindleSpeed | Hardness | VickersHardness
-            )
-        })
-    };
-    let named = |wanted: bool| {
-        usable
-            .iter()
-            .copied()
-            .filter(|column| is_set(column) == Some(wanted))
-            .collect::<Vec<_>>()
-    };
-    let (mut factors, mut responses) = (named(true), named(false));
-    let levels = |column: usize| {
-        numbers(column)
-            .map(f64::to_bits)
-            .collect::<BTreeSet<_>>()
-            .len()
-    };
-    let others: Vec<usize> = usable
-        .iter()
-        .copied()
-        .filter(|column| !factors.contains(column))
-        .collect();
-    let most = others
-        .iter()
-        .map(|column| levels(*column))
-        .max()
-        .unwrap_or(0);
-    let looks_measured =
-        |column: &usize| levels(*column) > MOST_LEVELS || levels(*column) * 2 > most;
-    // Wear, for one, is as often set as measured.
-    responses.retain(looks_measured);
-    if responses.is_empty() {
-        let is_y = |column: &usize| table.title(*column).eq_ignore_ascii_case("y");
-        responses.extend(
-            usable
-                .iter()
-                .copied()
-                .find(is_y)
-                .or(others.iter().copied().rfind(looks_measured)),
-        );
-    }
-    if factors.len() < 2 || usable.len() <= 6 {
-        factors = usable
-            .into_iter()
-            .filter(|column| !responses.contains(column))
-            .collect();
-    }
+    let roles = guess::roles(&table);
     let mut experiment = Experiment {
         name,
         table,
         ..Experiment::default()
     };
-    factors
-        .into_iter()
-        .take(MOST_FACTORS)
-        .for_each(|column| experiment.assign(column, Role::Factor));
-    responses
-        .into_iter()
-        .for_each(|column| experiment.assign(column, Role::Response));
+
+    for column in roles.factors.into_iter().take(MOST_FACTORS) {
+        experiment.assign(column, Role::Factor);
+    }
+    for column in roles.responses {
+        experiment.assign(column, Role::Response);
+    }
     experiment
 }
 
-fn header(variable: &Variable) -> (&str, &str) {
-    (&variable.name, &variable.unit)
-}
-
-/// A model's answers on a lattice over the `varied` inputs, set to be fitted by a power law. An answer that is not
-/// valid leaves its cell empty.
+/// Samples one output of a model on a lattice, to be fitted by a power law. `varied` gives the
+/// index and range of each input that varies, and the others stay as in `inputs`. An answer that is
+/// not valid leaves its cell empty.
 pub fn from_model(
     name: Bilingual,
     model: &Model,
@@ -164,115 +82,162 @@ pub fn from_model(
     varied: &[(usize, Span)],
     output: usize,
 ) -> Experiment {
-    let levels = [0, 15, 9, 7, 5]
-        .get(varied.len())
-        .copied()
-        .unwrap_or(if varied.len() < 9 { 3 } else { 2 });
-    let row = |coded: Vec<f64>| {
-        let mut at = inputs.to_vec();
-        varied.iter().zip(coded).for_each(|((input, span), coded)| {
-            at[*input] = number::round(span.at(0.5 + coded / 2.0), 6)
-        });
-        let slots = model.evaluate(&at);
-        let value = if model.standing(output, &slots) == Standing::Invalid {
-            f64::NAN
-        } else {
-            slots[model.output_slot(output)]
-        };
-        varied
-            .iter()
-            .map(|(input, _)| at[*input])
-            .chain([number::round(value, 9)])
-            .collect()
-    };
-    let rows: Vec<Vec<f64>> = design::lattice(varied.len(), levels).map(row).collect();
-    let variables = varied
-        .iter()
-        .map(|(input, _)| &model.inputs[*input].variable)
-        .chain([&model.outputs[output].variable]);
-    let table = Table {
-        columns: columns_of(&variables.map(header).collect::<Vec<_>>(), &rows),
-    };
-    let responses = vec![Response::new(varied.len(), Some(Form::Power))];
+    let mut runs = Vec::new();
+    let mut answers = Vec::new();
+    for coded in design::lattice(varied.len(), lattice_levels(varied.len())) {
+        let mut settings = inputs.to_vec();
+        for (&(input, range), level) in varied.iter().zip(coded) {
+            settings[input] = number::round(design::decode(range, level), SETTING_DIGITS);
+        }
+        answers.push(answer(model, &settings, output));
+        runs.push(settings);
+    }
+
+    let mut columns = Vec::new();
+    for &(input, _) in varied {
+        let variable = &model.inputs[input].variable;
+        columns.push(column_of(variable, cells_of(&runs, input)));
+    }
+    columns.push(column_of(&model.outputs[output].variable, answers));
+
     Experiment {
         name,
-        table,
+        table: Table { columns },
         factors: (0..varied.len()).collect(),
-        responses,
+        responses: vec![Response::new(varied.len(), Some(Form::Power))],
         ..Experiment::default()
     }
 }
 
-/// Each material of the TiAlN study: its π model, which has its properties and runs, and its response surface.
+/// More factors get fewer levels each, so that the lattice stays small.
+fn lattice_levels(factor_count: usize) -> usize {
+    match factor_count {
+        0 | 1 => 15,
+        2 => 9,
+        3 => 7,
+        4 => 5,
+        5..=8 => 3,
+        _ => 2,
+    }
+}
+
+fn answer(model: &Model, inputs: &[f64], output: usize) -> Cell {
+    let slots = model.evaluate(inputs);
+    if model.standing(output, &slots) == Standing::Invalid {
+        return Cell::Empty;
+    }
+    let value = slots[model.output_slot(output)];
+    number_cell(number::round(value, COMPUTED_DIGITS))
+}
+
+/// Returns two models for each material of the TiAlN study: its π model, which has its properties
+/// and its runs, and then its response surface.
 pub fn dimensional_materials() -> Vec<[Arc<Model>; 2]> {
-    let family = |prefix: &'static str| {
-        builtin::catalog()
-            .models
-            .iter()
-            .filter(move |model| model.id.starts_with(prefix))
-            .cloned()
-    };
-    family("tialn-pi/")
-        .zip(family("tialn-rsm/"))
-        .map(Into::into)
+    let models = &builtin::catalog().models;
+    let pi_models = models
+        .iter()
+        .filter(|model| model.id.starts_with("tialn-pi/"));
+    let surfaces = models
+        .iter()
+        .filter(|model| model.id.starts_with("tialn-rsm/"));
+
+    pi_models
+        .zip(surfaces)
+        .map(|(pi_model, surface)| [pi_model.clone(), surface.clone()])
         .collect()
 }
 
-/// One long table over several materials, set to refit both π equations. Its rows are the measured runs, or, as in
-/// the paper, a full factorial computed from the response surfaces.
+/// Makes one long table over several materials, set to refit both π equations. Its rows are the
+/// measured runs or, as in the paper, a full factorial computed from the response surfaces.
 pub fn dimensional(
     name: Bilingual,
     materials: &[[Arc<Model>; 2]],
     from_surfaces: bool,
 ) -> Experiment {
-    let (mut labels, mut rows) = (Vec::new(), Vec::new());
-    for [pi, surface] in materials {
-        let computed = design::lattice(3, 5).map(|coded| {
-            let tested = surface
-                .inputs
-                .iter()
-                .map(|input| input.tested.unwrap_or(input.span()));
-            let inputs: Vec<f64> = tested
-                .zip(coded)
-                .map(|(span, coded)| span.at(0.5 + coded / 2.0))
-                .collect();
-            surface
-                .evaluate(&inputs)
-                .into_iter()
-                .map(|value| number::round(value, 9))
-                .collect()
-        });
-        let runs: Vec<Vec<f64>> = if from_surfaces {
-            computed.collect()
+    let mut labels = Vec::new();
+    let mut rows = Vec::new();
+    for [pi_model, surface] in materials {
+        let runs = if from_surfaces {
+            computed_runs(surface)
         } else {
-            pi.points.iter().flat_map(|set| set.rows.clone()).collect()
+            measured_runs(pi_model)
         };
-        labels.extend(runs.iter().map(|_| Cell::from(pi.material.en.as_str())));
-        rows.extend(
-            runs.iter()
-                .map(|run| [&run[..3], &pi.typical_inputs()[3..], &run[3..]].concat()),
-        );
+
+        let typical_inputs = pi_model.typical_inputs();
+        let properties = &typical_inputs[CUTTING_INPUTS..];
+        for run in runs {
+            let (settings, responses) = run.split_at(CUTTING_INPUTS);
+            labels.push(Cell::from(pi_model.material.en.as_str()));
+            rows.push([settings, properties, responses].concat());
+        }
     }
-    let variables = materials.iter().take(1).flat_map(|[pi, _]| {
-        pi.inputs
-            .iter()
-            .map(|it| &it.variable)
-            .chain(pi.outputs.iter().map(|it| &it.variable))
-    });
-    let mut table = Table {
-        columns: columns_of(&variables.map(header).collect::<Vec<_>>(), &rows),
-    };
-    table.columns.insert(0, Column::new("material", "", labels));
+
+    let mut columns = vec![Column::new("material", "", labels)];
+    if let Some([pi_model, _]) = materials.first() {
+        let inputs = pi_model.inputs.iter().map(|input| &input.variable);
+        let outputs = pi_model.outputs.iter().map(|output| &output.variable);
+        for (index, variable) in inputs.chain(outputs).enumerate() {
+            columns.push(column_of(variable, cells_of(&rows, index)));
+        }
+    }
+
+    // With no materials there are no columns to give a role to.
     let forms = [Form::DimensionalRoughness, Form::DimensionalTemperature];
-    let responses = (10..table.columns.len())
+    let responses = (FIRST_PI_RESPONSE..columns.len())
         .zip(forms)
         .map(|(column, form)| Response::new(column, Some(form)))
         .collect();
+    let factors = (1..FIRST_PI_RESPONSE.min(columns.len())).collect();
+
     Experiment {
         name,
-        factors: (1..table.columns.len().min(10)).collect(),
-        table,
+        table: Table { columns },
+        factors,
         responses,
         ..Experiment::default()
+    }
+}
+
+fn measured_runs(model: &Model) -> Vec<Vec<f64>> {
+    model
+        .points
+        .iter()
+        .flat_map(|set| set.rows.clone())
+        .collect()
+}
+
+/// Evaluates a response surface over its tested ranges. A run holds the inputs and then the outputs.
+fn computed_runs(surface: &Model) -> Vec<Vec<f64>> {
+    let mut runs = Vec::new();
+    for coded in design::lattice(CUTTING_INPUTS, PAPER_LEVELS) {
+        let mut settings = Vec::new();
+        for (input, level) in surface.inputs.iter().zip(coded) {
+            let range = input.tested.unwrap_or(input.span());
+            settings.push(design::decode(range, level));
+        }
+
+        let slots = surface.evaluate(&settings);
+        let rounded = slots
+            .into_iter()
+            .map(|value| number::round(value, COMPUTED_DIGITS));
+        runs.push(rounded.collect());
+    }
+    runs
+}
+
+fn column_of(variable: &Variable, cells: impl IntoIterator<Item = Cell>) -> Column {
+    Column::new(&variable.name, &variable.unit, cells)
+}
+
+/// Returns the value at `index` of each row.
+fn cells_of(rows: &[Vec<f64>], index: usize) -> impl Iterator<Item = Cell> {
+    rows.iter().map(move |row| number_cell(row[index]))
+}
+
+fn number_cell(value: f64) -> Cell {
+    if value.is_finite() {
+        Cell::Number(value)
+    } else {
+        Cell::Empty
     }
 }

@@ -1,6 +1,8 @@
 //! An experiment: a table of runs, what its columns are for, and how each response is fitted.
 
+mod guess;
 pub mod make;
+mod measurement;
 mod outcome;
 
 use std::collections::BTreeSet;
@@ -11,33 +13,36 @@ pub use outcome::{Fitted, Obstacle, Outcome};
 use crate::bilingual::Bilingual;
 use crate::fit::{Form, Term};
 use crate::table::{Cell, Table};
-use crate::units::{Quantity, Span};
 
-/// Rows and columns count from 0.
+/// A table of runs, with the role of each column. Rows and columns count from 0.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Experiment {
     pub name: Bilingual,
-    /// Where its numbers come from.
+    /// The note says where the numbers come from.
     pub note: Bilingual,
     pub table: Table,
-    /// The runs that the user switched off.
+    /// The rows of the runs that the user switched off.
     pub excluded: BTreeSet<usize>,
+    /// The columns that are factors.
     pub factors: Vec<usize>,
+    /// The column that names each run's block.
     pub block: Option<usize>,
     pub responses: Vec<Response>,
 }
 
+/// A column that is fitted, and how it is fitted.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Response {
     pub column: usize,
-    /// `None` follows the recommendation.
+    /// With `None`, the recommended form is fitted.
     pub form: Option<Form>,
-    /// Their numbers are places in the experiment's list of factors.
+    /// The terms that are left out. Their factors are indices into `Experiment::factors`.
     pub switched_off: BTreeSet<Term>,
     pub intercept: bool,
 }
 
 impl Response {
+    /// Makes a response that is fitted with every term and the intercept.
     pub fn new(column: usize, form: Option<Form>) -> Self {
         Self {
             column,
@@ -48,6 +53,7 @@ impl Response {
     }
 }
 
+/// What a column of an experiment is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
     Unused,
@@ -59,148 +65,118 @@ pub enum Role {
 impl Role {
     pub const ALL: [Self; 4] = [Self::Unused, Self::Factor, Self::Response, Self::Block];
 
+    /// Returns the role's name in the keys of messages.
     pub fn id(self) -> &'static str {
-        ["unused", "factor", "response", "block"][self as usize]
+        match self {
+            Self::Unused => "unused",
+            Self::Factor => "factor",
+            Self::Response => "response",
+            Self::Block => "block",
+        }
     }
 }
 
 impl Experiment {
     pub fn role(&self, column: usize) -> Role {
-        match () {
-            () if self.factors.contains(&column) => Role::Factor,
-            () if self
-                .responses
-                .iter()
-                .any(|response| response.column == column) =>
-            {
-                Role::Response
-            }
-            () if self.block == Some(column) => Role::Block,
-            () => Role::Unused,
+        if self.factors.contains(&column) {
+            Role::Factor
+        } else if self
+            .responses
+            .iter()
+            .any(|response| response.column == column)
+        {
+            Role::Response
+        } else if self.block == Some(column) {
+            Role::Block
+        } else {
+            Role::Unused
         }
     }
 
+    /// Gives a column a role in place of the one that it had.
     pub fn assign(&mut self, column: usize, role: Role) {
-        let before = self.role(column);
-        if before == role {
+        let old_role = self.role(column);
+        if old_role == role {
             return;
         }
+
         self.factors.retain(|factor| *factor != column);
         self.responses.retain(|response| response.column != column);
-        self.block.take_if(|block| *block == column);
+        if self.block == Some(column) {
+            self.block = None;
+        }
+
         match role {
             Role::Unused => {}
-            Role::Factor => self.factors.insert(
-                self.factors.partition_point(|factor| *factor < column),
-                column,
-            ),
+            Role::Factor => {
+                let index = self.factors.partition_point(|factor| *factor < column);
+                self.factors.insert(index, column);
+            }
             Role::Response => self.responses.push(Response::new(column, None)),
             Role::Block => self.block = Some(column),
         }
-        if before == Role::Factor || role == Role::Factor {
-            self.responses
-                .iter_mut()
-                .for_each(|response| response.switched_off.clear());
+
+        // Terms name factors by their index, which may now mean another column.
+        if old_role == Role::Factor || role == Role::Factor {
+            for response in &mut self.responses {
+                response.switched_off.clear();
+            }
         }
     }
 
+    /// Removes a column from the table. The other columns keep their roles.
     pub fn remove_column(&mut self, column: usize) {
         self.assign(column, Role::Unused);
         self.table.columns.remove(column);
-        let places = self
-            .factors
-            .iter_mut()
-            .chain(&mut self.block)
-            .chain(self.responses.iter_mut().map(|it| &mut it.column));
-        places.for_each(|place| *place -= usize::from(*place > column));
+
+        let close_gap = |other: &mut usize| {
+            if *other > column {
+                *other -= 1;
+            }
+        };
+        for factor in &mut self.factors {
+            close_gap(factor);
+        }
+        if let Some(block) = &mut self.block {
+            close_gap(block);
+        }
+        for response in &mut self.responses {
+            close_gap(&mut response.column);
+        }
+
+        // A table that loses its only column loses its rows too.
         self.excluded.retain(|row| *row < self.table.rows());
     }
 
-    /// Replaces the rows in `range` by `count` empty ones. The runs that were switched off stay so.
+    /// Replaces the rows in `range` by `count` empty ones. The other runs that were switched off
+    /// stay so.
     pub fn splice_rows(&mut self, range: Range<usize>, count: usize) {
-        let kept = self.excluded.iter().filter(|row| !range.contains(row));
-        self.excluded = kept
-            .map(|&row| {
-                if row < range.start {
-                    row
-                } else {
-                    row - range.len() + count
-                }
-            })
-            .collect();
+        let mut excluded = BTreeSet::new();
+        for &row in &self.excluded {
+            if row < range.start {
+                excluded.insert(row);
+            } else if !range.contains(&row) {
+                excluded.insert(row - range.len() + count);
+            }
+        }
+
+        self.excluded = excluded;
         self.table.splice_rows(range, count);
     }
 
-    /// The response that its header calls a temperature.
-    pub fn temperature_column(&self) -> Option<usize> {
-        let columns = self.responses.iter().map(|response| response.column);
-        columns.into_iter().find(|column| {
-            Quantity::guess(&self.table.title(*column).to_string()) == Some(Quantity::Temperature)
-        })
-    }
-
-    /// The rows in use that have no value in `column`. With no column, that is all of them.
-    pub fn unmeasured(&self, column: Option<usize>) -> impl Iterator<Item = usize> {
-        let is_empty =
-            move |row| column.is_none_or(|column| self.table.columns[column].get(row).is_missing());
-        (0..self.table.rows()).filter(move |row| !self.excluded.contains(row) && is_empty(*row))
-    }
-
-    /// For each factor whose quantity is known, a run's level over the middle of its range.
-    pub fn departures(&self, row: usize) -> Vec<(Quantity, f64)> {
-        let departure = |column: &usize| {
-            let (quantity, levels) = (
-                Quantity::guess(&self.table.title(*column).to_string())?,
-                &self.table.columns[*column],
-            );
-            let middle = Span::around(levels.cells().filter_map(Cell::number))?.at(0.5);
-            Some((quantity, levels.cells().nth(row)?.number()? / middle))
-                .filter(|(_, it)| it.is_finite() && *it > 0.0)
-        };
-        self.factors.iter().filter_map(departure).collect()
-    }
-
-    /// Whether any cell holds one of these words.
-    pub fn mentions(&self, words: &[&str]) -> bool {
-        self.table
-            .columns
-            .iter()
-            .flat_map(|column| column.cells())
-            .filter_map(Cell::text)
-            .any(|it| words.contains(&it))
-    }
-
-    /// Puts a measured temperature into a run, in `column` or else in a new response. A `mark` is the name of a
-    /// column and a word, which then stands beside the value.
-    pub fn record(
-        &mut self,
-        row: usize,
-        column: Option<usize>,
-        celsius: f64,
-        mark: Option<(&str, &str)>,
-    ) {
-        let column = column
-            .filter(|column| *column < self.table.columns.len())
-            .unwrap_or_else(|| {
-                self.table.add_column("Θ, °C");
-                self.assign(self.table.columns.len() - 1, Role::Response);
-                self.table.columns.len() - 1
-            });
-        self.table.columns[column].set(row, Cell::Number(celsius));
-        let Some((name, word)) = mark else { return };
-        if self.table.columns.iter().all(|column| column.name != name) {
-            self.table.add_column(name);
-        }
-        self.table
-            .columns
-            .iter_mut()
-            .filter(|column| column.name == name)
-            .for_each(|column| column.set(row, word.into()));
-    }
-
+    /// Switches a run off, or back on.
     pub fn toggle_run(&mut self, row: usize) {
-        if !self.excluded.remove(&row) && row < self.table.rows() {
+        let was_excluded = self.excluded.remove(&row);
+        if !was_excluded && row < self.table.rows() {
             self.excluded.insert(row);
         }
+    }
+
+    /// Tells whether any cell holds just one of these words.
+    pub fn mentions(&self, words: &[&str]) -> bool {
+        let cells = self.table.columns.iter().flat_map(|column| column.cells());
+        cells
+            .filter_map(Cell::text)
+            .any(|text| words.contains(&text))
     }
 }

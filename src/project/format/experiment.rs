@@ -1,15 +1,22 @@
-//! Experiments as they are written. Rows, columns and factors count from 1 here, as the window shows them.
+//! Experiments as they are written in a project file.
+//!
+//! A "number" here counts rows, columns or factors from 1, as the window shows them. An "index"
+//! counts them from 0, as `Experiment` does.
+
+use std::collections::BTreeSet;
 
 use serde::de::Visitor;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::words::Words;
-use super::{capped, is_default};
+use super::{capped, checked, is_default};
 use crate::fit::{Form, HIGHEST_DEGREE, Term};
 use crate::project::Fault;
 use crate::project::experiment::{Experiment, Response};
 use crate::table::{Cell, Column, Table};
+use crate::units::Span;
 
+/// An `Experiment` as it is saved. Its table is written row by row, as a person would read it.
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct ExperimentRecord {
@@ -38,6 +45,7 @@ struct ColumnRecord {
     unit: String,
 }
 
+/// Only a polynomial has a `degree`, and only a typed formula has `formula` and `starts`.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct ResponseRecord {
@@ -60,14 +68,15 @@ struct ResponseRecord {
 #[serde(transparent)]
 struct RowRecord(#[serde(deserialize_with = "capped::columns")] Vec<CellRecord>);
 
-/// A number, or text; an empty cell is `""`.
+/// A cell is written as a number or as text. An empty cell is `""`.
 struct CellRecord(Cell);
 
 impl Serialize for CellRecord {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self.0 {
-            Cell::Number(value) => serializer.serialize_f64(value),
-            _ => serializer.serialize_str(self.0.text().unwrap_or_default()),
+        match &self.0 {
+            Cell::Number(value) => serializer.serialize_f64(*value),
+            Cell::Text(text) => serializer.serialize_str(text),
+            Cell::Empty => serializer.serialize_str(""),
         }
     }
 }
@@ -89,11 +98,12 @@ impl Visitor<'_> for CellVisitor {
     }
 
     fn visit_f64<E>(self, value: f64) -> Result<Cell, E> {
-        Ok(if value.is_finite() {
-            Cell::Number(value)
+        if value.is_finite() {
+            Ok(Cell::Number(value))
         } else {
-            value.to_string().as_str().into()
-        })
+            // A cell's number is always finite, so `inf` and `NaN` are kept as text.
+            Ok(Cell::from(value.to_string().as_str()))
+        }
     }
 
     fn visit_i64<E>(self, value: i64) -> Result<Cell, E> {
@@ -109,148 +119,161 @@ impl Visitor<'_> for CellVisitor {
     }
 }
 
-fn counted<'a>(places: impl IntoIterator<Item = &'a usize>) -> Vec<usize> {
-    places.into_iter().map(|place| place + 1).collect()
-}
-
-fn place(key: &str, number: usize, count: usize) -> Result<usize, Fault> {
-    super::checked(
-        key,
-        number as f64,
-        crate::units::Span::new(1.0, count as f64),
-    )
-    .map(|_| number - 1)
-}
-
 impl ExperimentRecord {
     pub fn of(experiment: &Experiment) -> Self {
-        let columns = &experiment.table.columns;
-        let response = |Response {
-                            column,
-                            form,
-                            switched_off,
-                            intercept,
-                        }: &Response| {
-            let mut record = ResponseRecord {
-                column: column + 1,
-                form: form.as_ref().map(|form| form.id().to_owned()),
-                switched_off: switched_off.iter().map(|term| counted(&term.0)).collect(),
-                no_intercept: !intercept,
-                ..ResponseRecord::default()
-            };
-            match form {
-                Some(Form::Polynomial(degree)) => record.degree = Some(*degree),
-                Some(Form::Formula { text, starts }) => {
-                    (record.formula, record.starts) = (text.clone(), starts.clone())
-                }
-                _ => {}
-            }
-            record
-        };
+        let table = &experiment.table;
         Self {
             name: Words::of(&experiment.name),
             note: Words::of(&experiment.note),
-            columns: columns
-                .iter()
-                .map(|column| ColumnRecord {
-                    name: column.name.clone(),
-                    unit: column.unit.clone(),
-                })
-                .collect(),
-            factors: counted(&experiment.factors),
+            columns: table.columns.iter().map(ColumnRecord::of).collect(),
+            factors: to_numbers(&experiment.factors),
             block: experiment.block.map(|column| column + 1),
-            responses: experiment.responses.iter().map(response).collect(),
-            excluded: counted(&experiment.excluded),
-            rows: (0..experiment.table.rows())
-                .map(|row| {
-                    RowRecord(
-                        columns
-                            .iter()
-                            .map(|it| CellRecord(it.get(row).clone()))
-                            .collect(),
-                    )
-                })
+            responses: experiment
+                .responses
+                .iter()
+                .map(ResponseRecord::of)
+                .collect(),
+            excluded: to_numbers(&experiment.excluded),
+            rows: (0..table.rows())
+                .map(|row| RowRecord::of(table, row))
                 .collect(),
         }
     }
 
-    pub fn into_experiment(mut self) -> Result<Experiment, Fault> {
-        let (width, height) = (self.columns.len(), self.rows.len());
-        if self.rows.iter().any(|row| row.0.len() != width) {
+    /// Checks that every row is whole, and that every number names a row or column of the table.
+    pub fn into_experiment(self) -> Result<Experiment, Fault> {
+        let column_count = self.columns.len();
+        if self.rows.iter().any(|row| row.0.len() != column_count) {
             return Err(Fault::Incomplete(self.name.0.en));
         }
-        let places = |key, numbers: &[usize], count| {
-            numbers
-                .iter()
-                .map(|number| place(key, *number, count))
-                .collect::<Result<Vec<_>, _>>()
+
+        let factors = to_indices("factors", &self.factors, column_count)?;
+        let excluded = to_indices("excluded", &self.excluded, self.rows.len())?;
+        let block = match self.block {
+            Some(number) => Some(to_index("block", number, column_count)?),
+            None => None,
         };
-        let factors = places("factors", &self.factors, width)?;
-        let response = |record: ResponseRecord| {
-            let form =
-                record.form.map(
-                    |id| match Form::all().into_iter().find(|form| form.id() == id) {
-                        Some(Form::Polynomial(usual)) => place(
-                            "degree",
-                            record.degree.unwrap_or(usual).into(),
-                            HIGHEST_DEGREE.into(),
-                        )
-                        .map(|it| Form::Polynomial(it as u8 + 1)),
-                        Some(Form::Formula { .. })
-                            if record.starts.iter().any(|(_, start)| !start.is_finite()) =>
-                        {
-                            Err(Fault::Incomplete(record.formula))
-                        }
-                        Some(Form::Formula { .. }) => Ok(Form::Formula {
-                            text: record.formula,
-                            starts: record.starts,
-                        }),
-                        other => other.ok_or(Fault::Unknown(id)),
-                    },
-                );
-            let terms = record
-                .switched_off
-                .iter()
-                .map(|term| places("switched_off", term, factors.len()).map(Term));
-            let (column, switched_off) = (
-                place("column", record.column, width)?,
-                terms.collect::<Result<_, _>>()?,
-            );
-            Ok(Response {
-                column,
-                form: form.transpose()?,
-                switched_off,
-                intercept: !record.no_intercept,
-            })
-        };
-        let column = |(index, ColumnRecord { name, unit }): (usize, &ColumnRecord)| {
-            Column::new(
-                name,
-                unit,
-                self.rows
-                    .iter_mut()
-                    .map(|row| std::mem::take(&mut row.0[index].0)),
-            )
-        };
+        let mut responses = Vec::new();
+        for record in self.responses {
+            responses.push(record.into_response(column_count, factors.len())?);
+        }
+
         Ok(Experiment {
-            table: Table {
-                columns: self.columns.iter().enumerate().map(column).collect(),
-            },
             name: self.name.0,
             note: self.note.0,
-            excluded: places("excluded", &self.excluded, height)?
-                .into_iter()
-                .collect(),
-            block: self
-                .block
-                .map(|number| place("block", number, width))
-                .transpose()?,
-            responses: self
-                .responses
-                .into_iter()
-                .map(response)
-                .collect::<Result<_, Fault>>()?,
+            table: into_table(&self.columns, self.rows),
+            excluded: excluded.into_iter().collect(),
             factors,
+            block,
+            responses,
         })
     }
+}
+
+impl ColumnRecord {
+    fn of(column: &Column) -> Self {
+        Self {
+            name: column.name.clone(),
+            unit: column.unit.clone(),
+        }
+    }
+}
+
+impl RowRecord {
+    fn of(table: &Table, row: usize) -> Self {
+        let cells = table.columns.iter().map(|column| column.get(row).clone());
+        Self(cells.map(CellRecord).collect())
+    }
+}
+
+impl ResponseRecord {
+    fn of(response: &Response) -> Self {
+        let terms = response.switched_off.iter();
+        let mut record = Self {
+            column: response.column + 1,
+            form: response.form.as_ref().map(|form| form.id().to_owned()),
+            switched_off: terms.map(|term| to_numbers(term.factors())).collect(),
+            no_intercept: !response.intercept,
+            ..Self::default()
+        };
+
+        if let Some(Form::Polynomial(degree)) = response.form {
+            record.degree = Some(degree);
+        }
+        if let Some(Form::Formula { text, starts }) = &response.form {
+            record.formula = text.clone();
+            record.starts = starts.clone();
+        }
+        record
+    }
+
+    fn into_response(self, column_count: usize, factor_count: usize) -> Result<Response, Fault> {
+        let column = to_index("column", self.column, column_count)?;
+
+        let mut switched_off = BTreeSet::new();
+        for numbers in &self.switched_off {
+            let factors = to_indices("switched_off", numbers, factor_count)?;
+            switched_off.insert(Term(factors));
+        }
+
+        Ok(Response {
+            column,
+            switched_off,
+            intercept: !self.no_intercept,
+            form: self.into_form()?,
+        })
+    }
+
+    fn into_form(self) -> Result<Option<Form>, Fault> {
+        let Some(id) = self.form else {
+            return Ok(None);
+        };
+        let Some(mut form) = Form::from_id(&id) else {
+            return Err(Fault::Unknown(id));
+        };
+
+        if let Form::Polynomial(degree) = &mut form {
+            *degree = self.degree.unwrap_or(*degree);
+            let allowed = Span::new(1.0, f64::from(HIGHEST_DEGREE));
+            checked("degree", f64::from(*degree), allowed)?;
+        }
+        if let Form::Formula { text, starts } = &mut form {
+            if self.starts.iter().any(|(_, start)| !start.is_finite()) {
+                return Err(Fault::Incomplete(self.formula));
+            }
+            *text = self.formula;
+            *starts = self.starts;
+        }
+        Ok(Some(form))
+    }
+}
+
+/// Moves the cells from rows into columns. Every row must have a cell for each column.
+fn into_table(headers: &[ColumnRecord], mut rows: Vec<RowRecord>) -> Table {
+    let mut columns = Vec::with_capacity(headers.len());
+    for (index, header) in headers.iter().enumerate() {
+        let cells = rows.iter_mut().map(|RowRecord(cells)| {
+            let CellRecord(cell) = &mut cells[index];
+            std::mem::take(cell)
+        });
+        columns.push(Column::new(&header.name, &header.unit, cells));
+    }
+    Table { columns }
+}
+
+fn to_numbers<'a>(indices: impl IntoIterator<Item = &'a usize>) -> Vec<usize> {
+    indices.into_iter().map(|index| index + 1).collect()
+}
+
+/// Checks that `number` is from 1 to `count`. `key` names its field in the error.
+fn to_index(key: &str, number: usize, count: usize) -> Result<usize, Fault> {
+    checked(key, number as f64, Span::new(1.0, count as f64))?;
+    Ok(number - 1)
+}
+
+fn to_indices(key: &str, numbers: &[usize], count: usize) -> Result<Vec<usize>, Fault> {
+    numbers
+        .iter()
+        .map(|number| to_index(key, *number, count))
+        .collect()
 }
