@@ -109,7 +109,10 @@ design-note = Make the runs in this order: it is random, so that wear does not p
 sample-text = The model is worked out on a lattice over the ticked inputs, and a power law is fitted to those points.
 sample-model = Model
 sample-held = at
-sample-needs = Tick from 1 to { $most } inputs, each with a rising range above zero.
+sample-needs = Tick from 1 to { $most ->
+        [one] { $most } input
+       *[other] { $most } inputs
+    }, each with a rising range above zero.
 sample-make = Fit
 sample-name = Power law of { $model }
 sample-note = These rows are computed, not measured: the errors are those of the approximation only.

@@ -33,8 +33,14 @@ solve-given = that gives
 solve-target = Target value
 solve-none = No solution: no { $input } within { $range } gives this.
 solve-closest = The closest in the usual range is { $reached }, at { $at }.
-solve-count = There are { $count } solutions:
-solve-several = There are { $count } solutions: { $roots }. The first is used.
+solve-count = { $count ->
+        [one] There is { $count } solution:
+       *[other] There are { $count } solutions:
+    }
+solve-several = { $count ->
+        [one] There is { $count } solution
+       *[other] There are { $count } solutions
+    }: { $roots }. The first is used.
 solve-apply = Click to set the { $input } to this
 root-level = anywhere within { $range }
 root-untested = { $value } (untested)
@@ -90,7 +96,10 @@ card-assumed = { $value }, assumed
 card-held = held at { $value }
 card-corners = The corners of this box were not tested.
 card-error = Error
-card-agreement = { $points } ({ $count } points): off by { $mean } on average, { $worst } at worst
+card-agreement = { $points } ({ $count ->
+        [one] { $count } point
+       *[other] { $count } points
+    }): off by { $mean } on average, { $worst } at worst
 card-misprints = Misprints
 card-notes = Notes
 card-source = Source

@@ -9,60 +9,96 @@ use crate::project::experiment::{Experiment, Obstacle, Outcome};
 use crate::ui::Cx;
 use crate::ui::widgets::Job;
 
-pub type Shared = Arc<Result<Outcome, Obstacle>>;
+/// Everything that follows from a response, or the reason why there is nothing to fit.
+pub type FitResult = Result<Outcome, Obstacle>;
 
+/// One response of one version of an experiment.
+struct Subject {
+    experiment: Arc<Experiment>,
+    response: usize,
+}
+
+impl Subject {
+    /// Every edit makes a new `Arc`, so the pointer tells whether the experiment has changed.
+    fn is_same_as(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.experiment, &other.experiment) && self.response == other.response
+    }
+
+    /// Whether the rows and columns that a fit of one names are the same in the other.
+    fn has_same_layout_as(&self, other: &Self) -> bool {
+        let ours = &self.experiment;
+        let theirs = &other.experiment;
+        ours.factors == theirs.factors
+            && self.response_column() == other.response_column()
+            && ours.table.columns.len() == theirs.table.columns.len()
+            && ours.table.rows() == theirs.table.rows()
+    }
+
+    fn response_column(&self) -> Option<usize> {
+        let response = self.experiment.responses.get(self.response)?;
+        Some(response.column)
+    }
+
+    /// Returns `None` if the experiment has no such response.
+    fn start_fit(&self, ctx: &Context) -> Option<Job<FitResult>> {
+        let response = self.experiment.responses.get(self.response)?.clone();
+        let experiment = self.experiment.clone();
+        Some(Job::start(ctx, move |cancel| {
+            experiment.outcome(&response, cancel)
+        }))
+    }
+}
+
+/// The latest fit, and the job that is working on a newer one.
 #[derive(Default)]
 pub struct Fitting {
-    asked: Option<(Arc<Experiment>, usize)>,
-    job: Option<Job<Result<Outcome, Obstacle>>>,
-    /// While a job runs, this is the answer before it.
-    result: Option<Shared>,
+    /// What the last job was started for.
+    subject: Option<Subject>,
+    job: Option<Job<FitResult>>,
+    /// While a job runs, this is the result before it.
+    result: Option<Arc<FitResult>>,
 }
 
 impl Fitting {
-    pub fn follow(&mut self, ctx: &Context, experiment: &Arc<Experiment>, response: usize) {
-        if !self
-            .asked
-            .as_ref()
-            .is_some_and(|(asked, place)| Arc::ptr_eq(asked, experiment) && *place == response)
-        {
-            // An earlier answer may stand in for a moment only if its columns and rows are still these.
-            let layout = |it: &Experiment, place: usize| {
-                (
-                    it.factors.clone(),
-                    it.responses.get(place).map(|it| it.column),
-                    it.table.columns.len(),
-                    it.table.rows(),
-                )
-            };
-            let comparable = self.asked.as_ref().is_some_and(|(asked, place)| {
-                layout(asked, *place) == layout(experiment, response)
-            });
-            self.result.take_if(|_| !comparable);
-            self.asked = Some((experiment.clone(), response));
-            self.job = experiment.responses.get(response).cloned().map(|response| {
-                let experiment = experiment.clone();
-                Job::start(ctx, move |cancel| experiment.outcome(&response, cancel))
-            });
+    /// Starts a new fit if the experiment or the response has changed, and collects a finished
+    /// one. Call it in every frame.
+    pub fn update(&mut self, ctx: &Context, experiment: &Arc<Experiment>, response: usize) {
+        let subject = Subject {
+            experiment: experiment.clone(),
+            response,
+        };
+        let previous = self.subject.as_ref();
+        if !previous.is_some_and(|previous| previous.is_same_as(&subject)) {
+            // The old result may stand in for a moment, but only if its cells are still there.
+            if !previous.is_some_and(|previous| previous.has_same_layout_as(&subject)) {
+                self.result = None;
+            }
+            self.job = subject.start_fit(ctx);
+            self.subject = Some(subject);
         }
+
         if let Some(result) = self.job.as_ref().and_then(Job::finished) {
-            (self.result, self.job) = (Some(Arc::new(result)), None);
+            self.finish(result);
         }
     }
 
-    pub fn result(&self) -> Option<Shared> {
+    pub fn result(&self) -> Option<Arc<FitResult>> {
         self.result.clone()
     }
 
-    /// While the work goes on, whatever follows in `ui` is out of date, and is greyed out.
-    pub fn progress(&mut self, ui: &mut Ui, cx: &Cx) {
+    /// While a job runs, shows its time and a button to stop it. Whatever follows in `ui` is then
+    /// out of date, and is greyed out.
+    pub fn show_progress(&mut self, ui: &mut Ui, cx: &Cx) {
         let Some(job) = &self.job else { return };
-        if job.progress(ui, cx, cx.lang.t("experiments-fitting")) {
-            (self.result, self.job) = (
-                Some(Arc::new(Err(Obstacle::Factors(FitError::Cancelled)))),
-                None,
-            );
+        let stopped = job.progress(ui, cx, cx.lang.t("experiments-fitting"));
+        if stopped {
+            self.finish(Err(Obstacle::Factors(FitError::Cancelled)));
         }
         ui.disable();
+    }
+
+    fn finish(&mut self, result: FitResult) {
+        self.result = Some(Arc::new(result));
+        self.job = None;
     }
 }

@@ -1,34 +1,85 @@
-//! The diagnostic plots of a fit, and its surface.
+//! The Diagnostics tab: the plots by which a fit is judged.
 
 use std::sync::Arc;
 
-use egui::{Align, Layout, Ui, vec2};
+use egui::{ScrollArea, Ui, vec2};
 
 use super::Target;
-use crate::figure::Chart;
 use crate::figure::diagnostics::{self, Diagnostic};
-use crate::figure::study::Study;
+use crate::figure::{Axis, Chart};
 use crate::model::Model;
 use crate::project::experiment::{Fitted, Outcome};
-use crate::text::Naming;
-use crate::text::{Lang, tr};
+use crate::text::{Lang, Naming, tr};
 use crate::ui::Cx;
-use crate::ui::widgets::{self, ChartView, ModelSurface};
+use crate::ui::widgets::{self, ChartView};
 
-/// A chart, and the row of each of its points.
-type Plot = (Chart, Vec<usize>);
+/// The widths, in points, from which the tab has two and three columns.
+const TWO_COLUMNS_FROM: f32 = 480.0;
+const THREE_COLUMNS_FROM: f32 = 1100.0;
 
-/// The language, and whether the theme is dark.
-type Look = (Lang, bool);
+const MIN_PANE_HEIGHT: f32 = 250.0;
 
+/// A diagnostic chart with a marker for each run.
+struct RunPlot {
+    diagnostic: Diagnostic,
+    chart: Chart,
+    /// The table's row for each of the chart's markers.
+    rows: Vec<usize>,
+}
+
+/// One of the tab's plots.
+enum Pane {
+    Runs(Box<RunPlot>),
+    /// The bars that rank the terms by their effect.
+    Effects,
+}
+
+/// The panes, and what they were made for.
+struct CachedPanes {
+    /// Each fit has a model of its own, which therefore tells when the charts are out of date.
+    model: Arc<Model>,
+    lang: Lang,
+    dark: bool,
+    panes: Vec<Pane>,
+}
+
+impl CachedPanes {
+    fn new(cx: &Cx, outcome: &Outcome, fitted: &Fitted) -> Self {
+        let mut panes = Vec::new();
+        for diagnostic in Diagnostic::ALL {
+            let (chart, rows) = diagnostic.chart(outcome, fitted, cx.lang, cx.palette);
+            panes.push(Pane::Runs(Box::new(RunPlot {
+                diagnostic,
+                chart,
+                rows,
+            })));
+        }
+        // The effects come second, so that the first screen holds the two plots that matter most.
+        panes.insert(1, Pane::Effects);
+
+        Self {
+            model: fitted.model.clone(),
+            lang: cx.lang,
+            dark: cx.palette.dark,
+            panes,
+        }
+    }
+
+    fn is_current(&self, cx: &Cx, fitted: &Fitted) -> bool {
+        Arc::ptr_eq(&self.model, &fitted.model)
+            && self.lang == cx.lang
+            && self.dark == cx.palette.dark
+    }
+}
+
+/// The diagnostic plots, made again only when the fit, the language or the theme changes.
 #[derive(Default)]
 pub struct Plots {
-    /// Each fit has a model of its own, which therefore tells when the charts are out of date.
-    drawn: Option<(Arc<Model>, Look, [Plot; 4])>,
+    cache: Option<CachedPanes>,
 }
 
 impl Plots {
-    pub(super) fn show(
+    pub fn show(
         &mut self,
         ui: &mut Ui,
         cx: &mut Cx,
@@ -36,122 +87,73 @@ impl Plots {
         outcome: &Outcome,
         fitted: &Fitted,
     ) {
-        let (lang, key) = (cx.lang, (cx.lang, cx.palette.dark));
-        self.drawn
-            .take_if(|(model, known, _)| !Arc::ptr_eq(model, &fitted.model) || *known != key);
-        let draw = || {
-            (
-                fitted.model.clone(),
-                key,
-                Diagnostic::ALL.map(|plot| plot.chart(outcome, fitted, lang, cx.palette)),
-            )
-        };
-        let (.., charts) = self.drawn.get_or_insert_with(draw);
-        let height = ((ui.available_height() - 8.0) / 2.0).max(250.0);
-        // The effects come second, so that the first screen holds the two plots that matter most.
-        let panes = [Some(0), None, Some(1), Some(2), Some(3)];
+        self.cache.take_if(|cached| !cached.is_current(cx, fitted));
+        let cached = self
+            .cache
+            .get_or_insert_with(|| CachedPanes::new(cx, outcome, fitted));
+
+        // Two rows, and the gap between them, fill the tab.
+        let height = ((ui.available_height() - 8.0) / 2.0).max(MIN_PANE_HEIGHT);
         let columns = match ui.available_width() {
-            1100.0.. => 3,
-            480.0.. => 2,
+            THREE_COLUMNS_FROM.. => 3,
+            TWO_COLUMNS_FROM.. => 2,
             _ => 1,
         };
-        egui::ScrollArea::vertical()
-            .auto_shrink(false)
-            .show(ui, |ui| {
-                for row in panes.chunks(columns) {
-                    ui.columns(columns, |cells| {
-                        for (ui, pane) in cells.iter_mut().zip(row) {
-                            ui.allocate_ui(vec2(ui.available_width(), height), |ui| {
-                                let id =
-                                    pane.map_or("effects", |index| Diagnostic::ALL[index].id());
-                                widgets::heading(ui, lang.of("diagnostic", id));
-                                widgets::small_print(ui, lang.of("diagnostic-hint", id));
-                                match pane {
-                                    Some(index) => points(
-                                        ui,
-                                        cx,
-                                        target,
-                                        lang.of("diagnostic", id),
-                                        &charts[*index],
-                                    ),
-                                    None => widgets::drawing(
-                                        ui,
-                                        cx,
-                                        lang.of("diagnostic", id),
-                                        |canvas, frame| {
-                                            diagnostics::effects(
-                                                canvas,
-                                                frame,
-                                                fitted,
-                                                Naming::of(outcome, lang),
-                                            )
-                                        },
-                                    ),
-                                }
-                            });
-                        }
-                    });
-                }
-            });
+
+        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            for row in cached.panes.chunks(columns) {
+                ui.columns(columns, |cells| {
+                    for (ui, pane) in cells.iter_mut().zip(row) {
+                        let size = vec2(ui.available_width(), height);
+                        ui.allocate_ui(size, |ui| match pane {
+                            Pane::Runs(plot) => show_runs(ui, cx, target, plot),
+                            Pane::Effects => show_effects(ui, cx, outcome, fitted),
+                        });
+                    }
+                });
+            }
+        });
     }
 }
 
-fn points(ui: &mut Ui, cx: &mut Cx, target: Target, name: &str, (chart, rows): &Plot) {
-    let (lang, shown) = (
-        cx.lang,
-        ChartView::default().show(ui, cx, name, chart, true),
-    );
-    let Some((marker, row)) = shown
-        .marker
-        .map(|index| (&chart.markers[index], rows[index]))
-    else {
+/// Shows a pane's name and its hint, and returns the name.
+fn pane_heading(ui: &mut Ui, lang: Lang, id: &str) -> &'static str {
+    let name = lang.of("diagnostic", id);
+    widgets::heading(ui, name);
+    widgets::small_print(ui, lang.of("diagnostic-hint", id));
+    name
+}
+
+fn show_effects(ui: &mut Ui, cx: &Cx, outcome: &Outcome, fitted: &Fitted) {
+    let name = pane_heading(ui, cx.lang, "effects");
+    let naming = Naming::of(outcome, cx.lang);
+    widgets::drawing(ui, cx, name, |canvas, frame| {
+        diagnostics::effects(canvas, frame, fitted, naming)
+    });
+}
+
+/// Pointing at a run tells its row and its values, and a click switches it off or on.
+fn show_runs(ui: &mut Ui, cx: &mut Cx, target: Target, plot: &RunPlot) {
+    let lang = cx.lang;
+    let chart = &plot.chart;
+    let name = pane_heading(ui, lang, plot.diagnostic.id());
+    let hold_still = true;
+    let shown = ChartView::default().show(ui, cx, name, chart, hold_still);
+    let Some(pointed_marker) = shown.marker else {
         return;
     };
-    let [x, y] = [(&chart.x, 0), (&chart.y, 1)].map(|(axis, index)| {
-        format!(
-            "{}: {}",
-            axis.name,
-            lang.amount(marker.at[index], &axis.unit)
-        )
-    });
+
+    let row = plot.rows[pointed_marker];
+    let [x, y] = chart.markers[pointed_marker].at;
+    let coordinate =
+        |axis: &Axis, value| format!("{}: {}", axis.name, lang.amount(value, &axis.unit));
     shown.readout(&[
         tr!(lang, "diagnostic-row", row = row + 1),
-        x,
-        y,
+        coordinate(&chart.x, x),
+        coordinate(&chart.y, y),
         lang.t("diagnostic-click").to_owned(),
     ]);
     if shown.response.clicked() {
-        target.edit(
-            cx,
-            &tr!(lang, "grid-use-row", row = row + 1),
-            None,
-            move |experiment| experiment.toggle_run(row),
-        );
+        target.toggle_run(cx, row);
     }
-}
-
-/// With one factor, the surface is a curve.
-pub fn surface(ui: &mut Ui, cx: &Cx, view: &mut ModelSurface, fitted: &Fitted, inputs: &[f64]) {
-    let study = Study {
-        model: &fitted.model,
-        inputs,
-        output: 0,
-        lang: cx.lang,
-        palette: cx.palette,
-    };
-    if inputs.len() == 1 {
-        let chart = &study.one_factor_charts()[0];
-        return ChartView::default()
-            .show(ui, cx, cx.lang.t("experiments-tab-surface"), chart, true)
-            .read_values(cx, chart);
-    }
-    ui.allocate_ui_with_layout(
-        vec2(ui.available_width(), 0.0),
-        Layout::right_to_left(Align::Min),
-        |ui| {
-            view.view.controls(ui, cx);
-            ui.vertical(|ui| view.axis_lists(ui, cx, &fitted.model));
-        },
-    );
-    view.show(ui, cx, study);
 }

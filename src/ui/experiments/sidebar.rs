@@ -1,16 +1,20 @@
-//! The project's experiments, the ways to begin one, and what each column is for.
+//! The panel on the left: the project's experiments, and what each column is for.
 
 use std::sync::Arc;
 
-use egui::{Align, Button, ComboBox, Label, Layout, ScrollArea, Ui, vec2};
+use egui::{
+    Align, Button, Color32, ComboBox, Label, Layout, RichText, ScrollArea, TextWrapMode, Ui, vec2,
+};
+use strum::VariantArray;
 
+use super::dialogs::StartingPoint;
 use super::{Dialog, Target};
 use crate::bilingual::Bilingual;
-use crate::project::builtin;
 use crate::project::experiment::{Experiment, Role};
-use crate::text::tr;
+use crate::text::{Lang, tr};
 use crate::ui::{Cx, theme, widgets};
 
+/// Shows the list of experiments, and under it the name and the columns of the `selected` one.
 pub fn show(
     ui: &mut Ui,
     cx: &mut Cx,
@@ -18,85 +22,32 @@ pub fn show(
     selected: &mut usize,
     dialog: &mut Option<Dialog>,
 ) {
-    let (lang, index) = (cx.lang, *selected);
     ui.add_space(4.0);
     ui.horizontal(|ui| {
-        widgets::heading(ui, lang.t("experiments-heading"));
+        widgets::heading(ui, cx.lang.t("experiments-heading"));
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            let name = lang.t("experiment-delete");
-            if ui
-                .add_enabled(index < experiments.len(), Button::new("✕"))
-                .accessible_name(name)
-                .on_hover_text(name)
-                .clicked()
-            {
-                cx.edit(name, None, move |project| {
-                    _ = project.experiments.remove(index)
-                });
-            }
-            ui.menu_button(lang.t("experiments-new"), |ui| {
-                for (key, begin) in Dialog::BEGINNINGS {
-                    if ui
-                        .add(
-                            Button::new(lang.of("begin", key))
-                                .wrap_mode(egui::TextWrapMode::Extend),
-                        )
-                        .clicked()
-                    {
-                        *dialog = Some(begin(ui.ctx(), cx));
-                    }
-                }
-            });
+            delete_button(ui, cx, experiments, *selected);
+            new_menu(ui, cx, dialog);
         });
     });
-    ScrollArea::vertical()
-        .id_salt("experiments")
-        .max_height(120.0)
-        .min_scrolled_height(0.0)
-        .show(ui, |ui| {
-            for (index, experiment) in experiments.iter().enumerate() {
-                if widgets::list_row(
-                    ui,
-                    index == *selected,
-                    &format!("{}. {}", index + 1, lang.pick(&experiment.name)),
-                )
-                .clicked()
-                {
-                    *selected = index;
-                }
-            }
-        });
+    experiment_list(ui, cx.lang, experiments, selected);
+
     let Some(experiment) = experiments.get(*selected) else {
         return;
     };
+    // Nothing in this panel depends on the response.
     let target = Target {
-        index: *selected,
         experiment,
-        response: 0,
+        experiment_index: *selected,
+        response_index: 0,
     };
-    if let Some((name, id)) =
-        widgets::text_row(ui, lang.t("operation-name"), lang.pick(&experiment.name))
-    {
-        target.edit(cx, lang.t("operation-name"), Some(id), |experiment| {
-            experiment.name = Bilingual::same(name)
-        });
-    }
-    if !experiment.note.en.is_empty() {
-        widgets::small_print(ui, lang.pick(&experiment.note));
-    }
+    name_and_note(ui, cx, target);
     ui.separator();
-    widgets::heading(ui, lang.t("experiments-columns"));
-    widgets::small_print(ui, lang.t("experiments-roles-hint"));
-    let count = experiment.table.columns.len();
-    ScrollArea::vertical()
-        .id_salt("roles")
-        .auto_shrink(false)
-        .show_rows(ui, theme::ROW, count, |ui, columns| {
-            columns.for_each(|column| role(ui, cx, target, column));
-        });
+    column_roles(ui, cx, target);
 }
 
-pub fn role_colour(cx: &Cx, role: Role) -> egui::Color32 {
+/// The colour that marks a role, here and in the table's headers.
+pub fn role_colour(cx: &Cx, role: Role) -> Color32 {
     match role {
         Role::Unused => cx.palette.weak,
         Role::Factor => cx.palette.series(0),
@@ -105,34 +56,87 @@ pub fn role_colour(cx: &Cx, role: Role) -> egui::Color32 {
     }
 }
 
-fn role(ui: &mut Ui, cx: &mut Cx, target: Target, column: usize) {
-    let (lang, title, current) = (
-        cx.lang,
-        target.experiment.table.title(column),
-        target.experiment.role(column),
-    );
-    let (mut chosen, name) = (current, tr!(lang, "role-of", column = title));
-    ui.allocate_ui_with_layout(
-        vec2(ui.available_width(), theme::ROW),
-        Layout::right_to_left(Align::Center),
-        |ui| {
-            let shown =
-                egui::RichText::new(lang.of("role", current.id())).color(role_colour(cx, current));
-            let list = ComboBox::from_id_salt(("role", column))
-                .width(96.0)
-                .selected_text(shown)
-                .show_ui(ui, |ui| {
-                    for role in Role::ALL {
-                        ui.selectable_value(&mut chosen, role, lang.of("role", role.id()))
-                            .on_hover_text(lang.of("role-hint", role.id()));
-                    }
-                });
-            list.response.accessible_name(&name);
-            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                ui.add(Label::new(title).truncate())
-            });
-        },
-    );
+fn delete_button(ui: &mut Ui, cx: &mut Cx, experiments: &[Arc<Experiment>], selected: usize) {
+    let name = cx.lang.t("experiment-delete");
+    let button = ui.add_enabled(selected < experiments.len(), Button::new("✕"));
+    if button.accessible_name(name).on_hover_text(name).clicked() {
+        cx.edit(name, None, move |project| {
+            project.experiments.remove(selected);
+        });
+    }
+}
+
+fn new_menu(ui: &mut Ui, cx: &Cx, dialog: &mut Option<Dialog>) {
+    ui.menu_button(cx.lang.t("experiments-new"), |ui| {
+        for &start in StartingPoint::VARIANTS {
+            let button =
+                Button::new(cx.lang.of("begin", start.id())).wrap_mode(TextWrapMode::Extend);
+            if ui.add(button).clicked() {
+                *dialog = Some(start.open(ui.ctx(), cx));
+            }
+        }
+    });
+}
+
+fn experiment_list(ui: &mut Ui, lang: Lang, experiments: &[Arc<Experiment>], selected: &mut usize) {
+    ScrollArea::vertical()
+        .id_salt("experiments")
+        .max_height(120.0)
+        .min_scrolled_height(0.0)
+        .show(ui, |ui| {
+            for (index, experiment) in experiments.iter().enumerate() {
+                let name = format!("{}. {}", index + 1, lang.pick(&experiment.name));
+                if widgets::list_row(ui, index == *selected, &name).clicked() {
+                    *selected = index;
+                }
+            }
+        });
+}
+
+fn name_and_note(ui: &mut Ui, cx: &mut Cx, target: Target) {
+    let lang = cx.lang;
+    let experiment = target.experiment;
+    let label = lang.t("operation-name");
+    if let Some((name, field_id)) = widgets::text_row(ui, label, lang.pick(&experiment.name)) {
+        target.edit(cx, label, Some(field_id), |experiment| {
+            experiment.name = Bilingual::same(name);
+        });
+    }
+    if !experiment.note.en.is_empty() {
+        widgets::small_print(ui, lang.pick(&experiment.note));
+    }
+}
+
+fn column_roles(ui: &mut Ui, cx: &mut Cx, target: Target) {
+    widgets::heading(ui, cx.lang.t("experiments-columns"));
+    widgets::small_print(ui, cx.lang.t("experiments-roles-hint"));
+    let column_count = target.experiment.table.columns.len();
+    ScrollArea::vertical()
+        .id_salt("roles")
+        .auto_shrink(false)
+        .show_rows(ui, theme::ROW, column_count, |ui, visible| {
+            for column in visible {
+                role_row(ui, cx, target, column);
+            }
+        });
+}
+
+/// Shows a column's title and the list of its roles.
+fn role_row(ui: &mut Ui, cx: &mut Cx, target: Target, column: usize) {
+    let title = target.experiment.table.title(column);
+    let name = tr!(cx.lang, "role-of", column = title);
+    let current = target.experiment.role(column);
+    let mut chosen = current;
+
+    // The list goes first, so that a long title gives way to it.
+    let size = vec2(ui.available_width(), theme::ROW);
+    ui.allocate_ui_with_layout(size, Layout::right_to_left(Align::Center), |ui| {
+        role_list(ui, cx, column, &name, &mut chosen);
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+            ui.add(Label::new(title).truncate());
+        });
+    });
+
     if chosen != current {
         target.edit(cx, &name, None, move |experiment| {
             experiment.assign(column, chosen)
@@ -140,40 +144,17 @@ fn role(ui: &mut Ui, cx: &mut Cx, target: Target, column: usize) {
     }
 }
 
-/// In place of the views, while the project has no experiment.
-pub fn welcome(ui: &mut Ui, cx: &mut Cx, dialog: &mut Option<Dialog>) {
+fn role_list(ui: &mut Ui, cx: &Cx, column: usize, name: &str, chosen: &mut Role) {
     let lang = cx.lang;
-    let room = egui::Align2::CENTER_TOP.align_size_within_rect(
-        vec2(640.0, 520.0).min(ui.available_size()),
-        ui.max_rect().shrink2(vec2(0.0, 40.0)),
-    );
-    ui.scope_builder(egui::UiBuilder::new().max_rect(room), |ui| {
-        ui.spacing_mut().item_spacing = vec2(14.0, 12.0);
-        ui.heading(lang.t("welcome-title"));
-        ui.label(lang.t("welcome-text"));
-        let offer = |ui: &mut Ui, key: &str| {
-            let row = ui.horizontal(|ui| {
-                let clicked = ui
-                    .add(Button::new(lang.of("begin", key)).min_size(vec2(220.0, 32.0)))
-                    .clicked();
-                ui.add(Label::new(egui::RichText::new(lang.of("begin-hint", key)).weak()).wrap());
-                clicked
-            });
-            row.inner
-        };
-        for (key, begin) in Dialog::BEGINNINGS {
-            if offer(ui, key) {
-                *dialog = Some(begin(ui.ctx(), cx));
+    let selected_text = RichText::new(lang.of("role", chosen.id())).color(role_colour(cx, *chosen));
+    let list = ComboBox::from_id_salt(("role", column))
+        .width(96.0)
+        .selected_text(selected_text)
+        .show_ui(ui, |ui| {
+            for role in Role::ALL {
+                ui.selectable_value(chosen, role, lang.of("role", role.id()))
+                    .on_hover_text(lang.of("role-hint", role.id()));
             }
-        }
-        if offer(ui, "example") {
-            let examples: Vec<_> = builtin::EXAMPLES
-                .iter()
-                .flat_map(|example| example.project().experiments)
-                .collect();
-            cx.edit(lang.t("experiment-add"), None, |project| {
-                project.experiments.extend(examples)
-            });
-        }
-    });
+        });
+    list.response.accessible_name(name);
 }

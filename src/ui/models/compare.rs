@@ -1,8 +1,9 @@
-//! Choosing what to compare, and the plot of it.
+//! The Compare tab: choosing what to compare, and the plot of it.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use egui::{Button, ComboBox, Ui};
+use egui::{Button, ComboBox, RichText, Ui};
 
 use super::Session;
 use crate::catalog::search;
@@ -13,16 +14,17 @@ use crate::ui::Cx;
 use crate::ui::widgets::{self, ChartView, Chooser};
 
 /// The palette has this many colours beside the first model's.
-const MOST_RIVALS: usize = 7;
+const MAX_RIVALS: usize = 7;
 
-pub struct Comparing {
-    /// The input along the plot; with none, calculated is plotted against measured.
+/// What the session's model is compared with, and how.
+pub struct Comparison {
+    /// The input along the plot. With none, calculated values are plotted against measured ones.
     pub across: Option<usize>,
     pub rivals: Vec<Rival>,
     pub chart: ChartView,
 }
 
-impl Default for Comparing {
+impl Default for Comparison {
     fn default() -> Self {
         Self {
             across: Some(0),
@@ -32,56 +34,116 @@ impl Default for Comparing {
     }
 }
 
-impl Comparing {
+impl Comparison {
+    /// Shows the controls and the plot. Any of `models` may be added to it.
     pub fn show(&mut self, ui: &mut Ui, cx: &Cx, session: &Session, models: &[Arc<Model>]) {
-        let (lang, study) = (cx.lang, session.study(cx));
         ui.horizontal_wrapped(|ui| {
-            self.across_list(ui, lang, &session.model);
-            ui.add_enabled_ui(self.rivals.len() < MOST_RIVALS, |ui| {
-                self.add_rival(ui, cx, session, models);
-                if self.across.is_some()
-                    && ui
-                        .button(lang.t("compare-keep"))
-                        .on_hover_text(lang.t("compare-keep-hint"))
-                        .clicked()
-                {
-                    let inputs = session
-                        .model
-                        .inputs
-                        .iter()
-                        .zip(&session.inputs)
-                        .filter(|(it, value)| !it.optional || it.typical != **value);
-                    let held = inputs
-                        .map(|(input, value)| (input.variable.name.clone(), *value))
-                        .collect();
-                    self.rivals.push(Rival {
-                        model: session.model.clone(),
-                        held,
-                    });
+            self.across_list(ui, cx.lang, &session.model);
+            ui.add_enabled_ui(self.rivals.len() < MAX_RIVALS, |ui| {
+                self.rival_chooser(ui, cx, session, models);
+                if self.across.is_some() {
+                    self.keep_button(ui, cx.lang, session);
                 }
             });
         });
-        ui.horizontal_wrapped(|ui| {
-            let mut number = 0;
-            self.rivals.retain(|rival| {
-                number += 1;
-                let kept = if rival.held.is_empty() {
-                    lang.model(&rival.model)
-                } else {
-                    tr!(lang, "compare-kept", number = number)
-                };
-                let suits = study.can_compare(&rival.model, self.across);
-                let name = egui::RichText::new(format!("✕ {kept}")).small();
-                let button =
-                    ui.add(Button::new(if suits { name } else { name.strikethrough() }).small());
-                let hint = if suits {
-                    lang.t("compare-remove")
-                } else {
-                    lang.t("compare-unsuited")
-                };
-                !button.on_hover_text(hint).clicked()
+        ui.horizontal_wrapped(|ui| self.remove_buttons(ui, cx, session));
+        self.plot(ui, cx, session);
+    }
+
+    fn across_list(&mut self, ui: &mut Ui, lang: Lang, model: &Model) {
+        let name_of = |across: Option<usize>| match across {
+            Some(input) => lang.variable_with_symbol(&model.inputs[input].variable),
+            None => lang.t("compare-measured").to_owned(),
+        };
+        let label = ui.label(lang.t("compare-across"));
+        let list = ComboBox::from_id_salt("across")
+            .height(420.0)
+            .selected_text(name_of(self.across))
+            .show_ui(ui, |ui| {
+                for input in 0..model.inputs.len() {
+                    ui.selectable_value(&mut self.across, Some(input), name_of(Some(input)));
+                }
+                ui.selectable_value(&mut self.across, None, name_of(None));
             });
-        });
+        list.response.labelled_by(label.id);
+    }
+
+    /// Offers the models that can be compared with this one, and are not on the plot yet.
+    fn rival_chooser(&mut self, ui: &mut Ui, cx: &Cx, session: &Session, models: &[Arc<Model>]) {
+        let lang = cx.lang;
+        let study = session.study(cx);
+        let is_plotted = |model: &Arc<Model>| {
+            *model == session.model || self.rivals.iter().any(|rival| rival.model == *model)
+        };
+        let candidates = |query: &str| {
+            models
+                .iter()
+                .filter(|model| !is_plotted(model) && study.can_compare(model, self.across))
+                .map(|model| (lang.model(model), model.clone()))
+                .filter(|(name, _)| search::matches([name.as_str()], query))
+                .collect()
+        };
+
+        let output = lowered(&lang.variable(session.output_variable()));
+        let chooser = Chooser {
+            name: &tr!(lang, "compare-models-of", output = output),
+            current: lang.t("compare-add"),
+            width: 150.0,
+        };
+        if let Some(model) = chooser.show(ui, cx, candidates) {
+            let held = BTreeMap::new();
+            self.rivals.push(Rival { model, held });
+        }
+    }
+
+    /// Keeps the current curve, as a rival that is the same model with its inputs held.
+    fn keep_button(&mut self, ui: &mut Ui, lang: Lang, session: &Session) {
+        let button = ui.button(lang.t("compare-keep"));
+        if !button.on_hover_text(lang.t("compare-keep-hint")).clicked() {
+            return;
+        }
+
+        let mut held = BTreeMap::new();
+        for (input, value) in session.model.inputs.iter().zip(&session.inputs) {
+            let is_at_default = input.optional && input.typical == *value;
+            if !is_at_default {
+                held.insert(input.variable.name.clone(), *value);
+            }
+        }
+        let model = session.model.clone();
+        self.rivals.push(Rival { model, held });
+    }
+
+    /// Shows a button that removes each rival. One that cannot be drawn is struck through.
+    fn remove_buttons(&mut self, ui: &mut Ui, cx: &Cx, session: &Session) {
+        let lang = cx.lang;
+        let study = session.study(cx);
+        let mut removed = None;
+        for (index, rival) in self.rivals.iter().enumerate() {
+            let name = if rival.held.is_empty() {
+                lang.model(&rival.model)
+            } else {
+                tr!(lang, "compare-kept", number = index + 1)
+            };
+            let mut text = RichText::new(format!("✕ {name}")).small();
+            let mut hint = lang.t("compare-remove");
+            if !study.can_compare(&rival.model, self.across) {
+                text = text.strikethrough();
+                hint = lang.t("compare-unsuited");
+            }
+            let button = ui.add(Button::new(text).small());
+            if button.on_hover_text(hint).clicked() {
+                removed = Some(index);
+            }
+        }
+        if let Some(index) = removed {
+            self.rivals.remove(index);
+        }
+    }
+
+    fn plot(&mut self, ui: &mut Ui, cx: &Cx, session: &Session) {
+        let lang = cx.lang;
+        let study = session.study(cx);
         let chart = match self.across {
             Some(across) => study.comparison(across, &self.rivals),
             None => study.against_measured(&self.rivals),
@@ -90,55 +152,14 @@ impl Comparing {
             ui.centered_and_justified(|ui| ui.weak(lang.t("compare-no-points")));
             return;
         }
+
         if self.across.is_some() {
             widgets::small_print(ui, lang.t("compare-hint"));
         }
-        self.chart
-            .show(ui, cx, lang.t("models-tab-compare"), &chart, false)
-            .read_values(cx, &chart);
-    }
-
-    fn across_list(&mut self, ui: &mut Ui, lang: Lang, model: &Model) {
-        let name = |across: Option<usize>| {
-            across.map_or(lang.t("compare-measured").to_owned(), |input| {
-                lang.variable_with_symbol(&model.inputs[input].variable)
-            })
-        };
-        let label = ui.label(lang.t("compare-across"));
-        let list = ComboBox::from_id_salt("across")
-            .height(420.0)
-            .selected_text(name(self.across))
-            .show_ui(ui, |ui| {
-                for across in (0..model.inputs.len()).map(Some).chain([None]) {
-                    ui.selectable_value(&mut self.across, across, name(across));
-                }
-            });
-        list.response.labelled_by(label.id);
-    }
-
-    fn add_rival(&mut self, ui: &mut Ui, cx: &Cx, session: &Session, models: &[Arc<Model>]) {
-        let (lang, study) = (cx.lang, session.study(cx));
-        let is_new = |model: &Arc<Model>| {
-            *model != session.model && !self.rivals.iter().any(|rival| rival.model == *model)
-        };
-        let output = lowered(&lang.variable(&session.model.outputs[session.output].variable));
-        let chooser = Chooser {
-            name: &tr!(lang, "compare-models-of", output = output),
-            current: lang.t("compare-add"),
-            width: 150.0,
-        };
-        let chosen = chooser.show(ui, cx, |query| {
-            let suited = models
-                .iter()
-                .filter(|model| is_new(model) && study.can_compare(model, self.across));
-            suited
-                .map(|model| (lang.model(model), model.clone()))
-                .filter(|(name, _)| search::matches([name.as_str()], query))
-                .collect()
-        });
-        self.rivals.extend(chosen.map(|model| Rival {
-            model,
-            held: Default::default(),
-        }));
+        let hold_still = false;
+        let response = self
+            .chart
+            .show(ui, cx, lang.t("models-tab-compare"), &chart, hold_still);
+        response.read_values(cx, &chart);
     }
 }

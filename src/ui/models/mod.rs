@@ -1,9 +1,13 @@
-//! The Models workspace: the list on the left, a model's figures in the middle, its inputs and outputs on the right.
+//! The Models workspace: the list on the left, a model's figures in the middle, and its inputs
+//! and outputs on the right.
 
-mod bench;
+mod actions;
 mod browser;
 mod card;
 mod compare;
+mod inputs;
+mod outputs;
+mod session;
 mod solver;
 mod views;
 
@@ -11,48 +15,18 @@ use std::sync::Arc;
 
 use browser::{Browser, Choice};
 use egui::{CentralPanel, Panel, ScrollArea, Ui};
+use session::Session;
 use solver::Solver;
 use views::{Tab, Views};
 
-use super::{Cx, widgets};
-use crate::figure::study::{Rival, Study};
+use super::{Cx, theme, widgets};
+use crate::figure::study::Rival;
 use crate::model::Model;
 use crate::project::gallery::{Exhibit, ExhibitView};
 use crate::project::{Project, builtin};
+use crate::units::Quantity;
 
-/// The model in hand, and where its sliders stand.
-struct Session {
-    model: Arc<Model>,
-    inputs: Vec<f64>,
-    /// The one that is plotted and solved for.
-    output: usize,
-    explaining: Option<usize>,
-}
-
-impl Session {
-    fn new(model: Arc<Model>) -> Self {
-        let output = model
-            .output_of(crate::units::Quantity::Roughness)
-            .or(model.results().last().map(|(index, _)| index));
-        Self {
-            inputs: model.typical_inputs(),
-            output: output.unwrap_or(0),
-            explaining: None,
-            model,
-        }
-    }
-
-    fn study<'a>(&'a self, cx: &Cx) -> Study<'a> {
-        Study {
-            model: &self.model,
-            inputs: &self.inputs,
-            output: self.output,
-            lang: cx.lang,
-            palette: cx.palette,
-        }
-    }
-}
-
+/// The state of the Models workspace. None of it is saved with the project.
 pub struct ModelsWorkspace {
     session: Session,
     browser: Browser,
@@ -62,9 +36,8 @@ pub struct ModelsWorkspace {
 
 impl Default for ModelsWorkspace {
     fn default() -> Self {
-        let session = Session::new(builtin::catalog().models[0].clone());
         Self {
-            session,
+            session: Session::new(builtin::catalog().models[0].clone()),
             browser: Browser::default(),
             solver: Solver::default(),
             views: Views::default(),
@@ -74,120 +47,131 @@ impl Default for ModelsWorkspace {
 
 impl ModelsWorkspace {
     pub fn show(&mut self, ui: &mut Ui, project: &Project, cx: &mut Cx) {
-        let (models, widest) = (
-            &[cx.library.own.models.clone(), project.all_models()].concat(),
-            (ui.available_width() / 3.2).max(250.0),
-        );
-        // A model of the project's goes when it is deleted, undone, or the project is closed.
-        if !models
-            .iter()
-            .any(|model| Arc::ptr_eq(model, &self.session.model))
-        {
+        let mut models = cx.library.own.models.clone();
+        models.extend(project.all_models());
+
+        // A model of the project's goes when it is deleted or undone, or the project is closed.
+        let current = &self.session.model;
+        if !models.iter().any(|model| Arc::ptr_eq(model, current)) {
             self.select(models[0].clone());
         }
-        let list = Panel::left("models-list")
+
+        // Each side panel may take a little under a third of the window.
+        let max_panel_width = (ui.available_width() / 3.2).max(250.0);
+        let choice = Panel::left("models-list")
             .default_size(276.0)
-            .size_range(230.0..=widest);
-        if let Some(choice) = list
+            .size_range(230.0..=max_panel_width)
             .show(ui, |ui| {
-                self.browser.show(ui, cx, models, &self.session.model)
+                self.browser.show(ui, cx, &models, &self.session.model)
             })
-            .inner
-        {
+            .inner;
+        if let Some(choice) = choice {
             cx.drafts.clear();
             match choice {
                 Choice::Model(model) => self.select(model),
-                Choice::Exhibit(exhibit) => self.stage(exhibit, models),
+                Choice::Exhibit(exhibit) => self.load_exhibit(exhibit, &models),
             }
             ui.ctx().request_repaint();
         }
+
         Panel::right("models-bench")
             .default_size(310.0)
-            .size_range(260.0..=widest)
+            .size_range(260.0..=max_panel_width)
             .show(ui, |ui| {
-                ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                    bench::show(ui, cx, &mut self.session, &mut self.solver);
-                    bench::actions(ui, cx, &self.session, project);
-                });
+                ScrollArea::vertical()
+                    .auto_shrink(false)
+                    .show(ui, |ui| self.calculator(ui, cx, project));
             });
-        let stage = ui.available_rect_before_wrap();
+
+        let figure_area = ui.available_rect_before_wrap();
         CentralPanel::default()
             .frame(widgets::figure_frame(cx))
-            .show(ui, |ui| self.views.show(ui, cx, &mut self.session, models));
-        bench::explain(ui.ctx(), cx, &mut self.session, stage);
+            .show(ui, |ui| self.views.show(ui, cx, &mut self.session, &models));
+        outputs::explanation(ui.ctx(), cx, &mut self.session, figure_area);
     }
 
-    /// What still makes sense carries over, so that stepping through materials compares like with like.
+    /// The panel on the right: inputs, outputs, the solver and what can be done with the model.
+    fn calculator(&mut self, ui: &mut Ui, cx: &mut Cx, project: &Project) {
+        inputs::show(ui, cx, &mut self.session);
+
+        let model = self.session.model.clone();
+        let slots = model.evaluate(&self.session.inputs);
+        outputs::show(ui, cx, &mut self.session, &slots);
+
+        // What is wrong with these inputs goes right under the outputs. The rest can wait.
+        let (urgent, general): (Vec<_>, Vec<_>) = model
+            .caveats(&slots)
+            .into_iter()
+            .partition(outputs::is_urgent);
+        outputs::caveats(ui, cx, &model, &urgent);
+        self.solver.show(ui, cx, &mut self.session);
+        ui.add_space(theme::SECTION_GAP);
+        outputs::caveats(ui, cx, &model, &general);
+
+        actions::show(ui, cx, &self.session, project);
+    }
+
+    /// Turns to another model. Whatever still makes sense carries over, so that stepping through
+    /// materials compares like with like.
     pub fn select(&mut self, model: Arc<Model>) {
-        let old = std::mem::replace(&mut self.session, Session::new(model));
-        let new = &mut self.session;
-        for (input, value) in new.model.inputs.iter().zip(&mut new.inputs) {
-            let same = old.model.inputs.iter().position(|known| known == input);
-            *value = same.map_or(*value, |index| old.inputs[index]);
-        }
-        let shown = &old.model.outputs[old.output].variable;
-        new.output = new
-            .model
-            .outputs
-            .iter()
-            .position(|output| output.variable.corresponds_to(shown))
-            .unwrap_or(new.output);
-        let names = |model: &Model| {
-            model
-                .inputs
-                .iter()
-                .map(|input| input.variable.name.clone())
-                .collect::<Vec<_>>()
-        };
-        if names(&old.model) != names(&new.model) {
-            self.views.forget_inputs();
+        if !have_same_input_names(&self.session.model, &model) {
+            self.views.reset_input_choices();
             self.solver = Solver::default();
         }
-        self.views
-            .comparing
-            .rivals
-            .retain(|rival| rival.held.is_empty() && rival.model != new.model);
+        let rivals = &mut self.views.comparison.rivals;
+        rivals.retain(|rival| rival.held.is_empty() && rival.model != model);
+        self.session = self.session.carried_over_to(model);
     }
 
+    /// Opens a figure of a built-in model, with the sliders at `inputs`.
     pub fn open(&mut self, exhibit: &Exhibit, inputs: Vec<f64>) {
-        self.stage(exhibit, &builtin::catalog().models);
+        self.load_exhibit(exhibit, &builtin::catalog().models);
         self.session.inputs = inputs;
     }
 
-    fn stage(&mut self, exhibit: &Exhibit, models: &[Arc<Model>]) {
-        let find = |id: &str| models.iter().find(|model| model.id == id).cloned();
-        let Some(model) = find(&exhibit.model) else {
+    fn load_exhibit(&mut self, exhibit: &Exhibit, models: &[Arc<Model>]) {
+        let Some(model) = models.iter().find(|model| model.id == exhibit.model) else {
             return;
         };
-        (self.session, self.solver) = (Session::new(model.clone()), Solver::default());
-        self.session.output = model
-            .output_named(&exhibit.output)
-            .unwrap_or(self.session.output);
-        for (index, value) in exhibit
-            .inputs
-            .iter()
-            .filter_map(|(name, value)| Some((model.input_named(name)?, *value)))
-        {
-            self.session.inputs[index] = value;
-        }
-        let (views, input) = (&mut self.views, |name: &str| {
-            model.input_named(name).unwrap_or(0)
-        });
-        views.forget_inputs();
-        let rivals = |listed| Rival::listed(listed, models).unwrap_or_default();
+        self.session = Session::of_exhibit(model.clone(), exhibit);
+        self.solver = Solver::default();
+
+        let input_named = |name: &str| model.input_named(name).unwrap_or(0);
+        let find_rivals = |listed| Rival::listed(listed, models).unwrap_or_default();
+        let views = &mut self.views;
+        views.reset_input_choices();
         match &exhibit.view {
             ExhibitView::Surface(x, y) => {
-                (views.tab, views.surface.axes) = (Tab::Surface, [input(x), input(y)])
+                views.tab = Tab::Surface;
+                views.surface.axes = [input_named(x), input_named(y)];
             }
             ExhibitView::Compare(across, listed) => {
-                (views.tab, views.comparing.across, views.comparing.rivals) =
-                    (Tab::Compare, Some(input(across)), rivals(listed));
+                views.tab = Tab::Compare;
+                views.comparison.across = Some(input_named(across));
+                views.comparison.rivals = find_rivals(listed);
             }
             ExhibitView::AgainstMeasured(listed) => {
-                (views.tab, views.comparing.across, views.comparing.rivals) =
-                    (Tab::Compare, None, rivals(listed));
+                views.tab = Tab::Compare;
+                views.comparison.across = None;
+                views.comparison.rivals = find_rivals(listed);
             }
             ExhibitView::Zone => views.tab = Tab::Zone,
         }
     }
+}
+
+fn have_same_input_names(one: &Model, other: &Model) -> bool {
+    let names = one.inputs.iter().map(|input| &input.variable.name);
+    let other_names = other.inputs.iter().map(|input| &input.variable.name);
+    names.eq(other_names)
+}
+
+/// The index of the model's feed, whether per revolution or per tooth.
+fn feed_input(model: &Model) -> Option<usize> {
+    model.inputs.iter().position(|input| {
+        matches!(
+            input.variable.quantity,
+            Some(Quantity::Feed | Quantity::FeedPerTooth)
+        )
+    })
 }

@@ -1,6 +1,11 @@
+//! The Experiments workspace, through the whole window: importing, typing in the grid, and fitting.
+
 use egui::{Event, Key, Modifiers};
 
 use super::User;
+use crate::fit::Term;
+use crate::project::Project;
+use crate::project::experiment::Experiment;
 use crate::text::Lang;
 
 /// Ra = 40·s² at any speed, with a little scatter, as Russian Excel saves it.
@@ -20,16 +25,20 @@ fn with_pasted_runs() -> User {
     user
 }
 
+/// The project's first experiment.
+fn experiment(user: &User) -> &Experiment {
+    &user.app().document.project().experiments[0]
+}
+
 #[test]
 fn a_dropped_table_becomes_a_model_that_is_saved_with_the_project() {
     let folder = tempfile::tempdir().unwrap();
-    std::fs::write(
-        folder.path().join("runs.csv"),
-        encoding_rs::WINDOWS_1251.encode(RUNS).0,
-    )
-    .unwrap();
+    let table_path = folder.path().join("runs.csv");
+    let (bytes, ..) = encoding_rs::WINDOWS_1251.encode(RUNS);
+    std::fs::write(&table_path, bytes).unwrap();
+
     let mut user = User::new();
-    user.drops(&folder.path().join("runs.csv"));
+    user.drops(&table_path);
     user.sees("runs. Rows: 8. Columns: 3.");
     user.sees("Row 3, Ra: 0.41");
     user.clicks("Import");
@@ -46,10 +55,11 @@ fn a_dropped_table_becomes_a_model_that_is_saved_with_the_project() {
     user.enters("Target value", "1.6");
     user.sees("s = 0.200");
 
+    let project_path = folder.path().join("lab.ron");
     user.presses(Modifiers::COMMAND, Key::S);
-    user.gives_path(&folder.path().join("lab.ron"));
+    user.gives_path(&project_path);
     let mut colleague = User::new();
-    colleague.drops(&folder.path().join("lab.ron"));
+    colleague.drops(&project_path);
     assert!(colleague.app().document.project() == user.app().document.project());
 
     user.clicks("Delete this model");
@@ -64,6 +74,7 @@ fn the_preview_lets_a_wrong_reading_be_corrected() {
     user.clicks("Decimal mark");
     user.clicks("Point");
     user.sees("Row 2, Pz: 1250");
+
     user.clicks("Separator");
     user.clicks("Semicolon");
     user.sees("This cannot be read");
@@ -76,6 +87,7 @@ fn cells_are_typed_pasted_and_undone() {
     user.sends(Event::Text("1,6x".into()));
     user.presses(Modifiers::NONE, Key::Enter);
     user.sees("Row 2, column “Ra”: “1,6x” is not a number");
+
     user.sends(Event::Paste("3,7\r\n0,4\r\n".into()));
     user.sees("Row 4, Ra: 0.4\n");
     user.presses(Modifiers::COMMAND, Key::Z);
@@ -86,6 +98,7 @@ fn cells_are_typed_pasted_and_undone() {
     user.sees("Left out for a missing value: row 3.");
     user.clicks("Use row 1");
     user.sees("Runs used: 6");
+
     user.clicks("+ Row");
     user.clicks("Rename");
     user.presses(Modifiers::COMMAND, Key::A);
@@ -94,108 +107,119 @@ fn cells_are_typed_pasted_and_undone() {
     user.sees("Row 9, Rz: 1.57");
 }
 
-/// The first three rows of the project's table.
-fn top_rows(user: &User) -> [String; 3] {
-    let columns = &user.app().document.project().experiments[0].table.columns;
-    [0, 1, 2].map(|row| {
-        columns
-            .iter()
-            .map(|column| column.get(row).to_string())
-            .collect::<Vec<_>>()
-            .join(" ")
-    })
+/// A row of the table, with spaces between its cells.
+fn row_text(user: &User, row: usize) -> String {
+    let columns = &experiment(user).table.columns;
+    let cells: Vec<String> = columns
+        .iter()
+        .map(|column| column.get(row).to_string())
+        .collect();
+    cells.join(" ")
 }
 
-/// Words are typed, but for the names of keys.
+/// The events of a script such as "11 Tab 12". A key's name presses it, and any other word is typed.
 fn keystrokes(script: &str) -> Vec<Event> {
-    let events = |word: &str| match Key::from_name(word).filter(|_| word.len() > 1) {
-        Some(key) => [true, false]
-            .map(|pressed| Event::Key {
-                key,
-                physical_key: None,
-                pressed,
-                repeat: false,
-                modifiers: Modifiers::NONE,
-            })
-            .to_vec(),
-        None => word
-            .chars()
-            .map(|letter| Event::Text(letter.to_string()))
-            .collect(),
-    };
-    script.split(' ').flat_map(events).collect()
+    let mut events = Vec::new();
+    for word in script.split(' ') {
+        // A single digit is the name of a key too, but is meant as text.
+        if word.len() > 1
+            && let Some(key) = Key::from_name(word)
+        {
+            for pressed in [true, false] {
+                events.push(Event::Key {
+                    key,
+                    physical_key: None,
+                    pressed,
+                    repeat: false,
+                    modifiers: Modifiers::NONE,
+                });
+            }
+        } else {
+            events.extend(word.chars().map(|letter| Event::Text(letter.to_string())));
+        }
+    }
+    events
 }
 
+/// Sends each event in a frame of its own.
 fn types_in_grid(user: &mut User, script: &str) {
-    keystrokes(script)
-        .into_iter()
-        .for_each(|event| user.sends(event));
+    for event in keystrokes(script) {
+        user.sends(event);
+    }
+}
+
+/// Types a script from the first cell, and checks the first three rows. It does so twice: key by
+/// key, and with all the keys in one frame, as when the typist is faster than the window.
+#[track_caller]
+fn assert_typing_gives(script: &str, expected_rows: [&str; 3]) {
+    for in_one_frame in [false, true] {
+        let mut user = with_pasted_runs();
+        user.clicks("Row 1, v");
+        if in_one_frame {
+            user.window.input_mut().events.extend(keystrokes(script));
+            user.settles();
+        } else {
+            types_in_grid(&mut user, script);
+        }
+
+        let rows = [0, 1, 2].map(|row| row_text(&user, row));
+        assert_eq!(
+            rows, expected_rows,
+            "{script}, in one frame: {in_one_frame}"
+        );
+    }
 }
 
 #[test]
 fn the_keys_move_through_the_grid_as_in_a_spreadsheet() {
-    let cases = [
-        (
-            "11 Tab 12 Tab 13 Enter 21 Tab 22 Enter 31",
-            ["11 12 13", "21 22 1.58", "31 0.3 3.63"],
-        ),
-        (
-            "Right 12 Tab 13 Enter 22 Tab Enter 32",
-            ["300 12 13", "300 22 1.58", "300 32 3.63"],
-        ),
-        (
-            "11 Tab Tab 13 Tab 21 Enter 31",
-            ["11 0.1 13", "21 0.2 1.58", "31 0.3 3.63"],
-        ),
-        (
-            "11 Right 12 Down 22 Left 21 Up 7",
-            ["7 12 0.41", "21 22 1.58", "300 0.3 3.63"],
-        ),
-        (
-            "F2 Left 5 Enter 9 Escape Down 8",
-            ["3050 0.1 0.41", "300 0.2 1.58", "8 0.3 3.63"],
-        ),
-    ];
-    for (script, rows) in cases {
-        for in_one_frame in [false, true] {
-            let mut user = with_pasted_runs();
-            user.clicks("Row 1, v");
-            if in_one_frame {
-                user.window.input_mut().events.extend(keystrokes(script));
-                user.settles();
-            } else {
-                types_in_grid(&mut user, script);
-            }
-            assert_eq!(
-                top_rows(&user),
-                rows,
-                "{script}, in one frame: {in_one_frame}"
-            );
-        }
-    }
+    // Enter goes back to the column where the Tabs began.
+    assert_typing_gives(
+        "11 Tab 12 Tab 13 Enter 21 Tab 22 Enter 31",
+        ["11 12 13", "21 22 1.58", "31 0.3 3.63"],
+    );
+    assert_typing_gives(
+        "Right 12 Tab 13 Enter 22 Tab Enter 32",
+        ["300 12 13", "300 22 1.58", "300 32 3.63"],
+    );
+
+    // Tab goes on from the end of a row to the next row.
+    assert_typing_gives(
+        "11 Tab Tab 13 Tab 21 Enter 31",
+        ["11 0.1 13", "21 0.2 1.58", "31 0.3 3.63"],
+    );
+
+    // The arrows leave a cell that was typed over.
+    assert_typing_gives(
+        "11 Right 12 Down 22 Left 21 Up 7",
+        ["7 12 0.41", "21 22 1.58", "300 0.3 3.63"],
+    );
+
+    // After F2 they move through the text, and Escape takes back what was typed.
+    assert_typing_gives(
+        "F2 Left 5 Enter 9 Escape Down 8",
+        ["3050 0.1 0.41", "300 0.2 1.58", "8 0.3 3.63"],
+    );
 }
 
 #[test]
 fn the_keyboard_can_leave_the_grid() {
     for script in ["Escape 5", "PageDown End Tab 5"] {
         let mut user = with_pasted_runs();
-        let before = user.app().document.project().experiments[0].table.clone();
+        let before = experiment(&user).table.clone();
         user.clicks("Row 1, v");
         types_in_grid(&mut user, script);
-        assert_eq!(
-            user.app().document.project().experiments[0].table,
-            before,
-            "{script}"
-        );
+        assert_eq!(experiment(&user).table, before, "{script}");
     }
 }
 
 #[test]
 fn a_cell_that_is_still_being_typed_is_saved_and_guarded() {
     let folder = tempfile::tempdir().unwrap();
-    let (mut user, path) = (with_pasted_runs(), folder.path().join("lab.ron"));
+    let path = folder.path().join("lab.ron");
+    let mut user = with_pasted_runs();
     user.presses(Modifiers::COMMAND, Key::S);
     user.gives_path(&path);
+
     user.clicks("Row 9, v");
     types_in_grid(&mut user, "77 Escape");
     assert!(!user.app().document.is_modified(), "the added row goes too");
@@ -204,20 +228,14 @@ fn a_cell_that_is_still_being_typed_is_saved_and_guarded() {
     types_in_grid(&mut user, "0.45");
     user.presses(Modifiers::COMMAND, Key::Z);
     types_in_grid(&mut user, "Down Up");
-    assert_eq!(top_rows(&user)[0], "300 0.1 0.41");
+    assert_eq!(row_text(&user, 0), "300 0.1 0.41");
+
     types_in_grid(&mut user, "0.47");
     user.presses(Modifiers::COMMAND, Key::S);
-    assert_eq!(
-        crate::project::Project::open(&path)
-            .ok()
-            .unwrap()
-            .experiments[0]
-            .table
-            .columns[2]
-            .get(0)
-            .number(),
-        Some(0.47)
-    );
+    let saved = Project::open(&path).ok().unwrap();
+    let saved_roughness = saved.experiments[0].table.columns[2].get(0);
+    assert_eq!(saved_roughness.number(), Some(0.47));
+
     types_in_grid(&mut user, "5");
     user.presses(Modifiers::COMMAND, Key::N);
     user.sees(Lang::EN.t("dialog-unsaved"));
@@ -232,12 +250,14 @@ fn switching_a_term_or_typing_a_formula_refits() {
     user.does_not_see("lack of fit is significant");
     user.clicks("s²");
     user.sees("The lack of fit is significant");
+
     user.clicks("Restore all");
     user.clicks("Remove insignificant terms");
+    let speed_term = Term(vec![0]);
     assert!(
-        user.app().document.project().experiments[0].responses[0]
+        experiment(&user).responses[0]
             .switched_off
-            .contains(&crate::fit::Term(vec![0]))
+            .contains(&speed_term)
     );
 
     user.clicks("Form");
@@ -257,18 +277,16 @@ fn a_design_becomes_a_run_sheet_that_is_exported() {
     user.sees("Runs: 20. α = 1.6818.");
     user.enters("Factor 2, from", "0.02");
     user.sees("The low star point of “s, mm/rev” is −0.04136");
+
     user.clicks("Box–Behnken");
     user.clicks("Make the run sheet");
     user.sees("No row has values for every factor and for “Ra” yet");
+
+    let path = folder.path().join("sheet.csv");
     user.clicks("Export");
-    user.gives_path(&folder.path().join("sheet.csv"));
-    assert_eq!(
-        std::fs::read_to_string(folder.path().join("sheet.csv"))
-            .unwrap()
-            .lines()
-            .count(),
-        16
-    );
+    user.gives_path(&path);
+    let exported = std::fs::read_to_string(&path).unwrap();
+    assert_eq!(exported.lines().count(), 16, "a header and 15 runs");
 }
 
 #[test]
@@ -296,14 +314,15 @@ fn the_example_shows_in_every_view_and_both_languages() {
         user.clicks(lang.t("menu-examples"));
         user.clicks(lang.of("example", "tialn-study"));
         user.sees(&format!("R²: {}", lang.fixed(0.9915, 4)));
-        for (tab, key) in [
+
+        for (tab, expected_message) in [
             ("forms", "forms-why"),
             ("terms", "anova-pure_error"),
             ("plots", "diagnostic-normal"),
             ("surface", "surface-name"),
         ] {
             user.clicks(lang.of("experiments-tab", tab));
-            user.sees(lang.t(key));
+            user.sees(lang.t(expected_message));
         }
     }
 }

@@ -1,7 +1,13 @@
+//! The Models workspace, through the whole window.
+
+use std::collections::BTreeSet;
+
 use egui::{Key, Modifiers, vec2};
 
 use super::User;
-use crate::project::{builtin, gallery};
+use crate::project::builtin;
+use crate::project::gallery::{self, ExhibitView};
+use crate::testing;
 use crate::text::Lang;
 
 fn in_models(lang: Lang) -> User {
@@ -10,38 +16,47 @@ fn in_models(lang: Lang) -> User {
     user
 }
 
+/// Checks that one control ends before another begins. Each is given by the key of its Russian name.
+#[track_caller]
+fn assert_left_of(user: &User, key: &str, neighbour_key: &str) {
+    let name = Lang::RU.t(key);
+    let neighbour = Lang::RU.t(neighbour_key);
+    let right_edge = user.place_of(name).right();
+    assert!(
+        right_edge <= user.place_of(neighbour).left(),
+        "{name} runs into {neighbour}"
+    );
+}
+
+/// The different entries for curves in a chart's legend.
+fn curves_in_legend(screen: &str, lang: Lang) -> BTreeSet<&str> {
+    // The key to the sliders' tested ranges begins with the same mark.
+    screen
+        .lines()
+        .filter(|line| line.starts_with('━') && !line.ends_with(lang.t("models-tested")))
+        .collect()
+}
+
 #[test]
 fn russian_fits_the_smallest_window() {
-    let mut user = User::speaking(Lang::RU);
+    let lang = Lang::RU;
+    let mut user = User::speaking(lang);
     user.window.set_size(vec2(960.0, 560.0));
     user.settles();
-    let left_of = |user: &User, names: &[&str], neighbour: &str| {
-        let edge = user.place_of(neighbour).left();
-        names.iter().for_each(|name| {
-            assert!(
-                user.place_of(name).right() <= edge,
-                "{name} runs into {neighbour}"
-            )
-        });
-    };
-    let name = |key| Lang::RU.t(key);
     user.sees("Область\n");
-    user.presses(Modifiers::COMMAND, Key::Num2);
-    left_of(
-        &user,
-        &["models-tab-card", "surface-reset", "surface-name"].map(name),
-        name("models-power-law"),
-    );
 
-    user.clicks(name("menu-file"));
-    user.clicks(name("menu-examples"));
-    user.clicks(Lang::RU.of("example", "tialn-study"));
-    user.clicks(name("experiments-tab-surface"));
-    left_of(
-        &user,
-        &["experiments-tab-surface", "surface-reset", "surface-name"].map(name),
-        name("save-model"),
-    );
+    user.presses(Modifiers::COMMAND, Key::Num2);
+    assert_left_of(&user, "models-tab-card", "models-power-law");
+    assert_left_of(&user, "surface-reset", "models-power-law");
+    assert_left_of(&user, "surface-name", "models-power-law");
+
+    user.clicks(lang.t("menu-file"));
+    user.clicks(lang.t("menu-examples"));
+    user.clicks(lang.of("example", "tialn-study"));
+    user.clicks(lang.t("experiments-tab-surface"));
+    assert_left_of(&user, "experiments-tab-surface", "save-model");
+    assert_left_of(&user, "surface-reset", "save-model");
+    assert_left_of(&user, "surface-name", "save-model");
 }
 
 #[test]
@@ -66,6 +81,7 @@ fn the_list_is_searched_and_filtered() {
     user.types("Search", "40х фрез");
     user.sees("Finish milling (Ingemansson), Steel 40Kh");
     user.does_not_see("Finish turning");
+
     user.types("Search", "");
     user.clicks("Any quantity");
     user.clicks("Radial force");
@@ -111,6 +127,7 @@ fn models_are_added_to_a_comparison() {
     user.presses(Modifiers::NONE, Key::Enter);
     user.sees("━ Dimensional π model");
     user.sees("● Measured");
+
     user.clicks("Against");
     user.clicks("Measured values");
     user.sees("Dimensional π model: off by");
@@ -122,6 +139,7 @@ fn the_cutting_zone_is_live() {
     user.clicks("Ready figures");
     user.clicks("Fig. 1. Sources and fluxes");
     user.sees("q₂ = −9.424 MW/m² cools the tool");
+
     user.clicks("More inputs");
     user.enters("Flank wear hw", "0");
     user.does_not_see("q₂ =");
@@ -134,21 +152,15 @@ fn every_figure_opens_in_both_languages() {
         let mut user = in_models(lang);
         user.clicks(lang.t("models-figures"));
         for exhibit in gallery::gallery().iter().flat_map(|shelf| &shelf.exhibits) {
-            user.clicks(lang.pick(&exhibit.name.0));
+            let name = &exhibit.name.0;
+            user.clicks(lang.pick(name));
+
             let screen = user.screen();
-            assert!(
-                screen.contains(&lang.model(&crate::testing::model(&exhibit.model))),
-                "{}",
-                exhibit.name.0.en
-            );
-            if let gallery::ExhibitView::Compare(_, rivals) = &exhibit.view {
-                let keys: std::collections::BTreeSet<&str> = screen
-                    .lines()
-                    .filter(|line| {
-                        line.starts_with('━') && !line.ends_with(lang.t("models-tested"))
-                    })
-                    .collect();
-                assert_eq!(keys.len(), rivals.len() + 1, "{}", exhibit.name.0.en);
+            let model_name = lang.model(&testing::model(&exhibit.model));
+            assert!(screen.contains(&model_name), "{}", name.en);
+            if let ExhibitView::Compare(_, rivals) = &exhibit.view {
+                let curves = curves_in_legend(&screen, lang);
+                assert_eq!(curves.len(), rivals.len() + 1, "{}", name.en);
             }
         }
     }
@@ -156,7 +168,8 @@ fn every_figure_opens_in_both_languages() {
 
 #[test]
 fn every_family_of_models_shows_in_every_view() {
-    let (lang, models) = (Lang::RU, &builtin::catalog().models);
+    let lang = Lang::RU;
+    let models = &builtin::catalog().models;
     let mut user = in_models(lang);
     for family in models.chunk_by(|one, other| one.name == other.name) {
         user.clicks(&lang.model(&family[0]));

@@ -1,24 +1,81 @@
 //! Refits the π model over a choice of materials.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use egui::Ui;
 
-use super::{Page, Turn};
+use super::page::{self, Page, Status};
+use crate::model::Model;
 use crate::plan::Severity;
 use crate::project::Project;
-use crate::project::experiment::make;
+use crate::project::experiment::{Experiment, make};
 use crate::text::Lang;
 use crate::ui::{Cx, widgets};
 
+/// With fewer materials than this, the runs do not fix all five exponents.
+const MIN_MATERIALS: usize = 3;
+
+/// A material's π model, and then its response surface.
+type MaterialModels = [Arc<Model>; 2];
+
+/// Where the rows of the experiment come from.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum RowSource {
+    #[default]
+    MeasuredRuns,
+    /// A full factorial that is computed from the response surfaces, as in the paper.
+    ResponseSurfaces,
+}
+
+impl RowSource {
+    fn name(self, lang: Lang) -> &'static str {
+        match self {
+            Self::MeasuredRuns => lang.t("dimensional-runs"),
+            Self::ResponseSurfaces => lang.t("dimensional-surfaces"),
+        }
+    }
+}
+
+/// The "π model" dialog.
 #[derive(Default)]
 pub struct DimensionalPage {
+    /// The ids of the π models whose materials are unticked.
     left_out: BTreeSet<String>,
-    from_surfaces: bool,
+    row_source: RowSource,
+}
+
+impl DimensionalPage {
+    fn material_switch(&mut self, ui: &mut Ui, lang: Lang, pi_model: &Model) {
+        let mut is_used = !self.left_out.contains(&pi_model.id);
+        let switch = ui.checkbox(&mut is_used, lang.pick(&pi_model.material));
+        if !switch.changed() {
+            return;
+        }
+        if is_used {
+            self.left_out.remove(&pi_model.id);
+        } else {
+            self.left_out.insert(pi_model.id.clone());
+        }
+    }
+
+    fn experiment(&self, materials: &[MaterialModels]) -> Experiment {
+        let name = Lang::bilingual(|lang| lang.t("dimensional-name").to_owned());
+        let from_surfaces = self.row_source == RowSource::ResponseSurfaces;
+        let mut experiment = make::dimensional(name, materials, from_surfaces);
+        experiment.note = Lang::bilingual(|lang| {
+            format!(
+                "{}. {}",
+                self.row_source.name(lang),
+                lang.t("dimensional-own")
+            )
+        });
+        experiment
+    }
 }
 
 impl Page for DimensionalPage {
-    fn title(&self) -> &'static str {
+    fn title_key(&self) -> &'static str {
         "begin-dimensional"
     }
 
@@ -26,49 +83,29 @@ impl Page for DimensionalPage {
         520.0
     }
 
-    fn show(&mut self, ui: &mut Ui, cx: &mut Cx, _: &Project) -> Turn {
-        let (lang, mut materials) = (cx.lang, make::dimensional_materials());
+    fn show(&mut self, ui: &mut Ui, cx: &mut Cx, _: &Project) -> Status {
+        let lang = cx.lang;
+        let mut materials = make::dimensional_materials();
         ui.label(lang.t("dimensional-text"));
         ui.horizontal(|ui| {
-            for [model, _] in &materials {
-                if ui
-                    .checkbox(
-                        &mut !self.left_out.contains(&model.id),
-                        lang.pick(&model.material),
-                    )
-                    .changed()
-                    && !self.left_out.remove(&model.id)
-                {
-                    self.left_out.insert(model.id.clone());
-                }
+            for [pi_model, _] in &materials {
+                self.material_switch(ui, lang, pi_model);
             }
         });
-        ui.radio_value(&mut self.from_surfaces, false, lang.t("dimensional-runs"));
-        ui.radio_value(
-            &mut self.from_surfaces,
-            true,
-            lang.t("dimensional-surfaces"),
-        );
+        for source in [RowSource::MeasuredRuns, RowSource::ResponseSurfaces] {
+            ui.radio_value(&mut self.row_source, source, source.name(lang));
+        }
         widgets::small_print(ui, lang.t("dimensional-collinear"));
-        materials.retain(|[model, _]| !self.left_out.contains(&model.id));
-        if materials.len() < 3 {
+
+        materials.retain(|[pi_model, _]| !self.left_out.contains(&pi_model.id));
+        if materials.len() < MIN_MATERIALS {
             widgets::notice(ui, cx, Severity::Caution, lang.t("dimensional-too-few"));
         }
-        let make = (!materials.is_empty()).then_some(|| {
-            let mut experiment = make::dimensional(
-                Lang::bilingual(|lang| lang.t("dimensional-name").to_owned()),
-                &materials,
-                self.from_surfaces,
-            );
-            let basis = if self.from_surfaces {
-                "dimensional-surfaces"
-            } else {
-                "dimensional-runs"
-            };
-            experiment.note =
-                Lang::bilingual(|lang| format!("{}. {}", lang.t(basis), lang.t("dimensional-own")));
-            experiment
-        });
-        super::conclude(ui, cx, lang.t("sample-make"), make)
+        let make = if materials.is_empty() {
+            None
+        } else {
+            Some(|| self.experiment(&materials))
+        };
+        page::make_or_cancel(ui, cx, lang.t("sample-make"), make)
     }
 }

@@ -2,180 +2,183 @@
 
 use std::sync::Arc;
 
-use egui::{ComboBox, Grid, Ui};
+use egui::{Grid, TextEdit, Ui};
 
-use super::{Page, Turn};
+use super::column_meaning::ColumnMeaning;
+use super::page::{self, Decision, Page, Status};
 use crate::bilingual::Bilingual;
 use crate::fit::{Data, Fit, FitError, Meaning};
-use crate::model::{Model, Note, NoteKind, Process, Variable};
+use crate::model::{Model, Note, NoteKind, Process};
 use crate::plan::Severity;
 use crate::project::Project;
 use crate::project::experiment::{Experiment, Fitted, Outcome};
 use crate::text::{Lang, Naming, lowered, tr};
 use crate::ui::cx::Jump;
 use crate::ui::{Cx, widgets};
-use crate::units::{Conversion, Quantity};
+use crate::units::Quantity;
 
-/// A column, the quantity that it is, and the place of its unit among that quantity's.
-struct Choice {
-    column: Variable,
-    quantity: Option<Quantity>,
-    unit: usize,
-}
+/// The height, in points, that the form leaves for the title, the errors and the buttons.
+const RESERVED_HEIGHT: f32 = 200.0;
 
-impl Choice {
-    fn new(column: &Variable, quantity: Option<Quantity>) -> Self {
-        Self {
-            column: column.clone(),
-            quantity,
-            unit: quantity
-                .and_then(|it| it.other_unit(&column.unit))
-                .unwrap_or(0),
-        }
-    }
-
-    fn meaning(&self) -> Meaning {
-        let Some(quantity) = self.quantity else {
-            return Meaning {
-                variable: self.column.clone(),
-                conversion: Conversion::NONE,
-            };
-        };
-        let (symbol, unit) = (quantity.symbol().to_owned(), quantity.unit().to_owned());
-        let variable = Variable {
-            name: self.column.name.clone(),
-            symbol,
-            unit,
-            quantity: Some(quantity),
-            label: None,
-        };
-        Meaning {
-            variable,
-            conversion: quantity
-                .units()
-                .nth(self.unit)
-                .map_or(Conversion::NONE, |(_, conversion)| conversion),
-        }
-    }
-
-    /// Whether its header names a unit other than the one that is chosen.
-    fn disagrees(&self, lang: Lang) -> bool {
-        let (written, squeezed) = (&self.column.unit, |text: &str| {
-            text.to_lowercase()
-                .replace([' ', '.'], "")
-                .replace(['μ', 'u'], "µ")
-        });
-        let chosen = self
-            .quantity
-            .and_then(|quantity| quantity.units().nth(self.unit))
-            .map(|(unit, _)| unit);
-        let is_it = |unit: &str| {
-            [unit, lang.unit(unit), Lang::RU.unit(unit)]
-                .into_iter()
-                .any(|it| squeezed(it) == squeezed(written))
-        };
-        !written.is_empty()
-            && chosen.is_some_and(|unit| !is_it(unit))
-            && self.quantity.and_then(|it| it.other_unit(written)) != Some(self.unit)
-    }
-}
-
+/// The "Save as a model" dialog.
 pub struct SavePage {
     fit: Fit,
     data: Data,
     /// The factors, and then the response.
-    columns: Vec<Choice>,
-    /// The name, the material and the tool's grade.
-    texts: [String; 3],
-    base: Model,
+    columns: Vec<ColumnMeaning>,
+    name: String,
+    material: String,
+    tool_grade: String,
+    process: Process,
+    source: Bilingual,
+    notes: Vec<Note>,
+    /// Why the last attempt to save failed.
     error: Option<FitError>,
 }
 
 impl SavePage {
     pub fn new(experiment: &Experiment, outcome: &Outcome, fitted: &Fitted, lang: Lang) -> Self {
-        let mut columns: Vec<Choice> = Vec::new();
-        for (variable, title) in outcome.variables.iter().zip(&outcome.titles) {
-            let guess = Quantity::guess(title)
-                .filter(|guess| columns.iter().all(|it| it.quantity != Some(*guess)));
-            // "Feed, mm/min" is no feed per revolution, and had better stay what its header says.
-            columns.push(
-                Some(Choice::new(variable, guess))
-                    .filter(|it| !it.disagrees(lang))
-                    .unwrap_or(Choice::new(variable, None)),
-            );
-        }
-        let doubts = fitted.findings.iter().filter(|finding| {
-            Naming::of(outcome, lang)
-                .finding(finding)
-                .1
-                .is_some_and(|(code, _)| code != "aliased")
-        });
-        let doubts = doubts.map(|finding| Note {
-            kind: NoteKind::Caution,
-            text: Lang::bilingual(|lang| Naming::of(outcome, lang).finding(finding).0),
-        });
-        let origin = (!experiment.note.en.is_empty()).then(|| Note {
-            kind: NoteKind::Remark,
-            text: experiment.note.clone(),
-        });
-        let (form, runs) = (&fitted.fit.form, outcome.data.runs());
+        let form = &fitted.fit.form;
         let source = Lang::bilingual(|lang| {
             tr!(
                 lang,
                 "save-source",
                 form = lang.form(form),
-                runs = runs,
+                runs = outcome.data.runs(),
                 experiment = lang.pick(&experiment.name)
             )
         });
-        let name = format!(
-            "{}: {}, {}",
-            outcome.titles[outcome.titles.len() - 1],
-            lang.pick(&experiment.name),
-            lowered(&lang.form(form))
-        );
+
+        let response_title = &outcome.titles[outcome.titles.len() - 1];
+        let experiment_name = lang.pick(&experiment.name);
+        let form_name = lowered(&lang.form(form));
+        let name = format!("{response_title}: {experiment_name}, {form_name}");
+
+        // Readings from the simulator are marked in the table, in the language of that moment.
         let is_simulated = experiment.mentions(&Lang::ALL.map(|lang| lang.t("thermo-simulated")));
-        let simulated = is_simulated.then(|| Note {
-            kind: NoteKind::Caution,
-            text: Lang::bilingual(|lang| lang.t("save-simulated").to_owned()),
-        });
-        let name = lang.marked(name, is_simulated);
-        let base = Model {
-            source,
-            notes: simulated.into_iter().chain(doubts).chain(origin).collect(),
-            ..Model::default()
-        };
+        let mut notes = Vec::new();
+        if is_simulated {
+            notes.push(Note {
+                kind: NoteKind::Caution,
+                text: Lang::bilingual(|lang| lang.t("save-simulated").to_owned()),
+            });
+        }
+        notes.extend(warnings_as_notes(outcome, fitted, lang));
+        if !experiment.note.en.is_empty() {
+            notes.push(Note {
+                kind: NoteKind::Remark,
+                text: experiment.note.clone(),
+            });
+        }
+
         Self {
             fit: fitted.fit.clone(),
             data: outcome.data.clone(),
-            columns,
-            texts: [name, String::new(), String::new()],
-            base,
+            columns: guess_meanings(outcome, lang),
+            name: lang.marked(name, is_simulated),
+            material: String::new(),
+            tool_grade: String::new(),
+            process: Process::default(),
+            source,
+            notes,
             error: None,
         }
     }
 
-    fn model(&self, project: &Project) -> Result<Model, FitError> {
-        let meanings: Vec<Meaning> = self.columns.iter().map(Choice::meaning).collect();
-        let ((response, factors), [name, material, grade]) = (
-            meanings.split_last().ok_or(FitError::NoFactors)?,
-            self.texts.each_ref().map(|it| Bilingual::same(it.trim())),
-        );
-        let grade = Some(grade).filter(|grade| !grade.en.is_empty());
+    fn form(&mut self, ui: &mut Ui, cx: &Cx) {
+        let lang = cx.lang;
+        text_field(ui, lang.t("operation-name"), &mut self.name);
+        text_field(ui, lang.t("plan-material"), &mut self.material);
+        text_field(ui, lang.t("plan-tool"), &mut self.tool_grade);
+        ui.horizontal(|ui| {
+            for process in Process::ALL {
+                ui.radio_value(&mut self.process, process, lang.of("process", process.id()));
+            }
+        });
+
+        widgets::section(ui, lang.t("save-columns"));
+        widgets::small_print(ui, lang.t("save-columns-hint"));
+        Grid::new("meanings").spacing([12.0, 4.0]).show(ui, |ui| {
+            for column in &mut self.columns {
+                column.show_row(ui, lang);
+            }
+        });
+        for column in &self.columns {
+            if column.contradicts_header(lang) {
+                let title = lang.variable(&column.variable);
+                let unit = &column.variable.unit;
+                let message = tr!(lang, "save-unit-differs", column = title, unit = unit);
+                widgets::notice(ui, cx, Severity::Caution, &message);
+            }
+        }
+    }
+
+    /// The first quantity that is chosen for a second column.
+    fn repeated_quantity(&self) -> Option<Quantity> {
+        let mut seen = Vec::new();
+        for quantity in self.columns.iter().filter_map(|column| column.quantity) {
+            if seen.contains(&quantity) {
+                return Some(quantity);
+            }
+            seen.push(quantity);
+        }
+        None
+    }
+
+    fn describe_error(&self, error: &FitError, lang: Lang) -> String {
+        let titles: Vec<String> = self
+            .columns
+            .iter()
+            .map(|column| lang.variable(&column.variable))
+            .collect();
+        let naming = Naming {
+            lang,
+            titles: &titles,
+            data: &self.data,
+            units: &[],
+            row_number: &|row| row + 1,
+        };
+        naming.error(error)
+    }
+
+    /// Adds the model to the project and goes to it. If that fails, the dialog stays open.
+    fn save(&mut self, cx: &mut Cx, project: &Project) -> Status {
+        let model = match self.build_model(project) {
+            Ok(model) => Arc::new(model),
+            Err(error) => {
+                self.error = Some(error);
+                return Status::Open;
+            }
+        };
+        cx.jump = Some(Jump::Model(model.clone()));
+        let label = cx.lang.t("save-model").trim_end_matches('…');
+        cx.edit(label, None, |project| project.models.push(model));
+        Status::Closed
+    }
+
+    fn build_model(&self, project: &Project) -> Result<Model, FitError> {
+        let meanings: Vec<Meaning> = self.columns.iter().map(ColumnMeaning::meaning).collect();
+        let (response, factors) = meanings.split_last().ok_or(FitError::NoFactors)?;
+        let grade = match self.tool_grade.trim() {
+            "" => None,
+            grade => Some(Bilingual::same(grade)),
+        };
         let base = Model {
             id: project.unused_model_id(&response.variable.name),
-            name,
-            material,
+            name: Bilingual::same(self.name.trim()),
+            material: Bilingual::same(self.material.trim()),
             grade,
-            ..self.base.clone()
+            process: self.process,
+            source: self.source.clone(),
+            notes: self.notes.clone(),
+            ..Model::default()
         };
-        let mut model = self.fit.publish(
-            &self.data,
-            factors,
-            response,
-            base,
-            Lang::bilingual(|lang| lang.t("save-points").to_owned()),
-        )?;
+
+        let points_name = Lang::bilingual(|lang| lang.t("save-points").to_owned());
+        let mut model = self
+            .fit
+            .publish(&self.data, factors, response, base, points_name)?;
+
         let quality = self.fit.quality;
         model.outputs[0].error = Some(Lang::bilingual(|lang| {
             tr!(
@@ -188,48 +191,10 @@ impl SavePage {
         }));
         Ok(model)
     }
-
-    fn column(ui: &mut Ui, lang: Lang, choice: &mut Choice) {
-        let title = lang.variable(&choice.column);
-        ui.label(lang.titled(&title, &choice.column.unit));
-        let (name, mut quantity) = (
-            |it: Option<Quantity>| it.map_or(lang.t("save-other"), |it| lang.quantity(it)),
-            choice.quantity,
-        );
-        let list = ComboBox::from_id_salt((&title, "quantity"))
-            .width(190.0)
-            .height(360.0)
-            .selected_text(name(quantity))
-            .show_ui(ui, |ui| {
-                for option in [None]
-                    .into_iter()
-                    .chain(Quantity::ALL.iter().copied().map(Some))
-                {
-                    ui.selectable_value(&mut quantity, option, name(option));
-                }
-            });
-        list.response
-            .accessible_name(tr!(lang, "save-quantity-of", column = title));
-        if quantity != choice.quantity {
-            *choice = Choice::new(&choice.column, quantity);
-        }
-        let units: Vec<&str> = quantity
-            .into_iter()
-            .flat_map(Quantity::units)
-            .map(|(unit, _)| lang.unit(unit))
-            .collect();
-        if units.iter().any(|unit| !unit.is_empty()) {
-            let list = ComboBox::from_id_salt((&title, "unit"))
-                .width(110.0)
-                .show_index(ui, &mut choice.unit, units.len(), |index| units[index]);
-            list.accessible_name(tr!(lang, "save-unit-of", column = title));
-        }
-        ui.end_row();
-    }
 }
 
 impl Page for SavePage {
-    fn title(&self) -> &'static str {
+    fn title_key(&self) -> &'static str {
         "save-model"
     }
 
@@ -237,94 +202,70 @@ impl Page for SavePage {
         560.0
     }
 
-    fn show(&mut self, ui: &mut Ui, cx: &mut Cx, project: &Project) -> Turn {
+    fn show(&mut self, ui: &mut Ui, cx: &mut Cx, project: &Project) -> Status {
         let lang = cx.lang;
-        super::scrolled(ui, 200.0, |ui| {
-            for (text, key) in
-                self.texts
-                    .iter_mut()
-                    .zip(["operation-name", "plan-material", "plan-tool"])
-            {
-                widgets::labelled(ui, lang.t(key), |ui| {
-                    ui.add(
-                        egui::TextEdit::singleline(text)
-                            .char_limit(200)
-                            .desired_width(f32::INFINITY),
-                    )
-                });
-            }
-            ui.horizontal(|ui| {
-                Process::ALL.into_iter().for_each(|it| {
-                    _ = ui.radio_value(&mut self.base.process, it, lang.of("process", it.id()))
-                })
-            });
-            widgets::section(ui, lang.t("save-columns"));
-            widgets::small_print(ui, lang.t("save-columns-hint"));
-            Grid::new("meanings").spacing([12.0, 4.0]).show(ui, |ui| {
-                self.columns
-                    .iter_mut()
-                    .for_each(|choice| Self::column(ui, lang, choice))
-            });
-            for choice in self.columns.iter().filter(|choice| choice.disagrees(lang)) {
-                let words = tr!(
-                    lang,
-                    "save-unit-differs",
-                    column = lang.variable(&choice.column),
-                    unit = choice.column.unit
-                );
-                widgets::notice(ui, cx, Severity::Caution, &words);
-            }
-        });
-        let quantities: Vec<Quantity> = self
-            .columns
-            .iter()
-            .filter_map(|choice| choice.quantity)
-            .collect();
-        let twice =
-            (0..quantities.len()).find(|index| quantities[..*index].contains(&quantities[*index]));
-        twice.into_iter().for_each(|it| {
-            widgets::notice(
-                ui,
-                cx,
-                Severity::Danger,
-                &tr!(lang, "save-twice", quantity = lang.quantity(quantities[it])),
-            )
-        });
-        if let Some(error) = &self.error {
-            let titles: Vec<String> = self
-                .columns
-                .iter()
-                .map(|choice| lang.variable(&choice.column))
-                .collect();
-            let naming = Naming {
-                lang,
-                titles: &titles,
-                data: &self.data,
-                units: &[],
-                row_number: &|row| row + 1,
-            };
-            widgets::notice(ui, cx, Severity::Danger, &naming.error(error));
+        page::scrolled(ui, RESERVED_HEIGHT, |ui| self.form(ui, cx));
+
+        let repeated = self.repeated_quantity();
+        if let Some(quantity) = repeated {
+            let message = tr!(lang, "save-twice", quantity = lang.quantity(quantity));
+            widgets::notice(ui, cx, Severity::Danger, &message);
         }
-        match widgets::buttons_if(
-            ui,
-            [lang.t("picker-save"), lang.t("cancel")],
-            twice.is_none() && !self.texts[0].trim().is_empty(),
-        ) {
-            Some(0) => self
-                .model(project)
-                .map_err(|error| self.error = Some(error))
-                .map(Arc::new)
-                .map_or(Turn::Open, |model| {
-                    cx.jump = Some(Jump::Model(model.clone()));
-                    cx.edit(
-                        lang.t("save-model").trim_end_matches('…'),
-                        None,
-                        |project| project.models.push(model),
-                    );
-                    Turn::Closed
-                }),
-            Some(_) => Turn::Closed,
-            None => Turn::Open,
+        if let Some(error) = &self.error {
+            widgets::notice(ui, cx, Severity::Danger, &self.describe_error(error, lang));
+        }
+
+        let is_ready = repeated.is_none() && !self.name.trim().is_empty();
+        match page::accept_or_cancel(ui, lang, lang.t("picker-save"), is_ready) {
+            Some(Decision::Accept) => self.save(cx, project),
+            Some(Decision::Cancel) => Status::Closed,
+            None => Status::Open,
         }
     }
+}
+
+/// Guesses each column's quantity from its header. No quantity is guessed twice.
+fn guess_meanings(outcome: &Outcome, lang: Lang) -> Vec<ColumnMeaning> {
+    let mut columns: Vec<ColumnMeaning> = Vec::new();
+    for (variable, title) in outcome.variables.iter().zip(&outcome.titles) {
+        let guess = ColumnMeaning::new(variable, Quantity::guess(title));
+        let is_taken = columns
+            .iter()
+            .any(|column| column.quantity == guess.quantity);
+        // "Feed, mm/min" is no feed per revolution, and had better stay what its header says.
+        if is_taken || guess.contradicts_header(lang) {
+            columns.push(ColumnMeaning::new(variable, None));
+        } else {
+            columns.push(guess);
+        }
+    }
+    columns
+}
+
+/// The fit's warnings go with the model, except those about terms that were dropped as aliased.
+fn warnings_as_notes(outcome: &Outcome, fitted: &Fitted, lang: Lang) -> Vec<Note> {
+    let mut notes = Vec::new();
+    for finding in &fitted.findings {
+        let (_message, warning) = Naming::of(outcome, lang).finding(finding);
+        if let Some((code, _severity)) = warning
+            && code != "aliased"
+        {
+            let text = Lang::bilingual(|lang| {
+                let (message, _warning) = Naming::of(outcome, lang).finding(finding);
+                message
+            });
+            notes.push(Note {
+                kind: NoteKind::Caution,
+                text,
+            });
+        }
+    }
+    notes
+}
+
+fn text_field(ui: &mut Ui, name: &str, text: &mut String) {
+    let field = TextEdit::singleline(text)
+        .char_limit(200)
+        .desired_width(f32::INFINITY);
+    widgets::labelled(ui, name, |ui| ui.add(field));
 }
