@@ -9,55 +9,60 @@ use crate::text::{Lang, tr};
 use crate::thermocouple::Kind;
 
 pub fn command(lang: Lang) -> Command {
+    let thermocouple_type = Arg::new("type")
+        .value_name("TYPE")
+        .required(true)
+        .help(lang.t("cli-thermocouple-type"));
+    let emf_or_temperature = ArgGroup::new("given")
+        .args(["mv", "celsius"])
+        .required(true);
+
     arguments::command("thermocouple", lang)
         .args([
-            Arg::new("type")
-                .value_name("TYPE")
-                .required(true)
-                .help(lang.t("cli-thermocouple-type")),
+            thermocouple_type,
             option("mv", "X", lang.t("cli-thermocouple-mv")),
             option("celsius", "X", lang.t("cli-thermocouple-celsius")),
             option("cold", "C", lang.t("cli-thermocouple-cold")),
         ])
-        .group(
-            ArgGroup::new("given")
-                .args(["mv", "celsius"])
-                .required(true),
-        )
+        .group(emf_or_temperature)
 }
 
-pub fn kind(typed: &str, lang: Lang) -> Result<Kind, String> {
-    let found = Kind::ALL
-        .into_iter()
-        .find(|kind| kind.letter().eq_ignore_ascii_case(typed));
-    found.ok_or_else(|| tr!(lang, "cli-thermocouple-unknown", found = typed))
+/// Parses the letter of a thermocouple's type, in either case.
+pub fn parse_type(typed: &str, lang: Lang) -> Result<Kind, String> {
+    Kind::from_letter(&typed.to_ascii_uppercase())
+        .ok_or_else(|| tr!(lang, "cli-thermocouple-unknown", found = typed))
 }
 
 pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
-    let kind = kind(arguments::text(matches, "type").unwrap_or_default(), lang)?;
-    let number = |name| arguments::number(matches, name, lang);
-    let cold = number("cold")?.unwrap_or(0.0);
-    let converted = match (number("mv")?, number("celsius")?.unwrap_or(0.0)) {
-        (Some(emf), _) => kind.celsius(emf, cold).map(|celsius| (celsius, emf)),
-        (None, celsius) => kind.emf(celsius, cold).map(|emf| (celsius, emf)),
+    let typed_type = arguments::text(matches, "type").unwrap_or_default();
+    let thermocouple = parse_type(typed_type, lang)?;
+    let cold = arguments::number(matches, "cold", lang)?.unwrap_or(0.0);
+    let given_emf = arguments::number(matches, "mv", lang)?;
+    let given_celsius = arguments::number(matches, "celsius", lang)?;
+
+    // Exactly one of the two is given, and the other follows from it.
+    let out_of_range = |error| lang.out_of_range(thermocouple, error);
+    let celsius = match given_emf {
+        Some(emf) => thermocouple.celsius(emf, cold).map_err(out_of_range)?,
+        None => given_celsius.unwrap_or(0.0),
     };
-    let (celsius, emf) = converted.map_err(|error| lang.out_of_range(kind, error))?;
-    let (hot, read) = (
-        lang.reading(Ok(celsius), 2, "°C"),
-        lang.reading(Ok(emf), 4, "mV"),
-    );
+    let emf = match given_emf {
+        Some(emf) => emf,
+        None => thermocouple.emf(celsius, cold).map_err(out_of_range)?,
+    };
+
     let text = tr!(
         lang,
         "cli-thermocouple-result",
-        kind = kind.letter(),
-        celsius = hot,
-        emf = read,
+        kind = thermocouple.letter(),
+        celsius = lang.reading(Ok(celsius), 2, "°C"),
+        emf = lang.reading(Ok(emf), 4, "mV"),
         cold = lang.given_amount(cold, "°C")
     );
-    Ok(Report {
+    let report = Report {
         text,
         json: json!({ "celsius": celsius, "mv": emf, "cold": cold }),
         status: Status::Done,
-    }
-    .with_warnings(Vec::new()))
+    };
+    Ok(report.with_warnings(Vec::new()))
 }

@@ -5,18 +5,31 @@ use std::time::{Duration, Instant};
 
 use crate::adaptive::{Controller, Tuning};
 
-/// Seconds: how much is kept for the charts, and in what detail.
-const KEPT: f64 = 60.0;
-const DETAIL: f64 = 0.05;
+/// The charts show this many seconds.
+const CHART_LENGTH: f64 = 60.0;
 
-/// A reading as old as this says nothing of the cut.
-const STALE: Duration = Duration::from_secs(1);
+/// The charts' rows are at least this many seconds apart.
+const ROW_SPACING: f64 = 0.05;
 
+/// The recent load is the mean over this many seconds.
+const AVERAGING_TIME: f64 = 1.0;
+
+/// A reading older than this says nothing about the cut.
+const STALE_AFTER: Duration = Duration::from_secs(1);
+
+struct Row {
+    /// The time in seconds.
+    time: f64,
+    /// The spindle load, unless the channel had a fault.
+    load: Option<f64>,
+    feed_factor: f64,
+}
+
+/// The adviser turns live readings of spindle load into an advised factor on the feed.
 pub struct Adviser {
     pub controller: Controller,
-    /// Seconds, the load and the factor.
-    rows: VecDeque<[f64; 3]>,
-    heard: Instant,
+    rows: VecDeque<Row>,
+    last_reading_at: Instant,
 }
 
 impl Adviser {
@@ -24,40 +37,59 @@ impl Adviser {
         Self {
             controller: Controller::new(tuning),
             rows: VecDeque::new(),
-            heard: Instant::now(),
+            last_reading_at: Instant::now(),
         }
     }
 
-    pub fn take(&mut self, time: f64, elapsed: f64, load: Option<f64>) {
-        (self.controller, self.heard) = (self.controller.step(load, elapsed), Instant::now());
-        if self.rows.back().is_none_or(|last| time - last[0] >= DETAIL) {
-            self.rows
-                .push_back([time, load.unwrap_or(f64::NAN), self.controller.factor]);
+    /// Steps the controller with a reading taken at `time`, which is `elapsed` seconds after the one before.
+    pub fn step(&mut self, time: f64, elapsed: f64, load: Option<f64>) {
+        self.controller = self.controller.step(load, elapsed);
+        self.last_reading_at = Instant::now();
+
+        let last_row = self.rows.back();
+        if last_row.is_none_or(|last| time - last.time >= ROW_SPACING) {
+            self.rows.push_back(Row {
+                time,
+                load,
+                feed_factor: self.controller.factor,
+            });
         }
-        self.rows
-            .drain(..self.rows.partition_point(|row| row[0] < time - KEPT));
+
+        let chart_start = time - CHART_LENGTH;
+        let expired_count = self.rows.partition_point(|row| row.time < chart_start);
+        self.rows.drain(..expired_count);
     }
 
+    /// Returns the controller as it stands. If the readings have stopped, the controller is told so first.
     pub fn advice(&mut self) -> Controller {
-        if self.heard.elapsed() > STALE {
+        if self.is_stale() {
             self.controller = self.controller.step(None, 0.0);
         }
         self.controller
     }
 
+    /// Returns rows of time in seconds, load and feed factor. A missing load is NaN, which leaves a gap in the chart.
     pub fn rows(&self) -> Vec<[f64; 3]> {
-        self.rows.iter().copied().collect()
+        self.rows
+            .iter()
+            .map(|row| [row.time, row.load.unwrap_or(f64::NAN), row.feed_factor])
+            .collect()
     }
 
-    /// The mean of the last second, for teaching.
+    /// Returns the mean load of the last second, for teaching the controller, unless a reading there is missing.
     pub fn recent_load(&self) -> Option<f64> {
-        let now = self.rows.back().filter(|_| self.heard.elapsed() <= STALE)?[0];
-        let loads = self
-            .rows
-            .iter()
-            .rev()
-            .take_while(|row| row[0] > now - 1.0)
-            .map(|row| row[1]);
-        Some(loads.clone().sum::<f64>() / loads.count() as f64).filter(|mean| mean.is_finite())
+        if self.is_stale() {
+            return None;
+        }
+
+        let start = self.rows.back()?.time - AVERAGING_TIME;
+        let recent = self.rows.iter().rev().take_while(|row| row.time > start);
+        let total: Option<f64> = recent.clone().map(|row| row.load).sum();
+        let mean = total? / recent.count() as f64;
+        if mean.is_finite() { Some(mean) } else { None }
+    }
+
+    fn is_stale(&self) -> bool {
+        self.last_reading_at.elapsed() > STALE_AFTER
     }
 }

@@ -1,4 +1,4 @@
-//! An instrument that has been greeted, and gives samples.
+//! A connection to one instrument, which initialises it, paces the polls and gives samples.
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -8,27 +8,41 @@ use super::wire::Wire;
 use super::{Link, Sample, Settings, Trouble, Unit};
 use crate::thermocouple::Kind;
 
-/// A channel to read. With a type, it is a thermocouple that the instrument should linearise if it can be asked to.
+/// A channel request names one channel that the connection is to read.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Wanted {
+pub struct ChannelRequest {
     pub number: u16,
+    /// The type of thermocouple that the instrument should linearise, if its protocol can ask for that.
     pub thermocouple: Option<Kind>,
 }
 
+impl ChannelRequest {
+    /// Requests a channel without linearisation.
+    pub fn raw(number: u16) -> Self {
+        Self {
+            number,
+            thermocouple: None,
+        }
+    }
+}
+
+/// A connection runs one protocol's driver over a link.
 pub struct Connection {
     pub wire: Wire,
     driver: Box<dyn Driver>,
-    greeted: bool,
+    is_initialised: bool,
+    /// The seconds between polls, or zero to read without pausing.
     period: f64,
+    /// The time of the next poll, by the link's clock.
     next_poll: f64,
 }
 
 impl Connection {
-    /// Once `stop` is set, reading soon ends with `Trouble::Stopped`.
+    /// Makes a connection. Once `stop` is set, reading soon ends with `Trouble::Stopped`.
     pub fn new(
         link: Box<dyn Link>,
         settings: &Settings,
-        channels: &[Wanted],
+        channels: &[ChannelRequest],
         stop: Arc<AtomicBool>,
     ) -> Self {
         let driver = protocol::driver(settings, channels);
@@ -40,39 +54,45 @@ impl Connection {
         Self {
             wire: Wire::new(link, stop),
             driver,
-            greeted: false,
+            is_initialised: false,
             period,
             next_poll: 0.0,
         }
     }
 
-    /// At least one sample. After a trouble it may be called again, and then greets the instrument anew: that may
-    /// have been switched off, or set to another range, meanwhile.
+    /// Reads at least one sample.
+    ///
+    /// It may be called again after a trouble. It then initialises the instrument again, because that may have been
+    /// switched off, or set to another range, in the meantime.
     pub fn read(&mut self) -> Result<Vec<Sample>, Trouble> {
-        if !std::mem::take(&mut self.greeted) {
-            self.driver.greet(&mut self.wire)?;
+        let samples = self.poll();
+        self.is_initialised = samples.is_ok();
+        samples
+    }
+
+    fn poll(&mut self) -> Result<Vec<Sample>, Trouble> {
+        if !self.is_initialised {
+            self.driver.initialise(&mut self.wire)?;
         }
         if self.period > 0.0 {
             self.wire.drain_until(self.next_poll)?;
-            self.next_poll = self.wire.link().now() + self.period;
+            self.next_poll = self.wire.now() + self.period;
         }
+
         let rows = self.driver.read(&mut self.wire)?;
-        self.greeted = true;
-        let time = self.wire.link().now();
-        Ok(rows
-            .into_iter()
-            .map(|values| Sample { time, values })
-            .collect())
+        let time = self.wire.now();
+        let samples = rows.into_iter().map(|values| Sample { time, values });
+        Ok(samples.collect())
     }
 
-    /// The unit of a channel's numbers, by its place, where the protocol settles it.
-    pub fn unit(&self, place: usize) -> Option<Unit> {
-        self.driver.unit(place)
+    /// Returns the unit of the requested channel with this index, if the protocol determines it.
+    pub fn unit(&self, index: usize) -> Option<Unit> {
+        self.driver.unit(index)
     }
 }
 
 impl Drop for Connection {
     fn drop(&mut self) {
-        self.driver.leave(&mut self.wire);
+        self.driver.release(&mut self.wire);
     }
 }

@@ -1,53 +1,194 @@
-//! How to talk to an instrument. The window remembers these between runs.
+//! How to talk to an instrument.
+//!
+//! The window saves these settings between runs, so the names that serde sees must not change.
 
 use serde::{Deserialize, Serialize};
 
 use crate::units::Span;
 
-/// An enum whose members have names for the command line and for messages.
-macro_rules! named {
-    ($(#[$doc:meta])* $name:ident { $($member:ident $id:literal),* }) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-        pub enum $name { $($member),* }
-
-        impl $name {
-            pub const ALL: &[Self] = &[$(Self::$member),*];
-
-            pub fn id(self) -> &'static str {
-                match self { $(Self::$member => $id),* }
-            }
-        }
-    };
+/// The protocol is the language that the instrument speaks on the serial line.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Protocol {
+    /// Lines of numbers that the instrument sends unasked.
+    #[default]
+    Lines,
+    Dcon,
+    /// Modbus RTU with the fixed register layout of the OWEN МВ110-8А.
+    Mv110,
+    /// Modbus RTU with the user's register map.
+    Modbus,
+    Scpi,
 }
-pub(super) use named;
 
-named!(Protocol { Lines "lines", Dcon "dcon", Mv110 "mv110", Modbus "modbus", Scpi "scpi" });
-named!(Parity { None "none", Even "even", Odd "odd" });
-named!(Flow { None "none", Software "software", Hardware "hardware" });
-named!(Unit { Millivolts "mV", Volts "V", Microvolts "µV", Celsius "°C" });
-named!(
-    /// How a value lies in Modbus registers. `Saturating` is signed, with its two end values meaning out of range.
-    Word { Signed "i16", Saturating "i16-limits", Unsigned "u16", Float "f32", FloatSwapped "f32-swapped" }
-);
+impl Protocol {
+    pub const ALL: [Self; 5] = [
+        Self::Lines,
+        Self::Dcon,
+        Self::Mv110,
+        Self::Modbus,
+        Self::Scpi,
+    ];
+
+    /// Returns the protocol's name on the command line and in message keys.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Lines => "lines",
+            Self::Dcon => "dcon",
+            Self::Mv110 => "mv110",
+            Self::Modbus => "modbus",
+            Self::Scpi => "scpi",
+        }
+    }
+
+    pub fn from_id(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|protocol| protocol.id() == id)
+    }
+
+    /// Says whether the traffic consists of binary Modbus frames. All other traffic is text.
+    pub fn is_modbus(self) -> bool {
+        match self {
+            Self::Mv110 | Self::Modbus => true,
+            Self::Lines | Self::Dcon | Self::Scpi => false,
+        }
+    }
+}
+
+/// The parity is the check bit of each character on the serial line.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Parity {
+    #[default]
+    None,
+    Even,
+    Odd,
+}
+
+impl Parity {
+    pub const ALL: [Self; 3] = [Self::None, Self::Even, Self::Odd];
+
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::None => "none",
+            Self::Even => "even",
+            Self::Odd => "odd",
+        }
+    }
+
+    pub fn from_id(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|parity| parity.id() == id)
+    }
+}
+
+/// Flow control lets either end of the serial line ask the other to pause.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Flow {
+    #[default]
+    None,
+    /// XON/XOFF.
+    Software,
+    /// RTS/CTS.
+    Hardware,
+}
+
+impl Flow {
+    pub const ALL: [Self; 3] = [Self::None, Self::Software, Self::Hardware];
+
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::None => "none",
+            Self::Software => "software",
+            Self::Hardware => "hardware",
+        }
+    }
+
+    pub fn from_id(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|flow| flow.id() == id)
+    }
+}
+
+/// A unit says what a channel's numbers mean. Cutbench itself works in the base units, mV and °C.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Unit {
+    Millivolts,
+    Volts,
+    Microvolts,
+    Celsius,
+}
 
 impl Unit {
-    /// The unit that `factor` leads to.
-    pub fn scaled(self) -> Self {
-        if self == Self::Celsius {
-            self
-        } else {
-            Self::Millivolts
+    pub const ALL: [Self; 4] = [
+        Self::Millivolts,
+        Self::Volts,
+        Self::Microvolts,
+        Self::Celsius,
+    ];
+
+    pub const VOLTAGES: &[Self] = &[Self::Millivolts, Self::Volts, Self::Microvolts];
+
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Millivolts => "mV",
+            Self::Volts => "V",
+            Self::Microvolts => "µV",
+            Self::Celsius => "°C",
         }
     }
 
-    /// To mV, or for a temperature to °C.
-    pub fn factor(self) -> f64 {
-        [1.0, 1000.0, 0.001, 1.0][self as usize]
+    /// Returns the base unit: mV for a voltage, and °C for a temperature.
+    pub fn base(self) -> Self {
+        match self {
+            Self::Millivolts | Self::Volts | Self::Microvolts => Self::Millivolts,
+            Self::Celsius => Self::Celsius,
+        }
+    }
+
+    /// Converts a value in this unit to the base unit.
+    pub fn to_base(self, value: f64) -> f64 {
+        match self {
+            Self::Millivolts | Self::Celsius => value,
+            Self::Volts => value * 1000.0,
+            Self::Microvolts => value * 0.001,
+        }
     }
 }
 
-/// The value is the number read, times the gain, plus the offset, in this unit.
+/// The word format says how a value is stored in Modbus registers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Word {
+    Signed,
+    /// A signed integer whose two extreme values mean that the input is out of range.
+    Saturating,
+    Unsigned,
+    /// A float in two registers, with the high word first.
+    Float,
+    /// A float in two registers, with the low word first.
+    FloatSwapped,
+}
+
+impl Word {
+    pub const ALL: [Self; 5] = [
+        Self::Signed,
+        Self::Saturating,
+        Self::Unsigned,
+        Self::Float,
+        Self::FloatSwapped,
+    ];
+
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Signed => "i16",
+            Self::Saturating => "i16-limits",
+            Self::Unsigned => "u16",
+            Self::Float => "f32",
+            Self::FloatSwapped => "f32-swapped",
+        }
+    }
+
+    pub fn from_id(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|word| word.id() == id)
+    }
+}
+
+/// A channel is one input of the instrument. Its value, in `unit`, is the number read × `gain` + `offset`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Channel {
     pub number: u16,
@@ -56,10 +197,21 @@ pub struct Channel {
     pub offset: f64,
 }
 
-/// One channel of a Modbus instrument.
+impl Channel {
+    fn unscaled(number: u16, unit: Unit) -> Self {
+        Self {
+            number,
+            unit,
+            gain: 1.0,
+            offset: 0.0,
+        }
+    }
+}
+
+/// A register is one row of the register map, which defines one channel of a Modbus instrument.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Register {
-    /// 3 for holding registers, 4 for input registers.
+    /// The Modbus function that reads it, which is one of `FUNCTIONS`.
     pub function: u8,
     pub address: u16,
     pub word: Word,
@@ -68,121 +220,141 @@ pub struct Register {
 }
 
 impl Register {
-    /// The ICP DAS M-7018 on its ±50 mV range: eight inputs, and then the cold junction in °C.
+    /// The Modbus function that reads holding registers.
+    pub const READ_HOLDING: u8 = 3;
+    /// The Modbus function that reads input registers.
+    pub const READ_INPUT: u8 = 4;
+    pub const FUNCTIONS: [u8; 2] = [Self::READ_HOLDING, Self::READ_INPUT];
+
+    /// The M-7018 keeps its cold junction's temperature at this address, in hundredths of a °C.
+    pub const M7018_COLD_ADDRESS: u16 = 128;
+
+    /// Returns the map of the ICP DAS M-7018 on its ±50 mV range: eight inputs, and then the cold junction in °C.
     pub fn m7018() -> Vec<Self> {
-        let input = |address| Self {
-            function: 4,
+        let mut registers: Vec<Self> = (0..8).map(Self::m7018_input).collect();
+        registers.push(Self {
+            function: Self::READ_INPUT,
+            address: Self::M7018_COLD_ADDRESS,
+            word: Word::Signed,
+            gain: 0.01,
+            offset: 0.0,
+        });
+        registers
+    }
+
+    /// Returns one input of the M-7018, on which the largest signed integer stands for 50 mV.
+    pub fn m7018_input(address: u16) -> Self {
+        Self {
+            function: Self::READ_INPUT,
             address,
             word: Word::Saturating,
-            gain: 50.0 / 32767.0,
+            gain: 50.0 / f64::from(i16::MAX),
             offset: 0.0,
-        };
-        (0..8)
-            .map(input)
-            .chain([Self {
-                word: Word::Signed,
-                gain: 0.01,
-                ..input(128)
-            }])
-            .collect()
+        }
     }
 }
 
+/// The settings describe one instrument: its port, its serial line, its protocol and its channels.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Settings {
     pub port: String,
+    /// Whether to read the window's own simulator in place of the port.
     pub simulated: bool,
     pub protocol: Protocol,
     pub baud: u32,
     pub parity: Parity,
     pub two_stop_bits: bool,
     pub flow: Flow,
+    /// The instrument's address on a DCON or Modbus line.
     pub address: u8,
-    /// For DCON.
+    /// Whether DCON frames carry a checksum.
     pub checksum: bool,
-    /// Seconds between one poll and the next.
+    /// The seconds between one poll and the next.
     pub period: f64,
-    /// Seconds of silence after which a stream of lines counts as lost. A board may take three to restart.
-    pub patience: f64,
+    /// The seconds of silence after which a stream of lines counts as lost. A board may take three to restart.
+    #[serde(rename = "patience")]
+    pub timeout: f64,
+    /// The Modbus register map. A channel's number is an index into it.
     pub registers: Vec<Register>,
-    /// For SCPI: commands parted by semicolons, and the two queries, with `{channel}` and `{type}` to be filled in.
+    /// The SCPI commands that are sent first, separated by semicolons.
     pub setup: String,
+    /// The SCPI query for a voltage, with `{channel}` to be filled in.
     pub voltage_query: String,
+    /// The SCPI query for a temperature, with `{channel}` and the thermocouple's `{type}` to be filled in.
     pub temperature_query: String,
+    /// The channel of the reference thermocouple.
     pub reference: Channel,
+    /// The channel of the tool-work pair.
     pub pair: Channel,
+    /// The channel of the cold junction.
     pub cold: Channel,
-    /// For lines: the part that holds the instrument's own clock, in milliseconds.
+    /// In lines of numbers, the channel that holds the instrument's own clock, in milliseconds.
     pub clock: Option<u16>,
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        Self::usual(Protocol::Lines)
+        Self::default_for(Protocol::default())
     }
 }
 
 impl Settings {
-    /// The number that stands for a DCON module's own cold junction.
+    /// This channel number stands for a DCON module's own cold junction.
     pub const DCON_COLD: u16 = 99;
 
-    pub const BAUDS: Span = Span::new(50.0, 4e6);
-    pub const PERIODS: Span = Span::new(0.01, 60.0);
-    pub const PATIENCES: Span = Span::new(0.5, 600.0);
+    pub const BAUD_RANGE: Span = Span::new(50.0, 4e6);
+    pub const PERIOD_RANGE: Span = Span::new(0.01, 60.0);
+    pub const TIMEOUT_RANGE: Span = Span::new(0.5, 600.0);
 
-    /// Each number that has bounds, under its name in the file.
+    /// Lists each number that has bounds, as its name in the settings file, its value and its allowed range.
     pub fn bounded(&self) -> Vec<(&'static str, f64, Span)> {
         let finite = Span::new(f64::MIN, f64::MAX);
-        let channels = [self.reference, self.pair, self.cold].map(|it| (it.gain, it.offset));
-        let scales = channels
-            .into_iter()
-            .chain(self.registers.iter().map(|it| (it.gain, it.offset)));
-        let line = [
-            ("baud", self.baud.into(), Self::BAUDS),
-            ("period", self.period, Self::PERIODS),
-            ("patience", self.patience, Self::PATIENCES),
-        ];
-        scales
-            .flat_map(|(gain, offset)| [("gain", gain, finite), ("offset", offset, finite)])
-            .chain(line)
-            .collect()
+        let mut numbers = Vec::new();
+        for channel in [self.reference, self.pair, self.cold] {
+            numbers.push(("gain", channel.gain, finite));
+            numbers.push(("offset", channel.offset, finite));
+        }
+        for register in &self.registers {
+            numbers.push(("gain", register.gain, finite));
+            numbers.push(("offset", register.offset, finite));
+        }
+        numbers.push(("baud", self.baud.into(), Self::BAUD_RANGE));
+        numbers.push(("period", self.period, Self::PERIOD_RANGE));
+        numbers.push(("patience", self.timeout, Self::TIMEOUT_RANGE));
+        numbers
     }
 
-    pub fn usual(protocol: Protocol) -> Self {
-        let channel = |number, unit| Channel {
-            number,
-            unit,
-            gain: 1.0,
-            offset: 0.0,
-        };
-        let (reference, pair, cold) = match protocol {
-            Protocol::Lines => (channel(0, Unit::Celsius), channel(1, Unit::Millivolts), 2),
-            Protocol::Dcon => (
-                channel(0, Unit::Millivolts),
-                channel(1, Unit::Millivolts),
-                Self::DCON_COLD,
-            ),
-            // Its ±50 mV input comes scaled from 0 to 100.
-            Protocol::Mv110 => (
-                channel(0, Unit::Celsius),
-                Channel {
-                    offset: -50.0,
-                    ..channel(1, Unit::Millivolts)
-                },
-                2,
-            ),
-            Protocol::Modbus => (
-                channel(0, Unit::Millivolts),
-                channel(1, Unit::Millivolts),
-                8,
-            ),
-            Protocol::Scpi => (
-                channel(101, Unit::Celsius),
-                channel(102, Unit::Millivolts),
-                103,
-            ),
-        };
+    /// Returns the settings that suit the usual instrument of a protocol.
+    pub fn default_for(protocol: Protocol) -> Self {
+        let mut settings = Self::common(protocol);
+        match protocol {
+            Protocol::Lines => {}
+            Protocol::Dcon => {
+                settings.reference.unit = Unit::Millivolts;
+                settings.cold.number = Self::DCON_COLD;
+            }
+            Protocol::Mv110 => {
+                settings.address = 16;
+                // The module scales its ±50 mV input to run from 0 to 100.
+                settings.pair.offset = -50.0;
+            }
+            Protocol::Modbus => {
+                settings.reference.unit = Unit::Millivolts;
+                // In the M-7018's map, the cold junction follows the eight inputs.
+                settings.cold.number = 8;
+            }
+            Protocol::Scpi => {
+                settings.reference.number = 101;
+                settings.pair.number = 102;
+                settings.cold.number = 103;
+            }
+        }
+        settings
+    }
+
+    /// Returns the defaults that every protocol starts from.
+    fn common(protocol: Protocol) -> Self {
         Self {
             port: String::new(),
             simulated: false,
@@ -191,42 +363,32 @@ impl Settings {
             parity: Parity::None,
             two_stop_bits: false,
             flow: Flow::None,
-            address: if protocol == Protocol::Mv110 { 16 } else { 1 },
+            address: 1,
             checksum: false,
             period: 0.2,
-            patience: 5.0,
+            timeout: 5.0,
             registers: Register::m7018(),
             setup: "SYST:REM".to_owned(),
             voltage_query: "MEAS:VOLT:DC? (@{channel})".to_owned(),
             temperature_query: "MEAS:TEMP? TC,{type},(@{channel})".to_owned(),
-            reference,
-            pair,
-            cold: channel(cold, Unit::Celsius),
+            reference: Channel::unscaled(0, Unit::Celsius),
+            pair: Channel::unscaled(1, Unit::Millivolts),
+            cold: Channel::unscaled(2, Unit::Celsius),
             clock: None,
         }
     }
 
-    /// Another protocol's usual channels, on the same line.
+    /// Changes to another protocol and its defaults, but keeps the port, the serial line and the register map.
     pub fn switch_to(&mut self, protocol: Protocol) {
-        let Self {
-            port,
-            simulated,
-            baud,
-            parity,
-            two_stop_bits,
-            flow,
-            registers,
-            ..
-        } = self.clone();
         *self = Self {
-            port,
-            simulated,
-            baud,
-            parity,
-            two_stop_bits,
-            flow,
-            registers,
-            ..Self::usual(protocol)
+            port: self.port.clone(),
+            simulated: self.simulated,
+            baud: self.baud,
+            parity: self.parity,
+            two_stop_bits: self.two_stop_bits,
+            flow: self.flow,
+            registers: self.registers.clone(),
+            ..Self::default_for(protocol)
         };
     }
 }

@@ -1,61 +1,71 @@
-//! What the worker thread and the window share. Points are taken and journalled here, on the worker's side, so a
-//! minimised or busy window loses nothing.
+//! The state that the worker thread and the window share.
+//!
+//! Points are taken and journalled here, on the worker's side, so a minimised or busy window loses nothing.
 
 use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use super::{Reading, Trouble};
+use super::{Adviser, Fault, Reading, Transfer, Trouble};
 use crate::files::WriteError;
 use crate::project::journal::Journal;
-use crate::thermocouple::check::{self, Zero};
-use crate::thermocouple::{History, Observation, Recorder, Run};
+use crate::thermocouple::check::{self, Response, Zero};
+use crate::thermocouple::{History, Observation, Point, Recorder, Run};
 
-const TRAFFIC_LINES: usize = 200;
+/// The log of raw traffic keeps this many transfers.
+const TRAFFIC_LOG_LENGTH: usize = 200;
 
 /// More points than this add nothing to a curve, and each one rewrites the run in the journal.
 pub const MOST_POINTS: usize = 1000;
 
+/// The status says how the connection to the instrument stands.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Status {
     #[default]
     Off,
     Connecting,
     Live,
-    /// It goes on trying by itself.
+    /// The readings have stopped, and the worker goes on trying by itself.
     Troubled(Trouble),
 }
 
+/// The live state holds the latest readings and the run that is being recorded from them.
 #[derive(Default)]
 pub struct Live {
     pub status: Status,
-    /// The port in use, and whether the simulator is behind it.
+    /// The path of the port in use.
     pub port: String,
+    /// Whether the readings come from a simulator.
     pub simulated: bool,
-    /// The reference in °C, the pair in mV, and the cold junction in °C.
+    /// The latest readings of the reference in °C, the pair in mV, and the cold junction in °C.
     pub latest: Option<[Reading; 3]>,
-    /// Seconds of readings so far. Breaks do not count.
+    /// The seconds of readings so far. Breaks do not count.
     pub time: f64,
+    /// The number of samples so far.
     pub samples: u64,
+    /// The number of lines and replies that made no sense.
     pub rejected: usize,
-    /// Each with whether it was sent.
-    pub traffic: VecDeque<(bool, Vec<u8>)>,
+    pub traffic: VecDeque<Transfer>,
     pub history: History,
+    /// The result of the latest zero check.
     pub zero: Option<Zero>,
     pub recorder: Recorder,
+    /// Whether the recorder's points are added to the run.
     pub recording: bool,
-    /// A cut that is being captured, and the time at which that began.
+    /// The time at which the capture of a cut began, and the cut's trace so far.
     pub capture: Option<(f64, History)>,
-    /// With one, the pair's channel is a spindle's load.
-    pub adviser: Option<super::Adviser>,
+    /// If there is an adviser, the pair's channel carries a spindle load.
+    pub adviser: Option<Adviser>,
     pub journal: Option<Journal>,
     pub journal_error: Option<WriteError>,
     run: Run,
 }
 
+/// A station is a handle on the live state. Its clones share that state.
 #[derive(Clone, Default)]
 pub struct Station(Arc<Mutex<Live>>);
 
 impl Station {
+    /// Locks the live state. The worker waits for as long as the lock is held.
     pub fn live(&self) -> MutexGuard<'_, Live> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -66,27 +76,30 @@ impl Live {
         &self.run
     }
 
-    /// The only way to change the run, so that the journal always has it.
+    /// Changes the run. This is the only way to do so, so that the journal always has the latest run.
     pub fn edit(&mut self, change: impl FnOnce(&mut Run)) {
         change(&mut self.run);
-        self.journal
-            .iter_mut()
-            .for_each(|journal| journal.note_run(&self.run));
-        self.flush();
+        if let Some(journal) = &mut self.journal {
+            journal.append_run(&self.run);
+        }
+        self.flush_journal();
     }
 
-    /// Whether another run may take this one's place.
+    /// Says whether another run may take this one's place.
     pub fn is_free(&self) -> bool {
         self.run.points.is_empty() && !self.recording
     }
 
-    /// Takes a point now, steady or not. Says whether there were readings to take it from.
+    /// Takes a point now, steady or not, and says whether there were readings to take it from.
     pub fn take_point(&mut self) -> bool {
-        let point = self.recorder.point(&self.run.points);
-        point.map(|point| self.add(point)).is_some()
+        let Some(point) = self.recorder.point(&self.run.points) else {
+            return false;
+        };
+        self.add_point(point);
+        true
     }
 
-    fn add(&mut self, point: crate::thermocouple::Point) {
+    fn add_point(&mut self, point: Point) {
         let simulated = self.simulated;
         self.edit(|run| {
             run.points.push(point);
@@ -94,65 +107,86 @@ impl Live {
         });
     }
 
-    /// One sample, so many seconds after the last.
+    /// Takes in one sample, `elapsed` seconds after the last. The readings are in the order of `latest`.
     pub fn take(&mut self, elapsed: f64, readings: [Reading; 3]) {
         self.time += elapsed;
-        (self.latest, self.samples, self.status) = (Some(readings), self.samples + 1, Status::Live);
-        self.journal.iter_mut().for_each(|journal| {
-            journal.note_sample(self.time, readings.map(|it| it.map_err(super::Fault::id)))
-        });
-        self.adviser
-            .iter_mut()
-            .for_each(|adviser| adviser.take(self.time, elapsed, readings[1].ok()));
-        let [celsius, emf, _] = readings.map(|reading| reading.unwrap_or(f64::NAN));
-        self.history.push([self.time, celsius, emf]);
-        self.capture
-            .iter_mut()
-            .for_each(|(start, trace)| trace.push([self.time - *start, celsius, emf]));
+        self.latest = Some(readings);
+        self.samples += 1;
+        self.status = Status::Live;
 
-        let [Ok(celsius), Ok(emf), Ok(cold)] = readings else {
-            return self.recorder.interrupt();
-        };
-        let seen = Observation {
-            time: self.time,
-            celsius,
-            emf,
-            cold,
-        };
-        self.zero = check::zero(seen).or(self.zero);
-        if let Some(point) = self
-            .recorder
-            .push(seen, &self.run.points)
-            .filter(|_| self.recording && self.run.points.len() < MOST_POINTS)
-        {
-            // An open input floats, and looks like a steady reading.
-            if check::response(&self.history) != Some(check::Response::DoesNotFollow) {
-                self.add(point);
-            }
+        let [reference, pair, cold] = readings;
+        if let Some(journal) = &mut self.journal {
+            journal.append_sample(
+                self.time,
+                reference.map_err(Fault::id),
+                pair.map_err(Fault::id),
+                cold.map_err(Fault::id),
+            );
+        }
+        if let Some(adviser) = &mut self.adviser {
+            adviser.step(self.time, elapsed, pair.ok());
+        }
+        self.extend_histories(reference.ok(), pair.ok());
+
+        if let [Ok(celsius), Ok(emf), Ok(cold)] = readings {
+            self.observe(Observation {
+                time: self.time,
+                celsius,
+                emf,
+                cold,
+            });
+        } else {
+            self.recorder.interrupt();
         }
     }
 
-    /// The readings have stopped, for this reason.
+    /// Adds a row to the run's history, and to the trace of a cut that is being captured.
+    fn extend_histories(&mut self, celsius: Option<f64>, emf: Option<f64>) {
+        self.history.push(self.time, celsius, emf);
+        if let Some((start, trace)) = &mut self.capture {
+            trace.push(self.time - *start, celsius, emf);
+        }
+    }
+
+    /// Passes a sample without faults to the zero check and the recorder, and adds a point if one is due.
+    fn observe(&mut self, observation: Observation) {
+        if let Some(zero) = check::zero(observation) {
+            self.zero = Some(zero);
+        }
+
+        let Some(point) = self.recorder.push(observation, &self.run.points) else {
+            return;
+        };
+        if !self.recording || self.run.points.len() >= MOST_POINTS {
+            return;
+        }
+
+        // An open input floats, and looks like a steady reading.
+        let is_floating = check::response(&self.history) == Some(Response::DoesNotFollow);
+        if !is_floating {
+            self.add_point(point);
+        }
+    }
+
+    /// Notes that the readings have stopped, for the reason that `status` gives.
     pub fn pause(&mut self, status: Status) {
         if self.status == Status::Live {
-            let gap = [self.time, f64::NAN, f64::NAN];
-            self.history.push(gap);
-            self.capture
-                .iter_mut()
-                .for_each(|(start, trace)| trace.push([self.time - *start, f64::NAN, f64::NAN]));
+            // The empty row shows as a gap in the charts.
+            self.extend_histories(None, None);
         }
-        (self.status, self.latest) = (status, None);
+        self.status = status;
+        self.latest = None;
         self.recorder.interrupt();
     }
 
-    pub fn log(&mut self, traffic: impl IntoIterator<Item = (bool, Vec<u8>)>) {
-        self.traffic.extend(traffic);
-        self.traffic
-            .drain(..self.traffic.len().saturating_sub(TRAFFIC_LINES));
+    pub fn log_traffic(&mut self, transfers: impl IntoIterator<Item = Transfer>) {
+        self.traffic.extend(transfers);
+        let excess = self.traffic.len().saturating_sub(TRAFFIC_LOG_LENGTH);
+        self.traffic.drain(..excess);
     }
 
-    /// A failure is shown, and the run goes on.
-    pub fn flush(&mut self) {
+    /// Writes out the journal. A failure is kept for the window to show, and the run goes on.
+    pub fn flush_journal(&mut self) {
         if let Some(journal) = &mut self.journal {
             self.journal_error = journal.flush().err();
         }

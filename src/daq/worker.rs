@@ -1,39 +1,48 @@
-//! The thread that owns the port. Whatever goes wrong, it says so and tries again.
+//! The thread that owns the port. Whatever goes wrong, it reports the trouble and tries again.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread::JoinHandle;
 use std::time::Duration;
 
+use super::convert::Signal;
 use super::simulator::Simulator;
 use super::{
-    Channel, Connection, Fault, Link, Port, Reading, Sample, SerialLink, Settings, Station, Status,
-    Trouble, Unit, Wanted, ports,
+    Channel, ChannelRequest, Connection, Link, Port, Reading, Sample, SerialLink, Settings,
+    Station, Status, Trouble, Unit, ports,
 };
-use crate::thermocouple::{OutOfRange, Setup};
+use crate::thermocouple::Setup;
 
-const RETRY: Duration = Duration::from_millis(400);
+const RETRY_DELAY: Duration = Duration::from_millis(400);
 
-/// Dropping it stops the thread.
+/// A jump of the clock between two samples counts as at most this many seconds.
+const LONGEST_INTERVAL: f64 = 3600.0;
+
+// These are the indices of the channels in a sample, as `Reader::channel_requests` orders them.
+const REFERENCE_INDEX: usize = 0;
+const PAIR_INDEX: usize = 1;
+const COLD_INDEX: usize = 2;
+
+/// A worker is the handle of the thread that reads an instrument into a station. Dropping it stops the thread.
 pub struct Worker {
     stop: Arc<AtomicBool>,
     thread: Option<JoinHandle<()>>,
 }
 
 impl Worker {
-    /// It waits for the `earlier` one to let go of the port.
+    /// Starts the thread. It first waits for the `earlier` worker to let go of the port.
     pub fn start(
         settings: Settings,
         station: Station,
         simulator: Simulator,
         earlier: Option<Self>,
     ) -> Self {
-        let (stop, earlier) = (
-            Arc::new(AtomicBool::new(false)),
-            earlier.and_then(|mut worker| worker.thread.take()),
-        );
+        // The earlier worker is dropped here, which tells its thread to stop.
+        let earlier_thread = earlier.and_then(|mut worker| worker.thread.take());
         station.live().pause(Status::Connecting);
-        let mut task = Task {
+
+        let stop = Arc::new(AtomicBool::new(false));
+        let mut reader = Reader {
             path: settings.port.trim().to_owned(),
             adapter: None,
             settings,
@@ -42,9 +51,12 @@ impl Worker {
             stop: stop.clone(),
         };
         let thread = std::thread::spawn(move || {
-            earlier.into_iter().for_each(|thread| _ = thread.join());
-            task.run();
+            if let Some(thread) = earlier_thread {
+                _ = thread.join();
+            }
+            reader.run();
         });
+
         Self {
             stop,
             thread: Some(thread),
@@ -55,36 +67,40 @@ impl Worker {
 impl Drop for Worker {
     fn drop(&mut self) {
         self.stop.store(true, Ordering::Relaxed);
-        self.thread
-            .iter()
-            .for_each(|thread| thread.thread().unpark());
+        if let Some(handle) = &self.thread {
+            handle.thread().unpark();
+        }
     }
 }
 
-struct Task {
+/// Finds the path of a USB adapter by its identity, since that path may change when it is plugged in again.
+///
+/// Unless exactly one listed port matches, the choice is left to the user.
+pub(super) fn find_adapter(adapter: &Port, listed: &[Port]) -> Option<String> {
+    let identity = adapter.identity.as_ref()?;
+    let matching: Vec<&Port> = listed
+        .iter()
+        .filter(|port| port.identity.as_ref() == Some(identity))
+        .collect();
+    match matching[..] {
+        [only] => Some(only.path.clone()),
+        _ => None,
+    }
+}
+
+/// The reader is the part of a worker that lives on its thread.
+struct Reader {
     settings: Settings,
     station: Station,
     simulator: Simulator,
     stop: Arc<AtomicBool>,
+    /// The path to open. It starts as the one in the settings, and follows a USB adapter to its new name.
     path: String,
-    /// The port as it was listed when it last opened.
+    /// The USB adapter as it was listed when the port last opened.
     adapter: Option<Port>,
 }
 
-/// The new name of an adapter that was plugged in again. Any doubt, and it is left to the user.
-pub(super) fn renamed(adapter: &Port, listed: &[Port]) -> Option<String> {
-    let same: Vec<&Port> = listed
-        .iter()
-        .filter(|port| port.identity.is_some() && port.identity == adapter.identity)
-        .collect();
-    if let [only] = same[..] {
-        Some(only.path.clone())
-    } else {
-        None
-    }
-}
-
-impl Task {
+impl Reader {
     fn is_stopped(&self) -> bool {
         self.stop.load(Ordering::Relaxed)
     }
@@ -93,178 +109,170 @@ impl Task {
         let mut was_unplugged = false;
         while !self.is_stopped() {
             let setup = self.station.live().run().setup.clone();
-            let trouble = self
-                .open(&setup)
-                .map_or_else(|trouble| trouble, |link| self.read(link, &setup));
-            was_unplugged =
-                trouble == Trouble::Unplugged || (was_unplugged && trouble == Trouble::NoPort);
-            self.report(if was_unplugged {
-                Trouble::Unplugged
-            } else {
-                trouble
-            });
+            let mut trouble = match self.open(&setup) {
+                Ok(link) => self.read_until_lost(link, &setup),
+                Err(trouble) => trouble,
+            };
+
+            // After a cable is pulled its port disappears, but the cable is still what the user must check.
+            if was_unplugged && trouble == Trouble::NoPort {
+                trouble = Trouble::Unplugged;
+            }
+            was_unplugged = trouble == Trouble::Unplugged;
+            self.report_and_wait(trouble);
         }
     }
 
-    fn report(&self, trouble: Trouble) {
+    fn report_and_wait(&self, trouble: Trouble) {
         let mut live = self.station.live();
-        if !self.is_stopped() {
-            live.pause(Status::Troubled(trouble));
-            drop(live);
-            std::thread::park_timeout(RETRY);
+        if self.is_stopped() {
+            return;
         }
+        live.pause(Status::Troubled(trouble));
+        drop(live);
+
+        std::thread::park_timeout(RETRY_DELAY);
     }
 
     fn open(&mut self, setup: &Setup) -> Result<Box<dyn Link>, Trouble> {
         if self.settings.simulated {
-            return Ok(Box::new(
-                self.simulator
-                    .link(self.settings.protocol, setup.reference)?,
-            ));
+            let link = self
+                .simulator
+                .link(self.settings.protocol, setup.reference)?;
+            return Ok(Box::new(link));
         }
+
         let listed = ports();
-        if let Some(adapter) = self
-            .adapter
-            .as_ref()
-            .filter(|adapter| listed.iter().all(|port| port.path != adapter.path))
-        {
-            self.path = renamed(adapter, &listed).unwrap_or(self.path.clone());
-        }
+        self.follow_renamed_adapter(&listed);
         self.station.live().port = self.path.clone();
         let link = SerialLink::open(&self.path, &self.settings)?;
-        // With a twin plugged in, an adapter's identity would not tell which of them came back.
+
+        // If two identical adapters are plugged in, neither is remembered: the identity would not tell them apart.
         self.adapter = listed
             .iter()
-            .find(|port| port.path == self.path && renamed(port, &listed).is_some())
+            .find(|port| port.path == self.path && find_adapter(port, &listed).is_some())
             .cloned();
         Ok(Box::new(link))
     }
 
-    /// Returns when the port must be opened anew.
-    fn read(&self, link: Box<dyn Link>, setup: &Setup) -> Trouble {
-        let Settings {
-            reference,
-            pair,
-            cold,
-            clock,
-            ..
-        } = self.settings;
-        let channels: Vec<Channel> = [reference, pair]
-            .into_iter()
-            .chain(setup.cold_is_measured.then_some(cold))
-            .collect();
-        let wanted = channels.iter().map(|it| Wanted {
-            number: it.number,
-            thermocouple: (it.unit == Unit::Celsius).then_some(setup.reference),
-        });
-        let wanted: Vec<Wanted> = wanted
-            .chain(clock.map(|number| Wanted {
-                number,
-                thermocouple: None,
-            }))
-            .collect();
-        let (simulated, mut last_time) = (link.is_simulated(), None);
-        let mut connection = Connection::new(link, &self.settings, &wanted, self.stop.clone());
+    fn follow_renamed_adapter(&mut self, listed: &[Port]) {
+        let Some(adapter) = &self.adapter else {
+            return;
+        };
+        let is_still_listed = listed.iter().any(|port| port.path == adapter.path);
+        if !is_still_listed && let Some(path) = find_adapter(adapter, listed) {
+            self.path = path;
+        }
+    }
+
+    /// Reads samples into the station, and returns only when the port must be opened again or the worker is stopped.
+    fn read_until_lost(&self, link: Box<dyn Link>, setup: &Setup) -> Trouble {
+        let is_simulated = link.is_simulated();
+        let requests = self.channel_requests(setup);
+        let mut connection = Connection::new(link, &self.settings, &requests, self.stop.clone());
+        let mut last_time = None;
+
         loop {
-            let samples = connection.read();
+            let outcome = connection.read();
+
             let mut live = self.station.live();
             if self.is_stopped() {
                 return Trouble::Stopped;
             }
-            live.log(connection.wire.traffic.drain(..));
-            (live.simulated, live.rejected) = (
-                simulated,
-                live.rejected + std::mem::take(&mut connection.wire.rejected),
-            );
-            for Sample { time, values } in samples.iter().flatten() {
-                let time = clock
-                    .and(values.last().copied())
-                    .and_then(Result::ok)
-                    .map_or(*time, |milliseconds| milliseconds / 1000.0);
-                // An instrument's clock starts again when it is reset.
-                let elapsed = last_time
-                    .replace(time)
-                    .map_or(0.0, |last: f64| (time - last).clamp(0.0, 3600.0));
-                let read =
-                    |place: usize| scaled(values[place], &channels[place], connection.unit(place));
-                let cold = if setup.cold_is_measured {
-                    as_celsius(read(2))
-                } else {
-                    Ok(live.run().setup.cold)
-                };
-                live.take(elapsed, convert(read(0), read(1), cold, setup));
-            }
-            live.flush();
-            drop(live);
-            match samples {
-                Ok(_) => {}
-                Err(trouble @ (Trouble::Unplugged | Trouble::Stopped)) => return trouble,
-                Err(trouble) => {
-                    last_time = None;
-                    self.report(trouble);
+            live.log_traffic(connection.wire.traffic.drain(..));
+            live.simulated = is_simulated;
+            live.rejected += std::mem::take(&mut connection.wire.rejected);
+            if let Ok(samples) = &outcome {
+                for sample in samples {
+                    let time = self.time_of(sample);
+                    let typed_cold = live.run().setup.cold;
+                    let readings = self.convert(sample, &connection, setup, typed_cold);
+                    live.take(seconds_since(last_time, time), readings);
+                    last_time = Some(time);
                 }
+            }
+            live.flush_journal();
+            drop(live);
+
+            if let Err(trouble) = outcome {
+                if matches!(trouble, Trouble::Unplugged | Trouble::Stopped) {
+                    return trouble;
+                }
+                last_time = None;
+                self.report_and_wait(trouble);
             }
         }
     }
-}
 
-/// A value in mV or °C, and whether it is in °C.
-type Scaled = (Reading, bool);
-
-/// The unit that the protocol reports wins over the one that was set.
-fn scaled(reading: Reading, channel: &Channel, reported: Option<Unit>) -> Scaled {
-    let unit = reported.unwrap_or(channel.unit);
-    let value = reading.map(|value| (value * channel.gain + channel.offset) * unit.factor());
-    (
-        value.and_then(|value| {
-            if value.abs() < 1e6 {
-                Ok(value)
+    /// Requests the reference and the pair, then the cold junction if it is measured, and last the clock if any.
+    fn channel_requests(&self, setup: &Setup) -> Vec<ChannelRequest> {
+        let request = |channel: Channel| {
+            if channel.unit == Unit::Celsius {
+                ChannelRequest {
+                    number: channel.number,
+                    thermocouple: Some(setup.reference),
+                }
             } else {
-                Err(Fault::Invalid)
+                ChannelRequest::raw(channel.number)
             }
-        }),
-        unit == Unit::Celsius,
-    )
-}
+        };
 
-fn as_celsius((reading, is_celsius): Scaled) -> Reading {
-    reading.and_then(|value| {
-        if is_celsius {
-            Ok(value)
-        } else {
-            Err(Fault::Invalid)
+        let mut requests = vec![
+            request(self.settings.reference),
+            request(self.settings.pair),
+        ];
+        if setup.cold_is_measured {
+            requests.push(request(self.settings.cold));
         }
-    })
+        if let Some(number) = self.settings.clock {
+            requests.push(ChannelRequest::raw(number));
+        }
+        requests
+    }
+
+    /// Returns a sample's time in seconds: by the instrument's own clock if it sent that, and otherwise by the link's.
+    fn time_of(&self, sample: &Sample) -> f64 {
+        if self.settings.clock.is_some()
+            && let Some(Ok(milliseconds)) = sample.values.last()
+        {
+            milliseconds / 1000.0
+        } else {
+            sample.time
+        }
+    }
+
+    /// Converts a sample to the readings that `Live::take` needs.
+    ///
+    /// `typed_cold` is the cold junction's temperature in °C for when it is not measured. Unlike the rest of the
+    /// setup, the user can change it without restarting the worker.
+    fn convert(
+        &self,
+        sample: &Sample,
+        connection: &Connection,
+        setup: &Setup,
+        typed_cold: f64,
+    ) -> [Reading; 3] {
+        let signal = |index: usize, channel: &Channel| {
+            Signal::new(sample.values[index], channel, connection.unit(index))
+        };
+
+        let cold = if setup.cold_is_measured {
+            signal(COLD_INDEX, &self.settings.cold).cold_temperature()
+        } else {
+            Ok(typed_cold)
+        };
+        let reference = signal(REFERENCE_INDEX, &self.settings.reference)
+            .reference_temperature(setup.reference, cold);
+        let pair = signal(PAIR_INDEX, &self.settings.pair).pair_emf();
+        [reference, pair, cold]
+    }
 }
 
-fn convert(
-    reference: Scaled,
-    (emf, emf_is_celsius): Scaled,
-    cold: Reading,
-    setup: &Setup,
-) -> [Reading; 3] {
-    let linearised = |emf: f64| {
-        setup
-            .reference
-            .celsius(emf, cold?)
-            .map_err(|error| match error {
-                OutOfRange::Emf(covered) if emf > covered.high => Fault::Over,
-                OutOfRange::Emf(_) => Fault::Under,
-                _ => Fault::Invalid,
-            })
-    };
-    let celsius = if reference.1 {
-        reference.0
-    } else {
-        reference.0.and_then(linearised)
-    };
-    [
-        celsius,
-        if emf_is_celsius {
-            Err(Fault::Invalid)
-        } else {
-            emf
-        },
-        cold,
-    ]
+/// Returns the seconds since the last sample. They are never negative, although an instrument's clock starts again
+/// when it is reset.
+fn seconds_since(last_time: Option<f64>, time: f64) -> f64 {
+    match last_time {
+        Some(last_time) => (time - last_time).clamp(0.0, LONGEST_INTERVAL),
+        None => 0.0,
+    }
 }

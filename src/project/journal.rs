@@ -1,5 +1,7 @@
-//! The journal of a calibration run: a text file that gets every sample as it arrives, and the whole run whenever
-//! that changes. After a crash, its last complete run is the one to go on with.
+//! The journal of a calibration run, from which the run is recovered after a crash.
+//!
+//! It is a text file. After its heading it gets a line for every sample as it arrives, and a line with the whole run
+//! whenever that changes. The last complete run in it is the one to go on with.
 
 use std::fmt::Write as _;
 use std::fs::{self, File};
@@ -13,142 +15,201 @@ use crate::files::{WriteError, claim};
 use crate::thermocouple::{History, Run};
 
 const HEADING: &str = "cutbench-journal 1";
-const ENDING: &str = "journal";
+const EXTENSION: &str = "journal";
 
-/// Against a power cut. A killed program loses nothing that it has written.
-const SYNC_EVERY: Duration = Duration::from_secs(5);
+/// A line that holds a run starts with this.
+const RUN_PREFIX: &str = "run ";
 
-/// While the disk is full, this much is kept to be written later.
-const MOST_PENDING: usize = 20_000_000;
+/// This ends a line that may have been cut off, so that it is not read as whole and the next does not run on from it.
+const BROKEN_LINE_END: &str = " !\n";
 
-/// It holds a lock on its file, so that another Cutbench does not take a live run for a lost one.
+/// The file is synced this often, against a power cut. A killed program loses nothing that it has written.
+const SYNC_INTERVAL: Duration = Duration::from_secs(5);
+
+/// While the disk is full, samples are kept to be written later until they come to this many bytes.
+const MOST_PENDING_BYTES: usize = 20_000_000;
+
+/// Recovery reads at most this many bytes as one line, so a damaged file cannot fill the memory.
+const LONGEST_LINE: u64 = 20_000_000;
+
+/// A journal is an open journal file. It keeps the file locked, so that another Cutbench does not take a live run
+/// for a lost one.
 pub struct Journal {
     path: PathBuf,
     file: Arc<File>,
+    /// The text that has not been written to the file yet.
     pending: String,
-    synced: Instant,
+    synced_at: Instant,
 }
 
+/// This is what was recovered from a journal, with the journal itself open for the run to go on.
 pub struct Recovered {
     pub journal: Journal,
     pub run: Run,
     pub history: History,
 }
 
-fn failure(path: &Path) -> impl Fn(io::Error) -> WriteError {
-    move |error| WriteError::at(path, error)
-}
-
 impl Journal {
+    /// Creates a journal in a folder, and writes the run to it.
     pub fn create(folder: &Path, run: &Run) -> Result<Self, WriteError> {
-        let (file, path) = claim::create(folder, ENDING).map_err(failure(folder))?;
+        let (file, path) =
+            claim::create(folder, EXTENSION).map_err(|error| WriteError::at(folder, error))?;
         let mut journal = Self {
             path,
             file: Arc::new(file),
             pending: format!("{HEADING}\n"),
-            synced: Instant::now(),
+            synced_at: Instant::now(),
         };
-        journal.note_run(run);
-        journal.flush().map(|()| journal)
+        journal.append_run(run);
+        journal.flush()?;
+        Ok(journal)
     }
 
-    pub fn note_run(&mut self, run: &Run) {
-        _ = writeln!(self.pending, "run {}", format::write_run(run));
+    /// Queues a line with the whole run, to be written at the next flush.
+    pub fn append_run(&mut self, run: &Run) {
+        _ = writeln!(self.pending, "{RUN_PREFIX}{}", format::write_run(run));
     }
 
-    /// The reference in °C, the pair in mV and the cold junction in °C. A fault is written as its name.
-    pub fn note_sample(&mut self, time: f64, readings: [Result<f64, &str>; 3]) {
-        if self.pending.len() < MOST_PENDING {
-            _ = write!(self.pending, "{time:.3}");
-            for reading in readings {
-                _ = match reading {
-                    Ok(value) => write!(self.pending, " {value:.4}"),
-                    Err(fault) => write!(self.pending, " {fault}"),
-                };
-            }
-            self.pending.push('\n');
+    /// Queues a line with one sample, to be written at the next flush.
+    ///
+    /// The time is in seconds, the reference and the cold junction in °C, and the pair in mV. A reading's error is
+    /// the name of its fault, which is written in place of the number.
+    pub fn append_sample(
+        &mut self,
+        time: f64,
+        reference: Result<f64, &str>,
+        pair: Result<f64, &str>,
+        cold: Result<f64, &str>,
+    ) {
+        if self.pending.len() >= MOST_PENDING_BYTES {
+            return;
         }
+
+        // Writing to a string cannot fail.
+        _ = write!(self.pending, "{time:.3}");
+        for reading in [reference, pair, cold] {
+            _ = match reading {
+                Ok(value) => write!(self.pending, " {value:.4}"),
+                Err(fault) => write!(self.pending, " {fault}"),
+            };
+        }
+        self.pending.push('\n');
     }
 
+    /// Writes the queued lines to the file. If that fails, they stay queued for the next attempt.
     pub fn flush(&mut self) -> Result<(), WriteError> {
-        if let Err(error) = (&*self.file).write_all(self.pending.as_bytes()) {
-            // Part of a line may have gone out, and the next attempt must not run on from it.
-            if !self.pending.starts_with(" !\n") {
-                self.pending.insert_str(0, " !\n");
+        if let Err(error) = self.file.as_ref().write_all(self.pending.as_bytes()) {
+            // Part of a line may have been written.
+            if !self.pending.starts_with(BROKEN_LINE_END) {
+                self.pending.insert_str(0, BROKEN_LINE_END);
             }
-            return Err(failure(&self.path)(error));
+            return Err(WriteError::at(&self.path, error));
         }
         self.pending.clear();
-        if self.synced.elapsed() > SYNC_EVERY {
+
+        if self.synced_at.elapsed() > SYNC_INTERVAL {
             // A slow disk must not hold up the reading. A failure here shows at the next write.
             let file = self.file.clone();
             std::thread::spawn(move || file.sync_data());
-            self.synced = Instant::now();
+            self.synced_at = Instant::now();
         }
         Ok(())
     }
 
-    /// For a run that is safely in a project, or that the user gave up.
+    /// Deletes the journal of a run that is safely in a project, or that the user gave up.
     pub fn discard(self) {
         drop(self.file);
-        // If it stays, it is only offered for recovery once more.
+        // If the file stays, it is only offered for recovery once more.
         _ = fs::remove_file(self.path);
     }
 
-    /// The journals that no running program holds, the latest first.
+    /// Lists the journals that no running program holds, the latest first.
     pub fn abandoned(folder: &Path) -> Vec<PathBuf> {
-        claim::list(folder, ENDING)
-            .into_iter()
-            .filter(|path| File::open(path).and_then(claim::lock).is_ok())
-            .collect()
+        let mut paths = claim::list(folder, EXTENSION);
+        paths.retain(|path| File::open(path).and_then(claim::lock).is_ok());
+        paths
     }
 
-    /// Reads what can be read, and goes on writing at the end. `None` if it holds no run.
+    /// Reads what can be read of a journal, and opens it to go on writing. It gives `None` if there is no run in it.
     pub fn recover(path: &Path) -> Result<Option<Recovered>, WriteError> {
-        let file = File::options()
-            .read(true)
-            .append(true)
-            .open(path)
-            .and_then(claim::lock)
-            .map_err(failure(path))?;
-        let (mut reader, mut line, mut run, mut history) =
-            (BufReader::new(&file), Vec::new(), None, History::default());
-        while reader
-            .by_ref()
-            .take(MOST_PENDING as u64)
-            .read_until(b'\n', &mut line)
-            .map_err(failure(path))?
-            > 0
-        {
-            // A line with no end was cut off by the crash.
-            let text = std::str::from_utf8(&line)
-                .ok()
-                .and_then(|text| text.strip_suffix('\n'))
-                .unwrap_or_default();
-            let fields: Vec<f64> = text
-                .split(' ')
-                .take(5)
-                .map(|field| field.parse().unwrap_or(f64::NAN))
-                .collect();
-            match (text.strip_prefix("run "), &fields[..]) {
-                (Some(written), _) => run = format::read_run(written).or(run),
-                (None, &[time, celsius, emf, _]) if time.is_finite() && !text.ends_with('!') => {
-                    history.push([time, celsius, emf])
-                }
-                _ => {}
-            }
-            line.clear();
-        }
+        let failure = |error| WriteError::at(path, error);
+        let opened = File::options().read(true).append(true).open(path);
+        let file = opened.and_then(claim::lock).map_err(failure)?;
+
+        let contents = Contents::read(&file).map_err(failure)?;
+        let Some(run) = contents.last_run else {
+            return Ok(None);
+        };
+
         let journal = Self {
             path: path.to_owned(),
             file: Arc::new(file),
-            pending: " !\n".to_owned(),
-            synced: Instant::now(),
+            // The crash may have cut off the last line.
+            pending: BROKEN_LINE_END.to_owned(),
+            synced_at: Instant::now(),
         };
-        Ok(run.map(|run| Recovered {
+        Ok(Some(Recovered {
             journal,
             run,
-            history,
+            history: contents.history,
         }))
+    }
+}
+
+/// The contents are what the readable lines of a journal add up to.
+#[derive(Default)]
+struct Contents {
+    last_run: Option<Run>,
+    history: History,
+}
+
+impl Contents {
+    fn read(file: &File) -> io::Result<Self> {
+        let mut contents = Self::default();
+        let mut reader = BufReader::new(file);
+        let mut line = Vec::new();
+        loop {
+            line.clear();
+            let mut capped_reader = reader.by_ref().take(LONGEST_LINE);
+            if capped_reader.read_until(b'\n', &mut line)? == 0 {
+                return Ok(contents);
+            }
+
+            // A line with no end was cut off by the crash.
+            if let Ok(text) = std::str::from_utf8(&line)
+                && let Some(whole_line) = text.strip_suffix('\n')
+            {
+                contents.add_line(whole_line);
+            }
+        }
+    }
+
+    fn add_line(&mut self, line: &str) {
+        let Some(written_run) = line.strip_prefix(RUN_PREFIX) else {
+            self.add_sample(line);
+            return;
+        };
+        if let Some(run) = format::read_run(written_run) {
+            self.last_run = Some(run);
+        }
+    }
+
+    /// Adds a line to the history if it is a whole sample.
+    fn add_sample(&mut self, line: &str) {
+        let was_cut_off = line.ends_with('!');
+        if was_cut_off {
+            return;
+        }
+
+        // A fifth field is enough to show that there are too many.
+        let fields: Vec<&str> = line.splitn(5, ' ').collect();
+        if let [time, celsius, emf, _cold] = fields[..]
+            && let Ok(time) = time.parse::<f64>()
+            && time.is_finite()
+        {
+            // The name of a fault does not parse, and so becomes a missing reading.
+            self.history
+                .push(time, celsius.parse().ok(), emf.parse().ok());
+        }
     }
 }

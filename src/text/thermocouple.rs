@@ -2,81 +2,82 @@
 
 use super::{Lang, tr};
 use crate::daq::{Reading, Trouble};
-use crate::thermocouple::{Allowances, Contribution, Curve, CurveError, Kind, OutOfRange, Setup};
+use crate::thermocouple::{Allowances, Curve, CurveError, Kind, OutOfRange, Setup};
 use crate::units::{Span, number};
 
+/// An instrument's own error report is cut to this many characters.
+const LONGEST_REPORT: usize = 200;
+
+/// The Modbus exception codes from 1 up to this one each have a message of their own.
+const LAST_NAMED_EXCEPTION: u8 = 6;
+
 impl Lang {
-    /// Each says what to do about it.
+    /// Describes a trouble with the instrument on a port, and says what to do about it.
     pub fn trouble(self, trouble: &Trouble, port: &str) -> String {
-        let key = match trouble {
-            Trouble::NoPort => "trouble-no-port",
-            Trouble::Busy => "trouble-busy",
-            Trouble::Denied => "trouble-denied",
-            Trouble::Unplugged | Trouble::Stopped => "trouble-unplugged",
-            Trouble::Silence => "trouble-silence",
-            Trouble::Junk => "trouble-junk",
+        match trouble {
+            Trouble::NoPort => tr!(self, "trouble-no-port", port = port),
+            Trouble::Busy => tr!(self, "trouble-busy", port = port),
+            Trouble::Denied => tr!(self, "trouble-denied", port = port),
             Trouble::CannotOpen(reason) => {
-                return tr!(self, "trouble-cannot-open", port = port, reason = reason);
+                tr!(self, "trouble-cannot-open", port = port, reason = reason)
             }
-            Trouble::ShortLines(count) => return tr!(self, "trouble-short-lines", count = count),
-            Trouble::NoSuchChannel(number) => {
-                return tr!(self, "trouble-no-channel", number = number);
-            }
-            Trouble::Refused(request) => return tr!(self, "trouble-refused", request = request),
-            Trouble::NotEngineeringUnits => return self.t("trouble-format").to_owned(),
-            Trouble::UnknownRange(code) => {
-                return tr!(self, "trouble-range", code = format!("{code:02X}"));
-            }
+            Trouble::Unplugged | Trouble::Stopped => tr!(self, "trouble-unplugged", port = port),
+            Trouble::Silence => tr!(self, "trouble-silence", port = port),
+            Trouble::Junk => tr!(self, "trouble-junk", port = port),
+            Trouble::ShortLines(count) => tr!(self, "trouble-short-lines", count = count),
+            Trouble::NoSuchChannel(number) => tr!(self, "trouble-no-channel", number = number),
+            Trouble::Refused(request) => tr!(self, "trouble-refused", request = request),
+            Trouble::NotEngineeringUnits => self.t("trouble-format").to_owned(),
+            Trouble::UnknownRange(code) => tr!(self, "trouble-range", code = format!("{code:02X}")),
             Trouble::Exception(code) => {
-                let name = self.of(
-                    "exception",
-                    &if (1..=6).contains(code) {
-                        code.to_string()
-                    } else {
-                        "other".to_owned()
-                    },
-                );
-                return tr!(self, "trouble-exception", code = code, name = name);
+                let name = self.modbus_exception(*code);
+                tr!(self, "trouble-exception", code = code, name = name)
             }
             Trouble::Reported(report) => {
-                return tr!(
-                    self,
-                    "trouble-reported",
-                    report = report.chars().take(200).collect::<String>()
-                );
+                let shortened: String = report.chars().take(LONGEST_REPORT).collect();
+                tr!(self, "trouble-reported", report = shortened)
             }
-        };
-        tr!(self, key, port = port)
+        }
     }
 
+    fn modbus_exception(self, code: u8) -> &'static str {
+        if (1..=LAST_NAMED_EXCEPTION).contains(&code) {
+            self.of("exception", &code.to_string())
+        } else {
+            self.t("exception-other")
+        }
+    }
+
+    /// Shows a reading with its unit, or names its fault.
     pub fn reading(self, reading: Reading, decimals: usize, unit: &str) -> String {
-        reading.map_or_else(
-            |fault| self.of("fault", fault.id()).to_owned(),
-            |value| self.with_unit(self.fixed(value, decimals), unit),
-        )
+        match reading {
+            Ok(value) => self.with_unit(self.fixed(value, decimals), unit),
+            Err(fault) => self.of("fault", fault.id()).to_owned(),
+        }
     }
 
-    pub fn out_of_range(self, kind: Kind, error: OutOfRange) -> String {
-        let (key, span, unit) = match error {
-            OutOfRange::Celsius(span) => ("its90-celsius", span, "°C"),
-            OutOfRange::ColdJunction(span) => ("its90-cold", span, "°C"),
-            OutOfRange::Emf(span) => (
-                "its90-emf",
-                Span::new(
-                    (span.low * 1e3).round() / 1e3,
-                    (span.high * 1e3).round() / 1e3,
-                ),
-                "mV",
-            ),
-        };
-        tr!(
-            self,
-            key,
-            kind = kind.letter(),
-            range = self.span(span, unit)
-        )
+    /// Says which range a standard thermocouple covers, for a value that lies outside it.
+    pub fn out_of_range(self, thermocouple: Kind, error: OutOfRange) -> String {
+        let letter = thermocouple.letter();
+        match error {
+            OutOfRange::Celsius(temperatures) => {
+                let range = self.span(temperatures, "°C");
+                tr!(self, "its90-celsius", kind = letter, range = range)
+            }
+            OutOfRange::ColdJunction(temperatures) => {
+                let range = self.span(temperatures, "°C");
+                tr!(self, "its90-cold", kind = letter, range = range)
+            }
+            OutOfRange::Emf(emfs) => {
+                let rounded =
+                    Span::new(round_to_microvolt(emfs.low), round_to_microvolt(emfs.high));
+                let range = self.span(rounded, "mV");
+                tr!(self, "its90-emf", kind = letter, range = range)
+            }
+        }
     }
 
+    /// Says why no calibration curve could be fitted.
     pub fn curve_error(self, error: CurveError) -> String {
         match error {
             CurveError::TooFewPoints(needed) => tr!(self, "curve-too-few", needed = needed),
@@ -84,74 +85,66 @@ impl Lang {
         }
     }
 
-    /// "Θ = 21.6 + 68.3·E − 0.619·E²".
+    /// Writes out a curve's equation, such as "Θ = 21.6 + 68.3·E − 0.619·E²".
     pub fn polynomial(self, curve: &Curve) -> String {
-        let term = |(value, power): (&f64, i32)| match (power, if *value < 0.0 { "−" } else { "+" })
-        {
-            (0, _) => self.given(*value),
-            (1, sign) => format!(" {sign} {}·E", self.given(value.abs())),
-            (_, sign) => format!(
-                " {sign} {}·E{}",
-                self.given(value.abs()),
-                number::raised(power)
-            ),
-        };
-        format!(
-            "Θ = {}",
-            curve
-                .coefficients
-                .iter()
-                .zip(0..)
-                .map(term)
-                .collect::<String>()
-        )
+        let mut equation = "Θ = ".to_owned();
+        for (power, &coefficient) in (0..).zip(&curve.coefficients) {
+            if power == 0 {
+                equation += &self.given(coefficient);
+                continue;
+            }
+
+            let sign = if coefficient < 0.0 { "−" } else { "+" };
+            equation += &format!(" {sign} {}·E", self.given(coefficient.abs()));
+            if power > 1 {
+                equation += &number::raised(power);
+            }
+        }
+        equation
     }
 
-    /// A heading, a row for each contribution, and the total.
+    /// Lays out a curve's uncertainty budget as a table: a heading, a row for each contribution, and the totals.
     pub fn budget(self, curve: &Curve) -> Vec<Vec<String>> {
-        let row = |name: &str, value: f64| vec![name.to_owned(), self.fixed(value, 2)];
-        let parts = Contribution::ALL
-            .into_iter()
-            .zip(curve.budget)
-            .map(|(part, value)| row(self.of("budget", part.id()), value));
-        let totals = [
-            row(self.t("budget-combined"), curve.largest_uncertainty() / 2.0),
-            row(self.t("budget-expanded"), curve.largest_uncertainty()),
-        ];
-        [vec![self.t("anova-source").to_owned(), "u, °C".to_owned()]]
-            .into_iter()
-            .chain(parts)
-            .chain(totals)
-            .collect()
+        let row = |name: &str, celsius: f64| vec![name.to_owned(), self.fixed(celsius, 2)];
+
+        let heading = vec![self.t("anova-source").to_owned(), "u, °C".to_owned()];
+        let mut table = vec![heading];
+        for (contribution, uncertainty) in curve.budget.rows() {
+            table.push(row(self.of("budget", contribution.id()), uncertainty));
+        }
+        table.push(row(self.t("budget-combined"), curve.budget.combined()));
+        table.push(row(self.t("budget-expanded"), curve.budget.expanded()));
+        table
     }
 
+    /// Lists the allowances behind a budget, and says so if they are only the assumed ones.
     pub fn allowances(self, setup: &Setup) -> String {
-        let it = setup.allowances;
+        let allowances = setup.allowances;
         let listed = tr!(
             self,
             "budget-allowances",
-            degrees = self.given(it.reference_degrees),
-            percent = self.given(it.reference_percent),
-            accuracy = self.given(it.accuracy),
-            resolution = self.given(it.resolution),
-            cold = self.given(it.cold_junction),
-            furnace = self.given(it.furnace),
+            degrees = self.given(allowances.reference_degrees),
+            percent = self.given(allowances.reference_percent),
+            accuracy = self.given(allowances.accuracy),
+            resolution = self.given(allowances.resolution),
+            cold = self.given(allowances.cold_junction),
+            furnace = self.given(allowances.furnace),
         );
-        if it == Allowances::usual(setup.reference) {
+        if allowances == Allowances::usual(setup.reference) {
             format!("{listed} {}", self.t("budget-assumed"))
         } else {
             listed
         }
     }
 
-    /// "VK8 / Steel 45, 2026-05-01".
+    /// Names a calibration by its tool, its workpiece and its date, such as "VK8 / Steel 45, 2026-05-01".
     pub fn pair(self, setup: &Setup) -> String {
-        let pair = [&setup.tool, &setup.work]
-            .map(|name| if name.is_empty() { "?" } else { name })
-            .join(" / ");
-        self.marked(format!("{pair}, {}", setup.date), setup.simulated)
+        let tool = name_or_question_mark(&setup.tool);
+        let work = name_or_question_mark(&setup.work);
+        self.marked(format!("{tool} / {work}, {}", setup.date), setup.simulated)
     }
 
+    /// Marks the name of anything that was made from simulated readings.
     pub fn marked(self, name: String, simulated: bool) -> String {
         if simulated {
             format!("{} · {name}", self.t("thermo-simulated"))
@@ -159,4 +152,12 @@ impl Lang {
             name
         }
     }
+}
+
+fn round_to_microvolt(millivolts: f64) -> f64 {
+    (millivolts * 1e3).round() / 1e3
+}
+
+fn name_or_question_mark(name: &str) -> &str {
+    if name.is_empty() { "?" } else { name }
 }

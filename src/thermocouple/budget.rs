@@ -1,28 +1,42 @@
-//! The uncertainty of a comparison calibration.
+//! The uncertainty budget of a comparison calibration.
 
 use super::Kind;
 
-/// Bounds, each taken as a rectangular distribution. The usual values are assumed, and the user should put in their own.
+/// The expanded uncertainty is this many times the combined standard uncertainty.
+const COVERAGE_FACTOR: f64 = 2.0;
+
+/// The reference's sensitivity counts as at least this many mV/°C, because type B's passes through zero.
+const LEAST_SENSITIVITY: f64 = 1e-4;
+
+/// The allowances are bounds on the errors that the points cannot show. Each is taken as a rectangular distribution.
+///
+/// The usual values are assumptions, and the user should put in their own.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Allowances {
-    /// The reference's tolerance is the larger of so many °C and so many per cent.
+    /// The reference's tolerance is the larger of this many °C and `reference_percent` of its temperature.
     pub reference_degrees: f64,
     pub reference_percent: f64,
-    /// Of the instrument, in mV. The resolution is the size of one step.
+    /// The instrument's accuracy, in mV.
     pub accuracy: f64,
+    /// The size of one step of the instrument's reading, in mV.
     pub resolution: f64,
-    /// °C.
+    /// The error in the cold junction's temperature, in °C.
     pub cold_junction: f64,
+    /// The difference in temperature between the two junctions in the furnace, in °C.
     pub furnace: f64,
 }
 
 impl Allowances {
-    /// Class 2 wire, and an instrument good to 0.1 % of a ±50 mV range.
+    /// Returns the allowances for class 2 wire, and an instrument good to 0.1 % of a ±50 mV range.
     pub fn usual(reference: Kind) -> Self {
-        let (reference_degrees, reference_percent) = match reference {
-            Kind::B | Kind::R | Kind::S => (1.5, 0.25),
-            Kind::T => (1.0, 0.75),
-            Kind::E | Kind::J | Kind::K | Kind::N => (2.5, 0.75),
+        let reference_degrees = match reference {
+            Kind::B | Kind::R | Kind::S => 1.5,
+            Kind::T => 1.0,
+            Kind::E | Kind::J | Kind::K | Kind::N => 2.5,
+        };
+        let reference_percent = match reference {
+            Kind::B | Kind::R | Kind::S => 0.25,
+            Kind::E | Kind::J | Kind::K | Kind::N | Kind::T => 0.75,
         };
         Self {
             reference_degrees,
@@ -35,6 +49,7 @@ impl Allowances {
     }
 }
 
+/// A contribution is one source of uncertainty, and so one row of the budget.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Contribution {
     Fit,
@@ -59,56 +74,103 @@ impl Contribution {
         Self::Hysteresis,
     ];
 
+    /// Returns the contribution's name in saved files, in JSON and in message keys.
     pub fn id(self) -> &'static str {
-        [
-            "fit",
-            "repeatability",
-            "reference",
-            "accuracy",
-            "resolution",
-            "cold_junction",
-            "furnace",
-            "hysteresis",
-        ][self as usize]
+        match self {
+            Self::Fit => "fit",
+            Self::Repeatability => "repeatability",
+            Self::Reference => "reference",
+            Self::Accuracy => "accuracy",
+            Self::Resolution => "resolution",
+            Self::ColdJunction => "cold_junction",
+            Self::Furnace => "furnace",
+            Self::Hysteresis => "hysteresis",
+        }
     }
 }
 
-/// What the points themselves show at one place on the curve, in °C.
+/// The evidence is what the points themselves show at one place on the curve.
 pub struct Evidence {
+    /// The temperature at that place.
     pub celsius: f64,
-    /// °C per mV, of the pair.
+    /// The slope of the pair's curve there, in °C/mV.
     pub slope: f64,
-    /// Standard uncertainties.
+    /// The standard uncertainty of the fit, in °C.
     pub fit: f64,
+    /// The standard uncertainty from the noise of the readings, in °C.
     pub repeatability: f64,
-    /// Cooling less heating.
+    /// How far the cooling points lie above the heating ones, in °C.
     pub hysteresis: f64,
 }
 
-/// Standard uncertainties in °C, in the order of `Contribution::ALL`.
-pub fn standard_uncertainties(allowances: &Allowances, reference: Kind, at: &Evidence) -> [f64; 8] {
-    let rectangular = |half_width: f64| half_width.abs() / 3f64.sqrt();
-    // The instrument reads two channels, and a millivolt is worth a different number of degrees on each.
-    let degrees_per_mv = at
-        .slope
-        .hypot(1.0 / reference.sensitivity(at.celsius).abs().max(1e-4));
-    [
-        at.fit,
-        at.repeatability,
-        rectangular(
-            allowances
-                .reference_degrees
-                .max(at.celsius.abs() * allowances.reference_percent / 100.0),
-        ),
-        rectangular(allowances.accuracy * degrees_per_mv),
-        rectangular(allowances.resolution / 2.0 * degrees_per_mv),
-        rectangular(allowances.cold_junction),
-        rectangular(allowances.furnace),
-        rectangular(at.hysteresis / 2.0),
-    ]
+/// A budget holds the standard uncertainty of each contribution, in °C, at one place on the curve.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Budget {
+    pub fit: f64,
+    pub repeatability: f64,
+    pub reference: f64,
+    pub accuracy: f64,
+    pub resolution: f64,
+    pub cold_junction: f64,
+    pub furnace: f64,
+    pub hysteresis: f64,
 }
 
-/// With a coverage factor of 2.
-pub fn expanded(standard: &[f64; 8]) -> f64 {
-    2.0 * standard.iter().map(|part| part * part).sum::<f64>().sqrt()
+impl Budget {
+    pub(super) fn new(allowances: &Allowances, reference: Kind, evidence: &Evidence) -> Self {
+        let proportional_tolerance = evidence.celsius.abs() * allowances.reference_percent / 100.0;
+        let reference_tolerance = allowances.reference_degrees.max(proportional_tolerance);
+
+        // The instrument reads two channels, and a millivolt is worth a different number of degrees on each.
+        let sensitivity = reference.sensitivity(evidence.celsius).abs();
+        let reference_slope = 1.0 / sensitivity.max(LEAST_SENSITIVITY);
+        let degrees_per_millivolt = evidence.slope.hypot(reference_slope);
+
+        Self {
+            fit: evidence.fit,
+            repeatability: evidence.repeatability,
+            reference: rectangular(reference_tolerance),
+            accuracy: rectangular(allowances.accuracy * degrees_per_millivolt),
+            resolution: rectangular(allowances.resolution / 2.0 * degrees_per_millivolt),
+            cold_junction: rectangular(allowances.cold_junction),
+            furnace: rectangular(allowances.furnace),
+            hysteresis: rectangular(evidence.hysteresis / 2.0),
+        }
+    }
+
+    fn standard_uncertainty(&self, contribution: Contribution) -> f64 {
+        match contribution {
+            Contribution::Fit => self.fit,
+            Contribution::Repeatability => self.repeatability,
+            Contribution::Reference => self.reference,
+            Contribution::Accuracy => self.accuracy,
+            Contribution::Resolution => self.resolution,
+            Contribution::ColdJunction => self.cold_junction,
+            Contribution::Furnace => self.furnace,
+            Contribution::Hysteresis => self.hysteresis,
+        }
+    }
+
+    /// Lists each contribution with its standard uncertainty.
+    pub fn rows(&self) -> impl Iterator<Item = (Contribution, f64)> {
+        Contribution::ALL
+            .into_iter()
+            .map(|contribution| (contribution, self.standard_uncertainty(contribution)))
+    }
+
+    /// Returns the combined standard uncertainty in °C, which is the contributions' sum in quadrature.
+    pub fn combined(&self) -> f64 {
+        let variance: f64 = self.rows().map(|(_, value)| value * value).sum();
+        variance.sqrt()
+    }
+
+    /// Returns the expanded uncertainty (k = 2), in °C.
+    pub fn expanded(&self) -> f64 {
+        COVERAGE_FACTOR * self.combined()
+    }
+}
+
+/// Returns the standard deviation of a rectangular distribution.
+fn rectangular(half_width: f64) -> f64 {
+    half_width.abs() / 3f64.sqrt()
 }

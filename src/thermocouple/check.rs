@@ -1,58 +1,82 @@
 //! Checks of the wiring, before an hour is spent at the furnace.
 
-use super::window::Sums;
+use super::line_fit::LineFit;
 use super::{History, Observation};
 
-/// The reference must move this far, in °C, to show whether the pair follows it.
+/// The reference must move by this many °C to show whether the pair follows it.
 pub const WARMING: f64 = 20.0;
 
-/// With the junction at the cold end's temperature there should be no EMF. This much, in mV, is some 7 °C.
+/// The zero can be checked while the hot junction is within this many °C of the cold one.
+const ZERO_CHECK_RANGE: f64 = 3.0;
+
+/// With both junctions at one temperature there should be no EMF. This many mV, some 7 °C, are tolerated.
 const LARGEST_ZERO: f64 = 0.1;
 
+/// The pair's response is judged on at least this many rows of the history.
+const FEWEST_ROWS: usize = 8;
+
+/// A flatter slope than this, in mV per 100 °C, is no response. It is a tenth of the least that a pair gives.
+const LEAST_SLOPE: f64 = 0.1;
+
+/// A pair follows the reference only if a straight line explains this share of the variation in its EMF.
+const LEAST_R_SQUARED: f64 = 0.7;
+
+/// The zero check judges the pair's EMF, given here in mV, while both junctions are at one temperature.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Zero {
-    /// The EMF, in mV.
     Good(f64),
     Offset(f64),
 }
 
-/// `None` while the junction is too warm to tell.
-pub fn zero(seen: Observation) -> Option<Zero> {
-    ((seen.celsius - seen.cold).abs() <= 3.0).then_some(if seen.emf.abs() <= LARGEST_ZERO {
-        Zero::Good(seen.emf)
+/// Checks the pair's zero. It gives `None` while the hot junction is too warm to tell.
+pub fn zero(observation: Observation) -> Option<Zero> {
+    let can_tell = (observation.celsius - observation.cold).abs() <= ZERO_CHECK_RANGE;
+    if !can_tell {
+        None
+    } else if observation.emf.abs() <= LARGEST_ZERO {
+        Some(Zero::Good(observation.emf))
     } else {
-        Zero::Offset(seen.emf)
-    })
+        Some(Zero::Offset(observation.emf))
+    }
 }
 
+/// The response says how the pair's EMF moves with the reference's temperature.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Response {
-    /// mV per 100 °C.
+    /// The EMF rises by this many mV per 100 °C.
     Follows(f64),
+    /// The EMF falls as the temperature rises, so the leads are swapped.
     Reversed,
-    /// An open input floats, and can look like a reading.
+    /// The EMF takes no notice of the temperature. An open input floats like this, and can look like a reading.
     DoesNotFollow,
 }
 
-/// Judged on the latest stretch over which the reference moved enough; `None` if there is none yet.
+/// Judges the response on the latest stretch over which the reference moved by `WARMING`, if there is one yet.
 pub fn response(history: &History) -> Option<Response> {
-    let sound = history
-        .rows()
-        .iter()
-        .rev()
-        .filter(|row| row[1].is_finite() && row[2].is_finite());
-    let (latest, mut stretch) = (sound.clone().next()?[1], Vec::new());
-    for row in sound {
-        stretch.push([row[1], row[2]]);
-        if (row[1] - latest).abs() >= WARMING && stretch.len() >= 8 {
-            let line = Sums::of(stretch);
-            // A tenth of the least that a tool-work pair gives.
-            return Some(match 100.0 * line.slope() {
-                slope if slope.abs() < 0.1 || line.explained() < 0.7 => Response::DoesNotFollow,
-                slope if slope < 0.0 => Response::Reversed,
-                slope => Response::Follows(slope),
-            });
+    let mut latest_celsius = None;
+    let mut line = LineFit::default();
+    for &[_time, celsius, emf] in history.rows().iter().rev() {
+        if !celsius.is_finite() || !emf.is_finite() {
+            continue;
+        }
+        line.add(celsius, emf);
+
+        let latest = *latest_celsius.get_or_insert(celsius);
+        if (celsius - latest).abs() >= WARMING && line.count() >= FEWEST_ROWS {
+            return Some(judge(&line));
         }
     }
     None
+}
+
+/// Judges a line of EMF against temperature.
+fn judge(line: &LineFit) -> Response {
+    let slope = 100.0 * line.slope();
+    if slope.abs() < LEAST_SLOPE || line.r_squared() < LEAST_R_SQUARED {
+        Response::DoesNotFollow
+    } else if slope < 0.0 {
+        Response::Reversed
+    } else {
+        Response::Follows(slope)
+    }
 }

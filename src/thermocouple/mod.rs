@@ -1,39 +1,47 @@
 //! Reference thermocouples, and calibrating a tool-work pair against one.
+//!
+//! Throughout, temperatures are in °C and EMFs in mV. "The pair" is the tool and the workpiece acting as a
+//! thermocouple, and "the reference" is the standard thermocouple beside it in the furnace.
 
 mod budget;
 pub mod check;
 mod curve;
+mod fitting;
 mod history;
 mod its90;
+mod line_fit;
 mod recorder;
 mod window;
 
-pub use budget::{Allowances, Contribution};
-pub use curve::{Curve, CurveError, Fitting, HIGHEST_DEGREE};
+pub use budget::{Allowances, Budget, Contribution};
+pub use curve::Curve;
+pub use fitting::{CurveError, Fitting, HIGHEST_DEGREE};
 pub use history::History;
 pub use its90::{Kind, OutOfRange};
 pub use recorder::{Mode, Observation, Recorder, Rules, Stability};
 
 use crate::units::Span;
 
-/// By Horner's rule. The constant comes first.
+/// Evaluates Σ cᵢ·xⁱ by Horner's rule. The constant term comes first.
 pub fn polynomial(coefficients: &[f64], x: f64) -> f64 {
-    coefficients
-        .iter()
-        .rev()
-        .fold(0.0, |sum, coefficient| sum * x + coefficient)
+    let mut sum = 0.0;
+    for coefficient in coefficients.iter().rev() {
+        sum = sum * x + coefficient;
+    }
+    sum
 }
 
-/// What is being calibrated, against what, and by whom.
+/// The setup says what is being calibrated, against what, and by whom.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Setup {
     pub tool: String,
     pub work: String,
     pub operator: String,
+    /// The type of the reference thermocouple.
     pub reference: Kind,
-    /// The reference thermocouple's.
+    /// The certificate of the reference thermocouple.
     pub certificate: String,
-    /// °C. It is used unless the cold junction is measured.
+    /// The cold junction's temperature in °C. It is used unless the cold junction is measured.
     pub cold: f64,
     pub cold_is_measured: bool,
     pub instrument: String,
@@ -45,87 +53,99 @@ pub struct Setup {
 
 impl Default for Setup {
     fn default() -> Self {
-        let (tool, work, operator, certificate, instrument, date) = Default::default();
-        let (reference, allowances) = (Kind::K, Allowances::usual(Kind::K));
         Self {
-            tool,
-            work,
-            operator,
-            reference,
-            certificate,
+            tool: String::new(),
+            work: String::new(),
+            operator: String::new(),
+            reference: Kind::K,
+            certificate: String::new(),
             cold: 22.0,
             cold_is_measured: false,
-            instrument,
-            date,
+            instrument: String::new(),
+            date: String::new(),
             simulated: false,
-            allowances,
+            allowances: Allowances::usual(Kind::K),
         }
     }
 }
 
-/// A mean of steady readings. Temperatures are in °C and EMFs in mV.
+/// The noise of a point is the standard deviation of the readings behind it, on each channel.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Noise {
+    pub celsius: f64,
+    pub emf: f64,
+}
+
+/// A calibration point pairs the reference's temperature with the pair's EMF. Both are means of steady readings.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Point {
     pub celsius: f64,
     pub emf: f64,
-    /// The standard deviations of the readings behind it, in the same order. Zero for a typed point.
-    pub noise: [f64; 2],
-    /// Of the cold junction, where it is known for this point.
+    /// The noise is zero for a point that was typed or imported.
+    pub noise: Noise,
+    /// The cold junction's temperature, if it is known for this point.
     pub cold: Option<f64>,
+    /// Whether the point was taken on the way down.
     pub cooling: bool,
+    /// Whether the curve is fitted to this point.
     pub used: bool,
 }
 
 impl Point {
-    /// Of a typed or imported point, in °C and in mV.
+    /// A typed or imported point must lie within these ranges: first its temperature, and then its EMF.
     pub const PLAUSIBLE: [Span; 2] = [Span::new(-273.0, 2500.0), Span::new(-1000.0, 1000.0)];
 
-    /// A point that was typed or imported. It counts as cooling if it is below the one before.
-    pub fn after(points: &[Self], celsius: f64, emf: f64) -> Self {
-        let cooling = points.last().is_some_and(|last| celsius < last.celsius);
+    /// Makes the point that follows `earlier`. It counts as cooling if it is colder than the last of them.
+    pub fn after(earlier: &[Self], celsius: f64, emf: f64) -> Self {
         Self {
             celsius,
             emf,
-            noise: [0.0; 2],
+            noise: Noise::default(),
             cold: None,
-            cooling,
+            cooling: earlier.last().is_some_and(|last| celsius < last.celsius),
             used: true,
         }
     }
 }
 
-/// A calibration while it is being made.
+/// A run is a calibration while it is being made.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Run {
     pub setup: Setup,
     pub points: Vec<Point>,
 }
 
+/// A calibration is a finished run, with the curve that was fitted to it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Calibration {
     pub run: Run,
     pub curve: Curve,
 }
 
-/// The steady EMF of a short pass at a set regime, which rates one insert on one bar.
+/// A trial pass is a short cut at fixed cutting data, whose steady EMF rates one insert on one bar.
+///
+/// `SPEED`, `FEED` and `DEPTH` are the cutting data at which the force model's authors define the EMF E.
 #[derive(Clone, Debug, PartialEq)]
 pub struct TrialPass {
     pub name: String,
-    /// mV.
+    /// The steady EMF, in mV.
     pub emf: f64,
     pub date: String,
     pub simulated: bool,
 }
 
 impl TrialPass {
-    /// The regime that the force model's authors define E at: m/min, mm/rev and mm.
+    /// The cutting speed, in m/min.
     pub const SPEED: f64 = 100.0;
+    /// The feed, in mm/rev.
     pub const FEED: f64 = 0.1;
+    /// The depth of cut, in mm.
     pub const DEPTH: f64 = 1.0;
 
-    /// mV. Less is a tool in the air or a reversed pair, and more is no thermocouple.
+    /// The plausible EMFs, in mV. Less means a tool in the air or a reversed pair, and no thermocouple gives more.
     pub const PLAUSIBLE: Span = Span::new(0.5, 60.0);
 
+    /// Returns the spindle speed, in rev/min, that gives `SPEED` on a bar of this diameter in mm.
     pub fn spindle_speed(diameter: f64) -> f64 {
         1000.0 * Self::SPEED / (std::f64::consts::PI * diameter)
     }

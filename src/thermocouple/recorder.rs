@@ -2,59 +2,80 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Point;
-use super::window::{Sums, Window};
+use super::window::Window;
+use super::{Noise, Point};
 use crate::units::Span;
 
-/// The pair's drift is held to the same bound as the reference's, at the high end of its usual 1–2 mV per 100 °C.
-const MV_PER_DEGREE: f64 = 0.02;
+/// The pair's drift is converted to °C at this many mV per degree, so that it can share the reference's bound. That
+/// is the high end of a pair's usual 1–2 mV per 100 °C.
+const MILLIVOLTS_PER_DEGREE: f64 = 0.02;
 
-/// On a faster ramp, in °C/min, the pair and the reference lag by different amounts.
+/// On a faster ramp than this, in °C/min, the pair and the reference lag by different amounts.
 const FASTEST_RAMP: f64 = 10.0;
 
+/// Drift and noise mean nothing with fewer readings than this.
+const FEWEST_READINGS: f64 = 5.0;
+
+/// A point that is taken while the readings are not steady is a mean over the window's length divided by this.
+const UNSTEADY_WINDOW_DIVISOR: f64 = 6.0;
+
+const SECONDS_PER_MINUTE: f64 = 60.0;
+
+/// An observation is one sample in which no channel has a fault.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Observation {
-    /// Seconds from the start of the run.
+    /// The seconds since the start of the run.
     pub time: f64,
+    /// The reference's temperature, in °C.
     pub celsius: f64,
+    /// The pair's EMF, in mV.
     pub emf: f64,
+    /// The cold junction's temperature, in °C.
     pub cold: f64,
 }
 
+/// The mode says when the recorder takes a point.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Mode {
+    /// It takes a point whenever the furnace has settled at a new temperature.
     Steady,
+    /// It takes evenly spaced points while the furnace heats or cools slowly.
     Ramp,
+    /// It takes a point only when the user asks.
     ByKey,
 }
 
+/// The rules say what the readings must meet to make a point. The window saves them with its settings.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Rules {
     pub mode: Mode,
-    /// Seconds for which the bounds must hold.
+    /// The seconds for which the bounds must hold.
     pub window: f64,
-    /// °C/min.
+    /// The largest drift, in °C/min.
     pub drift: f64,
-    /// Standard deviations, of the reference in °C and of the pair in mV.
+    /// The largest standard deviations: of the reference in °C, and then of the pair in mV.
     pub noise: [f64; 2],
-    /// °C between one point and the next.
+    /// The least difference between one point and the next, in °C.
     pub spacing: f64,
 }
 
 impl Rules {
+    // These are the values that the user may give each field.
     pub const WINDOWS: Span = Span::new(1.0, 3600.0);
     pub const DRIFTS: Span = Span::new(0.01, 100.0);
     pub const NOISES: [Span; 2] = [Span::new(0.001, 50.0), Span::new(0.0001, 5.0)];
     pub const SPACINGS: Span = Span::new(1.0, 500.0);
 
-    /// Each number with its bounds, under its name in the file.
+    /// Lists each number as its name in the settings file, its value and its allowed range.
     pub fn bounded(&self) -> [(&'static str, f64, Span); 5] {
+        let [reference_noise, pair_noise] = self.noise;
+        let [reference_range, pair_range] = Self::NOISES;
         [
             ("window", self.window, Self::WINDOWS),
             ("drift", self.drift, Self::DRIFTS),
-            ("noise", self.noise[0], Self::NOISES[0]),
-            ("noise", self.noise[1], Self::NOISES[1]),
+            ("noise", reference_noise, reference_range),
+            ("noise", pair_noise, pair_range),
             ("spacing", self.spacing, Self::SPACINGS),
         ]
     }
@@ -72,15 +93,18 @@ impl Default for Rules {
     }
 }
 
-/// Each condition as a share of its bound, so that it is met at 1 or less.
+/// The stability says how well the latest readings meet the rules.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Stability {
-    /// The share of the window that has readings.
+    /// The share of the window that has readings. The rule is met at 1.
     pub filled: f64,
+    /// The worse channel's drift as a share of its bound. The rule is met at 1 or less.
     pub drift: f64,
+    /// The worse channel's noise as a share of its bound. The rule is met at 1 or less.
     pub noise: f64,
-    /// The reference's drift in °C/min, and the noise of both channels.
+    /// The reference's drift in °C/min, which is negative while it cools.
     pub rate: f64,
+    /// The standard deviations: of the reference in °C, and then of the pair in mV.
     pub deviations: [f64; 2],
 }
 
@@ -88,8 +112,13 @@ impl Stability {
     pub fn is_steady(&self) -> bool {
         self.filled >= 1.0 && self.drift <= 1.0 && self.noise <= 1.0
     }
+
+    fn is_slow_ramp(&self) -> bool {
+        self.filled >= 1.0 && self.noise <= 1.0 && self.rate.abs() <= FASTEST_RAMP
+    }
 }
 
+/// The recorder watches the observations, and makes calibration points of them by its rules.
 #[derive(Clone, Debug, Default)]
 pub struct Recorder {
     pub rules: Rules,
@@ -97,70 +126,81 @@ pub struct Recorder {
 }
 
 impl Recorder {
-    /// After a fault or a break, steadiness must be shown anew.
+    /// Forgets the readings so far, because after a fault or a break they must prove steady again.
     pub fn interrupt(&mut self) {
         self.window.clear();
     }
 
-    /// Gives a point if one is due after `points`.
-    pub fn push(&mut self, seen: Observation, points: &[Point]) -> Option<Point> {
-        if !self.window.push(
-            seen.time,
-            [seen.celsius, seen.emf, seen.cold],
-            self.rules.window,
-        ) {
+    /// Takes in an observation, and returns a point if one is due after the `earlier` ones.
+    pub fn push(&mut self, observation: Observation, earlier: &[Point]) -> Option<Point> {
+        // Once in each slice of the window is often enough to work out the statistics.
+        let began_slice = self.window.push(observation, self.rules.window);
+        if !began_slice {
             return None;
         }
+
         let stability = self.stability()?;
         let is_due = match self.rules.mode {
             Mode::Steady => stability.is_steady(),
-            Mode::Ramp => {
-                stability.filled >= 1.0
-                    && stability.noise <= 1.0
-                    && stability.rate.abs() <= FASTEST_RAMP
-            }
+            Mode::Ramp => stability.is_slow_ramp(),
             Mode::ByKey => false,
         };
-        let is_new = |point: &Point| {
-            points
-                .last()
-                .is_none_or(|last| (point.celsius - last.celsius).abs() >= self.rules.spacing)
-        };
-        self.point(points).filter(|point| is_due && is_new(point))
+        if !is_due {
+            return None;
+        }
+
+        let point = self.point(earlier)?;
+        let is_far_from_last = earlier
+            .last()
+            .is_none_or(|last| (point.celsius - last.celsius).abs() >= self.rules.spacing);
+        if is_far_from_last { Some(point) } else { None }
     }
 
+    /// Judges the readings in the window, if there are any.
     pub fn stability(&self) -> Option<Stability> {
-        let (rules, [celsius, emf, _]) = (self.rules, self.window.sums(self.rules.window)?);
-        let (rate, deviations) = (60.0 * celsius.slope(), [celsius.noise(), emf.noise()]);
+        let trends = self.window.trends(self.rules.window)?;
+
+        let share_of_time = self.window.unbroken_time() / self.rules.window;
+        let share_of_readings = trends.celsius.count() as f64 / FEWEST_READINGS;
+
+        let reference_rate = SECONDS_PER_MINUTE * trends.celsius.slope();
+        let pair_rate = SECONDS_PER_MINUTE * trends.emf.slope() / MILLIVOLTS_PER_DEGREE;
+
+        let reference_noise = trends.celsius.scatter();
+        let pair_noise = trends.emf.scatter();
+        let [reference_bound, pair_bound] = self.rules.noise;
+
         Some(Stability {
-            // Drift and noise mean nothing with fewer than five readings.
-            filled: (self.window.filled() / rules.window)
-                .min(celsius.count() as f64 / 5.0)
-                .min(1.0),
-            drift: rate.abs().max((60.0 * emf.slope() / MV_PER_DEGREE).abs()) / rules.drift,
-            noise: (deviations[0] / rules.noise[0]).max(deviations[1] / rules.noise[1]),
-            rate,
-            deviations,
+            filled: share_of_time.min(share_of_readings).min(1.0),
+            drift: reference_rate.abs().max(pair_rate.abs()) / self.rules.drift,
+            noise: (reference_noise / reference_bound).max(pair_noise / pair_bound),
+            rate: reference_rate,
+            deviations: [reference_noise, pair_noise],
         })
     }
 
-    /// The mean of the whole window if it is steady, and otherwise of its latest part.
-    pub fn point(&self, points: &[Point]) -> Option<Point> {
+    /// Makes the point that follows `earlier`: the mean of the whole window if it is steady, or else of its end.
+    pub fn point(&self, earlier: &[Point]) -> Option<Point> {
         let stability = self.stability()?;
-        let seconds = self.rules.window / if stability.is_steady() { 1.0 } else { 6.0 };
-        let [celsius, emf, cold] = self.window.sums(seconds)?.each_ref().map(Sums::mean);
-        let point = Point {
-            noise: stability.deviations,
-            cold: Some(cold),
-            ..Point::after(points, celsius, emf)
+        let seconds = if stability.is_steady() {
+            self.rules.window
+        } else {
+            self.rules.window / UNSTEADY_WINDOW_DIVISOR
         };
-        Some(Point {
-            cooling: if stability.drift > 1.0 {
-                stability.rate < 0.0
-            } else {
-                point.cooling
-            },
-            ..point
-        })
+        let trends = self.window.trends(seconds)?;
+
+        let [reference_noise, pair_noise] = stability.deviations;
+        let mut point = Point::after(earlier, trends.celsius.mean_y(), trends.emf.mean_y());
+        point.cold = Some(trends.cold.mean_y());
+        point.noise = Noise {
+            celsius: reference_noise,
+            emf: pair_noise,
+        };
+
+        // While the temperature drifts, its direction tells cooling from heating better than the last point does.
+        if stability.drift > 1.0 {
+            point.cooling = stability.rate < 0.0;
+        }
+        Some(point)
     }
 }

@@ -1,110 +1,166 @@
 //! SCPI, as scanning multimeters such as the Keysight 34970A and the Keithley 2700 speak it.
 
-use super::{Driver, whole_lines};
+use std::ops::Range;
+
+use super::{Driver, complete_lines, in_base_unit};
 use crate::daq::wire::Wire;
-use crate::daq::{Fault, Reading, Settings, Trouble, Unit, Wanted};
+use crate::daq::{ChannelRequest, Fault, Reading, Settings, Trouble, Unit};
 
-/// Seconds: a relay must switch and settle.
-const WAIT: f64 = 3.0;
+/// A measurement may take this many seconds, because a relay must switch and settle.
+const MEASUREMENT_TIMEOUT: f64 = 3.0;
 
-/// The first field of a reply, which may end in a unit such as `VDC`.
-pub fn value(reply: &str) -> Option<Reading> {
-    let field = reply
-        .split(',')
-        .next()?
-        .trim()
-        .trim_end_matches(|it: char| it.is_alphabetic() || it == '°' || it == ' ');
-    // A bare integer is the start of an error report such as -113,"Undefined header".
-    match field
-        .parse::<f64>()
-        .ok()
-        .filter(|_| field.contains(['.', 'e', 'E']))?
-    {
-        // 9.91e37 is SCPI's "not a number".
-        value if (9.905e37..9.915e37).contains(&value) => Some(Err(Fault::Invalid)),
-        value if value > 9e37 => Some(Err(Fault::Over)),
-        value if value < -9e37 => Some(Err(Fault::Under)),
-        value => Some(Ok(value)),
+/// An error report may take this many seconds.
+const REPORT_TIMEOUT: f64 = 1.5;
+
+/// A query is not retried. If it fails, the instrument is asked for its error report instead.
+const ATTEMPTS: usize = 1;
+
+/// SCPI sends 9.91e37 for "not a number".
+const NOT_A_NUMBER: Range<f64> = 9.905e37..9.915e37;
+
+/// SCPI sends ±9.9e37 for an overload, so any magnitude above this is one.
+const OVERLOAD: f64 = 9e37;
+
+/// Parses the first field of a reply, which may end in a unit such as `VDC`.
+pub fn parse_value(reply: &str) -> Option<Reading> {
+    let is_unit = |character: char| character.is_alphabetic() || matches!(character, '°' | ' ');
+    let first_field = reply.split(',').next()?;
+    let digits = first_field.trim().trim_end_matches(is_unit);
+
+    // A bare integer is the start of an error report, such as -113,"Undefined header".
+    if !digits.contains(['.', 'e', 'E']) {
+        return None;
     }
+
+    let value: f64 = digits.parse().ok()?;
+    let reading = if NOT_A_NUMBER.contains(&value) {
+        Err(Fault::Invalid)
+    } else if value > OVERLOAD {
+        Err(Fault::Over)
+    } else if value < -OVERLOAD {
+        Err(Fault::Under)
+    } else {
+        Ok(value)
+    };
+    Some(reading)
 }
 
-/// Both marks, since some instruments end a line on one and some on the other.
-fn line(command: &str) -> Vec<u8> {
+fn find_value(received: &[u8]) -> Option<Reading> {
+    complete_lines(received).find_map(parse_value)
+}
+
+/// Finds a line that starts with an integer error code and a comma.
+fn find_error_report(received: &[u8]) -> Option<String> {
+    for line in complete_lines(received) {
+        if let Some((code, _)) = line.split_once(',')
+            && code.parse::<i32>().is_ok()
+        {
+            return Some(line.to_owned());
+        }
+    }
+    None
+}
+
+/// Ends a command with both CR and LF, since some instruments wait for one and some for the other.
+fn frame(command: &str) -> Vec<u8> {
     format!("{}\r\n", command.trim()).into_bytes()
 }
 
-pub struct Scpi {
-    setup: String,
-    /// Each with the unit of its answer.
-    queries: Vec<(String, Unit)>,
+/// A query is the command that measures one channel.
+struct Query {
+    command: String,
+    /// The unit of the instrument's answer.
+    unit: Unit,
 }
 
-impl Scpi {
-    pub fn new(settings: &Settings, channels: &[Wanted]) -> Self {
-        let query = |Wanted {
-                         number,
-                         thermocouple,
-                     }: &Wanted| {
-            let (text, unit) = match thermocouple {
-                Some(kind) => (
-                    settings.temperature_query.replace("{type}", kind.letter()),
-                    Unit::Celsius,
-                ),
-                None => (settings.voltage_query.clone(), Unit::Volts),
-            };
-            (text.replace("{channel}", &number.to_string()), unit)
-        };
-        Self {
-            setup: settings.setup.clone(),
-            queries: channels.iter().map(query).collect(),
+impl Query {
+    fn new(settings: &Settings, channel: &ChannelRequest) -> Self {
+        let number = channel.number.to_string();
+        match channel.thermocouple {
+            Some(thermocouple) => Self {
+                command: settings
+                    .temperature_query
+                    .replace("{type}", thermocouple.letter())
+                    .replace("{channel}", &number),
+                unit: Unit::Celsius,
+            },
+            None => Self {
+                command: settings.voltage_query.replace("{channel}", &number),
+                unit: Unit::Volts,
+            },
         }
     }
 
-    fn ask(wire: &mut Wire, query: &str) -> Result<Reading, Trouble> {
-        let trouble = match wire.ask(&line(query), WAIT, 1, |bytes| {
-            whole_lines(bytes).find_map(value)
-        }) {
-            Err(trouble @ (Trouble::Silence | Trouble::Junk)) => trouble,
-            other => return other,
-        };
-        let is_report = |text: &&str| {
-            text.split_once(',')
-                .is_some_and(|(code, _)| code.parse::<i32>().is_ok())
-        };
-        match wire.ask(&line("SYST:ERR?"), WAIT / 2.0, 1, |bytes| {
-            whole_lines(bytes).find(is_report).map(str::to_owned)
-        }) {
-            Ok(report) => Err(Trouble::Reported(report)),
-            Err(Trouble::Silence | Trouble::Junk) => Err(trouble),
-            Err(other) => Err(other),
+    fn ask(&self, wire: &mut Wire) -> Result<Reading, Trouble> {
+        match wire.ask(
+            &frame(&self.command),
+            MEASUREMENT_TIMEOUT,
+            ATTEMPTS,
+            find_value,
+        ) {
+            Ok(reading) => Ok(in_base_unit(reading, self.unit)),
+            Err(trouble @ (Trouble::Silence | Trouble::Junk)) => Err(diagnose(wire, trouble)),
+            Err(trouble) => Err(trouble),
+        }
+    }
+}
+
+/// Asks the instrument why a query failed. If it does not say, the query's own trouble stands.
+fn diagnose(wire: &mut Wire, query_trouble: Trouble) -> Trouble {
+    match wire.ask(
+        &frame("SYST:ERR?"),
+        REPORT_TIMEOUT,
+        ATTEMPTS,
+        find_error_report,
+    ) {
+        Ok(report) => Trouble::Reported(report),
+        Err(Trouble::Silence | Trouble::Junk) => query_trouble,
+        Err(trouble) => trouble,
+    }
+}
+
+/// This driver polls an SCPI instrument, with one query for each channel.
+pub struct Scpi {
+    /// The commands that are sent first, separated by semicolons.
+    setup: String,
+    queries: Vec<Query>,
+}
+
+impl Scpi {
+    pub fn new(settings: &Settings, channels: &[ChannelRequest]) -> Self {
+        let queries = channels.iter().map(|channel| Query::new(settings, channel));
+        Self {
+            setup: settings.setup.clone(),
+            queries: queries.collect(),
         }
     }
 }
 
 impl Driver for Scpi {
-    fn greet(&mut self, wire: &mut Wire) -> Result<(), Trouble> {
-        self.setup
-            .split(';')
-            .filter(|command| !command.trim().is_empty())
-            .try_for_each(|command| wire.send(&line(command)))
+    fn initialise(&mut self, wire: &mut Wire) -> Result<(), Trouble> {
+        for command in self.setup.split(';') {
+            if !command.trim().is_empty() {
+                wire.send(&frame(command))?;
+            }
+        }
+        Ok(())
     }
 
     fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, Trouble> {
-        let read = |(query, unit): &(String, Unit)| {
-            Ok(Self::ask(wire, query)?
-                .map(|value| crate::units::number::round(value * unit.factor(), 12)))
-        };
-        Ok(vec![
-            self.queries.iter().map(read).collect::<Result<_, _>>()?,
-        ])
+        let mut row = Vec::new();
+        for query in &self.queries {
+            row.push(query.ask(wire)?);
+        }
+        Ok(vec![row])
     }
 
-    fn leave(&mut self, wire: &mut Wire) {
-        // If the cable is gone, so is the chance to give the front panel back.
-        _ = wire.send(&line("SYST:LOC"));
+    /// Gives the front panel back to the user.
+    fn release(&mut self, wire: &mut Wire) {
+        // If this fails the cable is gone, and nothing more can be done.
+        _ = wire.send(&frame("SYST:LOC"));
     }
 
-    fn unit(&self, place: usize) -> Option<Unit> {
-        self.queries.get(place).map(|(_, unit)| unit.scaled())
+    fn unit(&self, index: usize) -> Option<Unit> {
+        self.queries.get(index).map(|query| query.unit.base())
     }
 }

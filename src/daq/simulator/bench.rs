@@ -1,175 +1,319 @@
-//! A furnace with a tool-work junction and a reference thermocouple in it, and a lathe beside it. Every figure here
-//! is made up, to be like the real thing.
+//! A furnace that holds a tool-work junction and a reference thermocouple, and a lathe beside it.
+//!
+//! Every figure here is made up, to be like the real thing.
 
-use crate::daq::settings::named;
+use std::ops::Range;
+
 use crate::daq::{Fault, Reading};
 use crate::units::Quantity;
-use serde::{Deserialize, Serialize};
 
-/// Seconds: the furnace's time constant, and how far the pair's junction lags behind the reference's.
+/// The furnace's time constant, in seconds.
 const FURNACE_LAG: f64 = 50.0;
+
+/// In the furnace, the pair's junction lags this many seconds behind the reference's.
 const JUNCTION_LAG: f64 = 4.0;
 
-/// The furnace holds each of these, in °C, for `HOLD` seconds.
+/// The time constant of the pair's junction on the lathe, in seconds.
+const CUTTING_LAG: f64 = 0.5;
+
+/// The furnace's programme holds each of these temperatures, in °C, for `HOLD_TIME` seconds.
 const PROGRAMME: [f64; 12] = [
     100.0, 200.0, 300.0, 400.0, 500.0, 600.0, 700.0, 800.0, 650.0, 450.0, 250.0, 120.0,
 ];
-const HOLD: f64 = 380.0;
+const HOLD_TIME: f64 = 380.0;
 
-named!(Mishap { None "none", Unplugged "unplugged", Silent "silent", Junk "junk", OpenReference "open", FloatingPair "floating", Reversed "reversed" });
+/// A pass spends two seconds in the air, and then ten in the cut.
+const SECONDS_IN_CUT: Range<f64> = 2.0..12.0;
 
+/// No cut gets hotter than this, in °C.
+const HOTTEST_CUT: f64 = 1500.0;
+
+/// The standard deviation of the reference's noise, in °C.
+const REFERENCE_NOISE: f64 = 0.08;
+
+/// The standard deviation of the pair's noise, in mV.
+const PAIR_NOISE: f64 = 0.003;
+
+/// Cutting adds this share of the EMF to the pair's noise.
+const CUTTING_NOISE_SHARE: f64 = 0.008;
+
+/// The pair's input floats at this many mV when its circuit is open.
+const FLOATING_EMF: f64 = 3.7;
+
+/// A mishap is a fault that the user can give the simulator, to see how Cutbench copes with it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Mishap {
+    #[default]
+    None,
+    Unplugged,
+    Silent,
+    Junk,
+    OpenReference,
+    FloatingPair,
+    Reversed,
+}
+
+impl Mishap {
+    pub const ALL: [Self; 7] = [
+        Self::None,
+        Self::Unplugged,
+        Self::Silent,
+        Self::Junk,
+        Self::OpenReference,
+        Self::FloatingPair,
+        Self::Reversed,
+    ];
+
+    /// Returns the mishap's name on the command line and in message keys.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::None => "none",
+            Self::Unplugged => "unplugged",
+            Self::Silent => "silent",
+            Self::Junk => "junk",
+            Self::OpenReference => "open",
+            Self::FloatingPair => "floating",
+            Self::Reversed => "reversed",
+        }
+    }
+
+    pub fn from_id(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|mishap| mishap.id() == id)
+    }
+
+    /// Says whether the mishap is in a thermocouple's wiring, and so cannot befall a load meter.
+    pub fn needs_thermocouple(self) -> bool {
+        match self {
+            Self::None | Self::Unplugged | Self::Silent | Self::Junk => false,
+            Self::OpenReference | Self::FloatingPair | Self::Reversed => true,
+        }
+    }
+}
+
+/// The activity is what is going on at the bench.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Activity {
-    /// At this temperature.
+    /// The furnace is set to this temperature, in °C.
     Holding(f64),
-    /// Since this time.
-    Programme(f64),
-    /// A cut that began at this time, and settles at this temperature.
-    Cutting(f64, f64),
-    /// The pair's channel gives a spindle's load, at this factor on the feed.
+    /// The furnace has been running its programme since this time.
+    Programme { start: f64 },
+    /// The pair is on the lathe.
+    Cutting(Cut),
+    /// The pair's channel gives a spindle load, with the feed multiplied by this factor.
     Spindle(f64),
 }
 
+/// A cut is one pass on the lathe.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cut {
+    /// The bench's time when the pass began, in seconds.
+    start: f64,
+    /// The temperature at which the junction settles, in °C.
+    celsius: f64,
+}
+
+impl Cut {
+    /// Returns the temperature that the junction tends towards at a time, in °C.
+    fn temperature_at(self, time: f64) -> f64 {
+        if SECONDS_IN_CUT.contains(&(time - self.start)) {
+            self.celsius
+        } else {
+            Bench::ROOM
+        }
+    }
+}
+
+/// The bench is the physical state that the simulated instrument measures.
 pub struct Bench {
     pub activity: Activity,
     pub mishap: Mishap,
-    /// How many times faster than real time it runs.
+    /// How many times faster than real time the bench runs.
     pub speed: f64,
+    /// The simulated time, in seconds.
     time: f64,
+    /// The temperature of the furnace and of the reference in it, in °C.
     furnace: f64,
+    /// The temperature of the pair's hot junction, in °C.
     junction: f64,
     random: fastrand::Rng,
 }
 
 impl Default for Bench {
     fn default() -> Self {
-        let (activity, random) = (Activity::Holding(Self::ROOM), fastrand::Rng::with_seed(1));
         Self {
-            activity,
+            activity: Activity::Holding(Self::ROOM),
             mishap: Mishap::None,
             speed: 100.0,
             time: 0.0,
             furnace: Self::ROOM,
             junction: Self::ROOM,
-            random,
+            random: fastrand::Rng::with_seed(1),
         }
     }
 }
 
 impl Bench {
-    /// °C, and also the cold end's temperature.
+    /// The temperature of the room, and so of the cold junction, in °C.
     pub const ROOM: f64 = 22.0;
 
-    /// The pair's true curve: °C = Σ cᵢ·mVⁱ.
+    /// The coefficients of the pair's true curve, °C = Σ cᵢ·mVⁱ.
     pub const CURVE: [f64; 3] = [Self::ROOM, 68.0, -0.6];
 
-    /// The spindle's load in air, and a fitting target for its cuts.
-    pub const LOADS: [f64; 2] = [5.0, 25.0];
+    /// The spindle's load while the tool is in the air.
+    pub const IDLE_LOAD: f64 = 5.0;
 
-    /// The temperature of a cut that differs from one at `celsius` by these ratios of speed, feed and depth.
-    pub fn heat(celsius: f64, departures: &[(Quantity, f64)]) -> f64 {
-        let factor = |(quantity, ratio): &(Quantity, f64)| match quantity {
-            Quantity::Speed | Quantity::SpindleSpeed => ratio.powf(0.3),
-            Quantity::Feed | Quantity::FeedPerTooth => ratio.powf(0.15),
-            Quantity::Depth => ratio.powf(0.05),
-            _ => 1.0,
-        };
-        (celsius * departures.iter().map(factor).product::<f64>()).clamp(Self::ROOM, 1500.0)
+    /// A target load that suits the simulated spindle's cuts.
+    pub const TARGET_LOAD: f64 = 25.0;
+
+    /// The idle load and then the target load.
+    pub const LOADS: [f64; 2] = [Self::IDLE_LOAD, Self::TARGET_LOAD];
+
+    /// Returns the temperature of a cut that differs from one at `celsius` by these ratios of speed, feed and depth.
+    pub fn heat(celsius: f64, ratios: &[(Quantity, f64)]) -> f64 {
+        let mut factor = 1.0;
+        for &(quantity, ratio) in ratios {
+            if matches!(quantity, Quantity::Speed | Quantity::SpindleSpeed) {
+                factor *= ratio.powf(0.3);
+            } else if matches!(quantity, Quantity::Feed | Quantity::FeedPerTooth) {
+                factor *= ratio.powf(0.15);
+            } else if quantity == Quantity::Depth {
+                factor *= ratio.powf(0.05);
+            }
+        }
+        (celsius * factor).clamp(Self::ROOM, HOTTEST_CUT)
     }
 
+    /// Returns the simulated time, in seconds.
     pub fn time(&self) -> f64 {
         self.time
     }
 
     pub fn start_programme(&mut self) {
-        self.activity = Activity::Programme(self.time);
+        self.activity = Activity::Programme { start: self.time };
     }
 
+    /// Starts a pass with a cold tool, which then heats up to `celsius`.
     pub fn start_cut(&mut self, celsius: f64) {
-        (self.activity, self.junction) = (Activity::Cutting(self.time, celsius), Self::ROOM);
+        self.activity = Activity::Cutting(Cut {
+            start: self.time,
+            celsius,
+        });
+        self.junction = Self::ROOM;
     }
 
-    /// Which step of how many the programme is at; past the last, it has ended.
+    pub fn is_cutting(&self) -> bool {
+        matches!(self.activity, Activity::Cutting(_))
+    }
+
+    /// Returns the programme's current step, counted from 1, and its number of steps. Past the last, it has ended.
     pub fn progress(&self) -> Option<(usize, usize)> {
-        let Activity::Programme(start) = self.activity else {
+        let Activity::Programme { start } = self.activity else {
             return None;
         };
-        Some((((self.time - start) / HOLD) as usize + 1, PROGRAMME.len()))
+        Some((self.holds_since(start) + 1, PROGRAMME.len()))
     }
 
+    fn holds_since(&self, start: f64) -> usize {
+        ((self.time - start) / HOLD_TIME) as usize
+    }
+
+    /// Returns the temperature that the furnace is set to, in °C.
     pub fn set_point(&self) -> f64 {
-        match (self.activity, self.progress()) {
-            (Activity::Holding(celsius), _) => celsius,
-            (_, Some((step, _))) => PROGRAMME[(step - 1).min(PROGRAMME.len() - 1)],
-            _ => Self::ROOM,
+        match self.activity {
+            Activity::Holding(celsius) => celsius,
+            Activity::Programme { start } => {
+                let last_index = PROGRAMME.len() - 1;
+                PROGRAMME[self.holds_since(start).min(last_index)]
+            }
+            Activity::Cutting(_) | Activity::Spindle(_) => Self::ROOM,
         }
     }
 
+    /// Lets simulated time pass. Each temperature follows its target with a first-order lag.
     pub fn advance(&mut self, seconds: f64) {
         let follow =
             |value: f64, target: f64, lag: f64| target + (value - target) * (-seconds / lag).exp();
+
         self.time += seconds;
         self.furnace = follow(self.furnace, self.set_point(), FURNACE_LAG);
-        self.junction = match self.activity {
-            // Two seconds in the air, and then ten in the cut.
-            Activity::Cutting(start, celsius) => follow(
-                self.junction,
-                if (2.0..12.0).contains(&(self.time - start)) {
-                    celsius
-                } else {
-                    Self::ROOM
-                },
-                0.5,
-            ),
-            _ => follow(self.junction, self.furnace, JUNCTION_LAG),
+        self.junction = if let Activity::Cutting(cut) = self.activity {
+            follow(self.junction, cut.temperature_at(self.time), CUTTING_LAG)
+        } else {
+            follow(self.junction, self.furnace, JUNCTION_LAG)
         };
     }
 
-    /// Nearly normal, with this standard deviation.
+    /// Returns nearly normal noise with this standard deviation.
     fn noise(&mut self, deviation: f64) -> f64 {
-        deviation * 2.0 * (self.random.f64() + self.random.f64() + self.random.f64() - 1.5)
+        // The sum of three uniform numbers has a mean of 1.5 and a standard deviation of one half.
+        let sum = self.random.f64() + self.random.f64() + self.random.f64();
+        deviation * 2.0 * (sum - 1.5)
     }
 
+    /// Returns a line of random bytes outside ASCII, which no protocol can read.
     pub fn junk(&mut self) -> Vec<u8> {
-        (0..12)
-            .map(|_| self.random.u8(0x80..))
-            .chain(*b"\r\n")
-            .collect()
+        let mut line: Vec<u8> = (0..12).map(|_| self.random.u8(0x80..)).collect();
+        line.extend(b"\r\n");
+        line
     }
 
-    /// °C.
-    pub fn reference(&mut self) -> Reading {
+    /// Reads the reference thermocouple, in °C.
+    pub fn read_reference(&mut self) -> Reading {
         if self.mishap == Mishap::OpenReference {
             Err(Fault::Open)
         } else {
-            Ok(self.furnace + self.noise(0.08))
+            Ok(self.furnace + self.noise(REFERENCE_NOISE))
         }
     }
 
-    /// mV.
-    pub fn pair(&mut self) -> f64 {
-        if let Activity::Spindle(factor) = self.activity {
-            // Each half minute: air, and then a cut with a hard spot in it.
-            let time = self.time % 30.0;
-            let cut = if time < 3.0 {
-                0.0
-            } else {
-                22.0 + 14.0 * (-((time - 16.0) / 4.0).powi(2)).exp()
-            };
-            return Self::LOADS[0] + cut * factor.powf(0.75) + self.noise(0.3);
+    /// Reads the pair's channel: an EMF in mV, or the load during `Activity::Spindle`.
+    pub fn read_pair(&mut self) -> f64 {
+        if let Activity::Spindle(feed_factor) = self.activity {
+            return self.spindle_load(feed_factor);
         }
-        let [c, b, a] = Self::CURVE;
-        let emf = (-b + (b * b - 4.0 * a * (c - self.junction)).sqrt()) / (2.0 * a);
-        let roughness = if matches!(self.activity, Activity::Cutting(..)) {
-            0.008 * emf
-        } else {
-            0.0
+
+        let true_emf = self.true_emf();
+        let mut deviation = PAIR_NOISE;
+        if self.is_cutting() {
+            deviation += CUTTING_NOISE_SHARE * true_emf;
+        }
+        let emf = match self.mishap {
+            Mishap::FloatingPair => FLOATING_EMF,
+            Mishap::Reversed => -true_emf,
+            Mishap::None
+            | Mishap::Unplugged
+            | Mishap::Silent
+            | Mishap::Junk
+            | Mishap::OpenReference => true_emf,
         };
-        self.noise(0.003 + roughness)
-            + match self.mishap {
-                Mishap::FloatingPair => 3.7,
-                Mishap::Reversed => -emf,
-                _ => emf,
-            }
+        self.noise(deviation) + emf
+    }
+
+    /// Solves the true curve, Θ = a·E² + b·E + c, for the EMF E at the junction's temperature Θ.
+    fn true_emf(&self) -> f64 {
+        let [c, b, a] = Self::CURVE;
+        let discriminant = b * b - 4.0 * a * (c - self.junction);
+        (-b + discriminant.sqrt()) / (2.0 * a)
+    }
+
+    /// Returns the load in a cycle that repeats: first air, and then a cut with a bell-shaped hard spot in it.
+    fn spindle_load(&mut self, feed_factor: f64) -> f64 {
+        const CYCLE_SECONDS: f64 = 30.0;
+        const AIR_SECONDS: f64 = 3.0;
+        const HARD_SPOT_AT_SECONDS: f64 = 16.0;
+        const HARD_SPOT_WIDTH_SECONDS: f64 = 4.0;
+        const PLAIN_LOAD: f64 = 22.0;
+        const HARD_SPOT_LOAD: f64 = 14.0;
+        const FEED_EXPONENT: f64 = 0.75;
+        const LOAD_NOISE: f64 = 0.3;
+
+        let time = self.time % CYCLE_SECONDS;
+        let cutting_load = if time < AIR_SECONDS {
+            0.0
+        } else {
+            let distance = (time - HARD_SPOT_AT_SECONDS) / HARD_SPOT_WIDTH_SECONDS;
+            PLAIN_LOAD + HARD_SPOT_LOAD * (-distance.powi(2)).exp()
+        };
+        Self::IDLE_LOAD + cutting_load * feed_factor.powf(FEED_EXPONENT) + self.noise(LOAD_NOISE)
     }
 }

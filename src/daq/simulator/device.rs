@@ -5,195 +5,298 @@ use rmodbus::server::ModbusFrame;
 use rmodbus::server::storage::ModbusStorageSmall;
 
 use super::{Bench, Mishap};
-use crate::daq::protocol::{dcon, modbus};
-use crate::daq::{Protocol, Reading, Settings};
+use crate::daq::protocol::dcon::{self, Checksum};
+use crate::daq::protocol::modbus::{MV110_GOOD, MV110_OPEN, MV110_STRIDE};
+use crate::daq::{Fault, Protocol, Reading, Register, Settings};
 use crate::thermocouple::Kind;
 
-/// Seconds between lines.
+const REFERENCE_CHANNEL: usize = 0;
+const PAIR_CHANNEL: usize = 1;
+
+/// A request is dropped when it reaches this many bytes.
+const LONGEST_REQUEST: usize = 256;
+
+/// The seconds between lines of numbers.
 const LINE_PERIOD: f64 = 0.2;
 
+/// A line is due this many seconds early, so that rounding in the clock does not put it off by a whole step.
+const LINE_TOLERANCE: f64 = 1e-6;
+
+const DCON_CHANNEL_COUNT: usize = 8;
+
+/// A DCON module sets this bit of its data format when checksums are on.
+const DCON_CHECKSUM_FLAG: u8 = 0x40;
+
+/// SCPI numbers the channels from this one up.
+const SCPI_FIRST_CHANNEL: usize = 101;
+const SCPI_OVERLOAD: f64 = 9.9e37;
+
+/// A Modbus request to read registers always has this many bytes.
+const MODBUS_REQUEST_LENGTH: usize = 8;
+
+/// The inputs of both Modbus instruments span ± this many mV.
+const FULL_SCALE: f64 = 50.0;
+
+/// A device is the simulated instrument: it reads the bench, and answers in the bytes of one protocol.
 pub struct Device {
     protocol: Protocol,
     reference: Kind,
-    heard: Vec<u8>,
-    reply: Vec<u8>,
-    next_line: f64,
+    /// The bytes of the request that is arriving.
+    request: Vec<u8>,
+    /// The bytes that wait to be transmitted.
+    output: Vec<u8>,
+    /// The time at which the next line of numbers is due. There is none until the banner has been sent.
+    next_line: Option<f64>,
 }
 
 impl Device {
+    /// In its lines of numbers, this channel holds the device's clock.
+    pub const CLOCK_CHANNEL: u16 = 3;
+
     pub fn new(protocol: Protocol, reference: Kind) -> Self {
         Self {
             protocol,
             reference,
-            heard: Vec::new(),
-            reply: Vec::new(),
-            next_line: f64::NAN,
+            request: Vec::new(),
+            output: Vec::new(),
+            next_line: None,
         }
     }
 
-    pub fn has_reply(&self) -> bool {
-        !self.reply.is_empty()
+    pub fn has_output(&self) -> bool {
+        !self.output.is_empty()
     }
 
-    pub fn hear(&mut self, bytes: &[u8], bench: &mut Bench) {
+    /// Takes bytes from the computer, and queues the reply to each request that they complete.
+    pub fn receive(&mut self, bytes: &[u8], bench: &mut Bench) {
         for &byte in bytes {
-            self.heard.push(byte);
-            let reply = match self.protocol {
-                Protocol::Dcon if byte == b'\r' => self.dcon(bench),
-                Protocol::Scpi if byte == b'\n' => self.scpi(bench),
-                Protocol::Modbus | Protocol::Mv110 if self.heard.len() == 8 => {
-                    match self.modbus(bench) {
-                        // It may be out of step, so it slides on by a byte.
-                        None => {
-                            self.heard.remove(0);
-                            continue;
-                        }
-                        reply => reply,
-                    }
-                }
-                _ if self.heard.len() < 256 => continue,
-                _ => None,
-            };
-            self.heard.clear();
-            self.reply.extend(reply.unwrap_or_default());
+            self.request.push(byte);
+            if self.is_request_complete() {
+                self.answer(bench);
+            } else if self.request.len() >= LONGEST_REQUEST {
+                self.request.clear();
+            }
         }
     }
 
-    /// What it has to send by now.
-    pub fn speak(&mut self, bench: &mut Bench) -> Vec<u8> {
-        if self.protocol == Protocol::Lines && self.next_line.is_nan() {
-            (self.reply, self.next_line) = (
-                b"\r\nSimulated bench, rev 1\r\n".to_vec(),
-                bench.time() + LINE_PERIOD,
-            );
-        } else if self.protocol == Protocol::Lines && bench.time() >= self.next_line {
-            let reference = bench
-                .reference()
-                .map_or("nan".to_owned(), |celsius| format!("{celsius:.2}"));
-            let line = format!(
-                "ref:{reference},emf:{:.4},cold:{:.2},ms:{:.0}\r\n",
-                bench.pair(),
-                Bench::ROOM,
-                1000.0 * bench.time()
-            );
-            (self.reply, self.next_line) = (line.into_bytes(), bench.time() + LINE_PERIOD - 1e-6);
-        }
-        match (std::mem::take(&mut self.reply), bench.mishap) {
-            (_, Mishap::Silent | Mishap::Unplugged) => Vec::new(),
-            (reply, Mishap::Junk) if !reply.is_empty() => bench.junk(),
-            (reply, _) => reply,
+    fn is_request_complete(&self) -> bool {
+        match self.protocol {
+            Protocol::Lines => false,
+            Protocol::Dcon => self.request.ends_with(b"\r"),
+            Protocol::Scpi => self.request.ends_with(b"\n"),
+            Protocol::Mv110 | Protocol::Modbus => self.request.len() == MODBUS_REQUEST_LENGTH,
         }
     }
 
-    /// Channel 0 is the reference and channel 1 the pair, both in mV.
-    fn millivolts(&self, channel: usize, bench: &mut Bench) -> Reading {
+    fn answer(&mut self, bench: &mut Bench) {
+        let reply = match self.protocol {
+            Protocol::Lines => None,
+            Protocol::Dcon => self.dcon_reply(bench),
+            Protocol::Scpi => self.scpi_reply(bench),
+            Protocol::Mv110 => self.modbus_reply(&mv110_registers(bench)),
+            Protocol::Modbus => self.modbus_reply(&self.m7018_registers(bench)),
+        };
+
+        if let Some(reply) = reply {
+            self.output.extend(reply);
+            self.request.clear();
+        } else if self.protocol.is_modbus() {
+            // Modbus frames have no end mark, so the device may be out of step. It slides on by one byte.
+            self.request.remove(0);
+        } else {
+            self.request.clear();
+        }
+    }
+
+    /// Returns the bytes that the device has to send by now, as the bench's mishap leaves them.
+    pub fn transmit(&mut self, bench: &mut Bench) -> Vec<u8> {
+        if self.protocol == Protocol::Lines {
+            self.queue_line(bench);
+        }
+
+        let output = std::mem::take(&mut self.output);
+        match bench.mishap {
+            Mishap::Silent | Mishap::Unplugged => Vec::new(),
+            Mishap::Junk if output.is_empty() => Vec::new(),
+            Mishap::Junk => bench.junk(),
+            Mishap::None | Mishap::OpenReference | Mishap::FloatingPair | Mishap::Reversed => {
+                output
+            }
+        }
+    }
+
+    /// Queues a banner at first, and after that a line of numbers whenever one is due.
+    fn queue_line(&mut self, bench: &mut Bench) {
+        let Some(due) = self.next_line else {
+            self.output = b"\r\nSimulated bench, rev 1\r\n".to_vec();
+            self.next_line = Some(bench.time() + LINE_PERIOD);
+            return;
+        };
+        if bench.time() < due {
+            return;
+        }
+
+        let reference = match bench.read_reference() {
+            Ok(celsius) => format!("{celsius:.2}"),
+            Err(_) => "nan".to_owned(),
+        };
+        let emf = bench.read_pair();
+        let cold = Bench::ROOM;
+        let milliseconds = 1000.0 * bench.time();
+        let line = format!("ref:{reference},emf:{emf:.4},cold:{cold:.2},ms:{milliseconds:.0}\r\n");
+
+        self.output = line.into_bytes();
+        self.next_line = Some(bench.time() + LINE_PERIOD - LINE_TOLERANCE);
+    }
+
+    /// Reads an input in mV. The inputs with nothing connected read zero.
+    fn read_millivolts(&self, channel: usize, bench: &mut Bench) -> Reading {
         match channel {
-            0 => self
-                .reference
-                .emf(bench.reference()?, Bench::ROOM)
-                .map_err(|_| crate::daq::Fault::Over),
-            1 => Ok(bench.pair()),
+            REFERENCE_CHANNEL => {
+                let celsius = bench.read_reference()?;
+                let emf = self.reference.emf(celsius, Bench::ROOM);
+                emf.map_err(|_| Fault::Over)
+            }
+            PAIR_CHANNEL => Ok(bench.read_pair()),
             _ => Ok(0.0),
         }
     }
 
-    fn dcon(&self, bench: &mut Bench) -> Option<Vec<u8>> {
-        let checked = dcon::frames(&self.heard, true)
-            .next()
-            .is_some_and(|text| text.len() >= 3);
-        let request = dcon::frames(&self.heard, checked).next()?;
-        let mut field = |channel| {
-            self.millivolts(channel, bench)
-                .map_or("+888888".to_owned(), |value| format!("{value:+07.3}"))
+    /// Answers as a DCON module at address 01, with a checksum if the request had one.
+    fn dcon_reply(&self, bench: &mut Bench) -> Option<Vec<u8>> {
+        let checksum = match dcon::frames(&self.request, Checksum::On).next() {
+            // The shortest request is a lead character and two digits of address.
+            Some(text) if text.len() >= 3 => Checksum::On,
+            _ => Checksum::Off,
         };
-        let reply = match request {
-            "$012" => format!("!010106{:02X}", u8::from(checked) << 6),
-            "$01M" => "!01SIM".to_owned(),
-            "$013" => format!(">{:+07.1}", Bench::ROOM),
-            "#01" => format!(">{}", (0..8).map(field).collect::<String>()),
-            _ => {
-                match request
-                    .strip_prefix("#01")
-                    .and_then(|digit| digit.parse().ok())
-                    .filter(|channel| *channel < 8)
-                {
-                    Some(channel) => format!(">{}", field(channel)),
-                    None => request
-                        .get(1..3)
-                        .filter(|address| *address == "01")
-                        .map(|_| "?01".to_owned())?,
-                }
-            }
-        };
-        Some(dcon::frame(&reply, checked))
-    }
+        let request = dcon::frames(&self.request, checksum).next()?;
 
-    fn scpi(&self, bench: &mut Bench) -> Option<Vec<u8>> {
-        let request = std::str::from_utf8(&self.heard).ok()?.trim();
-        let channel = || {
-            request
-                .split_once("(@")?
-                .1
-                .trim_end_matches(')')
-                .parse::<usize>()
-                .ok()?
-                .checked_sub(101)
-        };
-        let reading = match request {
-            "SYST:ERR?" => return Some(b"-113,\"Undefined header\"\r\n".to_vec()),
-            _ if request.starts_with("MEAS:VOLT") => self
-                .millivolts(channel()?, bench)
-                .map(|value| value / 1000.0),
-            _ if request.starts_with("MEAS:TEMP") && channel()? == 0 => bench.reference(),
-            _ if request.starts_with("MEAS:TEMP") => Ok(Bench::ROOM),
-            _ => return None,
-        };
-        Some(format!("{:+.8E}\r\n", reading.unwrap_or(9.9e37)).into_bytes())
-    }
-
-    fn modbus(&self, bench: &mut Bench) -> Option<Vec<u8>> {
-        let mut storage = ModbusStorageSmall::default();
-        if self.protocol == Protocol::Mv110 {
-            let readings = [bench.reference(), Ok(bench.pair() + 50.0), Ok(Bench::ROOM)];
-            for (words, reading) in storage
-                .holdings
-                .chunks_mut(modbus::MV110_STRIDE.into())
-                .zip(readings)
-            {
-                let bits = (reading.unwrap_or(0.0) as f32).to_bits();
-                words.copy_from_slice(&[
-                    0,
-                    0,
-                    if reading.is_ok() { 0 } else { 0xf00d },
-                    0,
-                    (bits >> 16) as u16,
-                    bits as u16,
-                ]);
-            }
+        let text = if request == "$012" {
+            let data_format = match checksum {
+                Checksum::On => DCON_CHECKSUM_FLAG,
+                Checksum::Off => 0,
+            };
+            // The reply gives the address 01, the range code 01 and the baud code 06.
+            format!("!010106{data_format:02X}")
+        } else if request == "$01M" {
+            "!01SIM".to_owned()
+        } else if request == "$013" {
+            format!(">{:+07.1}", Bench::ROOM)
+        } else if request == "#01" {
+            let fields = (0..DCON_CHANNEL_COUNT).map(|channel| self.dcon_field(channel, bench));
+            format!(">{}", fields.collect::<String>())
+        } else if let Some(channel) = dcon_channel(request) {
+            format!(">{}", self.dcon_field(channel, bench))
+        } else if request.get(1..3) == Some("01") {
+            "?01".to_owned()
         } else {
-            for channel in 0..2 {
-                storage.inputs[channel] = self
-                    .millivolts(channel, bench)
-                    .map_or(i16::MAX, |it| (it / 50.0 * 32767.0).round() as i16)
-                    .cast_unsigned();
-            }
-            storage.inputs[128] = (100.0 * Bench::ROOM) as u16;
+            // The request is for another module.
+            return None;
+        };
+        Some(dcon::frame(&text, checksum))
+    }
+
+    fn dcon_field(&self, channel: usize, bench: &mut Bench) -> String {
+        match self.read_millivolts(channel, bench) {
+            Ok(millivolts) => format!("{millivolts:+07.3}"),
+            Err(_) => "+888888".to_owned(),
         }
-        if !matches!(self.heard[1], 3 | 4) {
+    }
+
+    fn scpi_reply(&self, bench: &mut Bench) -> Option<Vec<u8>> {
+        let request = std::str::from_utf8(&self.request).ok()?.trim();
+        if request == "SYST:ERR?" {
+            return Some(b"-113,\"Undefined header\"\r\n".to_vec());
+        }
+
+        let channel = scpi_channel(request)?;
+        let reading = if request.starts_with("MEAS:VOLT") {
+            self.read_millivolts(channel, bench)
+                .map(|millivolts| millivolts / 1000.0)
+        } else if !request.starts_with("MEAS:TEMP") {
+            return None;
+        } else if channel == REFERENCE_CHANNEL {
+            bench.read_reference()
+        } else {
+            Ok(Bench::ROOM)
+        };
+
+        let value = reading.unwrap_or(SCPI_OVERLOAD);
+        Some(format!("{value:+.8E}\r\n").into_bytes())
+    }
+
+    /// Lays the readings out as an ICP DAS M-7018 does.
+    fn m7018_registers(&self, bench: &mut Bench) -> ModbusStorageSmall {
+        let mut registers = ModbusStorageSmall::default();
+        for channel in [REFERENCE_CHANNEL, PAIR_CHANNEL] {
+            let counts = match self.read_millivolts(channel, bench) {
+                Ok(millivolts) => (millivolts / FULL_SCALE * f64::from(i16::MAX)).round() as i16,
+                Err(_) => i16::MAX,
+            };
+            registers.inputs[channel] = counts.cast_unsigned();
+        }
+        registers.inputs[usize::from(Register::M7018_COLD_ADDRESS)] = (100.0 * Bench::ROOM) as u16;
+        registers
+    }
+
+    /// Answers a request to read registers. Any other bytes get no reply.
+    fn modbus_reply(&self, registers: &ModbusStorageSmall) -> Option<Vec<u8>> {
+        let function = self.request[1];
+        if !Register::FUNCTIONS.contains(&function) {
             return None;
         }
+
+        let address = Settings::default_for(self.protocol).address;
         let mut reply = Vec::new();
-        let mut frame = ModbusFrame::new(
-            Settings::usual(self.protocol).address,
-            &self.heard,
-            ModbusProto::Rtu,
-            &mut reply,
-        );
-        frame.parse().ok().filter(|()| frame.response_required)?;
+        let mut frame = ModbusFrame::new(address, &self.request, ModbusProto::Rtu, &mut reply);
+        frame.parse().ok()?;
+        if !frame.response_required {
+            return None;
+        }
         if frame.processing_required {
-            frame.process_read(&storage).ok()?;
+            frame.process_read(registers).ok()?;
         }
         frame.finalize_response().ok()?;
         Some(reply)
     }
+}
+
+/// Returns the channel that a request such as `#013` asks for, if the module has it.
+fn dcon_channel(request: &str) -> Option<usize> {
+    let channel: usize = request.strip_prefix("#01")?.parse().ok()?;
+    if channel < DCON_CHANNEL_COUNT {
+        Some(channel)
+    } else {
+        None
+    }
+}
+
+/// Returns the channel, counted from 0, of a request that ends like `(@101)`.
+fn scpi_channel(request: &str) -> Option<usize> {
+    let (_, channel_list) = request.split_once("(@")?;
+    let number: usize = channel_list.trim_end_matches(')').parse().ok()?;
+    number.checked_sub(SCPI_FIRST_CHANNEL)
+}
+
+/// Lays the readings out as an OWEN МВ110-8А does, which scales its ±50 mV input to run from 0 to 100.
+fn mv110_registers(bench: &mut Bench) -> ModbusStorageSmall {
+    let reference = bench.read_reference();
+    let pair = Ok(bench.read_pair() + FULL_SCALE);
+    let cold = Ok(Bench::ROOM);
+
+    let mut registers = ModbusStorageSmall::default();
+    let channels = registers.holdings.chunks_mut(MV110_STRIDE.into());
+    for (words, reading) in channels.zip([reference, pair, cold]) {
+        let status = if reading.is_ok() {
+            MV110_GOOD
+        } else {
+            MV110_OPEN
+        };
+        let bits = (reading.unwrap_or(0.0) as f32).to_bits();
+        let high = (bits >> 16) as u16;
+        let low = bits as u16;
+        // The decimal places, the integer value and the time stamp are left at zero.
+        words.copy_from_slice(&[0, 0, status, 0, high, low]);
+    }
+    registers
 }

@@ -1,10 +1,11 @@
-//! An instrument on a bench, with no hardware. It speaks bytes, so they pass through the real codecs.
+//! An instrument on a bench, with no hardware. It speaks bytes, so its readings pass through the real codecs.
 
 mod bench;
 mod device;
 mod terminal;
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 pub use bench::{Activity, Bench, Mishap};
 use device::Device;
@@ -13,24 +14,34 @@ pub use terminal::{Terminal, serves};
 use super::{Link, Protocol, Settings, Trouble};
 use crate::thermocouple::Kind;
 
-/// The user steers the bench while a link reads from it.
+/// Every wait moves the clock by at least this many seconds. Otherwise a wait for a remainder that rounding has left
+/// would never end.
+const SHORTEST_STEP: f64 = 1e-4;
+
+/// Sleeps are saved up until they come to this many real seconds.
+const SHORTEST_SLEEP: f64 = 0.005;
+
+/// A simulator is a handle on a bench. Its clones share the bench, so the user can steer it while a link reads it.
 #[derive(Clone, Default)]
 pub struct Simulator(Arc<Mutex<Bench>>);
 
 impl Simulator {
+    /// Locks the bench.
     pub fn bench(&self) -> MutexGuard<'_, Bench> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// The settings that suit it.
+    /// Returns the settings that read the simulator over a protocol.
     pub fn settings(protocol: Protocol) -> Settings {
-        Settings {
-            simulated: true,
-            clock: (protocol == Protocol::Lines).then_some(3),
-            ..Settings::usual(protocol)
+        let mut settings = Settings::default_for(protocol);
+        settings.simulated = true;
+        if protocol == Protocol::Lines {
+            settings.clock = Some(Device::CLOCK_CHANNEL);
         }
+        settings
     }
 
+    /// Opens a link to an instrument that speaks `protocol`, and has a `reference` thermocouple of this type.
     pub fn link(&self, protocol: Protocol, reference: Kind) -> Result<SimulatedLink, Trouble> {
         let bench = self.bench();
         if bench.mishap == Mishap::Unplugged {
@@ -39,49 +50,51 @@ impl Simulator {
         Ok(SimulatedLink {
             simulator: self.clone(),
             device: Device::new(protocol, reference),
-            opened: bench.time(),
-            owed: 0.0,
+            opened_at: bench.time(),
+            pending_sleep: 0.0,
         })
     }
 }
 
+/// A simulated link leads straight to the simulator, with no port.
+///
 /// Its clock moves only while it is waited on, so a busy computer slows the run and does not spoil it.
 pub struct SimulatedLink {
     simulator: Simulator,
     device: Device,
-    opened: f64,
-    /// Real seconds that are still to be slept.
-    owed: f64,
+    /// The bench's time when the link was opened, in seconds.
+    opened_at: f64,
+    /// The real seconds that are still to be slept, to keep to the bench's speed.
+    pending_sleep: f64,
 }
 
 impl Link for SimulatedLink {
     fn send(&mut self, bytes: &[u8]) -> Result<(), Trouble> {
-        self.device.hear(bytes, &mut self.simulator.bench());
+        self.device.receive(bytes, &mut self.simulator.bench());
         Ok(())
     }
 
-    fn receive(&mut self, into: &mut Vec<u8>, wait: f64) -> Result<(), Trouble> {
+    fn receive(&mut self, into: &mut Vec<u8>, timeout: f64) -> Result<(), Trouble> {
         let mut bench = self.simulator.bench();
         if bench.mishap == Mishap::Unplugged {
             return Err(Trouble::Unplugged);
         }
-        if !self.device.has_reply() {
-            // Never less than a tick, or a wait that rounding has left over would never end.
-            bench.advance(wait.max(1e-4));
-            self.owed += wait / bench.speed;
+        if !self.device.has_output() {
+            bench.advance(timeout.max(SHORTEST_STEP));
+            self.pending_sleep += timeout / bench.speed;
         }
-        into.extend(self.device.speak(&mut bench));
+        into.extend(self.device.transmit(&mut bench));
         drop(bench);
-        if self.owed > 0.005 {
-            std::thread::sleep(std::time::Duration::from_secs_f64(std::mem::take(
-                &mut self.owed,
-            )));
+
+        if self.pending_sleep > SHORTEST_SLEEP {
+            std::thread::sleep(Duration::from_secs_f64(self.pending_sleep));
+            self.pending_sleep = 0.0;
         }
         Ok(())
     }
 
     fn now(&self) -> f64 {
-        self.simulator.bench().time() - self.opened
+        self.simulator.bench().time() - self.opened_at
     }
 
     fn is_simulated(&self) -> bool {

@@ -1,99 +1,119 @@
-//! The port, the protocol, and what passes over the line.
+//! The page on which the user chooses the port and the protocol, and connects.
 
-use egui::{Button, Label, RichText, ScrollArea, Ui};
+use egui::{Button, ScrollArea, Ui};
 
-use super::{Instrument, Purpose, Snapshot, line};
+use super::channels::{self, ChannelSet};
+use super::{Instrument, Purpose, Snapshot, line, traffic};
 use crate::daq::simulator::Simulator;
 use crate::daq::{self, Port, Protocol, Settings};
 use crate::ui::widgets::fields;
 use crate::ui::{Cx, widgets};
 
+/// The log of traffic leaves this much of the page's height to the forms, in points.
+const FORMS_HEIGHT: f32 = 380.0;
+const SHORTEST_LOG: f32 = 100.0;
+const TALLEST_LOG: f32 = 320.0;
+
+/// The connect page holds the forms that set up an instrument.
 #[derive(Default)]
 pub struct ConnectPage {
+    /// The ports that were found when the user last opened their menu.
     ports: Vec<Port>,
     /// The real instrument's settings, while the simulator's stand in their place.
-    real: Option<Settings>,
+    real_settings: Option<Settings>,
 }
 
 impl ConnectPage {
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut Cx, instrument: &mut Instrument, now: &Snapshot) {
-        let height = (ui.available_height() - 380.0).clamp(100.0, 320.0);
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut Cx,
+        instrument: &mut Instrument,
+        snapshot: &Snapshot,
+    ) {
+        let log_height = (ui.available_height() - FORMS_HEIGHT).clamp(SHORTEST_LOG, TALLEST_LOG);
+        let channel_set = match instrument.purpose {
+            Purpose::Load => ChannelSet::Load,
+            Purpose::Thermocouple => ChannelSet::Thermocouples {
+                with_cold_junction: snapshot.run.setup.cold_is_measured,
+            },
+        };
+
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            widgets::two_forms(ui, |ui, side| {
-                if side == 1 {
-                    return line::settings(ui, cx, &mut instrument.settings);
+            widgets::two_forms(ui, |ui, form_index| {
+                if form_index == 0 {
+                    self.connection_form(ui, cx, instrument);
+                    traffic::show(ui, cx, instrument, log_height);
+                } else {
+                    line::show(ui, cx, &mut instrument.settings);
                 }
-                self.source(ui, cx, &mut instrument.settings);
-                ui.horizontal_wrapped(|ui| {
-                    if !instrument.settings.simulated {
-                        self.finder(ui, cx, &mut instrument.settings.port);
-                    }
-                    buttons(ui, cx, instrument);
-                });
-                traffic(ui, cx, instrument, height);
             });
-            let rows = if instrument.purpose == Purpose::Load {
-                1..2
-            } else {
-                0..2 + usize::from(now.run.setup.cold_is_measured)
-            };
-            line::channels(ui, cx, &mut instrument.settings, rows);
+            channels::show(ui, cx.lang, &mut instrument.settings, channel_set);
         });
     }
 
-    /// A trial of the simulator must not cost the real instrument its settings.
+    /// Returns the settings to save for the next run. Trying the simulator must not lose the real instrument's.
     pub fn remembered(&self, instrument: &Instrument) -> Settings {
-        self.real.as_ref().unwrap_or(&instrument.settings).clone()
+        match &self.real_settings {
+            Some(settings) => settings.clone(),
+            None => instrument.settings.clone(),
+        }
     }
 
-    fn source(&mut self, ui: &mut Ui, cx: &Cx, settings: &mut Settings) {
-        let (lang, mut simulated, mut protocol) = (cx.lang, settings.simulated, settings.protocol);
+    fn connection_form(&mut self, ui: &mut Ui, cx: &Cx, instrument: &mut Instrument) {
+        self.source_fields(ui, cx, &mut instrument.settings);
+        ui.horizontal_wrapped(|ui| {
+            if !instrument.settings.simulated {
+                self.port_menu(ui, cx, &mut instrument.settings.port);
+            }
+            connect_buttons(ui, cx, instrument);
+        });
+    }
+
+    /// Shows the choice between a port and the simulator, and the choice of protocol.
+    fn source_fields(&mut self, ui: &mut Ui, cx: &Cx, settings: &mut Settings) {
+        let lang = cx.lang;
+
+        let mut simulated = settings.simulated;
         ui.horizontal_wrapped(|ui| {
             ui.radio_value(&mut simulated, false, lang.t("daq-real"));
             ui.radio_value(&mut simulated, true, lang.t("daq-simulator"));
         });
         if !simulated {
-            fields::text(
-                ui,
-                lang.t("daq-port"),
-                &mut settings.port,
-                lang.t("daq-port-hint"),
-            );
+            let hint = lang.t("daq-port-hint");
+            fields::text(ui, lang.t("daq-port"), &mut settings.port, hint);
         }
-        let name = |protocol: Protocol| lang.of("protocol", protocol.id()).to_owned();
+
+        let mut protocol = settings.protocol;
         fields::choice(
             ui,
             lang.t("daq-protocol"),
             &mut protocol,
-            Protocol::ALL.iter().copied(),
-            name,
+            Protocol::ALL,
+            |protocol| lang.of("protocol", protocol.id()).to_owned(),
         );
 
-        match (settings.simulated, simulated) {
-            (false, true) => {
-                self.real = Some(std::mem::replace(settings, Simulator::settings(protocol)))
+        if simulated && !settings.simulated {
+            self.real_settings = Some(settings.clone());
+            *settings = Simulator::settings(protocol);
+        } else if !simulated && settings.simulated {
+            let real_settings = self.real_settings.take();
+            *settings = real_settings.unwrap_or_else(|| Settings::default_for(protocol));
+        } else if protocol != settings.protocol {
+            if simulated {
+                *settings = Simulator::settings(protocol);
+            } else {
+                settings.switch_to(protocol);
             }
-            (true, false) => {
-                *settings = self
-                    .real
-                    .take()
-                    .unwrap_or_else(|| Settings::usual(protocol))
-            }
-            (true, true) if protocol != settings.protocol => {
-                *settings = Simulator::settings(protocol)
-            }
-            (false, false) if protocol != settings.protocol => settings.switch_to(protocol),
-            _ => {}
         }
     }
 
-    fn finder(&mut self, ui: &mut Ui, cx: &Cx, path: &mut String) {
+    /// Shows a menu of the computer's ports, which are listed afresh each time that it is opened.
+    fn port_menu(&mut self, ui: &mut Ui, cx: &Cx, path: &mut String) {
         let menu = ui.menu_button(cx.lang.t("daq-find"), |ui| {
             for port in &self.ports {
-                if ui
-                    .button(format!("{} {}", port.path, port.description).trim_end())
-                    .clicked()
-                {
+                let label = format!("{} {}", port.path, port.description);
+                if ui.button(label.trim_end()).clicked() {
                     path.clone_from(&port.path);
                 }
             }
@@ -107,64 +127,20 @@ impl ConnectPage {
     }
 }
 
-fn buttons(ui: &mut Ui, cx: &Cx, instrument: &mut Instrument) {
-    let (key, is_due) = if instrument.is_on() {
-        ("daq-apply", instrument.has_unapplied_settings())
-    } else {
-        ("daq-connect", true)
-    };
-    let button = Button::new(cx.lang.t(key)).fill(ui.visuals().selection.bg_fill);
-    if is_due && ui.add_enabled(instrument.can_connect(), button).clicked() {
-        instrument.connect();
+fn connect_buttons(ui: &mut Ui, cx: &Cx, instrument: &mut Instrument) {
+    if !instrument.is_on() || instrument.has_unapplied_settings() {
+        let label = if instrument.is_on() {
+            cx.lang.t("daq-apply")
+        } else {
+            cx.lang.t("daq-connect")
+        };
+        let button = Button::new(label).fill(ui.visuals().selection.bg_fill);
+        if ui.add_enabled(instrument.can_connect(), button).clicked() {
+            instrument.connect();
+        }
     }
+
     if instrument.is_on() && ui.button(cx.lang.t("daq-disconnect")).clicked() {
         instrument.disconnect();
     }
-}
-
-fn traffic(ui: &mut Ui, cx: &Cx, instrument: &Instrument, height: f32) {
-    widgets::section(ui, cx.lang.t("daq-traffic"));
-    let (traffic, is_binary) = (
-        instrument.station.live().traffic.clone(),
-        matches!(
-            instrument.settings.protocol,
-            Protocol::Modbus | Protocol::Mv110
-        ),
-    );
-    egui::Frame::new()
-        .fill(cx.palette.panel)
-        .corner_radius(4)
-        .inner_margin(5)
-        .show(ui, |ui| {
-            ui.spacing_mut().item_spacing.y = 0.0;
-            let area = ScrollArea::both()
-                .id_salt("traffic")
-                .max_height(height)
-                .min_scrolled_height(height)
-                .auto_shrink(false);
-            area.stick_to_bottom(true)
-                .show_rows(ui, 15.0, traffic.len(), |ui, rows| {
-                    for (sent, bytes) in traffic.range(rows) {
-                        let text = if is_binary {
-                            bytes.iter().map(|byte| format!("{byte:02X} ")).collect()
-                        } else {
-                            bytes.escape_ascii().to_string()
-                        };
-                        let (arrow, colour) = if *sent {
-                            ("→", cx.palette.accent)
-                        } else {
-                            ("←", cx.palette.text)
-                        };
-                        ui.add(
-                            Label::new(
-                                RichText::new(format!("{arrow} {text}"))
-                                    .small()
-                                    .line_height(Some(15.0))
-                                    .color(colour),
-                            )
-                            .extend(),
-                        );
-                    }
-                });
-        });
 }

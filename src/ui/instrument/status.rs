@@ -1,8 +1,8 @@
-//! How the connection stands, and the faults that the simulator can be given.
+//! Shows how the connection stands, and the faults that the simulator can be given.
 
 use egui::Ui;
 
-use super::{Instrument, Snapshot};
+use super::{Instrument, Purpose, Snapshot};
 use crate::daq::Status;
 use crate::daq::simulator::Mishap;
 use crate::plan::Severity;
@@ -11,52 +11,59 @@ use crate::ui::Cx;
 use crate::ui::widgets::{self, fields};
 
 impl Instrument {
-    pub fn status(&self, ui: &mut Ui, cx: &Cx, now: &Snapshot) {
-        let (lang, palette) = (cx.lang, cx.palette);
-        let (key, colour) = match now.status {
-            Status::Off => ("status-off", palette.weak),
-            Status::Connecting => ("status-connecting", palette.caution),
-            Status::Live if now.simulated => ("status-simulated", palette.good),
-            Status::Live => ("status-live", palette.good),
-            Status::Troubled(_) => ("status-paused", palette.danger),
+    /// Shows the status as a coloured line, with a notice under it if there is trouble.
+    pub fn status(&self, ui: &mut Ui, cx: &Cx, snapshot: &Snapshot) {
+        let key = match snapshot.status {
+            Status::Off => "status-off",
+            Status::Connecting => "status-connecting",
+            Status::Live if snapshot.simulated => "status-simulated",
+            Status::Live => "status-live",
+            Status::Troubled(_) => "status-paused",
         };
-        ui.colored_label(colour, format!("● {}", lang.t(key)));
-        self.trouble(lang)
-            .into_iter()
-            .for_each(|reason| widgets::notice(ui, cx, Severity::Danger, &reason));
+        let colour = match snapshot.status {
+            Status::Off => cx.palette.weak,
+            Status::Connecting => cx.palette.caution,
+            Status::Live => cx.palette.good,
+            Status::Troubled(_) => cx.palette.danger,
+        };
+        ui.colored_label(colour, format!("● {}", cx.lang.t(key)));
+
+        if let Some(message) = self.trouble(cx.lang) {
+            widgets::notice(ui, cx, Severity::Danger, &message);
+        }
     }
 
+    /// Describes the trouble that has stopped the readings, if there is one.
     pub fn trouble(&self, lang: Lang) -> Option<String> {
         let live = self.station.live();
         let Status::Troubled(trouble) = &live.status else {
             return None;
         };
-        Some(lang.trouble(
-            trouble,
-            if self.is_simulator() {
-                lang.t("simulator-port")
-            } else {
-                &live.port
-            },
-        ))
+
+        let port = if self.is_simulator() {
+            lang.t("simulator-port")
+        } else {
+            &live.port
+        };
+        Some(lang.trouble(trouble, port))
     }
 
+    /// Shows the list from which the user gives the simulator a fault.
     pub fn mishaps(&self, ui: &mut Ui, cx: &Cx) {
-        let (lang, mut mishap) = (cx.lang, self.simulator.bench().mishap);
-        // The rest are a thermocouple's.
-        let all = &Mishap::ALL[..if self.purpose == super::Purpose::Load {
-            4
-        } else {
-            Mishap::ALL.len()
-        }];
-        let name = |mishap: Mishap| lang.of("mishap", mishap.id()).to_owned();
+        let lang = cx.lang;
+        let is_offered = |mishap: &Mishap| match self.purpose {
+            Purpose::Thermocouple => true,
+            Purpose::Load => !mishap.needs_thermocouple(),
+        };
+
+        let mut chosen = self.simulator.bench().mishap;
         fields::choice(
             ui,
             lang.t("simulator-fault"),
-            &mut mishap,
-            all.iter().copied(),
-            name,
+            &mut chosen,
+            Mishap::ALL.into_iter().filter(is_offered),
+            |mishap| lang.of("mishap", mishap.id()).to_owned(),
         );
-        self.simulator.bench().mishap = mishap;
+        self.simulator.bench().mishap = chosen;
     }
 }
