@@ -4,6 +4,7 @@ use super::{Axis, Chart, Curve, Palette, Pen};
 use crate::text::Lang;
 use crate::units::Span;
 
+/// Makes the charts of calibrations and of adaptive control, in one language and palette.
 #[derive(Clone, Copy)]
 pub struct Charts<'a> {
     pub lang: Lang,
@@ -11,14 +12,17 @@ pub struct Charts<'a> {
 }
 
 impl Charts<'_> {
+    /// Starts an empty chart. Each axis is given as the message key of its name, and its unit.
+    /// The ranges are placeholders until `framed` fits them to the data.
     pub(super) fn chart(self, [x, y]: [(&str, &str); 2]) -> Chart {
-        let axis = |(key, unit): (&str, &str)| {
+        let linear_axis = |(key, unit): (&str, &str)| {
             Axis::new(self.lang.t(key), unit, Span::new(0.0, 1.0), false)
         };
-        Chart::new(axis(x), axis(y))
+        Chart::new(linear_axis(x), linear_axis(y))
     }
 }
 
+/// Makes a curve with no name. A NaN among its points leaves a gap in the line.
 pub(super) fn line(points: impl IntoIterator<Item = [f64; 2]>, pen: Pen) -> Curve {
     Curve {
         name: String::new(),
@@ -27,27 +31,33 @@ pub(super) fn line(points: impl IntoIterator<Item = [f64; 2]>, pen: Pen) -> Curv
     }
 }
 
-/// No axis is drawn so large that noise would fill it.
+/// Fits both axes to what the chart holds.
 pub(super) fn framed(mut chart: Chart) -> Chart {
-    let fitted = |axis: &Axis, place: usize| {
-        let least = match axis.unit.as_str() {
-            "°C" => 2.0,
-            "mV" => 0.1,
-            _ => 1.0,
-        };
-        let span =
-            Span::around(chart.points().map(|point| point[place])).unwrap_or(Span::new(0.0, least));
-        let mut axis = axis.holding([
-            span.low,
-            span.high,
-            span.at(0.5) - least / 2.0,
-            span.at(0.5) + least / 2.0,
-        ]);
-        if matches!(axis.unit.as_str(), "s" | "min") {
-            axis.span.low = 0.0;
-        }
-        axis
-    };
-    (chart.x, chart.y) = (fitted(&chart.x, 0), fitted(&chart.y, 1));
+    chart.x = fitted_axis(&chart.x, chart.points().map(|[x, _]| x));
+    chart.y = fitted_axis(&chart.y, chart.points().map(|[_, y]| y));
     chart
+}
+
+fn fitted_axis(axis: &Axis, values: impl Iterator<Item = f64>) -> Axis {
+    // An axis is never magnified so far that noise would fill it.
+    let least_width = match axis.unit.as_str() {
+        "°C" => 2.0,
+        "mV" => 0.1,
+        _ => 1.0,
+    };
+
+    let data = Span::around(values).unwrap_or(Span::new(0.0, least_width));
+    let middle = data.at(0.5);
+    let mut fitted = axis.holding([
+        data.low,
+        data.high,
+        middle - least_width / 2.0,
+        middle + least_width / 2.0,
+    ]);
+
+    let is_time = matches!(axis.unit.as_str(), "s" | "min");
+    if is_time {
+        fitted.span.low = 0.0;
+    }
+    fitted
 }

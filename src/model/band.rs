@@ -1,4 +1,4 @@
-//! How sure a fitted model is of an answer.
+//! The confidence and prediction intervals of a fitted model's answer.
 
 use super::{Dual, Model};
 use crate::units::Span;
@@ -10,56 +10,78 @@ pub struct Band {
     pub t: f64,
     /// The standard deviation of one run about the model.
     pub scatter: f64,
-    /// L, with a row for each coefficient, such that their covariance is L·Lᵀ.
+    /// A matrix L, with a row for each coefficient, such that their covariance is L·Lᵀ.
     pub root: Vec<Vec<f64>>,
-    /// For a fit of the logarithm: the output's value where the fitted quantity is zero. `scatter` is then relative.
+    /// Set for a fit of the logarithm: the output's value where the fitted quantity is zero.
+    /// `scatter` is then relative.
     pub log_origin: Option<f64>,
 }
 
-/// Each holds 95 %.
+/// The 95 % intervals about one answer.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Intervals {
-    /// Of the mean response.
+    /// The interval for the mean response.
     pub confidence: Span,
-    /// Of one new run.
+    /// The interval for one new run.
     pub prediction: Span,
 }
 
-impl Model {
-    /// For completed `slots`. Exact for the linear forms, and to first order for a typed formula.
-    pub fn intervals(&self, output: usize, slots: &[f64]) -> Option<Intervals> {
-        let (band, slot) = (
-            self.outputs[output].band.as_ref()?,
-            self.output_slot(output),
-        );
-        let mut spread = vec![0.0; band.root.first()?.len()];
-        for (coefficient, row) in (self.inputs.len()..).zip(&band.root) {
-            let mut duals: Vec<Dual> =
-                Dual::seeded(&slots[..self.output_slot(0)], coefficient).collect();
-            self.complete(&mut duals);
-            spread
-                .iter_mut()
-                .zip(row)
-                .for_each(|(sum, entry)| *sum += duals[slot].slope * entry);
+impl Band {
+    /// Gives the 95 % interval about `value`. For a fit of the logarithm, the standard `deviation` is relative.
+    fn interval(&self, value: f64, deviation: f64) -> Span {
+        let half_width = self.t * deviation;
+        match self.log_origin {
+            Some(origin) => Span::new(
+                origin + (value - origin) * (-half_width).exp(),
+                origin + (value - origin) * half_width.exp(),
+            ),
+            None => Span::new(value - half_width, value + half_width),
         }
-        let (value, error) = (
-            slots[slot],
-            spread.iter().map(|part| part * part).sum::<f64>().sqrt(),
-        );
-        let error = band
-            .log_origin
-            .map_or(error, |origin| error / (value - origin));
-        let around = |deviation: f64| match band.log_origin {
-            Some(origin) => [-1.0, 1.0]
-                .map(|side| origin + (value - origin) * (side * band.t * deviation).exp()),
-            None => [-1.0, 1.0].map(|side| value + side * band.t * deviation),
-        };
-        let [confidence, prediction] = [error, error.hypot(band.scatter)]
-            .map(around)
-            .map(|[low, high]| Span::new(low, high));
-        prediction.width().is_finite().then_some(Intervals {
+    }
+}
+
+impl Model {
+    /// Gives the intervals of an output at completed `slots`, if it was fitted and they are finite.
+    ///
+    /// They are exact for the linear forms, and right to first order for a typed formula.
+    pub fn intervals(&self, output: usize, slots: &[f64]) -> Option<Intervals> {
+        let band = self.outputs[output].band.as_ref()?;
+        let value = slots[self.output_slot(output)];
+
+        let mut standard_error = self.standard_error(output, band, slots)?;
+        if let Some(origin) = band.log_origin {
+            standard_error /= value - origin;
+        }
+
+        let confidence = band.interval(value, standard_error);
+        let prediction = band.interval(value, standard_error.hypot(band.scatter));
+        if !prediction.width().is_finite() {
+            return None;
+        }
+        Some(Intervals {
             confidence,
             prediction,
         })
+    }
+
+    /// Gives the standard error of the mean response as |Lᵀ·g|, where g is the gradient of the output with
+    /// respect to the coefficients.
+    fn standard_error(&self, output: usize, band: &Band, slots: &[f64]) -> Option<f64> {
+        let inputs_and_coefficients = &slots[..self.output_slot(0)];
+        let mut components = vec![0.0; band.root.first()?.len()];
+
+        for (coefficient, row) in band.root.iter().enumerate() {
+            let slot = self.inputs.len() + coefficient;
+            let mut duals: Vec<Dual> = Dual::seeded(inputs_and_coefficients, slot).collect();
+            self.complete(&mut duals);
+
+            let derivative = duals[self.output_slot(output)].slope;
+            for (component, entry) in components.iter_mut().zip(row) {
+                *component += derivative * entry;
+            }
+        }
+
+        let variance: f64 = components.iter().map(|part| part * part).sum();
+        Some(variance.sqrt())
     }
 }

@@ -3,42 +3,56 @@
 
 use super::formula::{Function, Scalar};
 
+/// A law with an exponent this large is treated as a curve, since rounding would put the corners of its
+/// half-plane far on the wrong side.
+const EXPONENT_LIMIT: f64 = 1e3;
+
+/// The function c·vᵖ·sᑫ of the cutting speed v and the feed s.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct PowerLaw {
+    /// The constant c.
     pub factor: f64,
+    /// The exponent p of the speed.
     pub speed: f64,
+    /// The exponent q of the feed.
     pub feed: f64,
 }
 
 impl PowerLaw {
+    /// The speed itself.
     pub const SPEED: Self = Self {
         factor: 1.0,
         speed: 1.0,
         feed: 0.0,
     };
+
+    /// The feed itself.
     pub const FEED: Self = Self {
         factor: 1.0,
         speed: 0.0,
         feed: 1.0,
     };
-    /// What a sum of unlike terms gives. It spreads through every later operation.
-    const NONE: Self = Self {
+
+    /// The result of an operation that gives no power law, such as a sum of unlike terms.
+    /// It is made of NaN so that arithmetic carries it through every later operation, at no cost.
+    const NOT_A_POWER_LAW: Self = Self {
         factor: f64::NAN,
         speed: f64::NAN,
         feed: f64::NAN,
     };
 
+    /// Gives its value at the speed `v` and the feed `s`.
     pub fn at(self, v: f64, s: f64) -> f64 {
         self.factor * (self.speed * v.ln() + self.feed * s.ln()).exp()
     }
 
-    /// Whether it has a logarithm, and so gives a half-plane. One with a wild exponent is left to be a curve, since
-    /// rounding would put the corners of its half-plane far on the wrong side.
+    /// Whether it is a true power law with a usable logarithm, so that a limit on it is a half-plane in
+    /// ln v and ln s.
     pub fn is_positive(self) -> bool {
         self.factor.is_normal()
             && self.factor > 0.0
-            && self.speed.abs() < 1e3
-            && self.feed.abs() < 1e3
+            && self.speed.abs() < EXPONENT_LIMIT
+            && self.feed.abs() < EXPONENT_LIMIT
     }
 
     fn is_constant(self) -> bool {
@@ -55,19 +69,22 @@ impl Scalar for PowerLaw {
         }
     }
 
-    fn plain(self) -> Option<f64> {
-        self.factor.plain().filter(|_| self.is_constant())
+    fn as_number(self) -> Option<f64> {
+        if self.is_constant() {
+            self.factor.as_number()
+        } else {
+            None
+        }
     }
 
     fn plus(self, other: Self) -> Self {
-        let alike = self.speed == other.speed && self.feed == other.feed;
-        if alike {
-            Self {
-                factor: self.factor + other.factor,
-                ..self
-            }
-        } else {
-            Self::NONE
+        let same_exponents = self.speed == other.speed && self.feed == other.feed;
+        if !same_exponents {
+            return Self::NOT_A_POWER_LAW;
+        }
+        Self {
+            factor: self.factor + other.factor,
+            ..self
         }
     }
 
@@ -89,7 +106,7 @@ impl Scalar for PowerLaw {
 
     fn raised(self, exponent: Self) -> Self {
         if !exponent.is_constant() {
-            return Self::NONE;
+            return Self::NOT_A_POWER_LAW;
         }
         let power = exponent.factor;
         Self {
@@ -99,11 +116,13 @@ impl Scalar for PowerLaw {
         }
     }
 
-    fn through(self, function: Function) -> Self {
-        match function {
-            Function::Sqrt => self.raised(Self::constant(0.5)),
-            _ if self.is_constant() => Self::constant(function.of(self.factor)),
-            _ => Self::NONE,
+    fn apply(self, function: Function) -> Self {
+        if function == Function::Sqrt {
+            self.raised(Self::constant(0.5))
+        } else if self.is_constant() {
+            Self::constant(function.of(self.factor))
+        } else {
+            Self::NOT_A_POWER_LAW
         }
     }
 }
@@ -114,9 +133,8 @@ mod tests {
     use crate::model::formula::Formula;
 
     fn law(text: &str) -> PowerLaw {
-        Formula::parse(text, &["v", "s"])
-            .unwrap()
-            .evaluate(&[PowerLaw::SPEED, PowerLaw::FEED])
+        let formula = Formula::parse(text, &["v", "s"]).unwrap();
+        formula.evaluate(&[PowerLaw::SPEED, PowerLaw::FEED])
     }
 
     #[test]

@@ -2,83 +2,87 @@
 
 use super::{Model, NoteKind};
 
-/// What must be said beside an answer. The numbers are indices into the model's lists.
+/// The tested region is taken to reach a hundredth beyond its furthest run, since settings get rounded.
+const ROUNDING_MARGIN: f64 = 1.01;
+
+/// A warning that goes with an answer. Inputs, outputs and notes are indices into the model's lists.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Caveat {
-    Impossible {
-        output: usize,
-        value: f64,
-    },
+    /// The result is physically impossible, such as a negative roughness.
+    Impossible { output: usize, value: f64 },
     /// The guard of this output failed.
     DoesNotApply(usize),
-    OutOfRange {
-        input: usize,
-        value: f64,
-    },
+    /// The input is outside its tested range.
+    OutOfRange { input: usize, value: f64 },
     /// Every input is within its own range, but they were never tested together like this.
     UntestedCorner,
+    /// This note of the model's applies.
     Note(usize),
+    /// The source gives no tested range for any input.
     NoTestedRange,
 }
 
 impl Caveat {
-    /// The code in JSON. It never changes.
+    /// Gives the code used in JSON. It never changes.
     pub fn code(self, model: &Model) -> &'static str {
         match self {
             Self::Impossible { .. } => "impossible",
             Self::DoesNotApply(_) | Self::OutOfRange { .. } => "out_of_range",
             Self::UntestedCorner => "untested_corner",
-            Self::Note(note) if model.notes[note].kind == NoteKind::Misprint => "misprint",
-            Self::Note(_) => "caution",
+            Self::Note(note) => match model.notes[note].kind {
+                NoteKind::Misprint => "misprint",
+                NoteKind::Remark | NoteKind::Caution | NoteKind::WhenChanged => "caution",
+            },
             Self::NoTestedRange => "no_tested_range",
         }
     }
 }
 
+/// How far one answer can be trusted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Standing {
+    /// The inputs are within what the model was tested over.
     Tested,
+    /// The answer is an extrapolation.
     Untested,
-    /// The value cannot be, or the model does not apply.
+    /// The value is physically impossible, or the model does not apply.
     Invalid,
 }
 
 impl Model {
-    /// The squared distance of the furthest run that it was made from, and at least that of a range's end. It is a
-    /// hundredth more, since the settings of runs get rounded.
+    /// Gives the `squared_distance_from_centre` of the furthest run that the model was made from, with a
+    /// margin for rounding. It is never less than that of the end of one range.
     pub fn reach_of_tests(&self) -> f64 {
         let centre: Vec<f64> = self
             .inputs
             .iter()
-            .map(|it| it.tested.map_or(it.typical, |span| span.at(0.5)))
+            .map(|input| input.tested.map_or(input.typical, |tested| tested.at(0.5)))
             .collect();
-        let sets = self.points.iter().filter(|points| points.basis);
-        let runs = sets.flat_map(|points| {
-            self.results()
-                .flat_map(|(output, _)| points.observations(self, output, &centre))
-        });
-        1.01 * runs
-            .map(|run| self.squared_distance_from_centre(&run.inputs))
-            .fold(1.0, f64::max)
+
+        let mut furthest: f64 = 1.0;
+        for points in self.points.iter().filter(|points| points.basis) {
+            for (output, _) in self.results() {
+                for run in points.observations(self, output, &centre) {
+                    furthest = furthest.max(self.squared_distance_from_centre(&run.inputs));
+                }
+            }
+        }
+        ROUNDING_MARGIN * furthest
     }
 
-    /// The first is the cause; later ones follow from it.
-    fn failed_guard(&self, slots: &[f64]) -> Option<usize> {
-        let fails = |output: usize| {
-            slots[self.output_slot(output)].partial_cmp(&0.0) != Some(std::cmp::Ordering::Greater)
-        };
-        (0..self.outputs.len())
-            .find(|output| self.outputs[*output].guard.is_some() && fails(*output))
-    }
-
-    /// With half of each tested range as the unit.
+    /// Gives the squared distance of `inputs` from the centre of the tests, with half of each tested range as
+    /// the unit. Inputs that were not varied do not count.
     pub fn squared_distance_from_centre(&self, inputs: &[f64]) -> f64 {
-        let ranged = self.inputs.iter().zip(inputs).filter_map(|(input, value)| {
-            Some((input.tested.filter(|it| it.width() > 0.0)?, value))
-        });
-        ranged
-            .map(|(span, value)| ((value - span.at(0.5)) / (span.width() / 2.0)).powi(2))
-            .sum()
+        let mut sum = 0.0;
+        for (input, value) in self.inputs.iter().zip(inputs) {
+            if let Some(tested) = input.tested
+                && tested.width() > 0.0
+            {
+                let coded = (value - tested.at(0.5)) / (tested.width() / 2.0);
+                sum += coded.powi(2);
+            }
+        }
+        sum
     }
 
     fn is_in_untested_corner(&self, inputs: &[f64]) -> bool {
@@ -86,20 +90,35 @@ impl Model {
             .is_some_and(|edge| self.squared_distance_from_centre(inputs) > edge)
     }
 
+    /// Whether each input is in its tested range, and their combination was tested too.
     pub fn is_tested_at(&self, inputs: &[f64]) -> bool {
-        self.inputs
+        let each_is_in_range = self
+            .inputs
             .iter()
             .zip(inputs)
-            .all(|(input, value)| input.is_tested_at(*value))
-            && !self.is_in_untested_corner(inputs)
+            .all(|(input, value)| input.is_tested_at(*value));
+        each_is_in_range && !self.is_in_untested_corner(inputs)
     }
 
+    /// Finds the first guarded output that is not positive. It is the cause, and later failures follow from it.
+    fn failed_guard(&self, slots: &[f64]) -> Option<usize> {
+        for (index, output) in self.outputs.iter().enumerate() {
+            if output.guard.is_some() {
+                let value = slots[self.output_slot(index)];
+                if value <= 0.0 || value.is_nan() {
+                    return Some(index);
+                }
+            }
+        }
+        None
+    }
+
+    /// Judges one output at completed `slots`.
     pub fn standing(&self, output: usize, slots: &[f64]) -> Standing {
-        if !self.outputs[output]
-            .variable
-            .can_be(slots[self.output_slot(output)])
-            || self.failed_guard(slots).is_some()
-        {
+        let value = slots[self.output_slot(output)];
+        let is_possible = self.outputs[output].variable.can_be(value);
+
+        if !is_possible || self.failed_guard(slots).is_some() {
             Standing::Invalid
         } else if self.is_tested_at(slots) {
             Standing::Tested
@@ -108,34 +127,48 @@ impl Model {
         }
     }
 
-    /// For completed `slots`, the gravest first.
+    /// Lists the warnings for completed `slots`, the gravest first.
     pub fn caveats(&self, slots: &[f64]) -> Vec<Caveat> {
-        let impossible = self.results().filter_map(|(output, it)| {
+        let mut caveats = Vec::new();
+
+        for (output, result) in self.results() {
             let value = slots[self.output_slot(output)];
-            (!it.variable.can_be(value)).then_some(Caveat::Impossible { output, value })
-        });
-        let mut caveats: Vec<Caveat> = impossible
-            .chain(self.failed_guard(slots).map(Caveat::DoesNotApply))
-            .collect();
-        let outside: Vec<usize> = (0..self.inputs.len())
-            .filter(|input| !self.inputs[*input].is_tested_at(slots[*input]))
-            .collect();
-        caveats.extend(outside.iter().map(|&input| Caveat::OutOfRange {
-            input,
-            value: slots[input],
-        }));
-        if outside.is_empty() && self.is_in_untested_corner(slots) {
+            if !result.variable.can_be(value) {
+                caveats.push(Caveat::Impossible { output, value });
+            }
+        }
+        if let Some(output) = self.failed_guard(slots) {
+            caveats.push(Caveat::DoesNotApply(output));
+        }
+
+        let mut any_out_of_range = false;
+        let mut fixed_input_changed = false;
+        for (index, (input, &value)) in self.inputs.iter().zip(slots).enumerate() {
+            if !input.is_tested_at(value) {
+                caveats.push(Caveat::OutOfRange {
+                    input: index,
+                    value,
+                });
+                any_out_of_range = true;
+                fixed_input_changed |= input.is_fixed();
+            }
+        }
+        if !any_out_of_range && self.is_in_untested_corner(slots) {
             caveats.push(Caveat::UntestedCorner);
         }
-        let overridden = outside.iter().any(|input| self.inputs[*input].is_fixed());
-        let is_due = |note: &usize| match self.notes[*note].kind {
-            NoteKind::Remark => false,
-            NoteKind::Misprint | NoteKind::Caution => true,
-            NoteKind::WhenChanged => overridden,
-        };
-        let mut notes: Vec<usize> = (0..self.notes.len()).filter(is_due).collect();
-        notes.sort_by_key(|note| self.notes[*note].kind == NoteKind::Misprint);
-        caveats.extend(notes.into_iter().map(Caveat::Note));
+
+        // Cautions come before misprints.
+        let mut misprints = Vec::new();
+        for (index, note) in self.notes.iter().enumerate() {
+            match note.kind {
+                NoteKind::Caution => caveats.push(Caveat::Note(index)),
+                NoteKind::WhenChanged if fixed_input_changed => caveats.push(Caveat::Note(index)),
+                NoteKind::Misprint => misprints.push(Caveat::Note(index)),
+                NoteKind::WhenChanged | NoteKind::Remark => {}
+            }
+        }
+        caveats.extend(misprints);
+
         if self.inputs.iter().all(|input| input.tested.is_none()) {
             caveats.push(Caveat::NoTestedRange);
         }

@@ -134,7 +134,10 @@ points-add = Add the point
 points-use = Use
 points-use-one = Use point { $number }
 points-remove = Remove point { $number }
-points-most = A calibration holds at most { $most } points.
+points-most = A calibration holds at most { $most ->
+        [one] { $most } point
+       *[other] { $most } points
+    }.
 points-found = Rows with both numbers: { $count } of { $rows }. They are taken as °C and mV, unless the header gives another unit.
 points-same-column = Choose two different columns.
 points-implausible = Row { $row } is no temperature in °C with an EMF in mV. Check the columns and their units.

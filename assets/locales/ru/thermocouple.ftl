@@ -134,7 +134,11 @@ points-add = Добавить точку
 points-use = Учесть
 points-use-one = Учитывать точку { $number }
 points-remove = Удалить точку { $number }
-points-most = В градуировке может быть не более { $most } точек.
+points-most = В градуировке может быть не более { $most ->
+        [one] { $most } точки
+        [few] { $most } точек
+       *[many] { $most } точек
+    }.
 points-found = Строк с обоими числами: { $count } из { $rows }. Они считаются заданными в °C и мВ, если в заголовке нет другой единицы.
 points-same-column = Выберите два разных столбца.
 points-implausible = Строка { $row } не похожа на температуру в °C и ЭДС в мВ. Проверьте столбцы и их единицы.

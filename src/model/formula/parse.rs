@@ -1,20 +1,36 @@
-//! Recursive descent. `-x^2` is −(x²), and `^` groups to the right.
+//! Parsing a formula by recursive descent. `-x^2` is −(x²), and `^` groups to the right.
+//!
+//! ```text
+//! sum     = ["-"] product {("+" | "-") product}
+//! product = factor {("*" | "/") factor}
+//! factor  = ("+" | "-") factor | power
+//! power   = atom [("^" | "**") factor]
+//! atom    = number | name | name "(" sum ")" | "(" sum ")"
+//! ```
 
 use super::{Expr, Function};
+use crate::units::number;
 
-const LONGEST: usize = 20_000;
-const DEEPEST: usize = 50;
+/// The longest formula accepted, in characters.
+const MAX_LENGTH: usize = 20_000;
 
+/// The deepest nesting accepted, so that no formula can overflow the stack.
+const MAX_DEPTH: usize = 50;
+
+/// Why a formula could not be parsed, and where.
 #[derive(Clone, Debug, PartialEq)]
 pub struct FormulaError {
-    /// Counted in characters, from 1.
+    /// The position in the text, counted in characters from 1.
     pub position: usize,
     pub fault: FormulaFault,
 }
 
+/// What is wrong with a formula.
 #[derive(Clone, Debug, PartialEq)]
 pub enum FormulaFault {
+    /// It has more than this many characters.
     TooLong(usize),
+    /// It is nested more than this many levels deep.
     TooDeep(usize),
     EndsEarly,
     Unexpected(char),
@@ -24,178 +40,216 @@ pub enum FormulaFault {
     UnknownFunction(String),
 }
 
-pub fn parse(text: &str, names: &[&str]) -> Result<Expr, FormulaError> {
-    let characters: Vec<char> = text.chars().take(LONGEST + 1).collect();
-    if characters.len() > LONGEST {
-        return Err(fault(LONGEST, FormulaFault::TooLong(LONGEST)));
+impl FormulaFault {
+    /// Places the fault at the character with this index, counted from 0.
+    fn at(self, index: usize) -> FormulaError {
+        FormulaError {
+            position: index + 1,
+            fault: self,
+        }
     }
+}
+
+/// Parses `text`, which may use the variables in `names`.
+pub fn parse(text: &str, names: &[&str]) -> Result<Expr, FormulaError> {
+    let characters: Vec<char> = text.chars().take(MAX_LENGTH + 1).collect();
+    if characters.len() > MAX_LENGTH {
+        return Err(FormulaFault::TooLong(MAX_LENGTH).at(MAX_LENGTH));
+    }
+
     let mut parser = Parser {
         characters,
-        at: 0,
+        cursor: 0,
         depth: 0,
         names,
     };
     let root = parser.sum()?;
     match parser.peek() {
         None => Ok(root),
-        Some(extra) => Err(fault(parser.at, FormulaFault::Unexpected(extra))),
-    }
-}
-
-fn fault(index: usize, fault: FormulaFault) -> FormulaError {
-    FormulaError {
-        position: index + 1,
-        fault,
+        Some(extra) => Err(FormulaFault::Unexpected(extra).at(parser.cursor)),
     }
 }
 
 struct Parser<'a> {
     characters: Vec<char>,
-    at: usize,
+    /// The index of the next character to read.
+    cursor: usize,
     depth: usize,
     names: &'a [&'a str],
 }
 
 impl Parser<'_> {
-    fn peek(&mut self) -> Option<char> {
-        self.take_while(char::is_whitespace);
-        self.characters
-            .get(self.at)
-            .map(|character| match character {
-                '−' | '–' => '-',
-                '·' | '×' => '*',
-                other => *other,
-            })
-    }
-
-    fn eat(&mut self, wanted: char) -> bool {
-        let found = self.peek() == Some(wanted);
-        self.at += usize::from(found);
-        found
-    }
-
-    fn take_while(&mut self, keep: impl Fn(char) -> bool) {
-        self.at += self.characters[self.at..]
-            .iter()
-            .take_while(|character| keep(**character))
-            .count();
-    }
-
-    fn since(&self, start: usize) -> String {
-        self.characters[start..self.at].iter().collect()
-    }
-
     fn sum(&mut self) -> Result<Expr, FormulaError> {
-        let minus = self.eat('-');
-        self.chain(minus, ['+', '-'], Self::product, Expr::Sum)
+        let is_negated = self.eat('-');
+        let mut terms = vec![(is_negated, self.product()?)];
+        loop {
+            let is_subtracted = self.eat('-');
+            if !is_subtracted && !self.eat('+') {
+                break;
+            }
+            terms.push((is_subtracted, self.product()?));
+        }
+
+        if terms.len() == 1 && !is_negated {
+            let (_, only_term) = terms.remove(0);
+            return Ok(only_term);
+        }
+        Ok(Expr::Sum(terms))
     }
 
     fn product(&mut self) -> Result<Expr, FormulaError> {
-        self.chain(false, ['*', '/'], Self::signed, Expr::Product)
-    }
-
-    fn chain(
-        &mut self,
-        first_inverted: bool,
-        [direct, inverse]: [char; 2],
-        operand: fn(&mut Self) -> Result<Expr, FormulaError>,
-        join: fn(Vec<(bool, Expr)>) -> Expr,
-    ) -> Result<Expr, FormulaError> {
-        let mut parts = vec![(first_inverted, operand(self)?)];
+        let mut factors = vec![(false, self.factor()?)];
         loop {
-            let inverted = self.eat(inverse);
-            if !inverted && !self.eat(direct) {
+            let divides = self.eat('/');
+            if !divides && !self.eat('*') {
                 break;
             }
-            parts.push((inverted, operand(self)?));
+            factors.push((divides, self.factor()?));
         }
-        Ok(if parts.len() == 1 && !first_inverted {
-            parts.remove(0).1
-        } else {
-            join(parts)
-        })
+
+        if factors.len() == 1 {
+            let (_, only_factor) = factors.remove(0);
+            return Ok(only_factor);
+        }
+        Ok(Expr::Product(factors))
     }
 
     /// Every recursion passes through here, so this is where nesting is counted.
-    fn signed(&mut self) -> Result<Expr, FormulaError> {
+    fn factor(&mut self) -> Result<Expr, FormulaError> {
         self.depth += 1;
-        if self.depth > DEEPEST {
-            return Err(fault(self.at, FormulaFault::TooDeep(DEEPEST)));
+        if self.depth > MAX_DEPTH {
+            return Err(FormulaFault::TooDeep(MAX_DEPTH).at(self.cursor));
         }
-        let expr = if self.eat('-') {
-            Expr::Sum(vec![(true, self.signed()?)])
+
+        let factor = if self.eat('-') {
+            Expr::Sum(vec![(true, self.factor()?)])
         } else if self.eat('+') {
-            self.signed()?
+            self.factor()?
         } else {
-            let base = self.atom()?;
-            // Python and Fortran write the power as `**`.
-            let starred =
-                self.peek().is_some() && self.characters[self.at..].starts_with(&['*', '*']);
-            self.at += 2 * usize::from(starred);
-            if starred || self.eat('^') {
-                Expr::Power(Box::new([base, self.signed()?]))
-            } else {
-                base
-            }
+            self.power()?
         };
+
         self.depth -= 1;
-        Ok(expr)
+        Ok(factor)
+    }
+
+    fn power(&mut self) -> Result<Expr, FormulaError> {
+        let base = self.atom()?;
+        if self.eat_power_sign() {
+            Ok(Expr::power(base, self.factor()?))
+        } else {
+            Ok(base)
+        }
     }
 
     fn atom(&mut self) -> Result<Expr, FormulaError> {
         match self.peek() {
-            None => Err(fault(self.at, FormulaFault::EndsEarly)),
+            None => Err(FormulaFault::EndsEarly.at(self.cursor)),
             Some('(') => self.bracketed(),
             Some(first) if first.is_ascii_digit() || first == '.' => self.number(),
-            Some(first) if first.is_alphabetic() || first == '_' => self.name(),
-            Some(other) => Err(fault(self.at, FormulaFault::Unexpected(other))),
+            Some(first) if first.is_alphabetic() || first == '_' => self.name_or_call(),
+            Some(other) => Err(FormulaFault::Unexpected(other).at(self.cursor)),
         }
     }
 
+    /// The cursor must be on the opening bracket.
     fn bracketed(&mut self) -> Result<Expr, FormulaError> {
-        let opening = self.at;
-        self.at += 1;
+        let opening = self.cursor;
+        self.cursor += 1;
         let inside = self.sum()?;
+
         match self.peek() {
             Some(')') => {
-                self.at += 1;
+                self.cursor += 1;
                 Ok(inside)
             }
-            Some(other) => Err(fault(self.at, FormulaFault::Unexpected(other))),
-            None => Err(fault(opening, FormulaFault::UnclosedBracket)),
+            Some(other) => Err(FormulaFault::Unexpected(other).at(self.cursor)),
+            None => Err(FormulaFault::UnclosedBracket.at(opening)),
         }
     }
 
     fn number(&mut self) -> Result<Expr, FormulaError> {
-        let start = self.at;
-        // No function takes two arguments, so a comma can only be decimal.
-        self.take_while(|character| character.is_ascii_digit() || matches!(character, '.' | ','));
-        if let ['e' | 'E', '+' | '-', '0'..='9', ..] | ['e' | 'E', '0'..='9', ..] =
-            self.characters[self.at..]
-        {
-            self.at += 2;
-            self.take_while(|character| character.is_ascii_digit());
+        let start = self.cursor;
+        // No function takes two arguments, so a comma can only be a decimal mark.
+        self.skip_while(|character| character.is_ascii_digit() || matches!(character, '.' | ','));
+
+        let has_exponent = matches!(
+            self.rest(),
+            ['e' | 'E', '0'..='9', ..] | ['e' | 'E', '+' | '-', '0'..='9', ..]
+        );
+        if has_exponent {
+            // Skip the `e`, and the sign or the first digit.
+            self.cursor += 2;
+            self.skip_while(|character| character.is_ascii_digit());
         }
-        let text = self.since(start);
-        crate::units::number::parse(&text)
-            .map(Expr::Number)
-            .ok_or_else(|| fault(start, FormulaFault::BadNumber(text)))
+
+        let text = self.text_since(start);
+        match number::parse(&text) {
+            Some(value) => Ok(Expr::Number(value)),
+            None => Err(FormulaFault::BadNumber(text).at(start)),
+        }
     }
 
-    fn name(&mut self) -> Result<Expr, FormulaError> {
-        let start = self.at;
-        self.take_while(|character| character.is_alphanumeric() || character == '_');
-        let name = self.since(start);
+    fn name_or_call(&mut self) -> Result<Expr, FormulaError> {
+        let start = self.cursor;
+        self.skip_while(|character| character.is_alphanumeric() || character == '_');
+        let name = self.text_since(start);
+
         if self.peek() == Some('(') {
-            return match Function::named(&name) {
-                Some(function) => Ok(Expr::Call(function, Box::new(self.bracketed()?))),
-                None => Err(fault(start, FormulaFault::UnknownFunction(name))),
+            let Some(function) = Function::from_name(&name) else {
+                return Err(FormulaFault::UnknownFunction(name).at(start));
             };
+            return Ok(Expr::Call(function, Box::new(self.bracketed()?)));
         }
+
         match self.names.iter().position(|known| *known == name) {
             Some(index) => Ok(Expr::Name(index)),
             None if name == "pi" || name == "π" => Ok(Expr::Pi),
-            None => Err(fault(start, FormulaFault::UnknownName(name))),
+            None => Err(FormulaFault::UnknownName(name).at(start)),
         }
+    }
+
+    /// Skips spaces and gives the next character, with typographic signs turned into plain ones.
+    fn peek(&mut self) -> Option<char> {
+        self.skip_while(char::is_whitespace);
+        match self.rest().first()? {
+            '−' | '–' => Some('-'),
+            '·' | '×' => Some('*'),
+            other => Some(*other),
+        }
+    }
+
+    /// Moves past the next character if it is `wanted`, and says whether it was.
+    fn eat(&mut self, wanted: char) -> bool {
+        let found = self.peek() == Some(wanted);
+        if found {
+            self.cursor += 1;
+        }
+        found
+    }
+
+    /// Moves past `^`, or `**` as Python and Fortran write it, and says whether either was there.
+    fn eat_power_sign(&mut self) -> bool {
+        self.skip_while(char::is_whitespace);
+        if self.rest().starts_with(&['*', '*']) {
+            self.cursor += 2;
+            return true;
+        }
+        self.eat('^')
+    }
+
+    fn skip_while(&mut self, should_skip: impl Fn(char) -> bool) {
+        while self.rest().first().is_some_and(|next| should_skip(*next)) {
+            self.cursor += 1;
+        }
+    }
+
+    /// Gives the characters that have not been read yet.
+    fn rest(&self) -> &[char] {
+        &self.characters[self.cursor..]
+    }
+
+    fn text_since(&self, start: usize) -> String {
+        self.characters[start..self.cursor].iter().collect()
     }
 }

@@ -1,15 +1,27 @@
+//! The arithmetic that a formula needs of the numbers it is evaluated over.
+
 use super::Function;
 
-/// Something a formula can be evaluated over: plain numbers, or numbers that carry more, such as their exponents.
+/// Something a formula can be evaluated over: a plain number, or one that carries more, such as its derivative
+/// or its exponents.
 pub trait Scalar: Copy {
     fn constant(value: f64) -> Self;
-    /// Its value, if it has just one. A table cannot be looked up otherwise.
-    fn plain(self) -> Option<f64>;
+
+    /// Gives its value, if it has one definite value. Only then can it choose a branch or a table's cell.
+    fn as_number(self) -> Option<f64>;
+
     fn plus(self, other: Self) -> Self;
+
     fn times(self, other: Self) -> Self;
+
+    /// Divides it by `other`.
     fn over(self, other: Self) -> Self;
+
+    /// Raises it to a power.
     fn raised(self, exponent: Self) -> Self;
-    fn through(self, function: Function) -> Self;
+
+    /// Gives `function` of it.
+    fn apply(self, function: Function) -> Self;
 }
 
 impl Scalar for f64 {
@@ -17,8 +29,8 @@ impl Scalar for f64 {
         value
     }
 
-    fn plain(self) -> Option<f64> {
-        (!self.is_nan()).then_some(self)
+    fn as_number(self) -> Option<f64> {
+        if self.is_nan() { None } else { Some(self) }
     }
 
     fn plus(self, other: Self) -> Self {
@@ -34,6 +46,7 @@ impl Scalar for f64 {
     }
 
     fn raised(self, exponent: Self) -> Self {
+        // Squares are common, and a product is much faster than `powf`.
         if exponent == 2.0 {
             self * self
         } else {
@@ -41,7 +54,7 @@ impl Scalar for f64 {
         }
     }
 
-    fn through(self, function: Function) -> Self {
+    fn apply(self, function: Function) -> Self {
         function.of(self)
     }
 }

@@ -1,6 +1,12 @@
+//! Parsing, evaluating and rewriting formulas.
+
 use proptest::prelude::*;
 
 use super::*;
+
+fn parse(text: &str) -> Result<Formula, FormulaError> {
+    Formula::parse(text, &["x"])
+}
 
 #[test]
 fn follows_the_usual_precedence() {
@@ -17,7 +23,7 @@ fn follows_the_usual_precedence() {
         ("2·x − 1", 5.0),
     ];
     for (text, expected) in cases {
-        let value = Formula::parse(text, &["x"]).unwrap().evaluate(&[3.0]);
+        let value = parse(text).unwrap().evaluate(&[3.0]);
         assert!((value - expected).abs() < 1e-12, "{text} gave {value}");
     }
 }
@@ -33,40 +39,41 @@ fn errors_point_at_the_place() {
         ("1.2.3", 1, FormulaFault::BadNumber("1.2.3".into())),
     ];
     for (text, position, fault) in cases {
-        assert_eq!(
-            Formula::parse(text, &["x"]),
-            Err(FormulaError { position, fault }),
-            "{text}"
-        );
+        assert_eq!(parse(text), Err(FormulaError { position, fault }), "{text}");
     }
 }
 
 #[test]
 fn refuses_deep_and_long_formulas() {
     for deep in ["(".repeat(5000), "-".repeat(5000), "x^".repeat(5000)] {
-        assert!(matches!(
-            Formula::parse(&deep, &["x"]).unwrap_err().fault,
-            FormulaFault::TooDeep(_)
-        ));
+        let fault = parse(&deep).unwrap_err().fault;
+        assert!(matches!(fault, FormulaFault::TooDeep(_)));
     }
-    let long = "x+".repeat(50_000);
-    assert!(matches!(
-        Formula::parse(&long, &["x"]).unwrap_err().fault,
-        FormulaFault::TooLong(_)
-    ));
+
+    let fault = parse(&"x+".repeat(50_000)).unwrap_err().fault;
+    assert!(matches!(fault, FormulaFault::TooLong(_)));
 }
+
+/// Up to 24 pieces, most of which can occur in a formula.
+const FORMULA_LIKE_TEXT: &str = r"([-+*/^(), .0-9ex]|sin|pi|1e|−|\PC){0,24}";
 
 proptest! {
     #![proptest_config(crate::testing::seeded(2000))]
 
     #[test]
-    fn any_text_parses_or_points_inside_itself(text in r"([-+*/^(), .0-9ex]|sin|pi|1e|−|\PC){0,24}") {
-        match Formula::parse(&text, &["x"]) {
+    fn any_text_parses_or_points_inside_itself(text in FORMULA_LIKE_TEXT) {
+        match parse(&text) {
             Ok(formula) => {
-                let again = Formula::parse(&formula.rewritten(&["x".to_owned()]), &["x"]).unwrap();
-                prop_assert_eq!(again.evaluate(&[1.5f64]).to_string(), formula.evaluate(&[1.5f64]).to_string());
+                let reparsed = parse(&formula.rewritten(&["x".to_owned()])).unwrap();
+                let expected: f64 = formula.evaluate(&[1.5]);
+                let actual: f64 = reparsed.evaluate(&[1.5]);
+                // They are compared as text, so that NaN equals NaN.
+                prop_assert_eq!(actual.to_string(), expected.to_string());
             }
-            Err(error) => prop_assert!((1..=text.chars().count() + 1).contains(&error.position)),
+            Err(error) => {
+                let just_past_the_end = text.chars().count() + 1;
+                prop_assert!((1..=just_past_the_end).contains(&error.position));
+            }
         }
     }
 }

@@ -1,125 +1,168 @@
-//! Calibration points from a table.
+//! Importing calibration points from a table.
 
 use egui::{Context, Ui};
 
-use super::fields;
+use super::points::NewPoint;
 use crate::daq::MOST_POINTS;
 use crate::plan::Severity;
-use crate::table::Import;
+use crate::table::{Import, Table};
 use crate::text::{Lang, tr};
 use crate::ui::Cx;
-use crate::ui::widgets::{self, Answer, Picker, TablePreview};
+use crate::ui::widgets::{self, Answer, Picker, TablePreview, fields};
 
+const DIALOG_WIDTH: f32 = 860.0;
+const PREVIEW_HEIGHT: f32 = 330.0;
+
+/// The two dialogs of an import: choosing a file, and then its columns.
 pub enum PointImport {
-    Choosing(Picker),
-    /// With the columns of the temperature and of the EMF, once the user has chosen them.
-    Previewing(Box<TablePreview>, Option<[usize; 2]>),
+    ChoosingFile(Picker),
+    Previewing {
+        preview: Box<TablePreview>,
+        /// The user's choice. Until there is one, the columns are guessed from the headers.
+        chosen: Option<Columns>,
+    },
+}
+
+/// Where an import stands after a frame.
+pub enum ImportOutcome {
+    Pending,
+    Cancelled,
+    Accepted(Vec<NewPoint>),
+}
+
+/// The columns of a table that the points are read from.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Columns {
+    temperature: usize,
+    emf: usize,
 }
 
 impl PointImport {
     pub fn new(ctx: &Context, cx: &Cx) -> Self {
-        Self::Choosing(Picker::to_open(
-            ctx,
-            cx,
-            "import-title",
-            TablePreview::ENDINGS,
-        ))
+        let picker = Picker::to_open(ctx, cx, "import-title", TablePreview::ENDINGS);
+        Self::ChoosingFile(picker)
     }
 
-    /// When it has ended, gives the points as °C and mV; none if it was cancelled. There is `room` for so many.
-    pub fn show(&mut self, ctx: &Context, cx: &mut Cx, room: usize) -> Option<Vec<[f64; 2]>> {
+    /// Shows the present dialog. The run has `room` for so many more points.
+    pub fn show(&mut self, ctx: &Context, cx: &mut Cx, room: usize) -> ImportOutcome {
         match self {
-            Self::Choosing(picker) => match picker.show(ctx, cx) {
+            Self::ChoosingFile(picker) => match picker.show(ctx, cx) {
+                Answer::Pending => ImportOutcome::Pending,
+                Answer::Cancelled => ImportOutcome::Cancelled,
                 Answer::Chosen(path) => {
-                    *self = Self::Previewing(Box::new(TablePreview::of_file(path)), None)
+                    *self = Self::Previewing {
+                        preview: Box::new(TablePreview::of_file(path)),
+                        chosen: None,
+                    };
+                    ImportOutcome::Pending
                 }
-                Answer::Cancelled => return Some(Vec::new()),
-                Answer::Pending => {}
             },
-            Self::Previewing(preview, columns) => {
-                let (points, dismissed) =
-                    widgets::dialog(ctx, "points", cx.lang.t("import-title"), 860.0, |ui| {
-                        let stopped = preview.show(ui, cx, 330.0);
-                        let points = preview
-                            .import()
-                            .and_then(|import| choose(ui, cx, import, columns, room));
-                        let choice = widgets::buttons_if(
-                            ui,
-                            [cx.lang.t("import-accept"), cx.lang.t("cancel")],
-                            points.is_some(),
-                        );
-                        if choice == Some(0) {
-                            points
-                        } else {
-                            (stopped || choice.is_some()).then(Vec::new)
-                        }
+            Self::Previewing { preview, chosen } => {
+                let title = cx.lang.t("import-title");
+                let (outcome, dismissed) =
+                    widgets::dialog(ctx, "points", title, DIALOG_WIDTH, |ui| {
+                        preview_dialog(ui, cx, preview, chosen, room)
                     });
-                return points.or(dismissed.then(Vec::new));
+                if dismissed && matches!(outcome, ImportOutcome::Pending) {
+                    return ImportOutcome::Cancelled;
+                }
+                outcome
             }
         }
-        None
     }
 }
 
-fn choose(
+fn preview_dialog(
     ui: &mut Ui,
-    cx: &Cx,
-    import: &Import,
-    chosen: &mut Option<[usize; 2]>,
+    cx: &mut Cx,
+    preview: &mut TablePreview,
+    chosen: &mut Option<Columns>,
     room: usize,
-) -> Option<Vec<[f64; 2]>> {
-    let (table, count) = (&import.table, import.table.columns.len());
-    let before = chosen
-        .filter(|columns| columns.iter().all(|column| *column < count))
-        .unwrap_or_else(|| table.calibration_columns());
+) -> ImportOutcome {
+    const IMPORT_BUTTON: usize = 0;
+
+    let lang = cx.lang;
+    let reading_was_stopped = preview.show(ui, cx, PREVIEW_HEIGHT);
+
+    let mut points = None;
+    if let Some(import) = preview.import() {
+        let columns = choose_columns(ui, lang, &import.table, chosen);
+        match read_points(import, columns, room, lang) {
+            Ok(found) => {
+                let rows = import.table.rows();
+                let text = tr!(lang, "points-found", count = found.len(), rows = rows);
+                widgets::small_print(ui, text);
+                points = Some(found);
+            }
+            Err(reason) => widgets::notice(ui, cx, Severity::Caution, &reason),
+        }
+    }
+
+    let names = [lang.t("import-accept"), lang.t("cancel")];
+    let clicked = widgets::buttons_if(ui, names, points.is_some());
+    if clicked == Some(IMPORT_BUTTON)
+        && let Some(points) = points
+    {
+        ImportOutcome::Accepted(points)
+    } else if clicked.is_some() || reading_was_stopped {
+        ImportOutcome::Cancelled
+    } else {
+        ImportOutcome::Pending
+    }
+}
+
+/// Shows a list for each column, and gives the columns in use.
+fn choose_columns(ui: &mut Ui, lang: Lang, table: &Table, chosen: &mut Option<Columns>) -> Columns {
+    // The table may have lost columns since the choice, if it is now read in another way.
+    let count = table.columns.len();
+    let before = match *chosen {
+        Some(columns) if columns.temperature < count && columns.emf < count => columns,
+        _ => {
+            let [temperature, emf] = table.calibration_columns();
+            Columns { temperature, emf }
+        }
+    };
+
     let mut columns = before;
+    let title = |column| table.title(column).to_string();
     widgets::two_forms(ui, |ui, side| {
-        let name = cx.lang.t(["thermo-temperature", "thermo-emf"][side]);
-        fields::choice(ui, name, &mut columns[side], 0..count, |column| {
-            table.title(column).to_string()
-        });
+        if side == 0 {
+            let label = lang.t("thermo-temperature");
+            fields::choice(ui, label, &mut columns.temperature, 0..count, title);
+        } else {
+            fields::choice(ui, lang.t("thermo-emf"), &mut columns.emf, 0..count, title);
+        }
     });
+
     if columns != before {
         *chosen = Some(columns);
     }
-    let points = read(import, columns, room, cx.lang);
-    match &points {
-        Ok(points) => widgets::small_print(
-            ui,
-            tr!(
-                cx.lang,
-                "points-found",
-                count = points.len(),
-                rows = table.rows()
-            ),
-        ),
-        Err(reason) => widgets::notice(ui, cx, Severity::Caution, reason),
-    }
-    points.ok()
+    columns
 }
 
-fn read(
+/// Gives the table's points, or in words why it cannot be imported.
+fn read_points(
     import: &Import,
-    [celsius, emf]: [usize; 2],
+    columns: Columns,
     room: usize,
     lang: Lang,
-) -> Result<Vec<[f64; 2]>, String> {
+) -> Result<Vec<NewPoint>, String> {
     let table = &import.table;
-    if celsius == emf {
+    if columns.temperature == columns.emf {
         return Err(lang.t("points-same-column").to_owned());
     }
     if table.rows() > room {
         return Err(tr!(lang, "points-most", most = MOST_POINTS));
     }
-    let found = table.calibration_points(celsius, emf);
-    let found =
-        found.map_err(|error| lang.cell_error(&error, table, import.row_numbers[error.row]))?;
-    match found.implausible() {
-        Some(row) => Err(tr!(
-            lang,
-            "points-implausible",
-            row = import.row_numbers[row]
-        )),
-        None => Ok(found.points),
+
+    let found = table
+        .calibration_points(columns.temperature, columns.emf)
+        .map_err(|error| lang.cell_error(&error, table, import.row_numbers[error.row]))?;
+    if let Some(row) = found.implausible() {
+        let row_number = import.row_numbers[row];
+        return Err(tr!(lang, "points-implausible", row = row_number));
     }
+
+    let to_point = |[celsius, emf]: [f64; 2]| NewPoint { celsius, emf };
+    Ok(found.points.into_iter().map(to_point).collect())
 }

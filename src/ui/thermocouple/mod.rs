@@ -3,156 +3,117 @@
 mod capture;
 mod certificate;
 mod check;
+mod experiment;
 mod fit;
+mod forces;
 mod import;
 mod keeper;
+mod live_charts;
 mod measure;
+mod page;
 mod pair;
 mod points;
+mod readout;
 mod record;
-mod run;
 mod sidebar;
+mod stability;
 mod status;
 mod trial;
+mod wizard;
 
-use std::sync::Arc;
+use std::time::Duration;
 
 use egui::{CentralPanel, Context, Panel, ScrollArea, Ui};
 
+pub use page::{Page, Step};
+
 use super::Cx;
 use super::instrument::{ConnectPage, Instrument, Purpose, REFRESH, Snapshot};
-use super::widgets::{self, ChartView, fields};
+use super::widgets;
 use crate::daq::Settings;
-use crate::plan::Severity;
 use crate::project::{Document, Project};
 use crate::text::{Lang, tr};
-use crate::thermocouple::{Calibration, Rules, Run};
+use crate::thermocouple::{Rules, Run};
+use fit::{FitCharts, FitPage};
+use keeper::Keeper;
+use live_charts::LiveCharts;
+use measure::MeasurePage;
+use points::PointList;
+use trial::TrialPage;
+use wizard::NextRun;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Step {
-    Pair,
-    Connect,
-    Check,
-    Record,
-    Fit,
-    Save,
-}
+/// How often a recording is looked at for trouble while another workspace is shown.
+const STALL_CHECK_INTERVAL: Duration = Duration::from_secs(1);
 
-impl Step {
-    const ALL: [Self; 6] = [
-        Self::Pair,
-        Self::Connect,
-        Self::Check,
-        Self::Record,
-        Self::Fit,
-        Self::Save,
-    ];
-
-    fn id(self) -> &'static str {
-        ["pair", "connect", "check", "record", "fit", "save"][self as usize]
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Page {
-    Step(Step),
-    /// One of the project's calibrations.
-    Saved(usize),
-    Measure,
-    Trial,
-}
-
+/// The state of the workspace. The run itself lives in the instrument's station, where the worker adds to it.
 pub struct ThermocoupleWorkspace {
     pub page: Page,
     pub instrument: Instrument,
-    pub keeper: keeper::Keeper,
+    pub keeper: Keeper,
     connect: ConnectPage,
-    charts: [ChartView; 3],
-    points: points::PointList,
-    fit: fit::FitPage,
-    measure: measure::MeasurePage,
-    trial: trial::TrialPage,
-    /// While the user is asked if the run may be given up: the one to take its place, if any.
-    clearing: Option<Option<Run>>,
-}
-
-fn today() -> String {
-    jiff::ZonedDateTime::now().strftime("%Y-%m-%d").to_string()
+    live_charts: LiveCharts,
+    fit_charts: FitCharts,
+    points: PointList,
+    fit: FitPage,
+    measure: MeasurePage,
+    trial: TrialPage,
+    /// The run that will replace the present one, while the user is asked to confirm that.
+    next_run: Option<NextRun>,
 }
 
 impl ThermocoupleWorkspace {
     pub fn new(settings: Settings, rules: Rules) -> Self {
-        let (keeper, connect, charts, points, fit, measure, trial, clearing) = Default::default();
-        let (page, instrument) = (
-            Page::Step(Step::Pair),
-            Instrument::new(settings, rules, Purpose::Thermocouple),
-        );
         Self {
-            page,
-            instrument,
-            keeper,
-            connect,
-            charts,
-            points,
-            fit,
-            measure,
-            trial,
-            clearing,
+            page: Page::Step(Step::Pair),
+            instrument: Instrument::new(settings, rules, Purpose::Thermocouple),
+            keeper: Keeper::default(),
+            connect: ConnectPage::default(),
+            live_charts: LiveCharts::default(),
+            fit_charts: FitCharts::default(),
+            points: PointList::default(),
+            fit: FitPage::default(),
+            measure: MeasurePage::default(),
+            trial: TrialPage::default(),
+            next_run: None,
         }
     }
 
-    /// A lesson's. Where the wizard has work in it, the user is asked first.
-    pub fn try_run(&mut self, run: Run) {
-        let live = self.instrument.station.live();
-        let is_blank = live.is_free() && live.run().setup == Default::default();
-        drop(live);
-        if is_blank {
-            self.begin(Some(run))
-        } else {
-            self.clearing = Some(Some(run))
-        }
-    }
-
-    /// Gives up the present run.
-    fn begin(&mut self, run: Option<Run>) {
-        keeper::clear(&self.instrument.station)
-            .into_iter()
-            .for_each(|journal| journal.discard());
-        (self.page, self.fit) = (
-            Page::Step(if run.is_some() { Step::Fit } else { Step::Pair }),
-            Default::default(),
-        );
-        run.into_iter()
-            .for_each(|run| self.instrument.station.live().edit(|known| *known = run));
-    }
-
+    /// Gives the instrument's settings and the rules for taking points, which are kept for the next start.
     pub fn remembered(&self) -> (Settings, Rules) {
-        (
-            self.connect.remembered(&self.instrument),
-            self.instrument.station.live().recorder.rules,
-        )
+        let settings = self.connect.remembered(&self.instrument);
+        let rules = self.instrument.station.live().recorder.rules;
+        (settings, rules)
     }
 
+    /// Forgets what referred to the last project. Call it when another is opened.
     pub fn begin_project(&mut self) {
-        self.measure.forget_run();
+        self.measure.forget_experiment();
     }
 
-    /// Why a recording has stopped, for those who are in another workspace meanwhile.
+    /// Says why a recording has stopped, for a user who is in another workspace meanwhile.
     pub fn stall(&self, ctx: &Context, lang: Lang) -> Option<String> {
         let is_recording = self.instrument.station.live().recording && self.instrument.is_on();
-        is_recording.then(|| ctx.request_repaint_after(std::time::Duration::from_secs(1)))?;
-        self.instrument
-            .trouble(lang)
-            .map(|reason| tr!(lang, "record-stalled", reason = reason))
+        if !is_recording {
+            return None;
+        }
+
+        ctx.request_repaint_after(STALL_CHECK_INTERVAL);
+        let reason = self.instrument.trouble(lang)?;
+        Some(tr!(lang, "record-stalled", reason = reason))
     }
 
-    /// For every frame, whichever workspace is shown. Says whether a run was recovered.
+    /// Keeps the run's journal and, if it `may_ask`, offers to recover an abandoned run. Says whether one was
+    /// recovered. Call it in every frame, whichever workspace is shown.
     pub fn tend(&mut self, ctx: &Context, document: &Document, cx: &Cx, may_ask: bool) -> bool {
-        self.keeper.tend(&self.instrument.station, document);
-        let recovered = may_ask
-            && self
-                .keeper
-                .offer(ctx, cx, &self.instrument.station, document.project());
+        let station = &self.instrument.station;
+        self.keeper.update_journals(station, document);
+        if !may_ask {
+            return false;
+        }
+
+        let recovered = self
+            .keeper
+            .offer_recovery(ctx, cx, station, document.project());
         if recovered {
             self.page = Page::Step(Step::Record);
         }
@@ -161,136 +122,81 @@ impl ThermocoupleWorkspace {
 
     pub fn show(&mut self, ui: &mut Ui, project: &Project, cx: &mut Cx) {
         self.instrument.follow_setup();
-        let (now, before, widest) = (
-            self.instrument.snapshot(),
-            self.page,
-            (ui.available_width() / 3.4).max(270.0),
-        );
+        let snapshot = self.instrument.snapshot();
+        let page_before = self.page;
+
+        // The calibration on show may have been removed, or its adding undone.
         if matches!(self.page, Page::Saved(index) if index >= project.calibrations.len()) {
             self.page = Page::Step(Step::Save);
         }
+
+        let max_panel_width = (ui.available_width() / 3.4).max(270.0);
         Panel::left("thermocouple-pages")
             .default_size(190.0)
-            .size_range(160.0..=widest)
-            .show(ui, |ui| {
-                ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                    if sidebar::show(ui, cx, &mut self.page, &now.run, &project.calibrations) {
-                        self.clearing = Some(None);
-                    }
-                });
-            });
+            .size_range(160.0..=max_panel_width)
+            .show(ui, |ui| self.show_sidebar(ui, cx, &snapshot.run, project));
         Panel::right("thermocouple-status")
             .default_size(280.0)
-            .size_range(260.0..=widest)
-            .show(ui, |ui| {
-                ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                    status::show(ui, cx, &mut self.instrument, &now, &mut self.page);
-                    if matches!(self.page, Page::Step(_)) {
-                        self.points.show(
-                            ui,
-                            cx,
-                            &self.instrument.station,
-                            &now.run,
-                            self.fit.outliers(&now.run),
-                        );
-                    }
-                });
-            });
+            .size_range(260.0..=max_panel_width)
+            .show(ui, |ui| self.show_status(ui, cx, &snapshot));
         CentralPanel::default()
             .frame(widgets::figure_frame(cx))
-            .show(ui, |ui| match self.page {
-                Page::Step(step) => self.show_step(ui, cx, step, &now, project),
-                Page::Saved(index) => certificate::show_saved(
-                    ui,
-                    cx,
-                    project,
-                    index,
-                    &self.instrument.station,
-                    &mut self.page,
-                ),
-                Page::Measure => self
-                    .measure
-                    .show(ui, cx, project, &mut self.instrument, &now),
-                Page::Trial => self.trial.show(ui, cx, project, &mut self.instrument, &now),
-            });
-        if self.clearing.is_some() {
-            self.ask_to_clear(ui.ctx(), cx);
+            .show(ui, |ui| self.show_page(ui, cx, &snapshot, project));
+
+        if self.next_run.is_some() {
+            self.confirm_next_run(ui.ctx(), cx);
         }
-        if self.page != before {
+
+        if self.page != page_before {
             cx.drafts.clear();
-            self.charts = Default::default();
+            self.live_charts = LiveCharts::default();
+            self.fit_charts = FitCharts::default();
             ui.ctx().request_repaint();
         } else if self.instrument.is_on() {
             ui.ctx().request_repaint_after(REFRESH);
         }
     }
 
-    fn show_step(
-        &mut self,
-        ui: &mut Ui,
-        cx: &mut Cx,
-        step: Step,
-        now: &Snapshot,
-        project: &Project,
-    ) {
-        let (lang, place) = (cx.lang, step as usize);
-        let usable = if place >= Step::Fit as usize {
-            self.fit.usable(&now.run, lang)
-        } else {
-            Err(String::new())
-        };
-        let buttons = Panel::bottom("thermocouple-buttons").frame(egui::Frame::NONE);
-        match buttons
-            .show(ui, |ui| {
-                sidebar::back_and_next(ui, lang, step, place < Step::Fit as usize || usable.is_ok())
-            })
-            .inner
-        {
-            Some(next) if next == step => usable
-                .iter()
-                .for_each(|calibration| self.save(cx, calibration.clone(), project)),
-            Some(next) => self.page = Page::Step(next),
-            None => {}
-        }
-        fields::title(
-            ui,
-            &sidebar::step_name(lang, step),
-            lang.of("step-advice", step.id()),
-        );
-        match (step, usable) {
-            (Step::Pair, _) => pair::show(ui, cx, &self.instrument.station, &now.run),
-            (Step::Connect, _) => self.connect.show(ui, cx, &mut self.instrument, now),
-            (Step::Check, _) => check::show(ui, cx, &mut self.instrument, now, &mut self.charts),
-            (Step::Record, _) => record::show(ui, cx, &mut self.instrument, now, &mut self.charts),
-            (Step::Fit, _) => self.fit.show(ui, cx, &now.run, &mut self.charts),
-            (Step::Save, Ok(calibration)) => certificate::preview(ui, cx, &calibration),
-            (Step::Save, Err(reason)) => widgets::notice(ui, cx, Severity::Caution, &reason),
-        }
-    }
-
-    fn save(&mut self, cx: &mut Cx, calibration: Calibration, project: &Project) {
-        let calibration = Arc::new(calibration);
-        self.keeper
-            .hand_over(&self.instrument.station, calibration.clone());
-        (self.page, self.fit) = (Page::Saved(project.calibrations.len()), Default::default());
-        cx.edit(cx.lang.t("wizard-save"), None, |project| {
-            project.calibrations.push(calibration)
+    fn show_sidebar(&mut self, ui: &mut Ui, cx: &Cx, run: &Run, project: &Project) {
+        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            let start_afresh = sidebar::show(ui, cx, &mut self.page, run, &project.calibrations);
+            if start_afresh {
+                self.next_run = Some(NextRun::Blank);
+            }
         });
     }
 
-    fn ask_to_clear(&mut self, ctx: &Context, cx: &Cx) {
-        let lang = cx.lang;
-        let (choice, dismissed) =
-            widgets::dialog(ctx, "clear-run", lang.t("wizard-clear"), 420.0, |ui| {
-                ui.label(lang.t("wizard-clear-text"));
-                widgets::buttons(ui, [lang.t("cancel"), lang.t("delete")])
-            });
-        if let Some(next) = self
-            .clearing
-            .take_if(|_| choice.is_some() || dismissed)
-            .filter(|_| choice == Some(1))
-        {
-            self.begin(next);
+    fn show_status(&mut self, ui: &mut Ui, cx: &mut Cx, snapshot: &Snapshot) {
+        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            status::show(ui, cx, &mut self.instrument, snapshot, &mut self.page);
+            if matches!(self.page, Page::Step(_)) {
+                let station = &self.instrument.station;
+                let outliers = self.fit.outliers(&snapshot.run);
+                self.points.show(ui, cx, station, &snapshot.run, outliers);
+            }
+        });
+    }
+
+    fn show_page(&mut self, ui: &mut Ui, cx: &mut Cx, snapshot: &Snapshot, project: &Project) {
+        let instrument = &self.instrument;
+        match self.page {
+            Page::Step(step) => self.show_step(ui, cx, step, snapshot, project),
+            Page::Saved(index) => {
+                let station = &instrument.station;
+                certificate::show_saved(ui, cx, project, index, station, &mut self.page);
+            }
+            Page::Measure => self.measure.show(ui, cx, project, instrument, snapshot),
+            Page::Trial => self.trial.show(ui, cx, project, instrument, snapshot),
         }
     }
+}
+
+/// Gives the local date, as it is written in a calibration or a trial pass.
+fn today() -> String {
+    jiff::ZonedDateTime::now().strftime("%Y-%m-%d").to_string()
+}
+
+/// Whether some field on the page holds text that was refused, so that its value is not the one shown.
+fn has_invalid_field(cx: &Cx) -> bool {
+    cx.drafts.errors().next().is_some()
 }

@@ -1,23 +1,35 @@
 //! The run's points: switching one off, typing one in, and importing them.
 
-use egui::{Button, Checkbox, Grid, Id, RichText, Ui};
+use egui::{Button, Checkbox, Grid, Id, Key, RichText, Ui};
 
-use super::import::PointImport;
+use super::has_invalid_field;
+use super::import::{ImportOutcome, PointImport};
 use crate::daq::{MOST_POINTS, Station};
 use crate::text::tr;
 use crate::thermocouple::{Point, Run};
 use crate::ui::Cx;
 use crate::ui::widgets::{self, NumberField};
-use crate::units::check_range;
+use crate::units::{Span, check_range};
 
+/// A point that was typed or imported, before it joins the run.
+#[derive(Clone, Copy)]
+pub struct NewPoint {
+    pub celsius: f64,
+    /// The pair's EMF, in mV.
+    pub emf: f64,
+}
+
+/// The state of the list of points, beside the wizard.
 #[derive(Default)]
 pub struct PointList {
-    typing: bool,
-    typed: [Option<f64>; 2],
+    form_is_open: bool,
+    form: PointForm,
+    /// The import under way, if any.
     import: Option<PointImport>,
 }
 
 impl PointList {
+    /// `outliers` are indices into the run's points.
     pub fn show(
         &mut self,
         ui: &mut Ui,
@@ -29,130 +41,194 @@ impl PointList {
         let lang = cx.lang;
         widgets::section(ui, &tr!(lang, "points-title", count = run.points.len()));
         ui.horizontal_wrapped(|ui| {
-            if ui
-                .add(Button::new(lang.t("points-type")).selected(self.typing))
-                .clicked()
-            {
-                self.typing ^= true;
+            let type_in = Button::new(lang.t("points-type")).selected(self.form_is_open);
+            if ui.add(type_in).clicked() {
+                self.form_is_open = !self.form_is_open;
             }
             if ui.button(lang.t("points-import")).clicked() {
                 self.import = Some(PointImport::new(ui.ctx(), cx));
             }
         });
+
         let room = MOST_POINTS.saturating_sub(run.points.len());
-        let mut new: Vec<[f64; 2]> = self
-            .typing
-            .then(|| self.entry(ui, cx, room))
-            .flatten()
-            .into_iter()
-            .collect();
-        if let Some(imported) = self
-            .import
-            .as_mut()
-            .and_then(|import| import.show(ui.ctx(), cx, room))
+        if self.form_is_open
+            && let Some(point) = self.form.show(ui, cx, room)
         {
-            (new, self.import) = (imported, None);
-            ui.ctx().request_repaint();
+            add_points(station, &[point]);
         }
-        if !new.is_empty() {
-            station.live().edit(|run| {
-                new.into_iter().for_each(|[celsius, emf]| {
-                    run.points.push(Point::after(&run.points, celsius, emf))
-                })
-            });
-        }
+        self.show_import(ui, cx, station, room);
+
         if !run.points.is_empty() {
-            table(ui, cx, station, run, outliers);
+            show_table(ui, cx, station, run, outliers);
         }
     }
 
-    fn entry(&mut self, ui: &mut Ui, cx: &mut Cx, room: usize) -> Option<[f64; 2]> {
-        let fields = [("thermo-temperature", "°C"), ("thermo-emf", "mV")];
-        let ids = fields.map(|(key, _)| Id::unique(("typed-point", key)));
-        let was_in_last = ui.memory(|memory| memory.has_focus(ids[1]));
-        for (index, (key, unit)) in fields.into_iter().enumerate() {
-            let check = |value| check_range(value, Point::PLAUSIBLE[index]);
-            let field = NumberField {
-                optional: true,
-                ..NumberField::new(ids[index], cx.lang.t(key), unit, self.typed[index], &check)
-            };
-            self.typed[index] = field.show(ui, cx).unwrap_or(self.typed[index]);
+    fn show_import(&mut self, ui: &Ui, cx: &mut Cx, station: &Station, room: usize) {
+        let Some(import) = &mut self.import else {
+            return;
+        };
+        match import.show(ui.ctx(), cx, room) {
+            ImportOutcome::Pending => return,
+            ImportOutcome::Cancelled => {}
+            ImportOutcome::Accepted(points) => add_points(station, &points),
         }
-        let point = self.typed[0]
-            .zip(self.typed[1])
-            .filter(|_| room > 0 && cx.drafts.errors().next().is_none());
-        let clicked = ui
-            .add_enabled(point.is_some(), Button::new(cx.lang.t("points-add")))
-            .clicked();
-        let point = point.filter(|_| {
-            clicked || (was_in_last && ui.input(|input| input.key_pressed(egui::Key::Enter)))
-        })?;
-        self.typed = [None; 2];
-        cx.drafts.clear();
-        ui.memory_mut(|memory| memory.request_focus(ids[0]));
-        Some(point.into())
+        self.import = None;
+        ui.ctx().request_repaint();
     }
 }
 
-fn table(ui: &mut Ui, cx: &Cx, station: &Station, run: &Run, outliers: &[usize]) {
+fn add_points(station: &Station, points: &[NewPoint]) {
+    if points.is_empty() {
+        return;
+    }
+    station.live().edit(|run| {
+        for new in points {
+            let point = Point::after(&run.points, new.celsius, new.emf);
+            run.points.push(point);
+        }
+    });
+}
+
+/// The fields for typing in one point.
+#[derive(Default)]
+struct PointForm {
+    celsius: Option<f64>,
+    emf: Option<f64>,
+}
+
+impl PointForm {
+    const TEMPERATURE_KEY: &str = "thermo-temperature";
+    const EMF_KEY: &str = "thermo-emf";
+
+    /// Gives a point when the user adds it, by the button or by Enter in the last field. The run has `room` for
+    /// so many more.
+    fn show(&mut self, ui: &mut Ui, cx: &mut Cx, room: usize) -> Option<NewPoint> {
+        // Enter takes the focus away, so it must be looked at before the field is shown.
+        let emf_had_focus = ui.memory(|memory| memory.has_focus(field_id(Self::EMF_KEY)));
+
+        let [celsius_range, emf_range] = Point::PLAUSIBLE;
+        let celsius = &mut self.celsius;
+        optional_field(ui, cx, Self::TEMPERATURE_KEY, "°C", celsius, celsius_range);
+        optional_field(ui, cx, Self::EMF_KEY, "mV", &mut self.emf, emf_range);
+
+        let is_complete = self.celsius.is_some() && self.emf.is_some();
+        let can_add = is_complete && room > 0 && !has_invalid_field(cx);
+        let button = ui.add_enabled(can_add, Button::new(cx.lang.t("points-add")));
+        let entered = emf_had_focus && ui.input(|input| input.key_pressed(Key::Enter));
+        let is_submitted = button.clicked() || entered;
+        if !can_add || !is_submitted {
+            return None;
+        }
+
+        // The form is left empty, and ready for the next point.
+        cx.drafts.clear();
+        ui.memory_mut(|memory| memory.request_focus(field_id(Self::TEMPERATURE_KEY)));
+        Some(NewPoint {
+            celsius: self.celsius.take()?,
+            emf: self.emf.take()?,
+        })
+    }
+}
+
+fn field_id(key: &str) -> Id {
+    Id::unique(("typed-point", key))
+}
+
+fn optional_field(
+    ui: &mut Ui,
+    cx: &mut Cx,
+    key: &str,
+    unit: &str,
+    value: &mut Option<f64>,
+    range: Span,
+) {
+    let check = |value| check_range(value, range);
+    let field = NumberField {
+        optional: true,
+        ..NumberField::new(field_id(key), cx.lang.t(key), unit, *value, &check)
+    };
+    if let Some(edited) = field.show(ui, cx) {
+        *value = edited;
+    }
+}
+
+fn show_table(ui: &mut Ui, cx: &Cx, station: &Station, run: &Run, outliers: &[usize]) {
     let lang = cx.lang;
-    Grid::new("points")
+    let grid = Grid::new("points")
         .striped(true)
         .spacing([10.0, 0.0])
-        .min_col_width(14.0)
-        .show(ui, |ui| {
-            ui.weak(lang.t("points-use"));
-            ["°C", "mV"].into_iter().for_each(|unit| {
-                _ = widgets::number_cell(ui, RichText::new(lang.unit(unit)).weak())
-            });
+        .min_col_width(14.0);
+
+    grid.show(ui, |ui| {
+        ui.weak(lang.t("points-use"));
+        widgets::number_cell(ui, RichText::new(lang.unit("°C")).weak());
+        widgets::number_cell(ui, RichText::new(lang.unit("mV")).weak());
+        ui.end_row();
+
+        for (index, point) in run.points.iter().enumerate() {
+            let colour = if outliers.contains(&index) {
+                cx.palette.danger
+            } else if point.used {
+                cx.palette.text
+            } else {
+                cx.palette.weak
+            };
+            let celsius = RichText::new(lang.fixed(point.celsius, 1)).color(colour);
+            let emf = RichText::new(lang.fixed(point.emf, 3)).color(colour);
+
+            use_checkbox(ui, cx, station, index, point);
+            widgets::number_cell(ui, celsius);
+            widgets::number_cell(ui, emf);
+            direction_arrow(ui, cx, point);
+            // A measured point can only be switched off, so that the certificate still shows it.
+            let was_measured = point.cold.is_some();
+            if !was_measured {
+                remove_button(ui, cx, station, index);
+            }
             ui.end_row();
-            for (index, point) in run.points.iter().enumerate() {
-                let (mut used, number) = (point.used, index + 1);
-                let colour = if outliers.contains(&index) {
-                    cx.palette.danger
-                } else if used {
-                    cx.palette.text
-                } else {
-                    cx.palette.weak
-                };
-                if ui
-                    .add(Checkbox::new(&mut used, number.to_string()))
-                    .accessible_name(tr!(lang, "points-use-one", number = number))
-                    .changed()
-                {
-                    station.live().edit(|run| {
-                        run.points
-                            .get_mut(index)
-                            .into_iter()
-                            .for_each(|point| point.used = used)
-                    });
-                }
-                widgets::number_cell(
-                    ui,
-                    RichText::new(lang.fixed(point.celsius, 1)).color(colour),
-                );
-                widgets::number_cell(ui, RichText::new(lang.fixed(point.emf, 3)).color(colour));
-                let (arrow, key) = if point.cooling {
-                    ("↓", "point-cooling")
-                } else {
-                    ("↑", "point-heating")
-                };
-                ui.colored_label(cx.palette.series(usize::from(!point.cooling)), arrow)
-                    .on_hover_text(lang.t(key));
-                // A measured point can only be switched off, so that the certificate shows it.
-                let name = tr!(lang, "points-remove", number = number);
-                if point.cold.is_none()
-                    && ui
-                        .add(Button::new("×").frame(false))
-                        .accessible_name(&name)
-                        .on_hover_text(&name)
-                        .clicked()
-                {
-                    station.live().edit(|run| {
-                        _ = (index < run.points.len()).then(|| run.points.remove(index))
-                    });
-                }
-                ui.end_row();
+        }
+    });
+}
+
+/// Shows the point's number, with a box for whether the fit uses it.
+fn use_checkbox(ui: &mut Ui, cx: &Cx, station: &Station, index: usize, point: &Point) {
+    let number = index + 1;
+    let mut used = point.used;
+    let checkbox = ui
+        .add(Checkbox::new(&mut used, number.to_string()))
+        .accessible_name(tr!(cx.lang, "points-use-one", number = number));
+
+    if checkbox.changed() {
+        station.live().edit(|run| {
+            if let Some(point) = run.points.get_mut(index) {
+                point.used = used;
             }
         });
+    }
+}
+
+fn direction_arrow(ui: &mut Ui, cx: &Cx, point: &Point) {
+    if point.cooling {
+        ui.colored_label(cx.palette.cooling_point(), "↓")
+            .on_hover_text(cx.lang.t("point-cooling"));
+    } else {
+        ui.colored_label(cx.palette.heating_point(), "↑")
+            .on_hover_text(cx.lang.t("point-heating"));
+    }
+}
+
+fn remove_button(ui: &mut Ui, cx: &Cx, station: &Station, index: usize) {
+    let name = tr!(cx.lang, "points-remove", number = index + 1);
+    let button = ui
+        .add(Button::new("×").frame(false))
+        .accessible_name(&name)
+        .on_hover_text(&name);
+
+    if button.clicked() {
+        station.live().edit(|run| {
+            if index < run.points.len() {
+                run.points.remove(index);
+            }
+        });
+    }
 }

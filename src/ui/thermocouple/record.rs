@@ -1,257 +1,149 @@
-//! Step 4: the live charts, the stability indicator, and taking points.
+//! Step 4: recording, and the rules for when a point is taken.
 
-use egui::{Button, Key, Modifiers, ProgressBar, RichText, Ui, vec2};
+use egui::{Button, Key, Modifiers, Ui};
 
-use super::{Instrument, Snapshot, fields};
+use super::live_charts::LiveCharts;
+use super::stability;
 use crate::daq::{MOST_POINTS, Status};
-use crate::figure::Charts;
 use crate::plan::Severity;
-use crate::text::tr;
+use crate::text::{Lang, tr};
 use crate::thermocouple::check::{self, Response};
 use crate::thermocouple::{History, Mode, Rules};
-use crate::ui::widgets::{self, ChartView};
-use crate::ui::{Cx, theme};
+use crate::ui::Cx;
+use crate::ui::instrument::{Instrument, Snapshot};
+use crate::ui::widgets::{self, fields};
 
 pub fn show(
     ui: &mut Ui,
     cx: &mut Cx,
-    instrument: &mut Instrument,
-    now: &Snapshot,
-    views: &mut [ChartView; 3],
+    instrument: &Instrument,
+    snapshot: &Snapshot,
+    charts: &mut LiveCharts,
 ) {
-    let mut rules = now.rules;
+    let mut rules = snapshot.rules;
     ui.horizontal_wrapped(|ui| {
-        controls(ui, cx, instrument, now);
-        let name = |mode| {
-            cx.lang
-                .of("record-mode", ["steady", "ramp", "key"][mode as usize])
-                .to_owned()
-        };
-        fields::list(
-            ui,
-            "mode",
-            200.0,
-            &mut rules.mode,
-            [Mode::Steady, Mode::Ramp, Mode::ByKey],
-            name,
-        )
-        .accessible_name(cx.lang.t("record-when"));
+        recording_buttons(ui, cx.lang, instrument, snapshot);
+        mode_list(ui, cx.lang, &mut rules.mode);
     });
-    ui.collapsing(cx.lang.t("record-rules"), |ui| bounds(ui, cx, &mut rules));
+    ui.collapsing(cx.lang.t("record-rules"), |ui| {
+        rules_form(ui, cx, &mut rules);
+    });
     instrument.station.live().recorder.rules = rules;
-    stability(ui, cx, now);
-    match check::response(&now.history) {
-        Some(Response::DoesNotFollow) => {
-            widgets::notice(ui, cx, Severity::Danger, cx.lang.t("check-floating"))
-        }
-        Some(Response::Reversed) => {
-            widgets::notice(ui, cx, Severity::Caution, cx.lang.t("check-reversed"))
-        }
-        _ if now.run.points.len() >= MOST_POINTS => widgets::notice(
-            ui,
-            cx,
-            Severity::Caution,
-            &tr!(cx.lang, "points-most", most = MOST_POINTS),
-        ),
-        _ => {}
-    }
-    charts(ui, cx, now, views);
+
+    stability::show(ui, cx, snapshot);
+    show_warning(ui, cx, snapshot);
+    charts.show(ui, cx, snapshot);
 }
 
-fn controls(ui: &mut Ui, cx: &Cx, instrument: &Instrument, now: &Snapshot) {
-    let (lang, is_live) = (cx.lang, now.status == Status::Live);
-    let start = Button::new(lang.t(if now.recording {
-        "record-pause"
+/// Shows the buttons that start or pause the recording and take a point, and acts on them.
+fn recording_buttons(ui: &mut Ui, lang: Lang, instrument: &Instrument, snapshot: &Snapshot) {
+    let is_live = snapshot.status == Status::Live;
+
+    let toggle_name = if snapshot.recording {
+        lang.t("record-pause")
     } else {
-        "record-start"
-    }))
-    .fill(ui.visuals().selection.bg_fill);
-    let toggled = ui.add_enabled(is_live || now.recording, start).clicked();
-    let can_take = is_live && now.stability.is_some() && now.run.points.len() < MOST_POINTS;
-    let pressed = ui
-        .memory(|memory| memory.focused().is_none() && memory.top_modal_layer().is_none())
-        && ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Space));
-    let taken = ui
-        .add_enabled(can_take, Button::new(lang.t("record-take")))
-        .clicked()
-        || (can_take && pressed);
-    if !toggled && !taken {
+        lang.t("record-start")
+    };
+    let toggle = Button::new(toggle_name).fill(ui.visuals().selection.bg_fill);
+    let toggled = ui
+        .add_enabled(is_live || snapshot.recording, toggle)
+        .clicked();
+
+    let has_room = snapshot.run.points.len() < MOST_POINTS;
+    let can_take_point = is_live && snapshot.stability.is_some() && has_room;
+    let space_pressed = consume_space(ui);
+    let take = ui.add_enabled(can_take_point, Button::new(lang.t("record-take")));
+    let take_point = take.clicked() || (can_take_point && space_pressed);
+
+    if !toggled && !take_point {
         return;
     }
-    if toggled && !now.recording && instrument.is_simulator() {
-        let mut bench = instrument.simulator.bench();
-        if bench.progress().is_none_or(|(step, steps)| step > steps) {
-            bench.start_programme();
-        }
+    if toggled && !snapshot.recording && instrument.is_simulator() {
+        start_simulated_furnace(instrument);
     }
+
     let mut live = instrument.station.live();
-    if live.journal.is_none() && live.run().points.is_empty() {
-        (live.history, live.capture) = (History::default(), None);
+    let is_new_run = live.journal.is_none() && live.run().points.is_empty();
+    if is_new_run {
+        live.history = History::default();
+        live.capture = None;
         live.edit(|run| run.setup.instrument = instrument.description(lang));
     }
-    live.recording ^= toggled;
-    if taken {
+    if toggled {
+        live.recording = !live.recording;
+    }
+    if take_point {
         live.take_point();
     }
     ui.ctx().request_repaint();
 }
 
-fn bounds(ui: &mut Ui, cx: &mut Cx, rules: &mut Rules) {
+/// Says whether Space was pressed, unless a focused widget or a dialog has a use for it.
+fn consume_space(ui: &mut Ui) -> bool {
+    let keyboard_is_free =
+        ui.memory(|memory| memory.focused().is_none() && memory.top_modal_layer().is_none());
+    keyboard_is_free && ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Space))
+}
+
+/// Starts the simulated furnace's programme, unless it is already under way.
+fn start_simulated_furnace(instrument: &Instrument) {
+    let mut bench = instrument.simulator.bench();
+    let is_under_way = bench.progress().is_some_and(|(step, steps)| step <= steps);
+    if !is_under_way {
+        bench.start_programme();
+    }
+}
+
+fn mode_list(ui: &mut Ui, lang: Lang, mode: &mut Mode) {
+    let modes = [Mode::Steady, Mode::Ramp, Mode::ByKey];
+    let name = |mode| match mode {
+        Mode::Steady => lang.t("record-mode-steady").to_owned(),
+        Mode::Ramp => lang.t("record-mode-ramp").to_owned(),
+        Mode::ByKey => lang.t("record-mode-key").to_owned(),
+    };
+    fields::list(ui, "mode", 200.0, mode, modes, name).accessible_name(lang.t("record-when"));
+}
+
+/// Shows the fields for what counts as steady.
+fn rules_form(ui: &mut Ui, cx: &mut Cx, rules: &mut Rules) {
+    let [reference_noise, pair_noise] = &mut rules.noise;
+    let [reference_range, pair_range] = Rules::NOISES;
+
     widgets::two_forms(ui, |ui, side| {
+        let mut field = |key, unit, value: &mut f64, range| {
+            fields::number(ui, cx, key, unit, value, range);
+        };
         if side == 0 {
-            fields::number(
-                ui,
-                cx,
-                "record-window",
-                "s",
-                &mut rules.window,
-                Rules::WINDOWS,
-            );
-            fields::number(
-                ui,
-                cx,
-                "record-spacing",
-                "°C",
-                &mut rules.spacing,
-                Rules::SPACINGS,
-            );
+            field("record-window", "s", &mut rules.window, Rules::WINDOWS);
+            field("record-spacing", "°C", &mut rules.spacing, Rules::SPACINGS);
         } else {
-            fields::number(
-                ui,
-                cx,
-                "record-drift",
-                "°C/min",
-                &mut rules.drift,
-                Rules::DRIFTS,
-            );
-            fields::number(
-                ui,
-                cx,
+            field("record-drift", "°C/min", &mut rules.drift, Rules::DRIFTS);
+            field(
                 "record-noise-reference",
                 "°C",
-                &mut rules.noise[0],
-                Rules::NOISES[0],
+                reference_noise,
+                reference_range,
             );
-            fields::number(
-                ui,
-                cx,
-                "record-noise-pair",
-                "mV",
-                &mut rules.noise[1],
-                Rules::NOISES[1],
-            );
+            field("record-noise-pair", "mV", pair_noise, pair_range);
         }
     });
 }
 
-fn stability(ui: &mut Ui, cx: &Cx, now: &Snapshot) {
-    let (lang, palette) = (cx.lang, cx.palette);
-    let (key, colour) = match now.stability {
-        None => ("stability-none", palette.weak),
-        Some(it) if it.is_steady() => ("stability-steady", palette.good),
-        Some(it) if it.drift > 1.0 => (
-            if it.rate > 0.0 {
-                "stability-rising"
-            } else {
-                "stability-falling"
-            },
-            palette.caution,
-        ),
-        Some(it) if it.noise > 1.0 => ("stability-noisy", palette.danger),
-        Some(_) => ("stability-settling", palette.caution),
-    };
-    // A full, green bar is a condition that is met.
-    let bars = now.stability.map_or(
-        [
-            ("stability-drift", 0.0),
-            ("check-noise", 0.0),
-            ("stability-time", 0.0),
-        ]
-        .map(|(key, share)| (lang.t(key).to_owned(), share)),
-        |it| {
-            [
-                (
-                    format!(
-                        "{} {}",
-                        lang.t("stability-drift"),
-                        lang.with_unit(lang.fixed(it.rate, 1), "°C/min")
-                    ),
-                    1.0 / it.drift,
-                ),
-                (
-                    format!(
-                        "{} {}",
-                        lang.t("check-noise"),
-                        lang.with_unit(lang.fixed(it.deviations[0], 2), "°C")
-                    ),
-                    1.0 / it.noise,
-                ),
-                (
-                    format!(
-                        "{} {}",
-                        lang.t("stability-time"),
-                        lang.with_unit(lang.fixed(it.filled * now.rules.window, 0), "s")
-                    ),
-                    it.filled,
-                ),
-            ]
-        },
-    );
-    ui.columns(4, |columns| {
-        columns[0].add_space(6.0);
-        columns[0].add(
-            egui::Label::new(
-                RichText::new(format!("● {}", lang.t(key)))
-                    .font(theme::bold(theme::BODY + 2.0))
-                    .color(colour),
-            )
-            .truncate(),
-        );
-        for (ui, (text, share)) in columns[1..].iter_mut().zip(bars) {
-            ui.add(egui::Label::new(RichText::new(text).small()).truncate());
-            let fill = if share >= 1.0 {
-                palette.good
-            } else {
-                palette.caution
-            };
-            ui.visuals_mut().extreme_bg_color = palette.control;
-            ui.add(
-                ProgressBar::new(share.min(1.0) as f32)
-                    .desired_height(6.0)
-                    .fill(fill),
-            );
+/// Warns of faulty wiring or, failing that, of a run that is full.
+fn show_warning(ui: &mut Ui, cx: &Cx, snapshot: &Snapshot) {
+    let lang = cx.lang;
+    match check::response(&snapshot.history) {
+        Some(Response::DoesNotFollow) => {
+            widgets::notice(ui, cx, Severity::Danger, lang.t("check-floating"));
         }
-    });
-}
-
-/// Both channels against time, and beside them against each other.
-pub fn charts(ui: &mut Ui, cx: &Cx, now: &Snapshot, [first, second, both]: &mut [ChartView; 3]) {
-    ui.separator();
-    let (charts, room) = (
-        Charts {
-            lang: cx.lang,
-            palette: cx.palette,
-        },
-        ui.available_size() - ui.spacing().item_spacing,
-    );
-    ui.horizontal_top(|ui| {
-        ui.vertical(|ui| {
-            for (channel, view) in [first, second].into_iter().enumerate() {
-                widgets::small_chart(
-                    ui,
-                    cx,
-                    view,
-                    &charts.against_time(&now.history, channel),
-                    room / 2.0,
-                );
+        Some(Response::Reversed) => {
+            widgets::notice(ui, cx, Severity::Caution, lang.t("check-reversed"));
+        }
+        Some(Response::Follows(_)) | None => {
+            if snapshot.run.points.len() >= MOST_POINTS {
+                let text = tr!(lang, "points-most", most = MOST_POINTS);
+                widgets::notice(ui, cx, Severity::Caution, &text);
             }
-        });
-        widgets::small_chart(
-            ui,
-            cx,
-            both,
-            &charts.against_each_other(&now.history, &now.run.points),
-            vec2(room.x / 2.0, room.y),
-        );
-    });
+        }
+    }
 }

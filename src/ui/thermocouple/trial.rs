@@ -1,39 +1,43 @@
-//! The trial pass: its EMF, and the three forces that follow from it.
+//! The trial pass: measuring or typing its EMF, and keeping it in the project.
 
 use egui::{Button, Id, ScrollArea, Ui};
 
-use super::capture::Capture;
-use super::{Instrument, Snapshot, fields};
+use super::capture::{self, Capture, Plotted};
+use super::forces::ForcesForm;
+use super::{has_invalid_field, readout};
 use crate::plan::Severity;
-use crate::project::{Project, builtin};
+use crate::project::Project;
 use crate::text::tr;
 use crate::thermocouple::TrialPass;
 use crate::ui::Cx;
-use crate::ui::widgets::{self, NumberField, Reading};
+use crate::ui::instrument::{Instrument, Snapshot};
+use crate::ui::widgets::{self, NumberField, fields};
 use crate::units::{Span, check_range};
 
+/// The diameters of bar that may be typed, in mm.
+const DIAMETER_RANGE: Span = Span::new(1.0, 3000.0);
+const DEFAULT_DIAMETER: f64 = 60.0;
+
+/// The state of the Trial pass page.
 pub struct TrialPage {
-    /// Of the bar, in mm.
+    /// The diameter of the bar, in mm.
     diameter: f64,
     capture: Capture,
+    /// An EMF in mV read from a meter, for a user with no connection. It overrides the captured one.
+    typed_emf: Option<f64>,
+    /// The name that the pass will be kept under.
     name: String,
-    /// An EMF from a meter, for those with no connection.
-    typed: Option<f64>,
-    selected: usize,
-    /// The speed, feed and depth of the cut whose forces are wanted.
-    regime: [f64; 3],
+    forces: ForcesForm,
 }
 
 impl Default for TrialPage {
     fn default() -> Self {
-        let (capture, name, typed, selected) = Default::default();
         Self {
-            diameter: 60.0,
-            capture,
-            name,
-            typed,
-            selected,
-            regime: [TrialPass::SPEED, TrialPass::FEED, TrialPass::DEPTH],
+            diameter: DEFAULT_DIAMETER,
+            capture: Capture::default(),
+            typed_emf: None,
+            name: String::new(),
+            forces: ForcesForm::default(),
         }
     }
 }
@@ -44,169 +48,120 @@ impl TrialPage {
         ui: &mut Ui,
         cx: &mut Cx,
         project: &Project,
-        instrument: &mut Instrument,
-        now: &Snapshot,
+        instrument: &Instrument,
+        snapshot: &Snapshot,
     ) {
-        let lang = cx.lang;
-        fields::title(ui, lang.t("pass-title"), lang.t("pass-advice"));
-        let height = ui.available_height();
+        fields::title(ui, cx.lang.t("pass-title"), cx.lang.t("pass-advice"));
+        let page_height = ui.available_height();
+
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             let top = ui.cursor().top();
             widgets::two_forms(ui, |ui, side| {
-                if side == 1 {
-                    return self.forces(ui, cx, &project.trial_passes);
+                if side == 0 {
+                    self.show_spindle_speed(ui, cx);
+                    self.show_capture(ui, cx, instrument, snapshot);
+                    self.show_emf(ui, cx);
+                    self.show_name_and_button(ui, cx, project);
+                } else {
+                    self.forces.show(ui, cx, &project.trial_passes);
                 }
-                fields::number(
-                    ui,
-                    cx,
-                    "pass-diameter",
-                    "mm",
-                    &mut self.diameter,
-                    Span::new(1.0, 3000.0),
-                );
-                let amount = lang.with_unit(
-                    lang.fixed(TrialPass::spindle_speed(self.diameter), 0),
-                    "rpm",
-                );
-                Reading {
-                    name: lang.t("pass-spindle"),
-                    amount: &amount,
-                    colour: cx.palette.text,
-                    strong: true,
-                }
-                .show_plain(ui, cx);
-                let before = self.capture.emf();
-                self.capture.controls(ui, cx, instrument, now, None);
-                self.typed.take_if(|_| self.capture.emf() != before);
-                self.keep(ui, cx, project.trial_passes.len());
             });
-            self.capture.figure(
-                ui,
-                cx,
-                height - (ui.cursor().top() - top) - 6.0,
-                ("thermo-emf", "mV"),
-                &|emf| emf,
-            );
+
+            let height = capture::height_left(ui, page_height, top);
+            self.capture.show_figure(ui, cx, height, Plotted::Emf);
         });
     }
 
-    fn keep(&mut self, ui: &mut Ui, cx: &mut Cx, count: usize) {
-        let (lang, check) = (cx.lang, |value| check_range(value, TrialPass::PLAUSIBLE));
-        let measured = self
-            .capture
-            .emf()
-            .map(|(emf, _)| (emf * 1000.0).round() / 1000.0);
-        let field = NumberField::new(
-            Id::unique("pass-emf"),
-            lang.t("pass-emf"),
-            "mV",
-            self.typed.or(measured),
-            &check,
-        );
-        self.typed = NumberField {
+    /// Asks for the bar's diameter, and shows the spindle speed that gives the trial's cutting speed.
+    fn show_spindle_speed(&mut self, ui: &mut Ui, cx: &mut Cx) {
+        let diameter = &mut self.diameter;
+        fields::number(ui, cx, "pass-diameter", "mm", diameter, DIAMETER_RANGE);
+
+        let rpm = TrialPass::spindle_speed(self.diameter);
+        let amount = readout::amount(cx.lang, rpm, 0, "rpm");
+        readout::strong(ui, cx, cx.lang.t("pass-spindle"), &amount);
+    }
+
+    fn show_capture(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut Cx,
+        instrument: &Instrument,
+        snapshot: &Snapshot,
+    ) {
+        let emf_before = self.capture.mean_emf();
+        self.capture
+            .show_controls(ui, cx, instrument, snapshot, None);
+
+        // A new capture, or a change to its steady part, replaces what was typed.
+        if self.typed_emf.is_some() && self.capture.mean_emf() != emf_before {
+            self.typed_emf = None;
+        }
+    }
+
+    /// Gives the EMF of the pass in mV: the typed one, or else the captured one to the nearest microvolt.
+    fn emf(&self) -> Option<f64> {
+        if self.typed_emf.is_some() {
+            return self.typed_emf;
+        }
+        let captured = self.capture.mean_emf()?;
+        Some((captured * 1000.0).round() / 1000.0)
+    }
+
+    fn show_emf(&mut self, ui: &mut Ui, cx: &mut Cx) {
+        let lang = cx.lang;
+        let id = Id::unique("pass-emf");
+        let check = |value| check_range(value, TrialPass::PLAUSIBLE);
+        let field = NumberField {
             optional: true,
             hint: lang.t("pass-emf-hint"),
-            ..field
+            ..NumberField::new(id, lang.t("pass-emf"), "mV", self.emf(), &check)
+        };
+        if let Some(edited) = field.show(ui, cx) {
+            self.typed_emf = edited;
         }
-        .show(ui, cx)
-        .unwrap_or(self.typed);
-        let emf = self.typed.or(measured);
-        if emf.is_some_and(|emf| !TrialPass::PLAUSIBLE.contains(emf)) {
+
+        if self.emf().is_some_and(|emf| !is_plausible(emf)) {
             widgets::notice(ui, cx, Severity::Caution, lang.t("pass-implausible"));
-        }
-        fields::text(
-            ui,
-            lang.t("pass-name"),
-            &mut self.name,
-            lang.t("pass-name-hint"),
-        );
-        let emf = emf.filter(|emf| {
-            TrialPass::PLAUSIBLE.contains(*emf) && cx.drafts.errors().next().is_none()
-        });
-        let clicked = ui
-            .add_enabled(emf.is_some(), Button::new(lang.t("pass-save")))
-            .clicked();
-        if let Some(emf) = emf.filter(|_| clicked) {
-            let name = if self.name.trim().is_empty() {
-                tr!(lang, "pass-numbered", number = count + 1)
-            } else {
-                self.name.clone()
-            };
-            let pass = TrialPass {
-                name,
-                emf,
-                date: super::today(),
-                simulated: self.typed.is_none() && self.capture.simulated,
-            };
-            cx.edit(lang.t("pass-save"), None, |project| {
-                project.trial_passes.push(pass)
-            });
-            self.selected = count;
         }
     }
 
-    fn forces(&mut self, ui: &mut Ui, cx: &mut Cx, passes: &[TrialPass]) {
-        let (lang, model) = (
-            cx.lang,
-            builtin::catalog()
-                .models
-                .iter()
-                .find(|model| model.id == "emf-forces"),
-        );
-        self.selected = self.selected.min(passes.len().saturating_sub(1));
-        widgets::heading(ui, lang.t("pass-forces"));
-        let Some((pass, model)) = passes.get(self.selected).zip(model) else {
-            return widgets::small_print(ui, lang.t("pass-none"));
-        };
-        let name = |index: usize| {
-            let it = &passes[index];
-            lang.marked(
-                format!("{}, {}", it.name, lang.given_amount(it.emf, "mV")),
-                it.simulated,
-            )
-        };
-        fields::choice(
-            ui,
-            lang.t("pass-saved"),
-            &mut self.selected,
-            0..passes.len(),
-            name,
-        );
-        let rows = [
-            ("quantity-speed", "m/min", [1.0, 1000.0]),
-            ("quantity-feed", "mm/rev", [0.01, 5.0]),
-            ("quantity-depth", "mm", [0.01, 30.0]),
-        ];
-        rows.into_iter()
-            .zip(&mut self.regime)
-            .for_each(|((key, unit, [low, high]), value)| {
-                fields::number(ui, cx, key, unit, value, Span::new(low, high))
-            });
-        let [speed, feed, depth] = self.regime;
-        let mut inputs = model.typical_inputs();
-        for (name, value) in [("e", pass.emf), ("v", speed), ("s", feed), ("t", depth)] {
-            model
-                .input_named(name)
-                .into_iter()
-                .for_each(|place| inputs[place] = value);
-        }
-        let slots = model.evaluate(&inputs);
-        for (index, output) in model.results() {
-            let amount = lang.amount(slots[model.output_slot(index)], &output.variable.unit);
-            Reading {
-                name: &lang.variable(&output.variable),
-                amount: &amount,
-                colour: cx.palette.text,
-                strong: true,
-            }
-            .show_plain(ui, cx);
-        }
-        widgets::small_print(ui, lang.t("pass-caution"));
-        if ui.button(lang.t("saved-remove")).clicked() {
-            let index = self.selected;
-            cx.edit(lang.t("saved-remove"), None, move |project| {
-                _ = (index < project.trial_passes.len()).then(|| project.trial_passes.remove(index))
-            });
+    fn show_name_and_button(&mut self, ui: &mut Ui, cx: &mut Cx, project: &Project) {
+        let lang = cx.lang;
+        let hint = lang.t("pass-name-hint");
+        fields::text(ui, lang.t("pass-name"), &mut self.name, hint);
+
+        let emf = self.emf();
+        let can_keep = emf.is_some_and(is_plausible) && !has_invalid_field(cx);
+        let button = ui.add_enabled(can_keep, Button::new(lang.t("pass-save")));
+        if button.clicked()
+            && let Some(emf) = emf
+        {
+            self.add_to_project(cx, project, emf);
         }
     }
+
+    fn add_to_project(&mut self, cx: &mut Cx, project: &Project, emf: f64) {
+        let index = project.trial_passes.len();
+        let name = if self.name.trim().is_empty() {
+            tr!(cx.lang, "pass-numbered", number = index + 1)
+        } else {
+            self.name.clone()
+        };
+        let pass = TrialPass {
+            name,
+            emf,
+            date: super::today(),
+            simulated: self.typed_emf.is_none() && self.capture.simulated,
+        };
+
+        cx.edit(cx.lang.t("pass-save"), None, |project| {
+            project.trial_passes.push(pass);
+        });
+        self.forces.selected_pass = index;
+    }
+}
+
+fn is_plausible(emf: f64) -> bool {
+    TrialPass::PLAUSIBLE.contains(emf)
 }
