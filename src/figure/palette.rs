@@ -6,26 +6,32 @@ use ecolor::Color32;
 
 use crate::plan::LimitId;
 
+/// A palette holds the colours of one theme, light or dark.
 #[derive(Debug, PartialEq)]
 pub struct Palette {
     pub dark: bool,
-    /// Behind figures and in fields.
+    /// The background of figures and of fields.
     pub paper: Color32,
+    /// The background of panels.
     pub panel: Color32,
+    /// The fill of buttons and other controls.
     pub control: Color32,
     pub grid: Color32,
     pub border: Color32,
     pub text: Color32,
+    /// The colour of secondary text, such as ticks and captions.
     pub weak: Color32,
     pub accent: Color32,
     pub selection: Color32,
     pub good: Color32,
     pub caution: Color32,
     pub danger: Color32,
-    /// After Okabe and Ito's colour-blind-safe set, with the lightness adjusted to read as text on the paper.
+    /// The colours of data follow Okabe and Ito's colour-blind-safe set, with the lightness
+    /// adjusted so that they read as text on the paper.
     series: [Color32; 8],
 }
 
+/// Makes a colour from `0xRRGGBB`.
 const fn rgb(hex: u32) -> Color32 {
     Color32::from_rgb((hex >> 16) as u8, (hex >> 8) as u8, hex as u8)
 }
@@ -83,15 +89,17 @@ static DARK: Palette = Palette {
 };
 
 impl Palette {
+    /// Returns the dark palette or the light one.
     pub fn of(dark: bool) -> &'static Self {
         if dark { &DARK } else { &LIGHT }
     }
 
+    /// Returns the colour of a series of data. The colours repeat after the eighth.
     pub fn series(&self, index: usize) -> Color32 {
         self.series[index % self.series.len()]
     }
 
-    /// A limit keeps its colour everywhere.
+    /// Returns the colour of a limit, which is the same in every figure.
     pub fn limit(&self, limit: LimitId) -> Color32 {
         match limit {
             LimitId::ToolLife => self.series(0),
@@ -115,14 +123,15 @@ impl Palette {
         }
     }
 
-    /// A faint, opaque wash of a colour over the paper.
+    /// Returns a faint, opaque tint of a colour over the paper.
     pub fn wash(&self, colour: Color32) -> Color32 {
         self.paper.lerp_to_gamma(colour, 0.16)
     }
 }
 
-/// The colour of a height from 0 to 1.
+/// Returns the colour of a height from 0 to 1 on the viridis scale.
 pub fn viridis(height: f32) -> Color32 {
+    // A surface asks for thousands of colours in each frame, so they are worked out once.
     static TABLE: LazyLock<[Color32; 256]> = LazyLock::new(|| {
         std::array::from_fn(|index| {
             let colour = colorous::VIRIDIS.eval_continuous(index as f64 / 255.0);

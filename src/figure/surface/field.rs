@@ -1,114 +1,164 @@
-//! Heights from 0 to 1, sampled over the unit square.
+//! Heights from 0 to 1, sampled on a grid over the unit square.
 
-use emath::{Pos2, pos2};
+use emath::{Pos2, Rangef, Vec2, lerp, pos2, vec2};
 
-use super::SAMPLES;
-
+/// The grid has this many samples along each side.
+pub const SAMPLES: usize = 64;
+/// The grid has this many cells along each side.
 const CELLS: usize = SAMPLES - 1;
 
+/// The corners of the unit square, in order around it.
+pub const FLOOR_CORNERS: [Pos2; 4] = [
+    pos2(0.0, 0.0),
+    pos2(1.0, 0.0),
+    pos2(1.0, 1.0),
+    pos2(0.0, 1.0),
+];
+
+/// A height field is a grid of heights. Its samples and its cells are numbered row by row.
 pub struct HeightField {
-    /// NaN is a hole.
+    /// NaN marks a hole in the grid, so that it spreads to whatever is interpolated from it.
     pub heights: Vec<f32>,
-    /// The lowest and highest corner of each cell, NaN for a cell with a hole.
-    extremes: Vec<[f32; 2]>,
+    /// The range of heights at each cell's corners, or `None` for a cell that touches a hole.
+    cell_ranges: Vec<Option<Rangef>>,
 }
 
 impl HeightField {
+    /// Takes the heights row by row. One that is not finite is a hole.
     pub fn new(heights: impl Iterator<Item = f32>) -> Self {
         let heights: Vec<f32> = heights
             .map(|height| if height.is_finite() { height } else { f32::NAN })
             .collect();
-        let extremes = (0..CELLS * CELLS).map(|cell| {
-            let corners = Self::corners(cell % CELLS, cell / CELLS).map(|sample| heights[sample]);
-            let holed = corners.iter().any(|height| height.is_nan());
-            [f32::min, f32::max].map(|pick| {
-                corners
-                    .into_iter()
-                    .reduce(pick)
-                    .filter(|_| !holed)
-                    .unwrap_or(f32::NAN)
+        let cell_ranges = (0..CELLS * CELLS)
+            .map(|cell| {
+                range_of(corner_samples(cell % CELLS, cell / CELLS).map(|sample| heights[sample]))
             })
-        });
+            .collect();
         Self {
-            extremes: extremes.collect(),
             heights,
+            cell_ranges,
         }
     }
 
-    /// The samples around a cell, in order.
-    pub fn corners(column: usize, row: usize) -> [usize; 4] {
-        let first = row * SAMPLES + column;
-        [first, first + 1, first + SAMPLES + 1, first + SAMPLES]
+    /// Returns where a sample lies on the unit square.
+    pub fn position(sample: usize) -> Pos2 {
+        let column = sample % SAMPLES;
+        let row = sample / SAMPLES;
+        pos2(column as f32 / CELLS as f32, row as f32 / CELLS as f32)
     }
 
-    pub fn place(sample: usize) -> Pos2 {
-        pos2(
-            (sample % SAMPLES) as f32 / CELLS as f32,
-            (sample / SAMPLES) as f32 / CELLS as f32,
-        )
-    }
+    /// Returns the samples of two triangles for each cell that has no hole. The cells go row by
+    /// row, starting from one of the [`FLOOR_CORNERS`].
+    pub fn triangles(&self, first_corner: Pos2) -> Vec<u32> {
+        let counted_from = |end: f32, step: usize| if end == 0.0 { step } else { CELLS - 1 - step };
 
-    /// Two triangles for each whole cell, rows and columns in the order given.
-    pub fn triangles(&self, columns_reversed: bool, rows_reversed: bool) -> Vec<u32> {
-        let turn = |index: usize, reversed: bool| if reversed { CELLS - 1 - index } else { index };
         let mut indices = Vec::with_capacity(6 * CELLS * CELLS);
-        for row in (0..CELLS).map(|row| turn(row, rows_reversed)) {
-            for column in (0..CELLS).map(|column| turn(column, columns_reversed)) {
-                if !self.extremes[row * CELLS + column][0].is_nan() {
-                    let [a, b, c, d] = Self::corners(column, row).map(|sample| sample as u32);
-                    indices.extend([a, b, c, a, c, d]);
+        for row_step in 0..CELLS {
+            let row = counted_from(first_corner.y, row_step);
+            for column_step in 0..CELLS {
+                let column = counted_from(first_corner.x, column_step);
+                if self.cell_ranges[row * CELLS + column].is_some() {
+                    let [first, second, third, fourth] =
+                        corner_samples(column, row).map(|sample| sample as u32);
+                    indices.extend([first, second, third, first, third, fourth]);
                 }
             }
         }
         indices
     }
 
-    /// Interpolated; NaN in a hole or off the square.
-    pub fn at(&self, point: Pos2) -> f32 {
-        if !(-1e-4..=1.0001).contains(&point.x) || !(-1e-4..=1.0001).contains(&point.y) {
+    /// Interpolates the height at a point. As in the grid, it is NaN in a hole, and off the square.
+    pub fn height_at(&self, point: Pos2) -> f32 {
+        /// A point on the edge may miss the square by rounding.
+        const SIDE: Rangef = Rangef {
+            min: -1e-4,
+            max: 1.0001,
+        };
+
+        if !SIDE.contains(point.x) || !SIDE.contains(point.y) {
             return f32::NAN;
         }
-        let (x, y) = (point.x * CELLS as f32, point.y * CELLS as f32);
-        let (column, row) = ((x as usize).min(CELLS - 1), (y as usize).min(CELLS - 1));
-        let [a, b, c, d] = Self::corners(column, row).map(|sample| self.heights[sample]);
-        let (across, up) = (x - column as f32, y - row as f32);
-        emath::lerp(emath::lerp(a..=b, across)..=emath::lerp(d..=c, across), up)
+
+        let x = point.x * CELLS as f32;
+        let y = point.y * CELLS as f32;
+        let column = (x as usize).min(CELLS - 1);
+        let row = (y as usize).min(CELLS - 1);
+        let [lower_left, lower_right, upper_right, upper_left] =
+            corner_samples(column, row).map(|sample| self.heights[sample]);
+
+        let across = x - column as f32;
+        let lower = lerp(lower_left..=lower_right, across);
+        let upper = lerp(upper_left..=upper_right, across);
+        lerp(lower..=upper, y - row as f32)
     }
 
-    /// The slope at a sample, along x and y.
-    pub fn slope(&self, sample: usize) -> [f32; 2] {
-        [(sample % SAMPLES, 1), (sample / SAMPLES, SAMPLES)].map(|(index, stride)| {
-            let (back, on) = (usize::from(index > 0), usize::from(index < CELLS));
-            let rise = self.heights[sample + on * stride] - self.heights[sample - back * stride];
-            if rise.is_nan() {
-                0.0
-            } else {
-                rise * CELLS as f32 / (back + on) as f32
-            }
-        })
+    /// Returns the slope at a sample, along x and along y.
+    pub fn slope(&self, sample: usize) -> Vec2 {
+        vec2(
+            self.slope_along(sample, sample % SAMPLES, 1),
+            self.slope_along(sample, sample / SAMPLES, SAMPLES),
+        )
     }
 
-    /// Marching squares.
+    /// Returns the slope between a sample's neighbours in a row or a column, or 0 beside a hole.
+    /// The sample is number `index` in that line, whose samples are `stride` apart.
+    fn slope_along(&self, sample: usize, index: usize, stride: usize) -> f32 {
+        let cells_back = if index > 0 { 1 } else { 0 };
+        let cells_ahead = if index < CELLS { 1 } else { 0 };
+        let rise = self.heights[sample + cells_ahead * stride]
+            - self.heights[sample - cells_back * stride];
+        if rise.is_nan() {
+            return 0.0;
+        }
+        rise * CELLS as f32 / (cells_back + cells_ahead) as f32
+    }
+
+    /// Returns the segments of the contour at a height, found by marching squares.
     pub fn contour(&self, height: f32) -> Vec<[Pos2; 2]> {
         let mut segments = Vec::new();
-        for (cell, _) in self
-            .extremes
-            .iter()
-            .enumerate()
-            .filter(|(_, [low, high])| *low < height && height <= *high)
-        {
-            let corners = Self::corners(cell % CELLS, cell / CELLS);
-            let mut crossings = (0..4).filter_map(|side| {
-                let (from, to) = (corners[side], corners[(side + 1) % 4]);
-                let (before, after) = (self.heights[from], self.heights[to]);
-                let share = (height - before) / (after - before);
-                ((before < height) != (after < height))
-                    .then(|| Self::place(from).lerp(Self::place(to), share))
-            });
-            while let Some(ends) = crossings.next().zip(crossings.next()) {
-                segments.push(ends.into());
+        for (cell, range) in self.cell_ranges.iter().enumerate() {
+            let is_crossed = range.is_some_and(|range| range.min < height && height <= range.max);
+            if !is_crossed {
+                continue;
+            }
+
+            // The contour crosses two sides of the cell, or all four at a saddle.
+            let corners = corner_samples(cell % CELLS, cell / CELLS);
+            let mut crossings = (0..4)
+                .filter_map(|side| self.crossing(corners[side], corners[(side + 1) % 4], height));
+            while let Some(from) = crossings.next()
+                && let Some(to) = crossings.next()
+            {
+                segments.push([from, to]);
             }
         }
         segments
     }
+
+    /// Returns the point between two samples where the field passes a height, if it does.
+    fn crossing(&self, from: usize, to: usize, height: f32) -> Option<Pos2> {
+        let before = self.heights[from];
+        let after = self.heights[to];
+        if (before < height) == (after < height) {
+            return None;
+        }
+        let fraction = (height - before) / (after - before);
+        Some(Self::position(from).lerp(Self::position(to), fraction))
+    }
+}
+
+/// Returns the samples at the corners of a cell, in order around it.
+fn corner_samples(column: usize, row: usize) -> [usize; 4] {
+    let first = row * SAMPLES + column;
+    [first, first + 1, first + SAMPLES + 1, first + SAMPLES]
+}
+
+/// Returns the range of a cell's heights, or `None` if one of them is a hole.
+fn range_of(heights: [f32; 4]) -> Option<Rangef> {
+    if heights.iter().any(|height| height.is_nan()) {
+        return None;
+    }
+    let lowest = heights.into_iter().fold(f32::INFINITY, f32::min);
+    let highest = heights.into_iter().fold(f32::NEG_INFINITY, f32::max);
+    Some(Rangef::new(lowest, highest))
 }

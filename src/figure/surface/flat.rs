@@ -1,168 +1,221 @@
-//! The surface as a contour map.
+//! Draws the surface as a contour map.
 
-use emath::{Align2, Pos2, Rect, pos2, vec2};
+use emath::{Pos2, Rect, Vec2, pos2, vec2};
 
-use super::Surface;
 use super::field::HeightField;
-use super::solid::CONTOUR;
-use crate::figure::labels::{self, Spot, Track};
-use crate::figure::{Canvas, Font, Mark, Pen, Text};
+use super::tick::Tick;
+use super::{CONTOUR_PEN, Drawing, LEVEL_WIDTH, OUTLINE_WIDTH, Surface};
+use crate::figure::labels::{self, PlacedLine, PlacedPoint};
+use crate::figure::{Axis, Canvas, Mark, Pen};
 
-pub fn draw(
-    surface: &Surface,
-    canvas: Canvas,
-    stage: Rect,
-    pointer: Option<Pos2>,
-) -> (Vec<Mark>, Option<Pos2>) {
-    let map = Rect::from_min_max(stage.min + vec2(62.0, 10.0), stage.max - vec2(12.0, 42.0));
-    if !map.is_positive() {
-        return (Vec::new(), None);
+/// Ticks are at least this many points apart, along x and along y.
+const TICK_SPACING: Vec2 = vec2(64.0, 36.0);
+/// The middle of an axis's title is this many points from the edge of the area.
+const TITLE_INSET: f32 = 10.0;
+
+/// Draws the map with its scales within `area`.
+pub fn draw(surface: &Surface, canvas: Canvas, area: Rect, pointer: Option<Pos2>) -> Drawing {
+    // The margins hold the ticks and the titles of the axes.
+    let rect = Rect::from_min_max(area.min + vec2(62.0, 10.0), area.max - vec2(12.0, 42.0));
+    if !rect.is_positive() {
+        return Drawing::default();
     }
-    let (field, palette) = (&surface.field, canvas.palette);
-    let to_screen = |unit: Pos2| map.lerp_inside(vec2(unit.x, 1.0 - unit.y));
-    let on_screen = |segments: Vec<[Pos2; 2]>| {
+    let map = Map {
+        surface,
+        canvas,
+        rect,
+    };
+
+    let mut marks = vec![map.mesh()];
+    let contour_labels = map.draw_contours(&mut marks);
+    map.draw_outline_and_level(&mut marks);
+    let pins = map.draw_pins(&mut marks);
+
+    let mut contours = Vec::new();
+    for label in &contour_labels {
+        contours.push(PlacedLine {
+            label: &label.text,
+            colour: canvas.palette.text,
+            pieces: vec![label.path.clone()],
+            arrow: None,
+        });
+    }
+    marks.extend(labels::place(canvas, rect, &pins, &contours));
+    map.draw_scales(area, &mut marks);
+
+    let pointed = match pointer {
+        Some(pointer) if rect.contains(pointer) => Some(surface.to_inputs(map.to_floor(pointer))),
+        _ => None,
+    };
+    Drawing { marks, pointed }
+}
+
+/// A surface seen from above, in a rectangle of the screen.
+struct Map<'a> {
+    surface: &'a Surface,
+    canvas: Canvas<'a>,
+    rect: Rect,
+}
+
+/// The value of a contour, and a stretch of the contour to write it along.
+struct ContourLabel {
+    text: String,
+    path: Vec<Pos2>,
+}
+
+impl Map<'_> {
+    fn to_screen(&self, floor: Pos2) -> Pos2 {
+        self.rect.lerp_inside(vec2(floor.x, 1.0 - floor.y))
+    }
+
+    fn to_floor(&self, screen: Pos2) -> Pos2 {
+        let fraction = (screen - self.rect.min) / self.rect.size();
+        pos2(fraction.x, 1.0 - fraction.y)
+    }
+
+    fn segments_on_screen(&self, segments: impl IntoIterator<Item = [Pos2; 2]>) -> Vec<[Pos2; 2]> {
         segments
             .into_iter()
-            .map(|ends| ends.map(to_screen))
-            .collect::<Vec<_>>()
-    };
-
-    let vertices = (0..field.heights.len()).map(|sample| {
-        (
-            to_screen(HeightField::place(sample)),
-            surface.colour(canvas, sample),
-        )
-    });
-    let mut marks = vec![Mark::Mesh {
-        vertices: vertices.collect(),
-        indices: field.triangles(false, false),
-    }];
-    let mut contours = Vec::new();
-    for value in surface.contour_values() {
-        let segments = on_screen(field.contour(surface.z.fraction_of(value) as f32));
-        contours.push((
-            surface.z.tick_text(value, canvas.lang),
-            middle_stretch(&segments),
-        ));
-        marks.push(Mark::Segments(segments, CONTOUR));
-    }
-    marks.push(Mark::Segments(
-        on_screen(surface.unit_outline().collect()),
-        Pen::solid(2.0, palette.text),
-    ));
-    if let Some((height, colour)) = surface.level_height() {
-        marks.push(Mark::Segments(
-            on_screen(field.contour(height)),
-            Pen::solid(2.5, colour),
-        ));
+            .map(|ends| ends.map(|end| self.to_screen(end)))
+            .collect()
     }
 
-    let mut spots = Vec::new();
-    for pin in surface.pins_in_view() {
-        let at = to_screen(surface.unit(pin.at));
-        marks.push(Mark::Dot {
-            at,
-            radius: pin.radius(),
-            glyph: pin.glyph,
-            fill: pin.colour,
-            rim: palette.paper,
+    fn mesh(&self) -> Mark {
+        let field = &self.surface.field;
+        let vertices = (0..field.heights.len()).map(|sample| {
+            let position = self.to_screen(HeightField::position(sample));
+            (position, self.surface.sample_colour(self.canvas, sample))
         });
-        spots.push(Spot {
-            name: &pin.label,
-            colour: pin.colour,
-            at,
-            radius: pin.radius() + 1.0,
-        });
+        Mark::Mesh {
+            vertices: vertices.collect(),
+            indices: field.triangles(Pos2::ZERO),
+        }
     }
-    let tracks: Vec<Track> = contours
-        .iter()
-        .map(|(name, piece)| Track {
-            name,
-            colour: palette.text,
-            pieces: vec![piece.clone()],
-            beyond: None,
-        })
-        .collect();
-    marks.extend(labels::place(canvas, map, &spots, &tracks));
-    scales(surface, canvas, stage, map, &mut marks);
 
-    let pointed = pointer
-        .filter(|pointer| map.contains(*pointer))
-        .map(|pointer| (pointer - map.min) / map.size());
-    (marks, pointed.map(|share| pos2(share.x, 1.0 - share.y)))
-}
-
-/// A connected run of a contour, from its middle on, to write its value along.
-fn middle_stretch(segments: &[[Pos2; 2]]) -> Vec<Pos2> {
-    let mut run = segments
-        .get(segments.len() / 2)
-        .map_or(Vec::new(), |ends| ends.to_vec());
-    for _ in 0..2 {
-        for _ in 0..12 {
-            let [.., before, last] = run[..] else { break };
-            let mut ends = segments
-                .iter()
-                .flat_map(|&[one, other]| [(one, other), (other, one)]);
-            let onward = ends.find(|(from, to)| {
-                from.distance(last) < 0.01 && to.distance(before) > 0.01 && from != to
+    /// Draws the contours, and returns their labels for placing later.
+    fn draw_contours(&self, marks: &mut Vec<Mark>) -> Vec<ContourLabel> {
+        let surface = self.surface;
+        let mut labels = Vec::new();
+        for value in surface.contour_values() {
+            let segments = self.segments_on_screen(surface.field.contour(surface.to_height(value)));
+            labels.push(ContourLabel {
+                text: surface.z.tick_text(value, self.canvas.lang),
+                path: middle_stretch(&segments),
             });
-            run.extend(onward.map(|(_, to)| to));
+            marks.push(Mark::Segments(segments, CONTOUR_PEN));
         }
-        run.reverse();
+        labels
     }
-    run
+
+    fn draw_outline_and_level(&self, marks: &mut Vec<Mark>) {
+        let outline = self.segments_on_screen(self.surface.outline_on_floor());
+        marks.push(Mark::Segments(
+            outline,
+            Pen::solid(OUTLINE_WIDTH, self.canvas.palette.text),
+        ));
+
+        if let Some(level) = self.surface.level_in_view() {
+            let contour = self.segments_on_screen(self.surface.field.contour(level.height));
+            marks.push(Mark::Segments(
+                contour,
+                Pen::solid(LEVEL_WIDTH, level.colour),
+            ));
+        }
+    }
+
+    /// Draws the pins, and returns where they lie.
+    fn draw_pins(&self, marks: &mut Vec<Mark>) -> Vec<PlacedPoint<'_>> {
+        let mut placed = Vec::new();
+        for pin in self.surface.pins_in_view() {
+            let at = self.to_screen(self.surface.to_floor(pin.at));
+            marks.push(pin.dot(at, pin.colour, self.canvas.palette.paper));
+            placed.push(pin.placed(at));
+        }
+        placed
+    }
+
+    fn draw_scales(&self, area: Rect, marks: &mut Vec<Mark>) {
+        let Self {
+            surface,
+            canvas,
+            rect,
+        } = *self;
+
+        marks.push(Mark::outline(rect, Pen::solid(1.0, canvas.palette.border)));
+        self.draw_ticks(
+            &surface.x,
+            rect.right_bottom(),
+            Vec2::DOWN,
+            TICK_SPACING.x,
+            marks,
+        );
+        self.draw_ticks(
+            &surface.y,
+            rect.left_top(),
+            Vec2::LEFT,
+            TICK_SPACING.y,
+            marks,
+        );
+
+        let below = pos2(rect.center().x, area.bottom() - TITLE_INSET);
+        let beside = pos2(area.left() + TITLE_INSET, rect.center().y);
+        marks.push(Mark::Text(canvas.axis_title(&surface.x, below)));
+        marks.push(Mark::Text(
+            canvas.axis_title(&surface.y, beside).reading_upward(),
+        ));
+    }
+
+    /// Draws ticks along the edge that runs from the bottom left corner to `high_end`.
+    fn draw_ticks(
+        &self,
+        axis: &Axis,
+        high_end: Pos2,
+        outward: Vec2,
+        spacing: f32,
+        marks: &mut Vec<Mark>,
+    ) {
+        let low_end = self.rect.left_bottom();
+        for value in axis.ticks(low_end.distance(high_end) / spacing) {
+            let foot = low_end.lerp(high_end, axis.fraction_of(value) as f32);
+            let tick = Tick::new(self.canvas, axis, value, foot, outward);
+            tick.draw(self.canvas.palette.weak, marks);
+        }
+    }
 }
 
-fn scales(surface: &Surface, canvas: Canvas, stage: Rect, map: Rect, marks: &mut Vec<Mark>) {
-    let (lang, weak) = (canvas.lang, canvas.palette.weak);
-    let border = vec![
-        map.left_top(),
-        map.right_top(),
-        map.right_bottom(),
-        map.left_bottom(),
-        map.left_top(),
-    ];
-    marks.push(Mark::Line(border, Pen::solid(1.0, canvas.palette.border)));
-    let edges = [
-        (&surface.x, map.right_bottom(), vec2(0.0, 1.0), 64.0),
-        (&surface.y, map.left_top(), vec2(-1.0, 0.0), 36.0),
-    ];
-    for (axis, end, outward, spacing) in edges {
-        for tick in axis.ticks(map.left_bottom().distance(end) / spacing) {
-            let foot = map.left_bottom().lerp(end, axis.fraction_of(tick) as f32);
-            let (text, _) = canvas.text_beyond(
-                &axis.tick_text(tick, lang),
-                Font::TICK,
-                foot + outward * 6.0,
-                outward,
-            );
-            marks.push(Mark::Line(
-                vec![foot, foot + outward * 4.0],
-                Pen::solid(1.0, weak),
-            ));
-            marks.push(Mark::Text(Text {
-                colour: weak,
-                ..text
-            }));
+/// Joins a contour's middle segment with its neighbours on both sides into one line.
+fn middle_stretch(segments: &[[Pos2; 2]]) -> Vec<Pos2> {
+    const MAX_SEGMENTS_EACH_WAY: usize = 12;
+
+    let Some(middle) = segments.get(segments.len() / 2) else {
+        return Vec::new();
+    };
+    let mut path = middle.to_vec();
+    for _end in 0..2 {
+        for _ in 0..MAX_SEGMENTS_EACH_WAY {
+            match next_point(&path, segments) {
+                Some(point) => path.push(point),
+                None => break,
+            }
+        }
+        path.reverse();
+    }
+    path
+}
+
+/// Finds the segment that continues a path without turning back, and returns its far end.
+fn next_point(path: &[Pos2], segments: &[[Pos2; 2]]) -> Option<Pos2> {
+    /// Ends that are nearer than this many points are the same point.
+    const SAME_POINT: f32 = 0.01;
+
+    let [previous, last] = *path.last_chunk()?;
+    for &[one, other] in segments {
+        for (from, to) in [(one, other), (other, one)] {
+            if from.distance(last) < SAME_POINT && to.distance(previous) > SAME_POINT && from != to
+            {
+                return Some(to);
+            }
         }
     }
-    let title = |axis: &crate::figure::Axis, at| {
-        canvas
-            .text(
-                &lang.titled(&axis.name, &axis.unit),
-                Font::LABEL,
-                Align2::CENTER_CENTER,
-                at,
-            )
-            .0
-    };
-    marks.push(Mark::Text(title(
-        &surface.x,
-        pos2(map.center().x, stage.bottom() - 10.0),
-    )));
-    let upright = title(&surface.y, pos2(stage.left() + 10.0, map.center().y));
-    marks.push(Mark::Text(Text {
-        angle: -std::f32::consts::FRAC_PI_2,
-        ..upright
-    }));
+    None
 }

@@ -1,4 +1,8 @@
-//! A response surface over two inputs, for any model: as a solid that can be turned, or as a flat contour map.
+//! A response surface over two inputs, for any model: as a solid that can be turned, or as a flat
+//! contour map.
+//!
+//! Within this module, x and y are scaled to the unit square, the *floor*, and z to a *height* from
+//! 0 to 1.
 
 mod cage;
 mod camera;
@@ -6,196 +10,270 @@ mod field;
 mod flat;
 mod legend;
 mod solid;
+mod tick;
 
+use std::f32::consts::FRAC_PI_2;
 use std::rc::Rc;
 
 pub use camera::View;
 use ecolor::Color32;
 use emath::{Pos2, Rect, pos2};
-use field::HeightField;
+use field::{HeightField, SAMPLES};
 
-use super::chart::{Point, clip};
-use super::{Axis, Canvas, Glyph, Mark};
+use super::axis::FALLBACK_SPAN;
+use super::clip::clip_segment;
+use super::labels::PlacedPoint;
+use super::palette::viridis;
+use super::{Axis, Canvas, Glyph, Mark, Pen, Point};
 use crate::units::Span;
 
-/// Samples along each side.
-const SAMPLES: usize = 64;
+const MAX_CONTOURS: f32 = 14.0;
+const CONTOUR_PEN: Pen = Pen::solid(0.8, Color32::from_black_alpha(90));
+const OUTLINE_WIDTH: f32 = 2.0;
+const LEVEL_WIDTH: f32 = 2.5;
 
+/// A surface is a function of two inputs, sampled on a grid, and what is marked on it.
 pub struct Surface {
     pub x: Axis,
     pub y: Axis,
     pub z: Axis,
-    /// The edge of the part that is drawn in full colour.
+    /// The edge of the part that is drawn in full colour. A point that is not finite leaves a gap.
     pub outline: Vec<Point>,
     pub level: Option<Level>,
     pub pins: Vec<Pin>,
-    /// What the faded part means.
+    /// The caption says what the faded part means.
     pub caption: String,
     function: Rc<dyn Fn(f64, f64) -> f64>,
     field: HeightField,
-    /// For each sample, whether it is drawn faded.
+    /// This says for each sample whether it is drawn faded.
     faded: Vec<bool>,
 }
 
-/// One height singled out, such as the allowed temperature.
+/// A level is one value of z that is singled out, such as the allowed temperature.
 pub struct Level {
     pub value: f64,
     pub colour: Color32,
 }
 
+/// A pin is a marked point, which may lie above or below the surface.
 pub struct Pin {
     pub at: Point,
     pub z: f64,
     pub glyph: Glyph,
     pub colour: Color32,
+    /// The label may be empty.
     pub label: String,
 }
 
 impl Pin {
-    /// Those with no name, such as measurements, come in crowds and are drawn smaller.
+    /// Pins with no label, such as measurements, come in crowds and are drawn smaller.
     fn radius(&self) -> f32 {
         if self.label.is_empty() { 3.5 } else { 5.5 }
     }
+
+    fn dot(&self, at: Pos2, fill: Color32, rim: Color32) -> Mark {
+        Mark::Dot {
+            at,
+            radius: self.radius(),
+            glyph: self.glyph,
+            fill,
+            rim,
+        }
+    }
+
+    /// Returns the pin as labels see it, with its rim counted in.
+    fn placed(&self, at: Pos2) -> PlacedPoint<'_> {
+        PlacedPoint {
+            label: &self.label,
+            colour: self.colour,
+            at,
+            radius: self.radius() + 1.0,
+        }
+    }
 }
 
-/// A surface laid out in a frame.
+/// A drawing is a surface laid out in a frame.
+#[derive(Default)]
 pub struct Drawing {
     pub marks: Vec<Mark>,
-    /// The inputs under the pointer.
+    /// The inputs under the pointer, if it is over the surface.
     pub pointed: Option<Point>,
 }
 
+/// The singled-out level, scaled to the box.
+#[derive(Clone, Copy)]
+struct ScaledLevel {
+    height: f32,
+    colour: Color32,
+}
+
 impl Surface {
-    /// The span of `z` is widened to hold the values. Where the function is not finite there is a hole.
+    /// Samples a function over the spans of `x` and `y`. The span of `z` is widened to hold the
+    /// values. Where the function is not finite, the surface has a hole.
     pub fn sample(
         x: Axis,
         y: Axis,
         mut z: Axis,
         function: impl Fn(f64, f64) -> f64 + 'static,
     ) -> Self {
-        let values: Vec<f64> = nodes(&x, &y).map(|[x, y]| function(x, y)).collect();
-        let drawable = values
-            .iter()
-            .copied()
-            .chain([z.span.low, z.span.high])
-            .filter(|value| !z.log || *value > 0.0);
-        z.span = Span::around(drawable).unwrap_or(Span::new(1.0, 10.0));
+        let values: Vec<f64> = sample_points(&x, &y).map(|[x, y]| function(x, y)).collect();
+
+        let to_hold = values.iter().copied().chain([z.span.low, z.span.high]);
+        z.span = Span::around(to_hold.filter(|value| z.can_show(*value))).unwrap_or(FALLBACK_SPAN);
         let z = z.rounded();
-        let straight = z.straight_span();
-        let field = HeightField::new(
-            values
-                .iter()
-                .map(|value| ((z.straighten(*value) - straight.low) / straight.width()) as f32),
-        );
-        let (outline, pins, faded) = (Vec::new(), Vec::new(), vec![false; values.len()]);
+
+        // This is `fraction_of`, with the span worked out once for all the samples.
+        let span = z.plot_span();
+        let heights = values
+            .iter()
+            .map(|value| ((z.to_plot(*value) - span.low) / span.width()) as f32);
+        let field = HeightField::new(heights);
+
         Self {
             x,
             y,
             z,
-            outline,
+            outline: Vec::new(),
             level: None,
-            pins,
+            pins: Vec::new(),
             caption: String::new(),
             function: Rc::new(function),
             field,
-            faded,
+            faded: vec![false; values.len()],
         }
     }
 
-    /// From the lowest corner, where the slope faces the viewer and hides none of itself.
+    /// Returns the view from the lowest corner, where the slope faces the viewer and hides none of
+    /// itself.
     pub fn best_view(&self) -> View {
-        let corners = [(0.1, 0.1), (0.1, 0.9), (0.9, 0.9), (0.9, 0.1)]
-            .map(|corner| self.field.at(corner.into()));
-        let lowest = (1..4).fold(0, |lowest, next| {
-            if corners[next] < corners[lowest] - 0.1 {
-                next
-            } else {
-                lowest
+        /// A corner must be lower by this height to be worth turning to.
+        const MIN_DROP: f32 = 0.1;
+
+        // These points are near the corners, in the order that quarter turns bring to the front.
+        let corners = [
+            pos2(0.1, 0.1),
+            pos2(0.1, 0.9),
+            pos2(0.9, 0.9),
+            pos2(0.9, 0.1),
+        ];
+        let heights = corners.map(|corner| self.field.height_at(corner));
+        let mut lowest = 0;
+        for (corner, height) in heights.iter().enumerate() {
+            if *height < heights[lowest] - MIN_DROP {
+                lowest = corner;
             }
-        });
-        View {
-            yaw: View::default().yaw + lowest as f32 * std::f32::consts::FRAC_PI_2,
-            ..View::default()
         }
+
+        let mut view = View::default();
+        view.yaw += lowest as f32 * FRAC_PI_2;
+        view
     }
 
+    /// Says whether the function has no finite value somewhere on the surface.
     pub fn has_holes(&self) -> bool {
         self.field.heights.iter().any(|height| height.is_nan())
     }
 
-    pub fn fade_where(&mut self, mut faded: impl FnMut(f64, f64) -> bool) {
-        self.faded = nodes(&self.x, &self.y).map(|[x, y]| faded(x, y)).collect();
+    /// Fades the part of the surface whose x and y pass a test.
+    pub fn fade_where(&mut self, mut is_faded: impl FnMut(f64, f64) -> bool) {
+        self.faded = sample_points(&self.x, &self.y)
+            .map(|[x, y]| is_faded(x, y))
+            .collect();
     }
 
+    /// Returns the function's own value, not one interpolated between samples.
     pub fn value_at(&self, [x, y]: Point) -> f64 {
         (self.function)(x, y)
     }
 
+    /// Lays out the surface with its colour bar, and finds what is under the pointer.
     pub fn draw(&self, canvas: Canvas, frame: Rect, view: View, pointer: Option<Pos2>) -> Drawing {
-        let mut legend = Vec::new();
-        let stage = legend::draw(self, canvas, frame, &mut legend);
-        let pointer = pointer.filter(|pointer| stage.contains(*pointer));
-        let (mut marks, pointed) = match view.flat {
-            true => flat::draw(self, canvas, stage, pointer),
-            false => solid::draw(self, canvas, stage, view, pointer),
+        let mut legend_marks = Vec::new();
+        let area = legend::draw(self, canvas, frame, &mut legend_marks);
+
+        let pointer = pointer.filter(|pointer| area.contains(*pointer));
+        let mut drawing = if view.flat {
+            flat::draw(self, canvas, area, pointer)
+        } else {
+            solid::draw(self, canvas, area, view, pointer)
         };
-        marks.append(&mut legend);
-        Drawing {
-            marks,
-            pointed: pointed.map(|at| [self.x.value_at(at.x.into()), self.y.value_at(at.y.into())]),
-        }
+
+        // The legend goes on top, because a zoomed surface passes behind it.
+        drawing.marks.append(&mut legend_marks);
+        drawing
     }
 
-    /// On the unit square that the field covers.
-    fn unit(&self, [x, y]: Point) -> Pos2 {
+    fn to_floor(&self, [x, y]: Point) -> Pos2 {
         pos2(self.x.fraction_of(x) as f32, self.y.fraction_of(y) as f32)
     }
 
-    fn unit_outline(&self) -> impl Iterator<Item = [Pos2; 2]> {
-        let segments = self
-            .outline
+    fn to_inputs(&self, floor: Pos2) -> Point {
+        [
+            self.x.value_at(floor.x.into()),
+            self.y.value_at(floor.y.into()),
+        ]
+    }
+
+    fn to_height(&self, z: f64) -> f32 {
+        self.z.fraction_of(z) as f32
+    }
+
+    /// Returns the segments of the outline that lie on the floor.
+    fn outline_on_floor(&self) -> impl Iterator<Item = [Pos2; 2]> {
+        let bounds = [self.x.span, self.y.span];
+        self.outline
             .windows(2)
-            .filter(|ends| ends.as_flattened().iter().all(|it| it.is_finite()))
-            .filter_map(|ends| clip([ends[0], ends[1]], [self.x.span, self.y.span]));
-        segments.map(|ends| ends.map(|end| self.unit(end)))
+            .filter(|ends| ends.as_flattened().iter().all(|value| value.is_finite()))
+            .filter_map(move |ends| clip_segment([ends[0], ends[1]], bounds))
+            .map(|ends| ends.map(|end| self.to_floor(end)))
     }
 
     fn pins_in_view(&self) -> impl Iterator<Item = &Pin> {
-        self.pins
-            .iter()
-            .filter(|pin| self.x.span.contains(pin.at[0]) && self.y.span.contains(pin.at[1]))
+        self.pins.iter().filter(|pin| {
+            let [x, y] = pin.at;
+            self.x.span.contains(x) && self.y.span.contains(y)
+        })
     }
 
-    /// The height of the singled-out level, if the axis reaches it.
-    fn level_height(&self) -> Option<(f32, Color32)> {
-        let level = self
-            .level
-            .as_ref()
-            .filter(|level| self.z.span.contains(level.value))?;
-        Some((self.z.fraction_of(level.value) as f32, level.colour))
+    /// Returns the singled-out level, if there is one and the axis reaches it.
+    fn level_in_view(&self) -> Option<ScaledLevel> {
+        let level = self.level.as_ref()?;
+        if !self.z.span.contains(level.value) {
+            return None;
+        }
+        Some(ScaledLevel {
+            height: self.to_height(level.value),
+            colour: level.colour,
+        })
     }
 
     fn contour_values(&self) -> Vec<f64> {
-        self.z.ticks(14.0)
+        self.z.ticks(MAX_CONTOURS)
     }
 
-    fn colour(&self, canvas: Canvas, sample: usize) -> Color32 {
-        let colour = super::palette::viridis(self.field.heights[sample]);
+    fn sample_colour(&self, canvas: Canvas, sample: usize) -> Color32 {
+        /// A faded colour goes this fraction of the way to grey.
+        const FADING: f32 = 0.62;
+
+        let colour = viridis(self.field.heights[sample]);
         if self.faded[sample] {
-            colour.lerp_to_gamma(canvas.palette.control, 0.62)
+            colour.lerp_to_gamma(canvas.palette.control, FADING)
         } else {
             colour
         }
     }
 }
 
-/// Row by row, x changing fastest.
-fn nodes(x: &Axis, y: &Axis) -> impl Iterator<Item = Point> {
-    let along = |axis: &Axis| -> [f64; SAMPLES] {
+/// Returns the inputs of every sample, row by row, with x changing fastest.
+fn sample_points(x: &Axis, y: &Axis) -> impl Iterator<Item = Point> {
+    let values_along = |axis: &Axis| -> [f64; SAMPLES] {
         std::array::from_fn(|index| axis.value_at(index as f64 / (SAMPLES - 1) as f64))
     };
-    let (xs, ys) = (along(x), along(y));
-    ys.into_iter().flat_map(move |y| xs.map(|x| [x, y]))
+    let x_values = values_along(x);
+    let y_values = values_along(y);
+    y_values
+        .into_iter()
+        .flat_map(move |y| x_values.map(|x| [x, y]))
 }
 
 #[cfg(test)]

@@ -1,237 +1,109 @@
-//! A lesson's figure, worked out again only when a slider moves.
+//! Shows a lesson's figure, and works it out again only when a slider moves.
 
-use std::sync::Arc;
+use egui::{Ui, Vec2, vec2};
 
-use egui::{Ui, vec2};
-
-use crate::adaptive::{Comparison, Plant};
-use crate::figure::Charts;
-use crate::figure::plan::Drawn;
-use crate::figure::study::{Rival, Study};
-use crate::figure::zone::Zone;
-use crate::figure::{Chart, Palette};
-use crate::model::Model;
-use crate::plan::{Operation, Pass, Sequence, Severity};
-use crate::project::builtin;
-use crate::project::gallery::{Exhibit, ExhibitView};
-use crate::project::lessons::{Case, Lesson, OperationView};
-use crate::text::{Lang, tr};
-use crate::thermocouple::{Fitting, Run};
+use super::illustration::{Content, Illustration};
+use crate::figure::Chart;
+use crate::figure::study::Study;
+use crate::plan::Severity;
+use crate::project::lessons::Lesson;
+use crate::text::Lang;
 use crate::ui::Cx;
 use crate::ui::widgets::{self, ChartView, ModelSurface};
 
-enum Scene {
-    /// With whether they stand side by side.
-    Charts(Vec<Chart>, bool),
-    Zone(Zone),
-    Surface(Arc<Model>, Vec<f64>, usize),
+/// The summary always gets the height of two lines, in points. Otherwise a second line would move
+/// the figure under a dragged slider.
+const SUMMARY_HEIGHT: f32 = 38.0;
+
+/// Everything that an illustration depends on.
+#[derive(PartialEq)]
+struct CacheKey {
+    values: Vec<f64>,
+    lang: Lang,
+    dark: bool,
 }
 
-/// A figure, and the line of results over it.
-type Staged = Option<(Scene, String)>;
-
+/// The stage is the part of the workspace that holds the figure.
 #[derive(Default)]
 pub struct Stage {
-    key: Option<(Vec<f64>, Lang, bool)>,
-    staged: Staged,
-    charts: [ChartView; 3],
+    /// What the illustration was made from.
+    key: Option<CacheKey>,
+    /// This is `None` if the values give no figure.
+    illustration: Option<Illustration>,
+    chart_views: [ChartView; 3],
     surface: ModelSurface,
 }
 
 impl Stage {
+    /// Shows the lesson's figure at the values of its sliders, in the space that is left.
     pub fn show(&mut self, ui: &mut Ui, cx: &Cx, lesson: &'static Lesson, values: &[f64]) {
-        let (lang, palette, key) = (
-            cx.lang,
-            cx.palette,
-            Some((values.to_vec(), cx.lang, cx.palette.dark)),
-        );
-        if self.key != key {
-            self.key = key;
-            self.staged = lesson.case(values).and_then(|case| match case {
-                Case::Operation(operation, view) => of_operation(&operation, view, lang, palette),
-                Case::Model(exhibit, model, inputs) => self.of_model(exhibit, model, inputs, cx),
-                Case::Calibration(run, degree) => {
-                    of_calibration(&run, degree, Charts { lang, palette })
-                }
-            });
-        }
-        let Some((scene, result)) = &self.staged else {
-            return widgets::notice(ui, cx, Severity::Caution, lang.t("lesson-no-figure"));
+        self.update(cx, lesson, values);
+        let Some(illustration) = &self.illustration else {
+            widgets::notice(ui, cx, Severity::Caution, cx.lang.t("lesson-no-figure"));
+            return;
         };
-        // A second line would move the figure under a dragged slider, so there is always room for one.
-        widgets::sized(ui, vec2(ui.available_width(), 38.0), |ui| {
-            _ = widgets::heading(ui, result)
+
+        widgets::sized(ui, vec2(ui.available_width(), SUMMARY_HEIGHT), |ui| {
+            widgets::heading(ui, &illustration.summary);
         });
-        match scene {
-            Scene::Charts(charts, beside) => {
-                let (room, count) = (
-                    ui.available_size() - ui.spacing().item_spacing * 2.0,
-                    charts.len() as f32,
-                );
-                let size = if *beside {
-                    vec2(room.x / count, room.y)
-                } else {
-                    vec2(room.x, room.y / count)
-                };
-                let all = |ui: &mut Ui| {
-                    for (place, (view, chart)) in self.charts.iter_mut().zip(charts).enumerate() {
-                        ui.push_id(place, |ui| widgets::small_chart(ui, cx, view, chart, size));
-                    }
-                };
-                if *beside {
-                    ui.horizontal_top(all)
-                } else {
-                    ui.vertical(all)
-                };
+
+        let room = ui.available_size() - ui.spacing().item_spacing * 2.0;
+        match &illustration.content {
+            Content::ChartRow(charts) => {
+                let size = vec2(room.x / charts.len() as f32, room.y);
+                ui.horizontal_top(|ui| show_charts(ui, cx, &mut self.chart_views, charts, size));
             }
-            Scene::Zone(zone) => {
-                widgets::drawing(ui, cx, lang.t("models-tab-zone"), |canvas, frame| {
-                    zone.draw(canvas, frame)
-                })
+            Content::ChartColumn(charts) => {
+                let size = vec2(room.x, room.y / charts.len() as f32);
+                ui.vertical(|ui| show_charts(ui, cx, &mut self.chart_views, charts, size));
             }
-            Scene::Surface(model, inputs, output) => self.surface.show(
-                ui,
-                cx,
-                Study {
+            Content::Zone(zone) => {
+                let name = cx.lang.t("models-tab-zone");
+                widgets::drawing(ui, cx, name, |canvas, frame| zone.draw(canvas, frame));
+            }
+            Content::Surface {
+                model,
+                inputs,
+                output,
+                ..
+            } => {
+                let study = Study {
                     model,
                     inputs,
                     output: *output,
-                    lang,
-                    palette,
-                },
-            ),
+                    lang: cx.lang,
+                    palette: cx.palette,
+                };
+                self.surface.show(ui, cx, study);
+            }
         }
     }
 
-    fn of_model(
-        &mut self,
-        exhibit: &Exhibit,
-        model: Arc<Model>,
-        inputs: Vec<f64>,
-        cx: &Cx,
-    ) -> Staged {
-        let (lang, output, slots) = (
-            cx.lang,
-            model.output_named(&exhibit.output)?,
-            model.evaluate(&inputs),
-        );
-        let study = Study {
-            model: &model,
-            inputs: &inputs,
-            output,
-            lang,
-            palette: cx.palette,
+    /// Makes the illustration anew if the values, the language or the theme have changed.
+    fn update(&mut self, cx: &Cx, lesson: &'static Lesson, values: &[f64]) {
+        let key = CacheKey {
+            values: values.to_vec(),
+            lang: cx.lang,
+            dark: cx.palette.dark,
         };
-        let rivals = |listed| Rival::listed(listed, &builtin::catalog().models);
-        let variable = &model.outputs[output].variable;
-        let mut result = format!(
-            "{}. {}: {}",
-            lang.model(&model),
-            lang.variable(variable),
-            lang.amount(slots[model.output_slot(output)], &variable.unit)
-        );
-        result.extend(
-            (!model.is_tested_at(&slots)).then(|| format!(" ({})", lang.t("lesson-untested"))),
-        );
-        let scene = match &exhibit.view {
-            ExhibitView::Compare(across, listed) => Scene::Charts(
-                vec![study.comparison(model.input_named(across)?, &rivals(listed)?)],
-                true,
-            ),
-            ExhibitView::AgainstMeasured(listed) => {
-                Scene::Charts(vec![study.against_measured(&rivals(listed)?)], true)
-            }
-            ExhibitView::Zone => Scene::Zone(Zone::of(&model, &slots)?),
-            ExhibitView::Surface(x, y) => {
-                self.surface.axes = [model.input_named(x)?, model.input_named(y)?];
-                Scene::Surface(model.clone(), inputs.clone(), output)
-            }
-        };
-        Some((scene, result))
+        if self.key.as_ref() == Some(&key) {
+            return;
+        }
+        self.key = Some(key);
+
+        self.illustration = lesson
+            .case(values)
+            .and_then(|case| Illustration::of(case, cx.lang, cx.palette));
+        if let Some(illustration) = &self.illustration
+            && let Content::Surface { axes, .. } = illustration.content
+        {
+            self.surface.axes = axes;
+        }
     }
 }
 
-fn of_operation(
-    operation: &Operation,
-    view: OperationView,
-    lang: Lang,
-    palette: &Palette,
-) -> Staged {
-    let pass @ Pass { operation, plan } = &Sequence::solve(operation).passes.pop()?;
-    let drawn = Drawn {
-        operation,
-        plan,
-        lang,
-        palette,
-    };
-    let polygon = |by_speed| drawn.polygon(by_speed, None, None, None);
-    let mut result = plan.optimum.map_or(String::new(), |at| {
-        format!("{}; {}. ", lang.regime(at), lang.amount(at.time, "min"))
-    }) + &lang.verdict(plan);
-    let charts = match view {
-        OperationView::Polygon | OperationView::BySpeed => {
-            vec![polygon(view == OperationView::BySpeed)]
-        }
-        OperationView::Unlogged(n, s) => vec![polygon(false).unlogged([n, s]), polygon(false)],
-        OperationView::Trade => {
-            let life = |regime: Option<&_>| {
-                Some(lang.amount(
-                    plan.value(crate::units::Quantity::ToolLife, *regime?)?,
-                    "min",
-                ))
-            };
-            result = tr!(
-                lang,
-                "lesson-lives",
-                fastest = life(plan.trade(operation).first())?,
-                cheapest = life(plan.trade(operation).last())?
-            );
-            vec![drawn.trade()?.0]
-        }
-        OperationView::Control => {
-            let plant = Plant::new(pass, None).ok()?;
-            let found = Comparison::new(&plant, operation);
-            result = lang.control_verdict(&found);
-            Charts { lang, palette }.along_the_part(
-                &found,
-                &plant,
-                plant.tuning(operation).target,
-                None,
-            )[..2]
-                .to_vec()
-        }
-    };
-    Some((
-        Scene::Charts(charts, view != OperationView::Control),
-        result,
-    ))
-}
-
-fn of_calibration(run: &Run, degree: u8, charts: Charts) -> Staged {
-    let (
-        lang,
-        Fitting {
-            curve,
-            cross_validation,
-            ..
-        },
-    ) = (charts.lang, Fitting::new(run, degree).ok()?);
-    let degrees = |value: Option<f64>| lang.with_unit(lang.fixed(value, 1), "°C");
-    let result = format!(
-        "{}: {}. {}: ±{}",
-        lang.t("curve-cross-validation"),
-        degrees(cross_validation),
-        lang.t("thermo-uncertainty"),
-        degrees(Some(curve.largest_uncertainty()))
-    );
-    Some((
-        Scene::Charts(
-            vec![
-                charts.curve(&curve, &run.points, &[]),
-                charts.residuals(&curve, &run.points, &[]),
-            ],
-            true,
-        ),
-        lang.marked(result, true),
-    ))
+fn show_charts(ui: &mut Ui, cx: &Cx, views: &mut [ChartView], charts: &[Chart], size: Vec2) {
+    for (index, (view, chart)) in views.iter_mut().zip(charts).enumerate() {
+        ui.push_id(index, |ui| widgets::small_chart(ui, cx, view, chart, size));
+    }
 }

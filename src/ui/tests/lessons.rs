@@ -1,4 +1,6 @@
-//! Lessons, and what is taken away from the window.
+//! Tests of the lessons, and of saving figures and documents from the window.
+
+use std::fs;
 
 use egui::{Key, Modifiers};
 
@@ -11,32 +13,38 @@ fn every_lesson_opens_answers_and_leads_to_its_case_in_both_languages() {
     for lang in Lang::ALL {
         let mut user = User::speaking(lang);
         for lesson in lessons() {
+            let text = lang.pick(&lesson.text.0);
+            let answer = lang.pick(&lesson.answer.0);
+
             user.clicks(lang.t("workspace-lessons"));
-            user.sees(lang.pick(&lesson.text.0));
-            user.does_not_see(lang.pick(&lesson.answer.0));
+            user.sees(text);
+            user.does_not_see(answer);
             user.does_not_see(lang.t("lesson-no-figure"));
+
             user.clicks(lang.t("lesson-reveal"));
-            user.sees(lang.pick(&lesson.answer.0));
+            user.sees(answer);
+
             user.clicks(lang.t("lesson-open"));
-            user.does_not_see(lang.pick(&lesson.text.0));
-            [lang.t("workspace-lessons"), lang.t("lesson-next")]
-                .into_iter()
-                .for_each(|name| user.clicks(name));
+            user.does_not_see(text);
+
+            user.clicks(lang.t("workspace-lessons"));
+            user.clicks(lang.t("lesson-next"));
         }
         assert_eq!(user.app().document.project().operations.len(), 7);
     }
+}
+
+#[test]
+fn every_lesson_has_two_or_three_sliders_and_a_case_at_their_ends() {
     for lesson in lessons() {
-        let ends: [Vec<f64>; 2] = [0, 1].map(|end| {
-            lesson
-                .sliders
-                .iter()
-                .map(|it| [it.range.0, it.range.1][end])
-                .collect()
-        });
-        assert!(
-            (2..=3).contains(&lesson.sliders.len())
-                && ends.iter().all(|values| lesson.case(values).is_some())
-        );
+        let title = Lang::EN.pick(&lesson.title.0);
+        let sliders = &lesson.sliders;
+        assert!((2..=3).contains(&sliders.len()), "{title}");
+
+        let lowest: Vec<f64> = sliders.iter().map(|slider| slider.span().low).collect();
+        let highest: Vec<f64> = sliders.iter().map(|slider| slider.span().high).collect();
+        assert!(lesson.case(&lowest).is_some(), "{title}");
+        assert!(lesson.case(&highest).is_some(), "{title}");
     }
 }
 
@@ -46,6 +54,7 @@ fn a_slider_moves_the_figure_and_presentation_enlarges_it() {
     user.clicks("Lessons");
     user.enters("Limits added", "5");
     user.sees("56.87 m/min; 0.5962 mm/rev");
+
     user.presses(Modifiers::NONE, Key::F11);
     assert!(user.window.ctx.zoom_factor() > 1.2);
     user.presses(Modifiers::NONE, Key::F11);
@@ -54,41 +63,34 @@ fn a_slider_moves_the_figure_and_presentation_enlarges_it() {
 
 #[test]
 fn figures_and_documents_are_saved_and_a_failure_is_explained() {
-    let (folder, mut user) = (tempfile::tempdir().unwrap(), User::new());
-    let read = |name: &str| std::fs::read(folder.path().join(name)).unwrap();
-    for (item, name) in [
-        ("Save as SVG", "surface.svg"),
-        ("Save as PNG", "surface.png"),
-    ] {
-        ["Save or copy the figure", item]
-            .into_iter()
-            .for_each(|name| user.clicks(name));
-        user.gives_path(&folder.path().join(name));
-    }
-    assert!(
-        String::from_utf8(read("surface.svg"))
-            .unwrap()
-            .contains(">optimum</text>")
-            && read("surface.png").starts_with(b"\x89PNG")
-    );
-    ["File", "Export", "Operation sheets"]
-        .into_iter()
-        .for_each(|name| user.clicks(name));
+    let folder = tempfile::tempdir().unwrap();
+    let mut user = User::new();
+
+    let svg = folder.path().join("surface.svg");
+    user.clicks_each(["Save or copy the figure", "Save as SVG"]);
+    user.gives_path(&svg);
+    assert!(fs::read_to_string(svg).unwrap().contains(">optimum</text>"));
+
+    let png = folder.path().join("surface.png");
+    user.clicks_each(["Save or copy the figure", "Save as PNG"]);
+    user.gives_path(&png);
+    assert!(fs::read(png).unwrap().starts_with(b"\x89PNG"));
+
+    user.clicks_each(["File", "Export", "Operation sheets"]);
     user.gives_path(&folder.path().join("none/sheet.html"));
     user.sees("none/sheet.html: ");
-    user.gives_path(&folder.path().join("sheet.html"));
-    assert!(
-        String::from_utf8(read("sheet.html"))
-            .unwrap()
-            .contains("Rough turning of the shaft")
-    );
+
+    let sheet = folder.path().join("sheet.html");
+    user.gives_path(&sheet);
+    let html = fs::read_to_string(sheet).unwrap();
+    assert!(html.contains("Rough turning of the shaft"));
 }
 
-/// `types` fails if the window goes on repainting.
 #[test]
 fn a_value_that_is_rounded_lets_the_window_rest() {
     let mut user = User::new();
     user.clicks("Lessons");
+    // Typing fails if the window goes on repainting.
     user.types("Limits added", "4.6");
     user.sees("56.87 m/min; 0.5962 mm/rev");
 }
@@ -98,9 +100,14 @@ fn a_lesson_asks_before_it_takes_over_the_wizard() {
     let mut user = User::new();
     user.clicks("Thermocouple");
     user.types("Tool", "T15K6");
+
+    // The eighth lesson is on the thermocouple.
     user.clicks("Lessons");
-    (0..7).for_each(|_| user.clicks(Lang::EN.t("lesson-next")));
+    for _ in 0..7 {
+        user.clicks(Lang::EN.t("lesson-next"));
+    }
     user.clicks(Lang::EN.t("lesson-open"));
+
     user.clicks("Cancel");
     user.sees("T15K6");
 }
