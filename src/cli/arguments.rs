@@ -1,4 +1,6 @@
-//! What all commands share in reading their arguments, with help and errors in the user's language.
+//! What all commands share in declaring and reading their arguments.
+//!
+//! Help and errors are in the user's language. A reader fails with the message to print.
 
 use std::ffi::OsString;
 use std::ops::RangeInclusive;
@@ -6,7 +8,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use clap::error::{ContextKind, ErrorKind};
-use clap::{Arg, ArgAction, ArgMatches, Command};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
 use super::{Status, complain};
 use crate::model::Model;
@@ -14,57 +16,68 @@ use crate::project::Project;
 use crate::text::{Lang, tr};
 use crate::units::{InputFault, Span, check_range, check_whole, number};
 
-/// `--lang` is read ahead of the rest, because the help is built in that language.
-pub fn language(arguments: &[OsString]) -> Option<Lang> {
+/// The language given as `--lang ru` or `--lang=ru`.
+///
+/// It is read ahead of the other arguments, because the help is built in that language.
+pub fn requested_language(arguments: &[OsString]) -> Option<Lang> {
     let words: Vec<&str> = arguments.iter().filter_map(|word| word.to_str()).collect();
-    words
-        .iter()
-        .enumerate()
-        .find_map(|(at, word)| match word.strip_prefix("--lang")? {
-            "" => Lang::from_code(words.get(at + 1)?),
-            joined => Lang::from_code(joined.strip_prefix('=')?),
-        })
+    for (index, word) in words.iter().enumerate() {
+        let code = if *word == "--lang" {
+            words.get(index + 1).copied()
+        } else {
+            word.strip_prefix("--lang=")
+        };
+        if let Some(lang) = code.and_then(Lang::from_code) {
+            return Some(lang);
+        }
+    }
+    None
 }
 
+/// Declares the program itself, with `--lang`, `--help` and `--version`.
 pub fn program(lang: Lang) -> Command {
-    let version = Arg::new("version")
-        .short('V')
-        .long("version")
-        .action(ArgAction::Version)
-        .help(lang.t("cli-version"));
+    let language = option("lang", "en|ru", lang.t("cli-lang"))
+        .value_parser(["en", "ru"])
+        .hide_possible_values(true)
+        .global(true);
     let help = Arg::new("help")
         .short('h')
         .long("help")
         .action(ArgAction::Help)
         .global(true)
         .help(lang.t("cli-help"));
-    let language = option("lang", "en|ru", lang.t("cli-lang"))
-        .value_parser(["en", "ru"])
-        .hide_possible_values(true);
-    localised("cutbench", lang.t("cli-about"), lang)
+    let version = Arg::new("version")
+        .short('V')
+        .long("version")
+        .action(ArgAction::Version)
+        .help(lang.t("cli-version"));
+
+    localised_command("cutbench", lang.t("cli-about"), lang)
         .version(env!("CARGO_PKG_VERSION"))
         .disable_version_flag(true)
         .disable_help_subcommand(true)
         .subcommand_help_heading(lang.t("cli-commands"))
-        .args([language.global(true), help, version])
+        .args([language, help, version])
 }
 
-/// A command, with the `--json` that each one has.
+/// Declares a command, with the `--json` that each one has.
 pub fn command(name: &'static str, lang: Lang) -> Command {
-    localised(name, lang.of("cli-about", name), lang).arg(flag("json", lang.t("cli-json")))
+    let about = lang.of("cli-about", name);
+    localised_command(name, about, lang).arg(flag("json", lang.t("cli-json")))
 }
 
-fn localised(name: &'static str, about: &'static str, lang: Lang) -> Command {
+/// A command whose help has our headings in place of clap's English ones.
+fn localised_command(name: &'static str, about: &'static str, lang: Lang) -> Command {
+    let usage_heading = lang.t("cli-usage");
+    let template = format!("{{about}}\n\n{usage_heading}: {{usage}}\n\n{{all-args}}");
     Command::new(name)
         .about(about)
         .disable_help_flag(true)
-        .help_template(format!(
-            "{{about}}\n\n{}: {{usage}}\n\n{{all-args}}",
-            lang.t("cli-usage")
-        ))
+        .help_template(template)
         .next_help_heading(lang.t("cli-arguments"))
 }
 
+/// Declares `--name`, which takes no value.
 pub fn flag(name: &'static str, help: &'static str) -> Arg {
     Arg::new(name)
         .long(name)
@@ -72,14 +85,16 @@ pub fn flag(name: &'static str, help: &'static str) -> Arg {
         .help(help)
 }
 
-pub fn option(name: &'static str, value: &'static str, help: &'static str) -> Arg {
+/// Declares `--name VALUE`. The value may begin with a hyphen, as a negative number does.
+pub fn option(name: &'static str, value_name: &'static str, help: &'static str) -> Arg {
     Arg::new(name)
         .long(name)
-        .value_name(value)
+        .value_name(value_name)
         .allow_hyphen_values(true)
         .help(help)
 }
 
+/// Declares an option that takes one of `values`, and lists them in its help.
 pub fn choice(
     name: &'static str,
     values: impl IntoIterator<Item = &'static str>,
@@ -92,114 +107,124 @@ pub fn choice(
         .hide_possible_values(true)
 }
 
+/// Declares the `--project` that `models` reads.
+pub fn project_option(lang: Lang) -> Arg {
+    option("project", "FILE", lang.t("cli-models-project")).value_parser(value_parser!(PathBuf))
+}
+
+/// Reads an option as it was typed.
+pub fn text<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a str> {
+    matches.get_one::<String>(name).map(String::as_str)
+}
+
+/// Reads an option as any finite number.
+pub fn number(matches: &ArgMatches, name: &str, lang: Lang) -> Result<Option<f64>, String> {
+    within(matches, name, Span::new(f64::MIN, f64::MAX), lang)
+}
+
+/// Reads an option as a number in `range`.
 pub fn within(
     matches: &ArgMatches,
     name: &str,
     range: Span,
     lang: Lang,
 ) -> Result<Option<f64>, String> {
-    let read = |typed| {
-        number::parse(typed)
-            .ok_or(InputFault::NotANumber)
-            .and_then(|value| check_range(value, range).map(|()| value))
+    let Some(typed) = text(matches, name) else {
+        return Ok(None);
     };
-    text(matches, name)
-        .map(read)
-        .transpose()
-        .map_err(|fault| format!("--{name}: {}", lang.input_fault(&fault, "")))
+    let refusal = |fault| option_error(name, &fault, lang);
+
+    let value = number::parse(typed).ok_or_else(|| refusal(InputFault::NotANumber))?;
+    check_range(value, range).map_err(refusal)?;
+    Ok(Some(value))
 }
 
-pub fn number(matches: &ArgMatches, name: &str, lang: Lang) -> Result<Option<f64>, String> {
-    within(matches, name, Span::new(f64::MIN, f64::MAX), lang)
-}
-
+/// Reads an option as a whole number in `range`.
 pub fn whole(
     matches: &ArgMatches,
     name: &str,
     range: RangeInclusive<usize>,
     lang: Lang,
 ) -> Result<Option<usize>, String> {
-    let read = |typed: &str| {
-        let value = number::parse(typed).ok_or(InputFault::NotWhole)?;
-        check_whole(value, Span::new(*range.start() as f64, *range.end() as f64))
-            .map(|()| typed.parse().unwrap_or(value as usize))
+    let Some(typed) = text(matches, name) else {
+        return Ok(None);
     };
-    text(matches, name)
-        .map(read)
-        .transpose()
-        .map_err(|fault| format!("--{name}: {}", lang.input_fault(&fault, "")))
+    let refusal = |fault| option_error(name, &fault, lang);
+
+    let value = number::parse(typed).ok_or_else(|| refusal(InputFault::NotWhole))?;
+    let range = Span::new(*range.start() as f64, *range.end() as f64);
+    check_whole(value, range).map_err(refusal)?;
+
+    // Plain digits are read again as an integer, because an `f64` rounds a long one.
+    Ok(Some(typed.parse().unwrap_or(value as usize)))
 }
 
-/// The built-in models, after those of the project given with `--project`.
-pub fn models(matches: &ArgMatches, lang: Lang) -> Result<Vec<Arc<Model>>, String> {
-    let project = matches
-        .get_one::<PathBuf>("project")
-        .map(|path| Project::open(path))
-        .transpose();
-    Ok(project
-        .map_err(|error| lang.open_error(&error))?
-        .unwrap_or_default()
-        .all_models())
+fn option_error(name: &str, fault: &InputFault, lang: Lang) -> String {
+    format!("--{name}: {}", lang.input_fault(fault, ""))
 }
 
-pub fn project_option(lang: Lang) -> Arg {
-    option("project", "FILE", lang.t("cli-models-project"))
-        .value_parser(clap::value_parser!(PathBuf))
-}
-
-pub fn text<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a str> {
-    matches.get_one::<String>(name).map(String::as_str)
-}
-
-/// Every `NAME=VALUE` given for an argument.
+/// Reads every `NAME=VALUE` that was given for an argument.
 pub fn pairs<'a>(
     matches: &'a ArgMatches,
     name: &str,
     lang: Lang,
 ) -> Result<Vec<(&'a str, &'a str)>, String> {
-    let split = |word: &'a String| {
-        let (name, value) = word
-            .split_once('=')
-            .ok_or_else(|| tr!(lang, "cli-not-a-pair", found = word))?;
-        Ok((name.trim(), value.trim()))
-    };
-    matches
-        .get_many::<String>(name)
-        .into_iter()
-        .flatten()
-        .map(split)
-        .collect()
+    let mut pairs = Vec::new();
+    for word in matches.get_many::<String>(name).unwrap_or_default() {
+        let Some((key, value)) = word.split_once('=') else {
+            return Err(tr!(lang, "cli-not-a-pair", found = word));
+        };
+        pairs.push((key.trim(), value.trim()));
+    }
+    Ok(pairs)
 }
 
-/// Prints the help or the version that was asked for, or what is wrong with the arguments.
-pub fn report(error: &clap::Error, lang: Lang) -> Status {
-    let context = |kind| error.get(kind).map(ToString::to_string);
-    let key = match error.kind() {
-        _ if lang == Lang::EN => None,
-        ErrorKind::MissingRequiredArgument => Some("cli-missing-argument"),
-        ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand => Some("cli-unknown-argument"),
-        _ => error.use_stderr().then_some("cli-bad-argument"),
+/// The models of the project given with `--project`, and then the built-in ones.
+pub fn models(matches: &ArgMatches, lang: Lang) -> Result<Vec<Arc<Model>>, String> {
+    let project = match matches.get_one::<PathBuf>("project") {
+        Some(path) => Project::open(path).map_err(|error| lang.open_error(&error))?,
+        None => Project::default(),
     };
-    match key {
-        Some(key) => {
-            let named = [
-                ContextKind::InvalidArg,
-                ContextKind::InvalidSubcommand,
-                ContextKind::InvalidValue,
-            ];
-            let name = named
-                .into_iter()
-                .filter_map(context)
-                .collect::<Vec<_>>()
-                .join(" ");
-            complain(&tr!(lang, key, name = name.trim()));
-        }
-        // With the pipe closed there is nobody left to tell.
-        None => _ = error.print(),
+    Ok(project.all_models())
+}
+
+/// Prints what is wrong with the arguments, or the help or the version that was asked for.
+///
+/// clap returns all three as errors, and `use_stderr` is true only of a real one.
+pub fn print_help_or_error(error: &clap::Error, lang: Lang) -> Status {
+    let is_mistake = error.use_stderr();
+    if is_mistake && lang != Lang::EN {
+        complain(&translated_error(error, lang));
+    } else {
+        // If the pipe is closed, there is nobody left to tell.
+        _ = error.print();
     }
-    if error.use_stderr() {
+
+    if is_mistake {
         Status::BadInput
     } else {
         Status::Done
     }
+}
+
+/// Our own message for a mistake in the arguments, since clap's are in English only.
+fn translated_error(error: &clap::Error, lang: Lang) -> String {
+    let key = match error.kind() {
+        ErrorKind::MissingRequiredArgument => "cli-missing-argument",
+        ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand => "cli-unknown-argument",
+        _ => "cli-bad-argument",
+    };
+
+    let mut culprits = Vec::new();
+    for kind in [
+        ContextKind::InvalidArg,
+        ContextKind::InvalidSubcommand,
+        ContextKind::InvalidValue,
+    ] {
+        if let Some(culprit) = error.get(kind) {
+            culprits.push(culprit.to_string());
+        }
+    }
+    let name = culprits.join(" ");
+    tr!(lang, key, name = name.trim())
 }

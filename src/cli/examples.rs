@@ -1,6 +1,6 @@
-//! `cutbench examples`: lists the built-in projects, and writes them out for the other commands to read.
+//! `cutbench examples` lists the built-in projects, and writes them out for other commands to read.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{ArgMatches, Command, value_parser};
 use serde_json::json;
@@ -11,46 +11,60 @@ use crate::files;
 use crate::project::builtin::{EXAMPLES, Example};
 use crate::text::{Lang, tr};
 
+/// No example is this large, so a larger file is taken for an edited one without being read.
+const LARGEST_MEGABYTES: u64 = 1;
+
 pub fn command(lang: Lang) -> Command {
-    let folder = option("output", "FOLDER", lang.t("cli-examples-output")).short('o');
-    arguments::command("examples", lang).arg(folder.value_parser(value_parser!(PathBuf)))
+    let folder = option("output", "FOLDER", lang.t("cli-examples-output"))
+        .short('o')
+        .value_parser(value_parser!(PathBuf));
+    arguments::command("examples", lang).arg(folder)
 }
 
 pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     let folder = matches.get_one::<PathBuf>("output");
-    let path =
-        |example: &Example| folder.map(|folder| folder.join(example.id).with_extension("ron"));
-    let written = || {
-        EXAMPLES
-            .iter()
-            .filter_map(|example| Some((path(example)?, example.text.as_bytes())))
-    };
-    let is_edited = |(path, text): &(PathBuf, &[u8])| {
-        path.exists() && files::read(path, 1).as_deref() != Ok(text)
-    };
-    if let Some((path, _)) = written().find(is_edited) {
-        return Err(tr!(lang, "cli-examples-edited", path = path.display()));
+    if let Some(folder) = folder {
+        write_examples(folder, lang)?;
     }
-    for (path, text) in written() {
-        files::save_with_folder(&path, Ok(text.to_vec()))
-            .map_err(|error| lang.write_error(&error))?;
+
+    let mut rows = Vec::new();
+    let mut examples = Vec::new();
+    for example in EXAMPLES {
+        let name = lang.of("example", example.id);
+        let path = folder.map(|folder| path_in(folder, example).display().to_string());
+        examples.push(json!({ "id": example.id, "name": name, "path": path }));
+        rows.push(vec![path.unwrap_or(example.id.into()), name.into()]);
     }
-    let (name, shown) = (
-        |it: &Example| lang.of("example", it.id),
-        |it| path(it).map(|path| path.display().to_string()),
-    );
-    let rows: Vec<_> = EXAMPLES
-        .iter()
-        .map(|it| vec![shown(it).unwrap_or(it.id.into()), name(it).into()])
-        .collect();
-    let examples: Vec<_> = EXAMPLES
-        .iter()
-        .map(|it| json!({ "id": it.id, "name": name(it), "path": shown(it) }))
-        .collect();
+
     let report = Report {
         text: output::table(&rows),
         json: json!({ "examples": examples }),
         status: Status::Done,
     };
     Ok(report.with_warnings(Vec::new()))
+}
+
+/// Writes every example into `folder`, or none if that would replace a file that was edited.
+fn write_examples(folder: &Path, lang: Lang) -> Result<(), String> {
+    for example in EXAMPLES {
+        let path = path_in(folder, example);
+        if path.exists() && !holds_example(&path, example) {
+            return Err(tr!(lang, "cli-examples-edited", path = path.display()));
+        }
+    }
+
+    for example in EXAMPLES {
+        let contents = Ok(example.text.as_bytes().to_vec());
+        files::save_with_folder(&path_in(folder, example), contents)
+            .map_err(|error| lang.write_error(&error))?;
+    }
+    Ok(())
+}
+
+fn holds_example(path: &Path, example: &Example) -> bool {
+    files::read(path, LARGEST_MEGABYTES).is_ok_and(|bytes| bytes == example.text.as_bytes())
+}
+
+fn path_in(folder: &Path, example: &Example) -> PathBuf {
+    folder.join(example.id).with_extension("ron")
 }

@@ -1,4 +1,6 @@
-//! The command line: a file for each command. Names, flags and JSON fields are a contract, see `docs/cli.md`.
+//! The command line, with a file for each command.
+//!
+//! Names, flags and JSON fields are a contract with other programs: see `docs/cli.md`.
 
 mod adapt;
 mod arguments;
@@ -20,11 +22,12 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Arg, ArgMatches, Command, value_parser};
-use output::Report;
 pub use output::complain;
+use output::{Format, Report};
 
 use crate::text::Lang;
 
+/// How a command ended. The number is the program's exit status.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Status {
     Done = 0,
@@ -39,69 +42,123 @@ impl From<Status> for ExitCode {
     }
 }
 
+/// What is left for the program to do once its arguments are dealt with.
 pub enum Outcome {
+    /// A command has run, or the help or an error was printed.
     Finished(Status),
-    /// No command was given. The language is there only if it was asked for.
+    /// No command was given, so the window is to be opened.
     Window {
         project: Option<PathBuf>,
+        /// The language, only if `--lang` asked for one.
         lang: Option<Lang>,
     },
 }
 
-/// A command fails with the message for its bad input.
-type Run = fn(&ArgMatches, Lang) -> Result<Report, String>;
+/// One command of the program, such as `cutbench plan`.
+struct Subcommand {
+    /// Declares its name, its arguments and its help.
+    describe: fn(Lang) -> Command,
+    /// Does its work, or fails with the message for its bad input.
+    run: fn(&ArgMatches, Lang) -> Result<Report, String>,
+}
 
-type Describe = fn(Lang) -> Command;
-
-const COMMANDS: &[(Describe, Run)] = &[
-    (plan::command, plan::run),
-    (models::command, models::run),
-    (predict::command, predict::run),
-    (fit::command, fit::run),
-    (design::command, design::run),
-    (thermocouple::command, thermocouple::run),
-    (calibrate::command, calibrate::run),
-    (daq::command, daq::run),
-    (adapt::command, adapt::run),
-    (report::command, report::run),
-    (examples::command, examples::run),
+/// The commands, in the order of the help.
+const COMMANDS: &[Subcommand] = &[
+    Subcommand {
+        describe: plan::command,
+        run: plan::run,
+    },
+    Subcommand {
+        describe: models::command,
+        run: models::run,
+    },
+    Subcommand {
+        describe: predict::command,
+        run: predict::run,
+    },
+    Subcommand {
+        describe: fit::command,
+        run: fit::run,
+    },
+    Subcommand {
+        describe: design::command,
+        run: design::run,
+    },
+    Subcommand {
+        describe: thermocouple::command,
+        run: thermocouple::run,
+    },
+    Subcommand {
+        describe: calibrate::command,
+        run: calibrate::run,
+    },
+    Subcommand {
+        describe: daq::command,
+        run: daq::run,
+    },
+    Subcommand {
+        describe: adapt::command,
+        run: adapt::run,
+    },
+    Subcommand {
+        describe: report::command,
+        run: report::run,
+    },
+    Subcommand {
+        describe: examples::command,
+        run: examples::run,
+    },
 ];
 
+/// Reads the program's arguments, and runs the command that they name.
 pub fn run(arguments: Vec<OsString>) -> Outcome {
-    let asked = arguments::language(&arguments);
-    let lang = asked.unwrap_or_else(Lang::of_system);
-    let program = arguments::program(lang)
-        .arg(
-            Arg::new("project")
-                .value_name("PROJECT")
-                .value_parser(value_parser!(PathBuf))
-                .help(lang.t("cli-project")),
-        )
-        .subcommands(COMMANDS.iter().map(|(command, _)| command(lang)));
-    let matches = match program.try_get_matches_from(arguments) {
+    let requested_lang = arguments::requested_language(&arguments);
+    let lang = requested_lang.unwrap_or_else(Lang::of_system);
+    let matches = match parser(lang).try_get_matches_from(arguments) {
         Ok(matches) => matches,
-        Err(error) => return Outcome::Finished(arguments::report(&error, lang)),
+        Err(error) => return Outcome::Finished(arguments::print_help_or_error(&error, lang)),
     };
-    let chosen = COMMANDS.iter().find_map(|(command, run)| {
-        Some((matches.subcommand_matches(command(lang).get_name())?, run))
-    });
-    let Some((matches, run)) = chosen else {
-        return Outcome::Window {
-            project: matches.get_one("project").cloned(),
-            lang: asked,
-        };
-    };
-    Outcome::Finished(match run(matches, lang) {
-        Ok(report) => report.print(
-            matches.get_flag("json")
-                || matches
-                    .subcommand()
-                    .is_some_and(|(_, inner)| inner.get_flag("json")),
-            lang,
-        ),
+
+    for command in COMMANDS {
+        let description = (command.describe)(lang);
+        if let Some(matches) = matches.subcommand_matches(description.get_name()) {
+            return Outcome::Finished(run_and_print(command, matches, lang));
+        }
+    }
+    Outcome::Window {
+        project: matches.get_one("project").cloned(),
+        lang: requested_lang,
+    }
+}
+
+fn parser(lang: Lang) -> Command {
+    let project = Arg::new("project")
+        .value_name("PROJECT")
+        .value_parser(value_parser!(PathBuf))
+        .help(lang.t("cli-project"));
+    let commands = COMMANDS.iter().map(|command| (command.describe)(lang));
+    arguments::program(lang).arg(project).subcommands(commands)
+}
+
+fn run_and_print(command: &Subcommand, matches: &ArgMatches, lang: Lang) -> Status {
+    match (command.run)(matches, lang) {
+        Ok(report) => report.print(output_format(matches), lang),
         Err(message) => {
             complain(&message);
             Status::BadInput
         }
-    })
+    }
+}
+
+/// A command that has commands of its own takes `--json` at either level.
+fn output_format(matches: &ArgMatches) -> Format {
+    let wants_json = matches.get_flag("json")
+        || matches
+            .subcommand()
+            .is_some_and(|(_, inner)| inner.get_flag("json"));
+    if wants_json {
+        Format::Json
+    } else {
+        Format::Text
+    }
 }

@@ -1,3 +1,5 @@
+//! Why a project, a library or a settings file could not be opened.
+
 use std::path::PathBuf;
 
 use crate::bilingual::Bilingual;
@@ -6,6 +8,7 @@ use crate::model::formula::FormulaError;
 use crate::plan::FieldError;
 use crate::units::InputFault;
 
+/// A failure to open a file: which file, where in it, and why.
 #[derive(Clone, Debug, PartialEq)]
 pub struct OpenError {
     pub path: PathBuf,
@@ -13,7 +16,7 @@ pub struct OpenError {
     pub fault: Box<Fault>,
 }
 
-/// Both count from 1.
+/// A place in a text. Lines and columns both count from 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Place {
     pub line: usize,
@@ -21,7 +24,7 @@ pub struct Place {
 }
 
 impl Place {
-    /// Of the character that follows `before`.
+    /// The place of the character that follows the text `before`.
     pub fn after(before: &str) -> Self {
         let last_line = before.rsplit('\n').next().unwrap_or_default();
         Self {
@@ -31,84 +34,94 @@ impl Place {
     }
 }
 
+/// What is wrong with a file.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Fault {
+    /// The file could not be read at all.
     File(FileFault),
     NotUnicode,
     NotAProject,
+    /// The file has this version of the format, which is later than the program knows.
     Newer(u32),
     Syntax(Syntax),
+    /// A field of the named operation has an impossible value.
     Field {
         operation: Box<Bilingual>,
         error: FieldError,
         value: Option<f64>,
     },
-    /// Any other number that cannot be, under its name in the file.
+    /// Any other number is impossible. `key` is its name in the file.
     Number {
         key: String,
         fault: InputFault,
         value: f64,
     },
+    /// A model's formula does not parse.
     Formula {
         text: String,
         error: FormulaError,
     },
-    /// A limit, quantity, model or coefficient that is referred to but not there.
+    /// The file refers to a limit, quantity, model or coefficient that does not exist.
     Unknown(String),
+    /// A name that must be unique is used twice.
     Repeated(String),
-    /// A model with no input or output, or a table whose rows do not match its heading.
+    /// A model has no input or no output, or a table's rows do not match its heading.
     Incomplete(String),
+    /// The list named `key` has more than `most` items.
     TooMany {
         key: String,
         most: usize,
     },
 }
 
+/// A mistake in a file's RON syntax, sorted so that it can be worded in the user's language.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Syntax {
     EndsEarly,
     TooDeep,
-    /// Punctuation, as it is written.
+    /// This punctuation mark is missing.
     Expected(&'static str),
     ExpectedNumber,
     ExpectedText,
     ExpectedName,
     MissingField(String),
     RepeatedField(String),
+    /// A field or a variant does not exist. `known` lists those that do.
     UnknownName {
         found: String,
         known: String,
     },
-    /// In the parser's own words.
+    /// Any other mistake, in the parser's own words.
     Other(String),
 }
 
 impl From<ron::Error> for Syntax {
     fn from(error: ron::Error) -> Self {
-        use ron::Error as E;
+        use ron::Error;
+
         match error {
-            E::Eof => Self::EndsEarly,
-            E::ExceededRecursionLimit => Self::TooDeep,
-            E::ExpectedComma => Self::Expected(","),
-            E::ExpectedMapColon => Self::Expected(":"),
-            E::ExpectedArray => Self::Expected("["),
-            E::ExpectedArrayEnd => Self::Expected("]"),
-            E::ExpectedMap => Self::Expected("{"),
-            E::ExpectedMapEnd => Self::Expected("}"),
-            E::ExpectedStructLike
-            | E::ExpectedNamedStructLike(_)
-            | E::ExpectedDifferentStructName { .. } => Self::Expected("("),
-            E::ExpectedStructLikeEnd => Self::Expected(")"),
-            E::ExpectedStringEnd => Self::Expected("\""),
-            E::ExpectedFloat | E::ExpectedInteger => Self::ExpectedNumber,
-            E::ExpectedString => Self::ExpectedText,
-            E::ExpectedIdentifier | E::SuggestRawIdentifier(_) => Self::ExpectedName,
-            E::MissingStructField { field, .. } => Self::MissingField(field.to_owned()),
-            E::DuplicateStructField { field, .. } => Self::RepeatedField(field.to_owned()),
-            E::NoSuchStructField {
+            Error::Eof => Self::EndsEarly,
+            Error::ExceededRecursionLimit => Self::TooDeep,
+            Error::ExpectedComma => Self::Expected(","),
+            Error::ExpectedMapColon => Self::Expected(":"),
+            Error::ExpectedArray => Self::Expected("["),
+            Error::ExpectedArrayEnd => Self::Expected("]"),
+            Error::ExpectedMap => Self::Expected("{"),
+            Error::ExpectedMapEnd => Self::Expected("}"),
+            Error::ExpectedStructLike
+            | Error::ExpectedNamedStructLike(_)
+            | Error::ExpectedDifferentStructName { .. } => Self::Expected("("),
+            Error::ExpectedStructLikeEnd => Self::Expected(")"),
+            Error::ExpectedStringEnd => Self::Expected("\""),
+            Error::ExpectedFloat | Error::ExpectedInteger => Self::ExpectedNumber,
+            Error::ExpectedString => Self::ExpectedText,
+            Error::ExpectedIdentifier | Error::SuggestRawIdentifier(_) => Self::ExpectedName,
+            Error::MissingStructField { field, .. } => Self::MissingField(field.to_owned()),
+            Error::DuplicateStructField { field, .. } => Self::RepeatedField(field.to_owned()),
+            Error::NoSuchStructField {
                 found, expected, ..
             }
-            | E::NoSuchEnumVariant {
+            | Error::NoSuchEnumVariant {
                 found, expected, ..
             } => Self::UnknownName {
                 found,

@@ -8,6 +8,7 @@ mod error;
 pub mod experiment;
 mod format;
 pub mod gallery;
+mod history;
 pub mod journal;
 pub mod lessons;
 pub mod library;

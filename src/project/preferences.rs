@@ -1,4 +1,4 @@
-//! The file of a user's settings. What they are is the window's business.
+//! Reads and writes the file of a user's settings. The window decides which settings there are.
 
 use std::path::Path;
 
@@ -10,7 +10,11 @@ use crate::files::{self, FileFault, WriteError};
 
 const LARGEST_MEGABYTES: u64 = 1;
 
-/// `check` gives the name and the value of a number that cannot be.
+/// Values that are nested deeper than this are written on one line.
+const INDENTED_LEVELS: usize = 2;
+
+/// Reads the settings. `check` names any impossible number in them, so that the error can give
+/// its line.
 pub fn read<T: DeserializeOwned>(
     path: &Path,
     check: fn(&T) -> Result<(), Fault>,
@@ -20,11 +24,10 @@ pub fn read<T: DeserializeOwned>(
     })
 }
 
+/// Writes the settings, and makes their folder if there is none.
 pub fn write(path: &Path, preferences: &impl Serialize) -> Result<(), WriteError> {
-    files::save_with_folder(
-        path,
-        format::pretty(preferences, 2)
-            .map(String::into_bytes)
-            .map_err(FileFault::other),
-    )
+    let contents = format::pretty(preferences, INDENTED_LEVELS)
+        .map(String::into_bytes)
+        .map_err(FileFault::other);
+    files::save_with_folder(path, contents)
 }

@@ -1,50 +1,46 @@
-//! Errors in words. Each names the cause and the place.
+//! Puts errors into words. Each message names the cause and the place.
 
 use super::{Lang, lowered, tr};
 use crate::files::{FileFault, WriteError};
 use crate::model::formula::{FormulaError, FormulaFault};
 use crate::plan::FieldError;
-use crate::project::{Fault, OpenError, Syntax, VERSION};
+use crate::project::{Fault, OpenError, Place, Syntax, VERSION};
 use crate::units::InputFault;
 
 impl Lang {
-    /// The reason alone, to follow the name of the field.
+    /// Words why a number was refused. The caller puts the name of its field in front.
     pub fn input_fault(self, fault: &InputFault, unit: &str) -> String {
         match fault {
             InputFault::NotANumber => self.t("input-not-a-number").to_owned(),
             InputFault::NotWhole => self.t("input-not-whole").to_owned(),
             InputFault::NotPositive => self.t("input-not-positive").to_owned(),
             InputFault::Outside(range) => {
-                tr!(
-                    self,
-                    "input-outside",
-                    low = self.given(self.converted(range.low, unit)),
-                    high = self.given_amount(range.high, unit)
-                )
+                let low = self.given(self.converted(range.low, unit));
+                let high = self.given_amount(range.high, unit);
+                tr!(self, "input-outside", low = low, high = high)
             }
             InputFault::Clashes {
                 other,
                 bound,
                 upper,
-            } => tr!(
-                self,
-                if *upper { "input-above" } else { "input-below" },
-                bound = self.given_amount(*bound, unit),
-                other = lowered(self.of("field", other)),
-            ),
+            } => {
+                let key = if *upper { "input-above" } else { "input-below" };
+                let bound = self.given_amount(*bound, unit);
+                let other = lowered(self.of("field", other));
+                tr!(self, key, bound = bound, other = other)
+            }
         }
     }
 
-    /// With the field's key too, for someone who is typing a command or a file.
-    pub fn field_error(self, FieldError { field, fault }: &FieldError) -> String {
-        format!(
-            "{} ({}): {}",
-            self.field(*field),
-            field.key(),
-            self.input_fault(fault, field.unit())
-        )
+    /// Words a field's error with the field's key too, for someone who types a command or a file.
+    pub fn field_error(self, error: &FieldError) -> String {
+        let name = self.field(error.field);
+        let key = error.field.key();
+        let reason = self.input_fault(&error.fault, error.field.unit());
+        format!("{name} ({key}): {reason}")
     }
 
+    /// Words a mistake in a formula, with its position.
     pub fn formula_error(self, error: &FormulaError) -> String {
         let reason = match &error.fault {
             FormulaFault::TooLong(most) => tr!(self, "formula-too-long", most = most),
@@ -58,63 +54,58 @@ impl Lang {
                 tr!(self, "formula-unknown-function", found = found)
             }
         };
-        tr!(
-            self,
-            "formula-error",
-            position = error.position,
-            reason = reason
-        )
+        let position = error.position;
+        tr!(self, "formula-error", position = position, reason = reason)
     }
 
+    /// Words why a file could not be read or written, without naming the file.
     pub fn file_fault(self, fault: &FileFault) -> String {
-        let key = match fault {
-            FileFault::NotFound => "file-not-found",
-            FileFault::NoFolder => "file-no-folder",
-            FileFault::IsFolder => "file-is-folder",
-            FileFault::Denied => "file-denied",
-            FileFault::DiskFull => "file-disk-full",
-            FileFault::TooLarge(megabytes) => return tr!(self, "file-too-large", most = megabytes),
-            FileFault::Other(words) => return words.clone(),
-        };
-        self.t(key).to_owned()
+        match fault {
+            FileFault::NotFound => self.t("file-not-found").to_owned(),
+            FileFault::NoFolder => self.t("file-no-folder").to_owned(),
+            FileFault::IsFolder => self.t("file-is-folder").to_owned(),
+            FileFault::Denied => self.t("file-denied").to_owned(),
+            FileFault::DiskFull => self.t("file-disk-full").to_owned(),
+            FileFault::TooLarge(megabytes) => tr!(self, "file-too-large", most = megabytes),
+            FileFault::Other(words) => words.clone(),
+        }
     }
 
+    /// Words a failure to write, with the file's path.
     pub fn write_error(self, error: &WriteError) -> String {
-        tr!(
-            self,
-            "cannot-write",
-            path = error.path.display(),
-            reason = self.file_fault(&error.fault)
-        )
+        let path = error.path.display();
+        let reason = self.file_fault(&error.fault);
+        tr!(self, "cannot-write", path = path, reason = reason)
     }
 
-    /// For a text that is in no file.
-    pub fn text_fault(
-        self,
-        fault: &crate::project::Fault,
-        place: Option<crate::project::Place>,
-    ) -> String {
+    /// Words a fault in a text that is in no file, such as a model's definition in the Library.
+    pub fn text_fault(self, fault: &Fault, place: Option<Place>) -> String {
         let reason = self.project_fault(fault);
-        place.map_or(reason.clone(), |at| {
-            tr!(
-                self,
-                "fault-at",
-                line = at.line,
-                column = at.column,
-                reason = reason
-            )
-        })
+        match place {
+            Some(Place { line, column }) => {
+                tr!(
+                    self,
+                    "fault-at",
+                    line = line,
+                    column = column,
+                    reason = reason
+                )
+            }
+            None => reason,
+        }
     }
 
+    /// Words a failure to open, with the file's path, and the line and column where they are known.
     pub fn open_error(self, error: &OpenError) -> String {
-        let (path, reason) = (error.path.display(), self.project_fault(&error.fault));
+        let path = error.path.display();
+        let reason = self.project_fault(&error.fault);
         match error.place {
-            Some(at) => tr!(
+            Some(Place { line, column }) => tr!(
                 self,
                 "cannot-open-at",
                 path = path,
-                line = at.line,
-                column = at.column,
+                line = line,
+                column = column,
                 reason = reason
             ),
             None => tr!(self, "cannot-open", path = path, reason = reason),
@@ -127,16 +118,13 @@ impl Lang {
             Fault::NotUnicode => self.t("project-not-unicode").to_owned(),
             Fault::NotAProject => self.t("project-not-one").to_owned(),
             Fault::Newer(version) => tr!(self, "project-newer", version = version, known = VERSION),
-            Fault::Syntax(syntax) => self.syntax(syntax),
+            Fault::Syntax(syntax) => self.syntax_fault(syntax),
             Fault::Field {
                 operation, error, ..
             } => {
-                tr!(
-                    self,
-                    "in-operation",
-                    operation = self.pick(operation),
-                    reason = self.field_error(error)
-                )
+                let operation = self.pick(operation);
+                let reason = self.field_error(error);
+                tr!(self, "in-operation", operation = operation, reason = reason)
             }
             Fault::Number { key, fault, .. } => format!("{key}: {}", self.input_fault(fault, "")),
             Fault::Formula { error, .. } => self.formula_error(error),
@@ -147,21 +135,20 @@ impl Lang {
         }
     }
 
-    fn syntax(self, syntax: &Syntax) -> String {
-        let key = match syntax {
-            Syntax::EndsEarly => "syntax-ends-early",
-            Syntax::TooDeep => "syntax-too-deep",
-            Syntax::ExpectedNumber => "syntax-number",
-            Syntax::ExpectedText => "syntax-text",
-            Syntax::ExpectedName => "syntax-name",
-            Syntax::Expected(mark) => return tr!(self, "syntax-expected", mark = mark),
-            Syntax::MissingField(name) => return tr!(self, "syntax-missing", name = name),
-            Syntax::RepeatedField(name) => return tr!(self, "project-repeated", name = name),
+    fn syntax_fault(self, syntax: &Syntax) -> String {
+        match syntax {
+            Syntax::EndsEarly => self.t("syntax-ends-early").to_owned(),
+            Syntax::TooDeep => self.t("syntax-too-deep").to_owned(),
+            Syntax::ExpectedNumber => self.t("syntax-number").to_owned(),
+            Syntax::ExpectedText => self.t("syntax-text").to_owned(),
+            Syntax::ExpectedName => self.t("syntax-name").to_owned(),
+            Syntax::Expected(mark) => tr!(self, "syntax-expected", mark = mark),
+            Syntax::MissingField(name) => tr!(self, "syntax-missing", name = name),
+            Syntax::RepeatedField(name) => tr!(self, "project-repeated", name = name),
             Syntax::UnknownName { found, known } => {
-                return tr!(self, "syntax-unknown", name = found, known = known);
+                tr!(self, "syntax-unknown", name = found, known = known)
             }
-            Syntax::Other(words) => return tr!(self, "syntax-other", detail = words),
-        };
-        self.t(key).to_owned()
+            Syntax::Other(words) => tr!(self, "syntax-other", detail = words),
+        }
     }
 }

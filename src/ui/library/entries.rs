@@ -1,196 +1,238 @@
 //! The card of a material, a tool or a machine.
 
-use egui::{Label, Ui};
+use egui::{Color32, Label, Ui};
 
-use super::{Action, Choice};
-use crate::catalog::{Catalog, Material};
+use super::header::{self, Action};
+use super::{SearchHit, Selection, Source};
+use crate::catalog::{Catalog, Machine, Material};
+use crate::model::Input;
 use crate::plan::{Field, Group, MODELLED, Operation};
 use crate::project::entry::Entry;
-use crate::project::operations;
-use crate::project::{Project, builtin};
+use crate::project::{Project, builtin, operations};
+use crate::text::Lang;
 use crate::ui::forms::{self, Form};
 use crate::ui::{Cx, widgets};
 use crate::units::Quantity;
 
-/// The places and names of the user's own that suit a query, and of the built-in ones.
-pub fn found<E: Entry>(cx: &Cx, query: &str) -> [Vec<(usize, String)>; 2] {
-    [&*cx.library.own, builtin::catalog()].map(|catalog: &Catalog| {
-        let found = E::list(catalog)
-            .iter()
-            .enumerate()
-            .filter(|(_, entry)| entry.about().matches(query));
-        found
-            .map(|(place, entry)| (place, cx.lang.pick(&entry.about().name).to_owned()))
-            .collect()
-    })
-}
-
-pub fn card<E: Entry>(ui: &mut Ui, cx: &mut Cx, project: &Project, chosen: &mut Choice) {
-    let (lang, Choice { is_own, place }) = (cx.lang, *chosen);
-    let Some(entry) = E::list(if is_own {
-        &cx.library.own
-    } else {
-        builtin::catalog()
-    })
-    .get(place)
-    .cloned() else {
-        *chosen = Choice::default();
-        return ui.ctx().request_repaint();
-    };
-    let action = super::header(ui, cx, lang.pick(&entry.about().name), is_own);
-    let mut form = Form::new(operations::around(&entry), &project.models);
-    widgets::two_forms(ui, |ui, side| match (side, is_own) {
-        (0, true) => {
-            forms::properties(ui, cx, &mut form, E::GROUP);
-            aliases(ui, cx, &mut form, E::GROUP);
-        }
-        (0, false) => facts(ui, cx, &form.operation, E::GROUP),
-        _ if E::GROUP == Group::Material => coverage(ui, cx, &form.operation.material),
-        _ => {}
-    });
-    match (action, form.change) {
-        (Some(Action::Copy), _) => {
-            cx.library.add(entry);
-            *chosen = Choice {
-                is_own: true,
-                place: E::list(&cx.library.own).len().saturating_sub(1),
-            };
-        }
-        (Some(Action::Delete), _) => cx.library.edit(None, |library| {
-            E::list_mut(library).retain(|known| *known != entry)
-        }),
-        (None, Some((_, gesture))) => {
-            let edited = E::within(&form.operation).clone();
-            cx.library.edit(gesture.map(|id| id.value()), |library| {
-                E::list_mut(library)
-                    .get_mut(place)
-                    .map_or((), |it| *it = edited)
-            });
-        }
-        (None, None) => {}
+fn entries_of<E: Entry>(cx: &Cx, source: Source) -> &[E] {
+    match source {
+        Source::Own => E::list(&cx.library.own),
+        Source::BuiltIn => E::list(builtin::catalog()),
     }
 }
 
-fn aliases(ui: &mut Ui, cx: &Cx, form: &mut Form, group: Group) {
-    let (name, known) = (
-        cx.lang.t("library-aliases"),
-        form.operation
-            .about(group)
-            .map(|about| about.aliases.join(";")),
-    );
-    if let Some((typed, id)) = widgets::text_row(ui, name, &known.unwrap_or_default()) {
-        form.edit(name, Some(id))
-            .about_mut(group)
-            .into_iter()
-            .for_each(|about| about.aliases = typed.split(';').map(str::to_owned).collect());
-    }
+/// The ids of a catalog's entries of one kind, in order.
+pub fn ids<E: Entry>(catalog: &Catalog) -> Vec<&str> {
+    let entries = E::list(catalog).iter();
+    entries.map(|entry| entry.about().id.as_str()).collect()
 }
 
-fn facts(ui: &mut Ui, cx: &Cx, operation: &Operation, group: Group) {
-    let (lang, Some(about)) = (cx.lang, operation.about(group)) else {
+/// The entries from `source` that suit a query.
+pub(super) fn search<E: Entry>(cx: &Cx, source: Source, query: &str) -> Vec<SearchHit> {
+    let mut hits = Vec::new();
+    for (index, entry) in entries_of::<E>(cx, source).iter().enumerate() {
+        let about = entry.about();
+        if about.matches(query) {
+            let name = cx.lang.pick(&about.name).to_owned();
+            hits.push(SearchHit { index, name });
+        }
+    }
+    hits
+}
+
+/// Shows the selected entry: as a form if it is the user's own, and otherwise only to be read.
+pub(super) fn card<E: Entry>(
+    ui: &mut Ui,
+    cx: &mut Cx,
+    project: &Project,
+    selection: &mut Selection,
+) {
+    let Selection { source, index } = *selection;
+    let Some(entry) = entries_of::<E>(cx, source).get(index).cloned() else {
+        // The entry was deleted, or its adding was undone.
+        *selection = Selection::default();
+        ui.ctx().request_repaint();
         return;
     };
-    let mut row = |name: &str, amount: &str, colour| {
-        _ = widgets::Reading {
-            name,
-            amount,
-            colour,
-            strong: false,
+    let action = header::show(ui, cx, cx.lang.pick(&entry.about().name), source);
+
+    // A form edits an operation, so the entry is put into one that is made for it.
+    let mut form = Form::new(operations::around(&entry), &project.models);
+    widgets::two_forms(ui, |ui, side| {
+        if side == 0 {
+            properties(ui, cx, &mut form, E::GROUP, source);
+        } else if E::GROUP == Group::Material {
+            model_coverage(ui, cx, &form.operation.material);
         }
-        .show_plain(ui, cx)
+    });
+
+    match action {
+        Some(Action::Copy) => {
+            cx.library.add(entry);
+            let last = E::list(&cx.library.own).len().saturating_sub(1);
+            *selection = Selection::own(last);
+        }
+        Some(Action::Delete) => cx.library.edit(None, |library| {
+            E::list_mut(library).retain(|known| *known != entry);
+        }),
+        None => store_change::<E>(cx, &form, index),
+    }
+}
+
+/// Writes the form's entry over the user's own at `index`, if the form was changed.
+fn store_change<E: Entry>(cx: &mut Cx, form: &Form, index: usize) {
+    let Some((_, gesture)) = &form.change else {
+        return;
     };
-    if group == Group::Tool {
-        row(
-            lang.t("entry-grade"),
-            lang.pick(&operation.tool.grade),
-            cx.palette.text,
-        );
+    let edited = E::within(&form.operation).clone();
+    cx.library.edit(gesture.map(|id| id.value()), |library| {
+        if let Some(entry) = E::list_mut(library).get_mut(index) {
+            *entry = edited;
+        }
+    });
+}
+
+fn properties(ui: &mut Ui, cx: &mut Cx, form: &mut Form, group: Group, source: Source) {
+    match source {
+        Source::Own => {
+            forms::properties(ui, cx, form, group);
+            aliases_field(ui, cx, form, group);
+        }
+        Source::BuiltIn => read_only_properties(ui, cx, &form.operation, group),
     }
-    for field in Field::ALL
-        .iter()
-        .copied()
-        .filter(|field| field.group() == group && field.applies(operation))
-    {
-        match field
-            .get(operation)
-            .map(|value| lang.given_amount(value, field.unit_in(operation)))
-        {
-            Some(amount) if field.is_assumed(operation) => row(
-                lang.field(field),
-                &format!("{amount} ({})", lang.t("flag-assumed")),
-                cx.palette.caution,
-            ),
-            Some(amount) => row(lang.field(field), &amount, cx.palette.text),
-            None => row(lang.field(field), "—", cx.palette.weak),
+}
+
+/// The other names that a search finds the entry by, separated by semicolons.
+fn aliases_field(ui: &mut Ui, cx: &Cx, form: &mut Form, group: Group) {
+    let name = cx.lang.t("library-aliases");
+    let aliases = match form.operation.about(group) {
+        Some(about) => about.aliases.join(";"),
+        None => String::new(),
+    };
+    let Some((typed, field_id)) = widgets::text_row(ui, name, &aliases) else {
+        return;
+    };
+    if let Some(about) = form.edit(name, Some(field_id)).about_mut(group) {
+        about.aliases = typed.split(';').map(str::to_owned).collect();
+    }
+}
+
+fn read_only_properties(ui: &mut Ui, cx: &Cx, operation: &Operation, group: Group) {
+    let lang = cx.lang;
+    let Some(about) = operation.about(group) else {
+        return;
+    };
+
+    if group == Group::Tool {
+        let grade = lang.pick(&operation.tool.grade);
+        property_row(ui, cx, lang.t("entry-grade"), grade, cx.palette.text);
+    }
+    for &field in Field::ALL.iter() {
+        if field.group() == group && field.applies(operation) {
+            field_row(ui, cx, operation, field);
         }
     }
-    let machine = &operation.machine;
-    let lists = [
-        ("entry-n-steps", &machine.n_steps, "rpm"),
-        ("entry-s-steps", &machine.s_steps, "mm/rev"),
-        ("entry-s-steps", &machine.feed_rate_steps, "mm/min"),
-    ];
-    for (key, steps, unit) in lists
-        .into_iter()
-        .filter(|(_, steps, _)| group == Group::Machine && !steps.is_empty())
-    {
-        let steps: Vec<String> = steps
-            .iter()
-            .map(|step| lang.given(lang.converted(*step, unit)))
-            .collect();
-        ui.add(
-            Label::new(format!(
-                "{}: {}",
-                lang.titled(lang.t(key), lang.shown(unit).0),
-                steps.join("; ")
-            ))
-            .wrap(),
-        );
+    if group == Group::Machine {
+        machine_steps(ui, lang, &operation.machine);
     }
+
     ui.add_space(6.0);
     if !about.aliases.is_empty() {
-        widgets::small_print(
-            ui,
-            format!(
-                "{}: {}",
-                lang.t("library-aliases"),
-                about.aliases.join("; ")
-            ),
-        );
+        let aliases = about.aliases.join("; ");
+        widgets::small_print(ui, format!("{}: {aliases}", lang.t("library-aliases")));
     }
     widgets::small_print(ui, lang.pick(&about.source));
 }
 
-/// Which limits a material has models for.
-fn coverage(ui: &mut Ui, cx: &Cx, material: &Material) {
+fn field_row(ui: &mut Ui, cx: &Cx, operation: &Operation, field: Field) {
+    let lang = cx.lang;
+    let name = lang.field(field);
+    let Some(value) = field.get(operation) else {
+        property_row(ui, cx, name, "—", cx.palette.weak);
+        return;
+    };
+
+    let amount = lang.given_amount(value, field.unit_in(operation));
+    if field.is_assumed(operation) {
+        let flagged = format!("{amount} ({})", lang.t("flag-assumed"));
+        property_row(ui, cx, name, &flagged, cx.palette.caution);
+    } else {
+        property_row(ui, cx, name, &amount, cx.palette.text);
+    }
+}
+
+fn property_row(ui: &mut Ui, cx: &Cx, name: &str, amount: &str, colour: Color32) {
+    let reading = widgets::Reading {
+        name,
+        amount,
+        colour,
+        strong: false,
+    };
+    reading.show_plain(ui, cx);
+}
+
+/// The spindle speeds and feeds of a machine that has them only in steps.
+fn machine_steps(ui: &mut Ui, lang: Lang, machine: &Machine) {
+    let speeds_name = lang.t("entry-n-steps");
+    let feeds_name = lang.t("entry-s-steps");
+    steps_row(ui, lang, speeds_name, &machine.n_steps, "rpm");
+    steps_row(ui, lang, feeds_name, &machine.s_steps, "mm/rev");
+    steps_row(ui, lang, feeds_name, &machine.feed_rate_steps, "mm/min");
+}
+
+fn steps_row(ui: &mut Ui, lang: Lang, name: &str, steps: &[f64], unit: &str) {
+    if steps.is_empty() {
+        return;
+    }
+    let (shown_unit, _) = lang.shown(unit);
+    let title = lang.titled(name, shown_unit);
+    let values: Vec<String> = steps
+        .iter()
+        .map(|&step| lang.given(lang.converted(step, unit)))
+        .collect();
+    ui.add(Label::new(format!("{title}: {}", values.join("; "))).wrap());
+}
+
+/// Lists the quantities that a material has models for, and what a plan does about the others.
+fn model_coverage(ui: &mut Ui, cx: &Cx, material: &Material) {
     let lang = cx.lang;
     widgets::heading(ui, lang.t("library-coverage"));
+
     for quantity in MODELLED {
-        let lacks = |input: &crate::model::Input| match input.variable.quantity {
-            Some(Quantity::QuotedSpeed) => true,
-            Some(Quantity::SpecificForce | Quantity::ForceExponent) => {
-                material.kc11.and(material.mc).is_none()
-            }
-            _ => false,
-        };
-        let models = material
-            .models
-            .iter()
-            .filter(|used| used.gives(quantity).is_some() && !used.model.inputs.iter().any(lacks));
-        let names: Vec<&str> = models.map(|used| lang.pick(&used.model.name)).collect();
-        let (sign, colour) = if names.is_empty() {
-            ("○", cx.palette.weak)
+        let title = lang.modelled(quantity);
+        let names = usable_model_names(material, quantity, lang);
+        if names.is_empty() {
+            ui.colored_label(cx.palette.weak, format!("○ {title}"));
+            widgets::small_print(ui, lang.of("library-lacks", quantity.id()));
         } else {
-            ("✓", cx.palette.good)
-        };
-        ui.colored_label(colour, format!("{sign} {}", lang.modelled(quantity)));
-        widgets::small_print(
-            ui,
-            if names.is_empty() {
-                lang.of("library-lacks", quantity.id()).to_owned()
-            } else {
-                names.join("; ")
-            },
-        );
+            ui.colored_label(cx.palette.good, format!("✓ {title}"));
+            widgets::small_print(ui, names.join("; "));
+        }
     }
+}
+
+/// The names of the material's models that give `quantity` and lack none of their inputs.
+fn usable_model_names(material: &Material, quantity: Quantity, lang: Lang) -> Vec<&str> {
+    let mut names = Vec::new();
+    for used in &material.models {
+        let inputs = &used.model.inputs;
+        if used.gives(quantity).is_some() && !inputs.iter().any(|input| lacks(material, input)) {
+            names.push(lang.pick(&used.model.name));
+        }
+    }
+    names
+}
+
+/// Whether a model's input is a datum that the material does not have.
+fn lacks(material: &Material, input: &Input) -> bool {
+    let quantity = input.variable.quantity;
+    // The tool maker's speed is typed into a plan, so no material has it.
+    let is_quoted_speed = quantity == Some(Quantity::QuotedSpeed);
+    let is_force_constant = matches!(
+        quantity,
+        Some(Quantity::SpecificForce | Quantity::ForceExponent)
+    );
+    let has_force_constants = material.kc11.is_some() && material.mc.is_some();
+
+    is_quoted_speed || (is_force_constant && !has_force_constants)
 }

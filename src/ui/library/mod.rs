@@ -1,15 +1,22 @@
-//! The Library workspace: the built-in catalog, and the user's own materials, tools, machines and models.
+//! The Library workspace: the built-in catalog, and the user's own materials, tools, machines and
+//! models. A list on the left chooses what the card on the right shows.
 
 mod entries;
+mod header;
 mod models;
 mod transfer;
 
-use egui::{Button, CentralPanel, Panel, ScrollArea, TextEdit, Ui};
+use egui::{Button, CentralPanel, Frame, Panel, ScrollArea, TextEdit, Ui};
 
 use super::{Cx, widgets};
-use crate::catalog::{Machine, Material, Tool};
+use crate::catalog::{Catalog, Machine, Material, Tool};
 use crate::project::Project;
 
+const LIST_WIDTH: f32 = 370.0;
+const MIN_LIST_WIDTH: f32 = 280.0;
+const MAX_QUERY_LENGTH: usize = 100;
+
+/// One of the kinds of thing that the library holds, each under its own tab.
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Shelf {
     #[default]
@@ -19,190 +26,217 @@ enum Shelf {
     Models,
 }
 
-const SHELVES: [(Shelf, &str); 4] = [
-    (Shelf::Materials, "materials"),
-    (Shelf::Tools, "tools"),
-    (Shelf::Machines, "machines"),
-    (Shelf::Models, "models"),
-];
+impl Shelf {
+    const ALL: [Self; 4] = [Self::Materials, Self::Tools, Self::Machines, Self::Models];
 
-/// A place in the user's own list, or in the built-in one.
-#[derive(Clone, Copy, Default, PartialEq)]
-struct Choice {
-    is_own: bool,
-    place: usize,
+    /// The ending of the keys of its names.
+    fn id(self) -> &'static str {
+        match self {
+            Self::Materials => "materials",
+            Self::Tools => "tools",
+            Self::Machines => "machines",
+            Self::Models => "models",
+        }
+    }
+
+    /// The ids of what a catalog has on this shelf, in order.
+    fn ids_in(self, catalog: &Catalog) -> Vec<&str> {
+        match self {
+            Self::Materials => entries::ids::<Material>(catalog),
+            Self::Tools => entries::ids::<Tool>(catalog),
+            Self::Machines => entries::ids::<Machine>(catalog),
+            Self::Models => catalog
+                .models
+                .iter()
+                .map(|model| model.id.as_str())
+                .collect(),
+        }
+    }
 }
 
+/// Which of a shelf's two lists an item is in.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Source {
+    /// The user's own library, which can be edited.
+    Own,
+    /// The catalog, which can only be copied from.
+    #[default]
+    BuiltIn,
+}
+
+/// The item whose card is shown.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Selection {
+    source: Source,
+    index: usize,
+}
+
+impl Selection {
+    fn own(index: usize) -> Self {
+        Self {
+            source: Source::Own,
+            index,
+        }
+    }
+}
+
+/// An item that suits the search.
+struct SearchHit {
+    /// Its index in the whole list.
+    index: usize,
+    name: String,
+}
+
+/// The state of the workspace. The library itself is in `Cx`.
 #[derive(Default)]
 pub struct LibraryWorkspace {
     shelf: Shelf,
     query: String,
-    chosen: Choice,
-    /// Of the chosen one of the user's own, whose place moves when another window deletes an entry.
-    chosen_id: Option<String>,
-    editor: models::Editor,
+    selection: Selection,
+    /// The id of the selected item, if it is the user's own. Its index moves when another window
+    /// deletes an entry, and the id finds it again.
+    selected_id: Option<String>,
+    model_editor: models::Editor,
     transfer: transfer::Transfer,
 }
 
 impl LibraryWorkspace {
     pub fn show(&mut self, ui: &mut Ui, project: &Project, cx: &mut Cx) {
-        let moved_to = self
-            .own_ids(cx)
-            .position(|id| !id.is_empty() && Some(id) == self.chosen_id.as_deref());
-        self.chosen.place = moved_to.unwrap_or(self.chosen.place);
-        let (before, widest) = (
-            (self.shelf, self.chosen),
-            (ui.available_width() / 2.5).max(300.0),
-        );
+        self.follow_selected_id(&cx.library.own);
+
+        let shelf_before = self.shelf;
+        let selection_before = self.selection;
+        // The list may take two fifths of the window, and always has some room to be resized.
+        let max_list_width = (ui.available_width() / 2.5).max(300.0);
         Panel::left("library-list")
-            .default_size(370.0)
-            .size_range(280.0..=widest)
-            .show(ui, |ui| self.list(ui, cx, project));
-        if before != (self.shelf, self.chosen) {
+            .default_size(LIST_WIDTH)
+            .size_range(MIN_LIST_WIDTH..=max_list_width)
+            .show(ui, |ui| self.side_panel(ui, cx, project));
+        if self.shelf != shelf_before || self.selection != selection_before {
             cx.drafts.clear();
         }
+
         CentralPanel::default()
             .frame(widgets::figure_frame(cx))
             .show(ui, |ui| {
                 ScrollArea::vertical()
                     .auto_shrink(false)
-                    .show(ui, |ui| match self.shelf {
-                        Shelf::Materials => {
-                            entries::card::<Material>(ui, cx, project, &mut self.chosen)
-                        }
-                        Shelf::Tools => entries::card::<Tool>(ui, cx, project, &mut self.chosen),
-                        Shelf::Machines => {
-                            entries::card::<Machine>(ui, cx, project, &mut self.chosen)
-                        }
-                        Shelf::Models => self.editor.card(ui, cx, project, &mut self.chosen),
-                    });
+                    .show(ui, |ui| self.card(ui, cx, project));
             });
-        self.chosen_id = self
-            .own_ids(cx)
-            .nth(self.chosen.place)
-            .filter(|_| self.chosen.is_own)
-            .map(str::to_owned);
-        cx.has_unapplied_model = self.editor.has_drafts(&cx.library.own.models);
+
+        self.remember_selected_id(&cx.library.own);
+        cx.has_unapplied_model = self.model_editor.has_drafts(&cx.library.own.models);
     }
 
-    fn own_ids<'a>(&self, cx: &'a Cx) -> impl Iterator<Item = &'a str> + use<'a> {
-        let own = &cx.library.own;
-        let ids: Vec<&String> = match self.shelf {
-            Shelf::Materials => own.materials.iter().map(|it| &it.about.id).collect(),
-            Shelf::Tools => own.tools.iter().map(|it| &it.about.id).collect(),
-            Shelf::Machines => own.machines.iter().map(|it| &it.about.id).collect(),
-            Shelf::Models => own.models.iter().map(|it| &it.id).collect(),
+    fn follow_selected_id(&mut self, own: &Catalog) {
+        let Some(selected_id) = &self.selected_id else {
+            return;
         };
-        ids.into_iter().map(String::as_str)
+        if selected_id.is_empty() {
+            return;
+        }
+        let ids = self.shelf.ids_in(own);
+        if let Some(index) = ids.iter().position(|id| id == selected_id) {
+            self.selection.index = index;
+        }
     }
 
-    fn list(&mut self, ui: &mut Ui, cx: &mut Cx, project: &Project) {
-        let lang = cx.lang;
+    fn remember_selected_id(&mut self, own: &Catalog) {
+        self.selected_id = match self.selection.source {
+            Source::Own => {
+                let ids = self.shelf.ids_in(own);
+                ids.get(self.selection.index).map(|&id| id.to_owned())
+            }
+            Source::BuiltIn => None,
+        };
+    }
+
+    fn card(&mut self, ui: &mut Ui, cx: &mut Cx, project: &Project) {
+        let selection = &mut self.selection;
+        match self.shelf {
+            Shelf::Materials => entries::card::<Material>(ui, cx, project, selection),
+            Shelf::Tools => entries::card::<Tool>(ui, cx, project, selection),
+            Shelf::Machines => entries::card::<Machine>(ui, cx, project, selection),
+            Shelf::Models => self.model_editor.card(ui, cx, project, selection),
+        }
+    }
+
+    fn side_panel(&mut self, ui: &mut Ui, cx: &mut Cx, project: &Project) {
         ui.add_space(4.0);
-        ui.horizontal_wrapped(|ui| {
-            for (shelf, key) in SHELVES {
-                if ui
-                    .selectable_value(&mut self.shelf, shelf, lang.of("library", key))
-                    .accessible_name(lang.of("library-shelf", key))
-                    .changed()
-                {
-                    (self.chosen, self.query) = Default::default();
-                }
-            }
-        });
+        ui.horizontal_wrapped(|ui| self.shelf_tabs(ui, cx));
+
+        let search_name = cx.lang.t("search");
         let search = TextEdit::singleline(&mut self.query)
-            .hint_text(lang.t("search"))
-            .char_limit(100);
-        ui.add(search.desired_width(ui.available_width()))
-            .accessible_name(lang.t("search"));
+            .hint_text(search_name)
+            .char_limit(MAX_QUERY_LENGTH)
+            .desired_width(ui.available_width());
+        ui.add(search).accessible_name(search_name);
+
         Panel::bottom("library-transfer")
-            .frame(egui::Frame::NONE)
-            .show(ui, |ui| {
-                ui.add_space(6.0);
-                ui.horizontal_wrapped(|ui| {
-                    self.transfer.buttons(ui, cx);
-                    if ui
-                        .add_enabled(cx.library.can_undo(), Button::new(lang.t("library-undo")))
-                        .clicked()
-                    {
-                        cx.library.undo();
-                        cx.drafts.clear();
-                    }
-                });
-                self.transfer.show(ui, cx);
-            });
-        let lists = match self.shelf {
-            Shelf::Materials => entries::found::<Material>(cx, &self.query),
-            Shelf::Tools => entries::found::<Tool>(cx, &self.query),
-            Shelf::Machines => entries::found::<Machine>(cx, &self.query),
-            Shelf::Models => models::found(cx, project, &self.query),
-        };
+            .frame(Frame::NONE)
+            .show(ui, |ui| self.footer(ui, cx));
+
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            for (is_own, list) in [true, false].into_iter().zip(lists) {
-                widgets::section(
-                    ui,
-                    lang.t(if is_own {
-                        "library-own"
-                    } else {
-                        "library-built-in"
-                    }),
-                );
-                if list.is_empty() {
-                    widgets::small_print(
-                        ui,
-                        lang.t(if self.query.is_empty() {
-                            "library-empty"
-                        } else {
-                            "search-nothing"
-                        }),
-                    );
-                }
-                for (place, name) in list {
-                    if widgets::list_row(ui, self.chosen == Choice { is_own, place }, &name)
-                        .clicked()
-                    {
-                        self.chosen = Choice { is_own, place };
-                    }
-                }
-            }
+            self.list(ui, cx, project, Source::Own);
+            self.list(ui, cx, project, Source::BuiltIn);
         });
     }
-}
 
-enum Action {
-    Copy,
-    Delete,
-}
+    fn shelf_tabs(&mut self, ui: &mut Ui, cx: &Cx) {
+        for shelf in Shelf::ALL {
+            let tab = ui
+                .selectable_value(&mut self.shelf, shelf, cx.lang.of("library", shelf.id()))
+                .accessible_name(cx.lang.of("library-shelf", shelf.id()));
+            if tab.changed() {
+                self.selection = Selection::default();
+                self.query.clear();
+            }
+        }
+    }
 
-/// An entry's name, and what can be done with it.
-fn header(ui: &mut Ui, cx: &Cx, name: &str, is_own: bool) -> Option<Action> {
-    let lang = cx.lang;
-    ui.add(egui::Label::new(egui::RichText::new(name).heading()).wrap());
-    let row = ui.horizontal_wrapped(|ui| {
-        let copy = Button::new(lang.t(if is_own {
-            "library-duplicate"
-        } else {
-            "library-copy"
-        }));
-        let copy = ui
-            .add(if is_own {
-                copy
+    /// The buttons that act on the whole library.
+    fn footer(&mut self, ui: &mut Ui, cx: &mut Cx) {
+        ui.add_space(6.0);
+        ui.horizontal_wrapped(|ui| {
+            self.transfer.buttons(ui, cx);
+            let undo = Button::new(cx.lang.t("library-undo"));
+            if ui.add_enabled(cx.library.can_undo(), undo).clicked() {
+                cx.library.undo();
+                cx.drafts.clear();
+            }
+        });
+        self.transfer.show(ui, cx);
+    }
+
+    /// The items from one source that suit the search, under their heading.
+    fn list(&mut self, ui: &mut Ui, cx: &Cx, project: &Project, source: Source) {
+        let lang = cx.lang;
+        let heading = match source {
+            Source::Own => lang.t("library-own"),
+            Source::BuiltIn => lang.t("library-built-in"),
+        };
+        widgets::section(ui, heading);
+
+        let hits = match self.shelf {
+            Shelf::Materials => entries::search::<Material>(cx, source, &self.query),
+            Shelf::Tools => entries::search::<Tool>(cx, source, &self.query),
+            Shelf::Machines => entries::search::<Machine>(cx, source, &self.query),
+            Shelf::Models => models::search(cx, project, source, &self.query),
+        };
+        if hits.is_empty() {
+            let reason = if self.query.is_empty() {
+                lang.t("library-empty")
             } else {
-                copy.fill(ui.visuals().selection.bg_fill)
-            })
-            .clicked();
-        let delete = is_own && ui.button(lang.t("delete")).clicked();
-        widgets::small_print(
-            ui,
-            lang.t(if is_own {
-                "library-own-hint"
-            } else {
-                "library-built-in-hint"
-            }),
-        );
-        copy.then_some(Action::Copy)
-            .or(delete.then_some(Action::Delete))
-    });
-    ui.separator();
-    row.inner.inspect(|_| ui.ctx().request_repaint())
+                lang.t("search-nothing")
+            };
+            widgets::small_print(ui, reason);
+        }
+
+        for SearchHit { index, name } in hits {
+            let item = Selection { source, index };
+            if widgets::list_row(ui, item == self.selection, &name).clicked() {
+                self.selection = item;
+            }
+        }
+    }
 }

@@ -5,21 +5,68 @@ use std::sync::Arc;
 
 use egui::{Context, ViewportCommand};
 
-use super::questions::{self, Conflict, Unsaved};
+use super::questions::{self, ConflictAnswer, Failure, FailureAnswer, UnsavedAnswer};
 use super::{Recovery, Settings};
 use crate::project::autosave::Abandoned;
 use crate::project::builtin::Example;
-use crate::project::operations;
-use crate::project::{Document, OpenError, Project};
+use crate::project::{Document, OpenError, Project, operations};
 use crate::text::{Lang, tr};
 use crate::ui::Cx;
 use crate::ui::widgets::{self, Answer, Job, Picker, Request};
 
-/// Something that puts an end to the open project. Its successor is read first: nobody should be asked to give up
-/// work for a file that then fails to open.
-enum Next {
-    Replace(Box<Document>, Option<Abandoned>),
+const PROJECT_EXTENSIONS: &[&str] = &["ron"];
+const PROGRESS_DIALOG_WIDTH: f32 = 360.0;
+
+/// The parts of the window that opening and saving act on.
+pub struct Session<'a> {
+    pub ctx: &'a Context,
+    pub cx: &'a Cx,
+    pub document: &'a mut Document,
+    pub settings: &'a mut Settings,
+}
+
+impl Session<'_> {
+    /// Saves the document and lists it among the recent files, or fails with a message.
+    fn save_as(&mut self, path: &Path) -> Result<(), String> {
+        if let Err(error) = self.document.save_as(path) {
+            return Err(self.cx.lang.write_error(&error));
+        }
+        self.settings.add_recent(path);
+        Ok(())
+    }
+}
+
+/// How the user wants to give a path.
+#[derive(Clone, Copy, PartialEq)]
+pub enum PathEntry {
+    /// In the system's dialog, if that may be used.
+    SystemDialog,
+    Typed,
+}
+
+/// Something that puts an end to the open project.
+enum Departure {
+    /// Another document takes its place. That one is read first, so that nobody is asked to give
+    /// up work for a file that then fails to open.
+    Replace {
+        document: Box<Document>,
+        /// The autosaved copy that the document was read from, if it is a recovered one.
+        copy: Option<Abandoned>,
+    },
     Quit,
+}
+
+/// The outcome of reading a project on another thread.
+struct Opened {
+    document: Result<Document, OpenError>,
+    /// The autosaved copy that was read, if it was one.
+    copy: Option<Abandoned>,
+}
+
+/// A dialog that asks for the path of a project.
+struct PathDialog {
+    picker: Picker,
+    purpose: Purpose,
 }
 
 enum Purpose {
@@ -27,276 +74,318 @@ enum Purpose {
     Save,
 }
 
-type Opening = Job<(Result<Document, OpenError>, Option<Abandoned>)>;
-
+/// The dialogs about the project's file that are open or waiting. One is shown at a time.
 #[derive(Default)]
 pub struct Files {
     pub recovery: Recovery,
-    /// Waits for the unsaved work to be saved or given up.
-    next: Option<Next>,
-    opening: Option<Opening>,
-    picker: Option<(Purpose, Picker)>,
+    failure: Option<Failure>,
+    opening: Option<Job<Opened>>,
+    path_dialog: Option<PathDialog>,
     /// Whether the user is being asked about a file that somebody else has changed.
     is_in_conflict: bool,
-    /// Whether that question was put off, until the next save.
-    is_put_off: bool,
-    /// With whether it was the saving that failed.
-    error: Option<(String, bool)>,
-    quitting: bool,
+    /// Whether the user has put that question off. It is then asked only on saving.
+    is_conflict_postponed: bool,
+    /// It waits until the unsaved work is saved or given up.
+    departure: Option<Departure>,
+    is_quitting: bool,
 }
 
 impl Files {
+    /// Whether any dialog is open or waiting.
     pub fn is_asking(&self) -> bool {
-        let is_busy = self.next.is_some() || self.opening.is_some() || self.picker.is_some();
-        is_busy || self.is_in_conflict || self.error.is_some() || self.recovery.is_asking()
+        self.failure.is_some()
+            || self.opening.is_some()
+            || self.path_dialog.is_some()
+            || self.is_in_conflict
+            || self.departure.is_some()
+            || self.recovery.is_asking()
     }
 
-    pub fn may_quit(&self) -> bool {
-        self.quitting
+    /// Whether the user has asked to quit and every question is answered, so the window may close.
+    pub fn is_quitting(&self) -> bool {
+        self.is_quitting
     }
 
+    /// Quits, once any unsaved work is dealt with.
     pub fn quit(&mut self) {
-        self.next = Some(Next::Quit);
+        self.departure = Some(Departure::Quit);
     }
 
-    /// `None` is a new project.
-    pub fn begin(&mut self, example: Option<&Example>) {
-        let project = example.map(Example::project).unwrap_or_else(|| {
-            let name = Lang::bilingual(|lang| tr!(lang, "operation-numbered", number = 1));
-            Project {
-                operations: vec![Arc::new(operations::new(name))],
-                ..Project::default()
-            }
+    /// Begins a project with one operation, once any unsaved work is dealt with.
+    pub fn new_project(&mut self) {
+        let name = Lang::bilingual(|lang| tr!(lang, "operation-numbered", number = 1));
+        self.replace_with_untitled(Project {
+            operations: vec![Arc::new(operations::new(name))],
+            ..Project::default()
         });
-        self.next = Some(Next::Replace(Box::new(Document::untitled(project)), None));
     }
 
+    /// Opens a built-in example, once any unsaved work is dealt with.
+    pub fn open_example(&mut self, example: &Example) {
+        self.replace_with_untitled(example.project());
+    }
+
+    fn replace_with_untitled(&mut self, project: Project) {
+        self.departure = Some(Departure::Replace {
+            document: Box::new(Document::untitled(project)),
+            copy: None,
+        });
+    }
+
+    /// Starts reading a project, which will replace the open one.
     pub fn open(&mut self, ctx: &Context, path: PathBuf) {
-        self.opening = Some(Job::start(ctx, move |_| (Document::open(&path), None)));
+        self.opening = Some(Job::start(ctx, move |_| Opened {
+            document: Document::open(&path),
+            copy: None,
+        }));
     }
 
-    pub fn ask_to_open(&mut self, ctx: &Context, cx: &Cx, typed: bool) {
+    /// Asks which project to open.
+    pub fn ask_to_open(&mut self, ctx: &Context, cx: &Cx, entry: PathEntry) {
         let request = Request {
             title: "dialog-open",
             saving: false,
-            extensions: &["ron"],
+            extensions: PROJECT_EXTENSIONS,
             start: cx.folder.clone(),
         };
-        self.picker = Some((
-            Purpose::Open,
-            Picker::new(ctx, request, cx.system_dialogs && !typed),
-        ));
+        let use_system_dialog = cx.system_dialogs && entry == PathEntry::SystemDialog;
+        self.path_dialog = Some(PathDialog {
+            picker: Picker::new(ctx, request, use_system_dialog),
+            purpose: Purpose::Open,
+        });
     }
 
+    /// Asks where to save the project.
     pub fn ask_to_save(&mut self, ctx: &Context, document: &Document, cx: &Cx) {
-        let start = document
-            .path()
-            .map_or_else(|| cx.folder.join("project.ron"), Path::to_owned);
+        let suggested = match document.path() {
+            Some(path) => path.to_owned(),
+            None => cx.folder.join("project.ron"),
+        };
         let request = Request {
             title: "dialog-save",
             saving: true,
-            extensions: &["ron"],
-            start,
+            extensions: PROJECT_EXTENSIONS,
+            start: suggested,
         };
-        self.picker = Some((Purpose::Save, Picker::new(ctx, request, cx.system_dialogs)));
+        self.path_dialog = Some(PathDialog {
+            picker: Picker::new(ctx, request, cx.system_dialogs),
+            purpose: Purpose::Save,
+        });
     }
 
-    /// For when the user comes back from another program.
-    pub fn look_at_the_disk(&mut self, document: &mut Document) {
-        self.is_in_conflict |=
-            !self.is_asking() && !self.is_put_off && document.was_changed_on_disk();
+    /// Asks about the project's file if somebody else has changed it, unless that would intrude.
+    pub fn check_for_conflict(&mut self, document: &mut Document) {
+        if !self.is_asking() && !self.is_conflict_postponed {
+            self.is_in_conflict = document.was_changed_on_disk();
+        }
     }
 
-    pub fn save(
-        &mut self,
-        ctx: &Context,
-        document: &mut Document,
-        settings: &mut Settings,
-        cx: &Cx,
-    ) {
-        self.is_in_conflict = document.was_changed_on_disk();
+    /// Saves the project, but asks first if that would write over somebody else's changes.
+    pub fn save(&mut self, session: &mut Session) {
+        self.is_in_conflict = session.document.was_changed_on_disk();
         if !self.is_in_conflict {
-            self.write_over(ctx, document, settings, cx);
+            self.overwrite(session);
         }
     }
 
-    fn write_over(
-        &mut self,
-        ctx: &Context,
-        document: &mut Document,
-        settings: &mut Settings,
-        cx: &Cx,
-    ) {
-        match document.path().map(Path::to_owned) {
-            Some(path) => {
-                self.error = save_as(&path, document, settings, cx.lang)
-                    .err()
-                    .map(|error| (error, true))
-            }
-            None => self.ask_to_save(ctx, document, cx),
+    /// Saves the project to its file, whatever that holds, or asks for a file if it has none.
+    fn overwrite(&mut self, session: &mut Session) {
+        match session.document.path().map(Path::to_owned) {
+            Some(path) => self.failure = session.save_as(&path).err().map(Failure::Saving),
+            None => self.ask_to_save(session.ctx, session.document, session.cx),
         }
     }
 
-    /// Shows whichever question is due. Says whether the document was replaced.
-    pub fn show(
-        &mut self,
-        ctx: &Context,
-        document: &mut Document,
-        settings: &mut Settings,
-        cx: &Cx,
-    ) -> bool {
-        if let Some((error, was_saving)) = &self.error {
-            if let Some(saves_elsewhere) = questions::failure(ctx, cx.lang, error, *was_saving) {
-                (self.error, self.next) = (None, self.next.take().filter(|_| saves_elsewhere));
-                if saves_elsewhere {
-                    self.ask_to_save(ctx, document, cx);
-                }
-            }
+    /// Shows the most pressing dialog, and returns whether the document was replaced.
+    pub fn show(&mut self, session: &mut Session) -> bool {
+        if self.failure.is_some() {
+            self.show_failure(session);
         } else if self.opening.is_some() {
-            self.wait_for_the_file(ctx, cx);
-        } else if self.picker.is_some() {
-            self.pick(ctx, document, settings, cx);
+            self.wait_for_opening(session.ctx, session.cx);
+        } else if self.path_dialog.is_some() {
+            self.show_path_dialog(session);
         } else if self.is_in_conflict {
-            self.settle(ctx, document, settings, cx);
-        } else if self.next.is_some() {
-            return self.may_leave(ctx, document, settings, cx)
-                && self.proceed(ctx, document, settings, cx.lang);
-        } else if let Some(copy) = self.recovery.offer(ctx, cx) {
-            self.opening = Some(Job::start(ctx, move |_| (copy.open(), Some(copy))));
+            self.show_conflict(session);
+        } else if self.departure.is_some() {
+            if self.confirm_departure(session) {
+                return self.depart(session);
+            }
+        } else if let Some(copy) = self.recovery.offer(session.ctx, session.cx) {
+            self.opening = Some(Job::start(session.ctx, move |_| Opened {
+                document: copy.open(),
+                copy: Some(copy),
+            }));
         }
         false
     }
 
-    fn wait_for_the_file(&mut self, ctx: &Context, cx: &Cx) {
+    fn show_failure(&mut self, session: &Session) {
+        let Some(failure) = &self.failure else {
+            return;
+        };
+        let Some(answer) = questions::failure(session.ctx, session.cx.lang, failure) else {
+            return;
+        };
+
+        self.failure = None;
+        match answer {
+            FailureAnswer::SaveAs => self.ask_to_save(session.ctx, session.document, session.cx),
+            FailureAnswer::Close => self.departure = None,
+        }
+    }
+
+    fn wait_for_opening(&mut self, ctx: &Context, cx: &Cx) {
         let Some(job) = self.opening.take() else {
             return;
         };
-        match (job.finished(), &mut self.picker) {
-            (Some((Ok(document), copy)), _) => {
-                (self.next, self.picker) = (Some(Next::Replace(Box::new(document), copy)), None)
+        if let Some(opened) = job.finished() {
+            self.finish_opening(opened, cx.lang);
+            ctx.request_repaint();
+            return;
+        }
+
+        let title = cx.lang.t("dialog-open");
+        let (stopped, dismissed) =
+            widgets::dialog(ctx, "opening", title, PROGRESS_DIALOG_WIDTH, |ui| {
+                job.progress(ui, cx, cx.lang.t("import-reading"))
+            });
+        if stopped || dismissed {
+            ctx.request_repaint();
+        } else {
+            self.opening = Some(job);
+        }
+    }
+
+    fn finish_opening(&mut self, opened: Opened, lang: Lang) {
+        match opened.document {
+            Ok(document) => {
+                self.path_dialog = None;
+                self.departure = Some(Departure::Replace {
+                    document: Box::new(document),
+                    copy: opened.copy,
+                });
             }
-            (Some((Err(error), _)), Some((_, picker))) => picker.refuse(cx.lang.open_error(&error)),
-            (Some((Err(error), _)), None) => self.error = Some((cx.lang.open_error(&error), false)),
-            (None, _) => {
-                let progress =
-                    |ui: &mut egui::Ui| job.progress(ui, cx, cx.lang.t("import-reading"));
-                let (stopped, dismissed) =
-                    widgets::dialog(ctx, "opening", cx.lang.t("dialog-open"), 360.0, progress);
-                if !stopped && !dismissed {
-                    return self.opening = Some(job);
+            Err(error) => {
+                let message = lang.open_error(&error);
+                // A path that came from a dialog can be corrected there.
+                match &mut self.path_dialog {
+                    Some(dialog) => dialog.picker.refuse(message),
+                    None => self.failure = Some(Failure::Opening(message)),
                 }
             }
         }
-        ctx.request_repaint();
     }
 
-    fn pick(&mut self, ctx: &Context, document: &mut Document, settings: &mut Settings, cx: &Cx) {
-        let Some((purpose, picker)) = &mut self.picker else {
+    fn show_path_dialog(&mut self, session: &mut Session) {
+        let Some(dialog) = &mut self.path_dialog else {
             return;
         };
-        match (picker.show(ctx, cx), purpose) {
-            (Answer::Pending, _) => return,
-            (Answer::Cancelled, _) => (self.picker, self.next) = (None, None),
-            (Answer::Chosen(path), Purpose::Open) => self.open(ctx, path),
-            (Answer::Chosen(path), Purpose::Save) => {
-                match save_as(&path, document, settings, cx.lang) {
-                    Ok(()) => self.picker = None,
-                    Err(message) => picker.refuse(message),
-                }
+        match dialog.picker.show(session.ctx, session.cx) {
+            Answer::Pending => return,
+            Answer::Cancelled => {
+                self.path_dialog = None;
+                self.departure = None;
             }
+            Answer::Chosen(path) => match dialog.purpose {
+                Purpose::Open => self.open(session.ctx, path),
+                Purpose::Save => match session.save_as(&path) {
+                    Ok(()) => self.path_dialog = None,
+                    Err(message) => dialog.picker.refuse(message),
+                },
+            },
         }
-        ctx.request_repaint();
+        session.ctx.request_repaint();
     }
 
-    fn settle(&mut self, ctx: &Context, document: &mut Document, settings: &mut Settings, cx: &Cx) {
-        let Some(answer) = questions::conflict(ctx, cx.lang, document) else {
+    fn show_conflict(&mut self, session: &mut Session) {
+        let lang = session.cx.lang;
+        let Some(answer) = questions::conflict(session.ctx, lang, session.document) else {
             return;
         };
-        (self.is_in_conflict, self.is_put_off) = (false, matches!(answer, Conflict::Later));
-        self.next
-            .take_if(|_| matches!(answer, Conflict::Load | Conflict::Later));
+        self.is_in_conflict = false;
+        self.is_conflict_postponed = false;
+
+        // A departure that was waiting for a save goes ahead only if the work is then saved.
         match answer {
-            Conflict::SaveAs => self.ask_to_save(ctx, document, cx),
-            Conflict::WriteOver => self.write_over(ctx, document, settings, cx),
-            Conflict::Load => {
-                let outcome = document.reload(cx.lang.t("conflict-load").to_owned());
-                self.error = outcome
-                    .err()
-                    .map(|error| (cx.lang.open_error(&error), false));
+            ConflictAnswer::SaveAs => self.ask_to_save(session.ctx, session.document, session.cx),
+            ConflictAnswer::Overwrite => self.overwrite(session),
+            ConflictAnswer::Load => {
+                self.departure = None;
+                let label = lang.t("conflict-load").to_owned();
+                if let Err(error) = session.document.reload(label) {
+                    self.failure = Some(Failure::Opening(lang.open_error(&error)));
+                }
             }
-            Conflict::Later => {}
+            ConflictAnswer::Later => {
+                self.departure = None;
+                self.is_conflict_postponed = true;
+            }
         }
     }
 
-    fn may_leave(
-        &mut self,
-        ctx: &Context,
-        document: &mut Document,
-        settings: &mut Settings,
-        cx: &Cx,
-    ) -> bool {
-        document.notice_a_lost_file();
-        let library_loss = cx
-            .library_loss()
-            .filter(|_| matches!(self.next, Some(Next::Quit)));
-        if !document.is_modified() && library_loss.is_none() {
+    /// Asks about any work that the departure would lose, and returns whether it may go ahead.
+    fn confirm_departure(&mut self, session: &mut Session) -> bool {
+        session.document.check_file_exists();
+        let library_loss = match self.departure {
+            Some(Departure::Quit) => session.cx.library_loss(),
+            Some(Departure::Replace { .. }) | None => None,
+        };
+        if !session.document.is_modified() && library_loss.is_none() {
             return true;
         }
-        match questions::unsaved(ctx, cx.lang, document, library_loss) {
-            Some(Unsaved::Save) => self.save(ctx, document, settings, cx),
-            Some(Unsaved::GiveUp) => return true,
-            Some(Unsaved::Stay) => self.next = None,
+
+        match questions::unsaved(session.ctx, session.cx.lang, session.document, library_loss) {
+            Some(UnsavedAnswer::Discard) => return true,
+            Some(UnsavedAnswer::Save) => self.save(session),
+            Some(UnsavedAnswer::Cancel) => self.departure = None,
             None => {}
         }
         false
     }
 
-    fn proceed(
+    /// Carries out the departure, and returns whether the document was replaced.
+    fn depart(&mut self, session: &mut Session) -> bool {
+        session.ctx.request_repaint();
+        match self.departure.take() {
+            Some(Departure::Replace { document, copy }) => self.replace(session, *document, copy),
+            Some(Departure::Quit) => {
+                self.is_quitting = true;
+                session.ctx.send_viewport_cmd(ViewportCommand::Close);
+                false
+            }
+            None => false,
+        }
+    }
+
+    /// Makes `next` the open document, and returns whether that succeeded.
+    fn replace(
         &mut self,
-        ctx: &Context,
-        document: &mut Document,
-        settings: &mut Settings,
-        lang: Lang,
+        session: &mut Session,
+        mut next: Document,
+        copy: Option<Abandoned>,
     ) -> bool {
-        ctx.request_repaint();
-        let Some(Next::Replace(mut next, copy)) = self.next.take() else {
-            self.quitting = true;
-            ctx.send_viewport_cmd(ViewportCommand::Close);
-            return false;
-        };
         // The work that the user has just saved may have gone into this very file.
-        if let Some(path) = next
-            .path()
-            .map(Path::to_owned)
-            .filter(|_| copy.is_none() && next.was_changed_on_disk())
+        if copy.is_none()
+            && next.was_changed_on_disk()
+            && let Some(path) = next.path()
         {
-            match Document::open(&path) {
-                Ok(reopened) => *next = reopened,
+            match Document::open(path) {
+                Ok(reopened) => next = reopened,
                 Err(error) => {
-                    self.error = Some((lang.open_error(&error), false));
+                    self.failure = Some(Failure::Opening(session.cx.lang.open_error(&error)));
                     return false;
                 }
             }
         }
-        next.path()
-            .into_iter()
-            .for_each(|path| settings.remember(path));
-        copy.into_iter()
-            .for_each(|copy| self.recovery.take_over(copy));
-        (*document, self.is_put_off) = (*next, false);
+
+        if let Some(path) = next.path() {
+            session.settings.add_recent(path);
+        }
+        if let Some(copy) = copy {
+            self.recovery.take_over(copy);
+        }
+        *session.document = next;
+        self.is_conflict_postponed = false;
         true
     }
-}
-
-fn save_as(
-    path: &Path,
-    document: &mut Document,
-    settings: &mut Settings,
-    lang: Lang,
-) -> Result<(), String> {
-    document
-        .save_as(path)
-        .map_err(|error| lang.write_error(&error))?;
-    settings.remember(path);
-    Ok(())
 }

@@ -1,14 +1,17 @@
-//! The menu bar, with the workspaces and the state of the file beside it.
+//! The menu bar, with the workspaces' tabs and the state of the file beside it.
 
-use egui::{Align, Button, Label, Layout, MenuBar, RichText, ThemePreference, Ui};
+use egui::{Align, Button, Label, Layout, MenuBar, RichText, TextWrapMode, ThemePreference, Ui};
 
-use super::command::Output;
-use super::{Command, Help, Preference, Settings, Workspace};
+use super::{Command, Help, Output, Preference, Settings, Workspace};
 use crate::project::{Document, builtin};
 use crate::report::Part;
 use crate::text::{Lang, lowered};
 use crate::ui::{Cx, theme};
 
+/// Below this width the bar is set more tightly, so that every tab still fits.
+const NARROW_WIDTH: f32 = 1120.0;
+
+/// The menu bar, for one frame.
 pub struct Menus<'a> {
     pub document: &'a Document,
     pub settings: &'a Settings,
@@ -16,180 +19,184 @@ pub struct Menus<'a> {
 }
 
 impl Menus<'_> {
+    /// Shows the bar, and returns the command that the user chose.
     pub fn show(&self, ui: &mut Ui) -> Option<Command> {
         let lang = self.cx.lang;
         let mut items = Items { lang, chosen: None };
+
         ui.add_space(2.0);
         MenuBar::new().ui(ui, |ui| {
-            let is_narrow = ui.available_width() < 1120.0;
+            let is_narrow = ui.available_width() < NARROW_WIDTH;
+            let tab_text_size = if is_narrow { theme::SMALL } else { theme::BODY };
             ui.spacing_mut().button_padding.x = if is_narrow { 4.0 } else { 7.0 };
-            ui.menu_button(lang.t("menu-file"), |ui| self.file(ui, &mut items));
-            ui.menu_button(lang.t("menu-edit"), |ui| self.edit(ui, &mut items));
-            ui.menu_button(lang.t("menu-view"), |ui| self.view(ui, &mut items));
+
+            ui.menu_button(lang.t("menu-file"), |ui| self.file_menu(ui, &mut items));
+            ui.menu_button(lang.t("menu-edit"), |ui| self.edit_menu(ui, &mut items));
+            ui.menu_button(lang.t("menu-view"), |ui| self.view_menu(ui, &mut items));
             ui.menu_button(lang.t("menu-help"), |ui| {
-                items.plain(ui, [Help::Controls, Help::About].map(Command::Help))
+                items.button(ui, Command::Help(Help::Controls));
+                items.button(ui, Command::Help(Help::About));
             });
+
             ui.separator();
-            for workspace in Workspace::ALL {
-                let command = Command::Prefer(Preference::Workspace(workspace));
-                let name = RichText::new(workspace.name(lang)).font(theme::bold(if is_narrow {
-                    theme::SMALL
-                } else {
-                    theme::BODY
-                }));
-                let tab = ui.add(Button::selectable(
-                    self.settings.workspace == workspace,
-                    name,
-                ));
-                if tab
-                    .on_hover_ui(|ui| {
-                        _ = ui.label(command.shortcut_text(ui.ctx()).unwrap_or_default())
-                    })
-                    .clicked()
-                {
-                    items.chosen = Some(command);
-                }
-            }
+            self.workspace_tabs(ui, &mut items, tab_text_size);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                let state = if self.document.is_modified() {
-                    Some(lang.t("state-unsaved"))
-                } else {
-                    self.document.path().map(|_| lang.t("state-saved"))
-                };
-                let name = super::file_name(self.document, lang);
-                let text = state.map_or(name.clone(), |state| format!("{name} · {state}"));
-                ui.add(Label::new(RichText::new(text).weak()).truncate());
+                ui.add(Label::new(RichText::new(self.file_state()).weak()).truncate());
             });
         });
         ui.add_space(1.0);
         items.chosen
     }
 
-    fn file(&self, ui: &mut Ui, items: &mut Items) {
+    fn file_menu(&self, ui: &mut Ui, items: &mut Items) {
         let lang = self.cx.lang;
-        items.plain(ui, [Command::New, Command::Open, Command::OpenTyped]);
+        items.button(ui, Command::New);
+        items.button(ui, Command::Open);
+        items.button(ui, Command::OpenTyped);
         ui.add_enabled_ui(!self.settings.recent.is_empty(), |ui| {
             ui.menu_button(lang.t("menu-recent"), |ui| {
-                items.plain(
-                    ui,
-                    self.settings.recent.iter().cloned().map(Command::Recent),
-                )
-            })
+                for path in &self.settings.recent {
+                    items.button(ui, Command::Recent(path.clone()));
+                }
+            });
         });
         ui.menu_button(lang.t("menu-examples"), |ui| {
-            items.plain(ui, builtin::EXAMPLES.iter().map(Command::Example))
-        });
-        ui.separator();
-        items.plain(ui, [Command::Save, Command::SaveAs]);
-        ui.menu_button(lang.t("menu-export"), |ui| {
-            for output in Part::ALL
-                .map(Output::Document)
-                .into_iter()
-                .chain([Output::Results, Output::Program])
-            {
-                ui.add_enabled_ui(output.facts().3.is_in(self.document.project()), |ui| {
-                    items.plain(ui, [Command::Export(output)])
-                });
+            for example in builtin::EXAMPLES {
+                items.button(ui, Command::Example(example));
             }
         });
-        ui.add_enabled_ui(Part::Operations.is_in(self.document.project()), |ui| {
-            items.plain(ui, [Command::Print])
-        });
+
         ui.separator();
-        items.plain(ui, [Command::Quit]);
+        items.button(ui, Command::Save);
+        items.button(ui, Command::SaveAs);
+        ui.menu_button(lang.t("menu-export"), |ui| self.export_menu(ui, items));
+        let has_operations = Part::Operations.is_in(self.document.project());
+        ui.add_enabled_ui(has_operations, |ui| items.button(ui, Command::Print));
+
+        ui.separator();
+        items.button(ui, Command::Quit);
     }
 
-    fn edit(&self, ui: &mut Ui, items: &mut Items) {
-        let (library, change) = (&self.cx.library, self.cx.lang.t("library-change"));
-        let steps = match self.settings.workspace {
-            Workspace::Library => {
-                [library.can_undo(), library.can_redo()].map(|can| can.then_some(change))
-            }
-            _ => [self.document.undo_label(), self.document.redo_label()],
+    fn export_menu(&self, ui: &mut Ui, items: &mut Items) {
+        let mut offer = |output: Output| {
+            let has_contents = output.part().is_in(self.document.project());
+            ui.add_enabled_ui(has_contents, |ui| items.button(ui, Command::Export(output)));
         };
-        for (command, step) in [Command::Undo, Command::Redo].into_iter().zip(steps) {
-            let name = command.name(self.cx.lang);
-            let name = step.map_or(name.clone(), |step| format!("{name}: {}", lowered(step)));
-            ui.add_enabled_ui(step.is_some(), |ui| items.named(ui, command, name));
+        for part in Part::ALL {
+            offer(Output::Document(part));
+        }
+        offer(Output::Results);
+        offer(Output::Gcode);
+    }
+
+    fn edit_menu(&self, ui: &mut Ui, items: &mut Items) {
+        if self.settings.workspace == Workspace::Library {
+            // The library's steps have no names of their own.
+            let step = self.cx.lang.t("library-change");
+            let library = &self.cx.library;
+            items.history_button(ui, Command::Undo, library.can_undo().then_some(step));
+            items.history_button(ui, Command::Redo, library.can_redo().then_some(step));
+        } else {
+            items.history_button(ui, Command::Undo, self.document.undo_label());
+            items.history_button(ui, Command::Redo, self.document.redo_label());
         }
     }
 
-    fn view(&self, ui: &mut Ui, items: &mut Items) {
-        let themes = [
+    fn view_menu(&self, ui: &mut Ui, items: &mut Items) {
+        let settings = self.settings;
+        for theme in [
             ThemePreference::System,
             ThemePreference::Light,
             ThemePreference::Dark,
-        ];
-        items.choice(
-            ui,
-            themes.map(Preference::Theme),
-            Preference::Theme(self.settings.theme),
-        );
+        ] {
+            items.radio(ui, Preference::Theme(theme), theme == settings.theme);
+        }
+
         ui.separator();
-        let languages = [None, Some(Lang::EN), Some(Lang::RU)];
-        items.choice(
-            ui,
-            languages.map(Preference::Language),
-            Preference::Language(self.settings.language),
-        );
+        for language in [None, Some(Lang::EN), Some(Lang::RU)] {
+            items.radio(
+                ui,
+                Preference::Language(language),
+                language == settings.language,
+            );
+        }
+
         ui.separator();
-        items.choice(
-            ui,
-            [false, true].map(Preference::Inches),
-            Preference::Inches(self.settings.inches),
-        );
+        for inches in [false, true] {
+            items.radio(ui, Preference::Inches(inches), inches == settings.inches);
+        }
+
         ui.separator();
-        items.plain(
-            ui,
-            [
-                Preference::Larger,
-                Preference::Smaller,
-                Preference::ActualSize,
-            ]
-            .map(Command::Prefer),
-        );
-        items.plain(ui, [Command::Present]);
+        items.button(ui, Command::Prefer(Preference::Larger));
+        items.button(ui, Command::Prefer(Preference::Smaller));
+        items.button(ui, Command::Prefer(Preference::ActualSize));
+        items.button(ui, Command::Present);
+    }
+
+    fn workspace_tabs(&self, ui: &mut Ui, items: &mut Items, text_size: f32) {
+        for workspace in Workspace::ALL {
+            let command = Command::Prefer(Preference::Workspace(workspace));
+            let name = RichText::new(workspace.name(self.cx.lang)).font(theme::bold(text_size));
+            let is_open = workspace == self.settings.workspace;
+
+            let tab = ui.add(Button::selectable(is_open, name)).on_hover_ui(|ui| {
+                ui.label(command.shortcut_text(ui.ctx()));
+            });
+            if tab.clicked() {
+                items.chosen = Some(command);
+            }
+        }
+    }
+
+    /// The name of the file, and whether it is saved.
+    fn file_state(&self) -> String {
+        let lang = self.cx.lang;
+        let name = super::file_name(self.document, lang);
+        if self.document.is_modified() {
+            format!("{name} · {}", lang.t("state-unsaved"))
+        } else if self.document.path().is_some() {
+            format!("{name} · {}", lang.t("state-saved"))
+        } else {
+            name
+        }
     }
 }
 
+/// Draws the items of the menus, and remembers which one was clicked.
 struct Items {
     lang: Lang,
     chosen: Option<Command>,
 }
 
 impl Items {
-    fn named(&mut self, ui: &mut Ui, command: Command, name: String) {
-        let button =
-            Button::new(&name).shortcut_text(command.shortcut_text(ui.ctx()).unwrap_or_default());
-        if ui
-            .add(button.wrap_mode(egui::TextWrapMode::Extend))
-            .accessible_name(name)
-            .clicked()
-        {
+    fn button(&mut self, ui: &mut Ui, command: Command) {
+        let name = command.name(self.lang);
+        self.named_button(ui, command, name);
+    }
+
+    /// Undo or Redo, with the name of the step that it would take. It is off if there is none.
+    fn history_button(&mut self, ui: &mut Ui, command: Command, step: Option<&str>) {
+        let verb = command.name(self.lang);
+        let name = match step {
+            Some(step) => format!("{verb}: {}", lowered(step)),
+            None => verb,
+        };
+        ui.add_enabled_ui(step.is_some(), |ui| self.named_button(ui, command, name));
+    }
+
+    fn named_button(&mut self, ui: &mut Ui, command: Command, name: String) {
+        let button = Button::new(&name)
+            .shortcut_text(command.shortcut_text(ui.ctx()))
+            .wrap_mode(TextWrapMode::Extend);
+        if ui.add(button).accessible_name(name).clicked() {
             self.chosen = Some(command);
         }
     }
 
-    fn plain(&mut self, ui: &mut Ui, commands: impl IntoIterator<Item = Command>) {
-        for command in commands {
-            let name = command.name(self.lang);
-            self.named(ui, command, name);
-        }
-    }
-
-    fn choice(
-        &mut self,
-        ui: &mut Ui,
-        options: impl IntoIterator<Item = Preference>,
-        current: Preference,
-    ) {
-        for option in options {
-            if ui
-                .radio(option == current, Command::Prefer(option).name(self.lang))
-                .clicked()
-            {
-                self.chosen = Some(Command::Prefer(option));
-            }
+    fn radio(&mut self, ui: &mut Ui, preference: Preference, is_current: bool) {
+        let command = Command::Prefer(preference);
+        if ui.radio(is_current, command.name(self.lang)).clicked() {
+            self.chosen = Some(command);
         }
     }
 }

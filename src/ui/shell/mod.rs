@@ -9,30 +9,32 @@ mod profile;
 mod questions;
 mod recovery;
 mod settings;
+mod workspace;
+
+use std::path::Path;
 
 pub use alerts::show_alerts;
-pub use command::Command;
-pub use files::Files;
+pub use command::{Command, Output};
+pub use files::{Files, PathEntry, Session};
 pub use help::{Help, show_help};
 pub use menus::Menus;
 pub use profile::Profile;
 pub use recovery::Recovery;
-pub use settings::{Preference, Settings, Workspace};
+pub use settings::{Preference, Settings};
+pub use workspace::Workspace;
 
 use crate::project::Document;
 use crate::text::Lang;
 
-fn file_name(document: &Document, lang: Lang) -> String {
-    let name = document.path().and_then(|path| path.file_name());
-    name.map_or(lang.t("untitled").to_owned(), |name| {
-        name.to_string_lossy().into_owned()
-    })
+/// The title of the window, which begins with a dot while there are unsaved changes.
+pub fn window_title(document: &Document, lang: Lang) -> String {
+    let unsaved_mark = if document.is_modified() { "• " } else { "" };
+    format!("{unsaved_mark}{} — Cutbench", file_name(document, lang))
 }
 
-pub fn title(document: &Document, lang: Lang) -> String {
-    format!(
-        "{}{} — Cutbench",
-        if document.is_modified() { "• " } else { "" },
-        file_name(document, lang)
-    )
+fn file_name(document: &Document, lang: Lang) -> String {
+    match document.path().and_then(Path::file_name) {
+        Some(name) => name.to_string_lossy().into_owned(),
+        None => lang.t("untitled").to_owned(),
+    }
 }

@@ -1,4 +1,8 @@
-use egui::{Key, Modifiers};
+//! Saving, opening and leaving a project.
+
+use std::fs;
+
+use egui::{Key, Modifiers, ViewportCommand, ViewportEvent, ViewportId};
 
 use super::User;
 
@@ -33,10 +37,11 @@ fn a_project_is_saved_and_reopened() {
 fn unsaved_work_is_asked_about() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("job.ron");
-    std::fs::write(&path, "earlier").unwrap();
+    fs::write(&path, "earlier").unwrap();
     let mut user = User::new();
     user.enters("Depth of cut", "1.5");
 
+    // Cancelling either the question or the saving keeps the work open.
     user.presses(Modifiers::COMMAND, Key::N);
     user.clicks("Cancel");
     user.presses(Modifiers::COMMAND, Key::Q);
@@ -44,20 +49,19 @@ fn unsaved_work_is_asked_about() {
     user.clicks("Cancel");
     assert_eq!(user.operation(0).depth, 1.5);
 
+    // The work is saved, over another file only with consent, and then the example opens.
     user.clicks("File");
     user.clicks("Examples");
     user.clicks("Shaft in nickel alloy");
     user.clicks("Save");
     user.gives_path(&path);
-    assert_eq!(std::fs::read_to_string(&path).unwrap(), "earlier");
+    assert_eq!(fs::read_to_string(&path).unwrap(), "earlier");
     user.clicks("Replace");
-    assert!(
-        std::fs::read_to_string(&path)
-            .unwrap()
-            .contains("depth: 1.5")
-    );
+    let saved = fs::read_to_string(&path).unwrap();
+    assert!(saved.contains("depth: 1.5"));
     user.sees("Cutting speed: 27.32 m/min");
 
+    // The work can also be given up.
     user.enters("Depth of cut", "2");
     user.drops(&path);
     user.clicks("Don't save");
@@ -68,19 +72,14 @@ fn unsaved_work_is_asked_about() {
 fn closing_the_window_waits_for_an_answer() {
     let mut user = User::new();
     user.enters("Depth of cut", "1.5");
-    user.window
-        .input_mut()
-        .viewports
-        .entry(egui::ViewportId::ROOT)
-        .or_default()
-        .events
-        .push(egui::ViewportEvent::Close);
+
+    let viewports = &mut user.window.input_mut().viewports;
+    let viewport = viewports.entry(ViewportId::ROOT).or_default();
+    viewport.events.push(ViewportEvent::Close);
     user.window.step();
-    assert!(
-        user.window.output().viewport_output[&egui::ViewportId::ROOT]
-            .commands
-            .contains(&egui::ViewportCommand::CancelClose)
-    );
+    let commands = &user.window.output().viewport_output[&ViewportId::ROOT].commands;
+    assert!(commands.contains(&ViewportCommand::CancelClose));
+
     user.window.run();
     user.sees("Save your changes?");
 }
@@ -91,18 +90,18 @@ fn a_damaged_or_newer_file_leaves_the_open_project_alone() {
     let path = folder.path().join("bad.ron");
     let mut user = User::new();
     user.enters("Depth of cut", "1.5");
-    for (text, message) in [
-        (
-            "(\n  version: 1,\n  operations: oops,\n)",
-            "line 3, column 15",
-        ),
-        ("(version: 99)", "a newer Cutbench"),
-    ] {
-        std::fs::write(&path, text).unwrap();
+
+    let mut assert_refused = |text: &str, message: &str| {
+        fs::write(&path, text).unwrap();
         user.drops(&path);
         user.sees(message);
         user.clicks("Close");
         user.does_not_see("Save your changes?");
         assert_eq!(user.operation(0).depth, 1.5);
-    }
+    };
+    assert_refused(
+        "(\n  version: 1,\n  operations: oops,\n)",
+        "line 3, column 15",
+    );
+    assert_refused("(version: 99)", "a newer Cutbench");
 }

@@ -1,14 +1,16 @@
-//! The pictures of the manual. `scripts/screenshots` runs these.
+//! Makes the pictures of the manual. `docs/screenshots` runs this.
 
 use egui::ThemePreference::{self, Dark, Light};
 
 use super::User;
 use crate::text::Lang;
 
+/// Starts the program, lets the user `act`, and saves the window as `docs/images/NAME.png`.
 fn picture(name: &str, lang: Lang, theme: ThemePreference, act: impl FnOnce(&mut User)) {
     let mut user = User::speaking(lang);
     user.window.state_mut().settings.theme = theme;
     user.window.ctx.set_theme(theme);
+
     act(&mut user);
     std::fs::write(format!("docs/images/{name}.png"), user.png()).unwrap();
 }

@@ -1,92 +1,186 @@
 //! A drop-down list with a search field.
 
-use egui::{Button, Key, Modifiers, Popup, PopupCloseBehavior, ScrollArea, TextEdit, Ui, vec2};
+use egui::{
+    Button, Id, Key, Modifiers, Popup, PopupCloseBehavior, Response, ScrollArea, TextEdit, Ui, vec2,
+};
 
 use crate::catalog::search;
 use crate::ui::{Cx, theme};
 
+const MIN_POPUP_WIDTH: f32 = 240.0;
+const LIST_HEIGHT: f32 = 320.0;
+const MAX_QUERY_LENGTH: usize = 100;
+
+/// A button that shows the current item, and opens a list to choose another from.
 pub struct Chooser<'a> {
     /// What is being chosen, for screen readers.
     pub name: &'a str,
+    /// The name of the current item.
     pub current: &'a str,
     pub width: f32,
 }
 
+/// What egui's memory keeps of an open list from frame to frame.
+#[derive(Clone, Default)]
+struct SearchState {
+    query: String,
+    /// The index of the item that Enter would take.
+    highlighted: usize,
+}
+
+/// The keys that were pressed in the list in this frame.
+#[derive(Default)]
+struct Keys {
+    down: bool,
+    up: bool,
+    enter: bool,
+}
+
+impl Keys {
+    fn consume(ui: &Ui) -> Self {
+        ui.input_mut(|input| Self {
+            down: input.consume_key(Modifiers::NONE, Key::ArrowDown),
+            up: input.consume_key(Modifiers::NONE, Key::ArrowUp),
+            enter: input.consume_key(Modifiers::NONE, Key::Enter),
+        })
+    }
+
+    /// The index that the arrows move the highlight to.
+    fn moved(&self, mut index: usize) -> usize {
+        if self.down {
+            index += 1;
+        }
+        if self.up {
+            index = index.saturating_sub(1);
+        }
+        index
+    }
+}
+
 impl Chooser<'_> {
-    /// `found` lists the items that suit a query, each with its name. Arrows move through them and Enter takes one.
+    /// Shows the chooser, and returns the item that the user takes, by a click or with Enter.
+    ///
+    /// `find` lists the items that suit a query, each with its name.
     pub fn show<T>(
         self,
         ui: &mut Ui,
         cx: &Cx,
-        found: impl FnOnce(&str) -> Vec<(String, T)>,
+        find: impl FnOnce(&str) -> Vec<(String, T)>,
     ) -> Option<T> {
+        let button = self.button(ui);
+        let search_id = button.id.with("search");
+        if button.clicked() {
+            ui.data_mut(|data| data.remove::<SearchState>(search_id));
+        }
+
+        let popup = Popup::menu(&button)
+            .close_behavior(PopupCloseBehavior::CloseOnClickOutside)
+            .width(self.width.max(MIN_POPUP_WIDTH));
+        let shown = popup.show(|ui| {
+            // The Enter that opens the list must not also take its first item.
+            let keys = if button.clicked() {
+                Keys::default()
+            } else {
+                Keys::consume(ui)
+            };
+            self.popup_contents(ui, cx, search_id, &keys, find)
+        })?;
+        shown.inner
+    }
+
+    fn button(&self, ui: &mut Ui) -> Response {
+        let size = vec2(self.width, theme::ROW);
         let button = Button::new(self.current)
             .right_text("▾")
             .truncate()
-            .min_size(vec2(self.width, theme::ROW));
-        let button = ui
-            .allocate_ui(vec2(self.width, theme::ROW), |ui| ui.add(button))
-            .inner;
-        let button = button.accessible_name(format!("{}: {}", self.name, self.current));
-        let id = button.id.with("search");
-        if button.clicked() {
-            ui.data_mut(|data| data.remove::<(String, usize)>(id));
-        }
-        let popup = Popup::menu(&button)
-            .close_behavior(PopupCloseBehavior::CloseOnClickOutside)
-            .width(self.width.max(240.0));
-        let chosen = popup.show(|ui| {
-            let (mut query, mut place) = ui
-                .data(|data| data.get_temp::<(String, usize)>(id))
-                .unwrap_or_default();
-            let pressed = |key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
-            let [down, up, enter] = [Key::ArrowDown, Key::ArrowUp, Key::Enter]
-                .map(|key| !button.clicked() && pressed(key));
-            let search = TextEdit::singleline(&mut query)
-                .id(id)
-                .hint_text(cx.lang.t("search"))
-                .char_limit(100);
-            let search = ui
-                .add(search.desired_width(ui.available_width()))
-                .accessible_name(cx.lang.t("search"));
-            if !search.has_focus() && !ui.input(|input| input.pointer.any_down()) {
-                search.request_focus();
-            }
-            let mut items = found(&query);
-            items.sort_by_cached_key(|(name, _)| !search::names_exactly(name, &query));
-            place = if search.changed() {
-                0
-            } else {
-                (place + usize::from(down)).saturating_sub(usize::from(up))
-            };
-            place = place.min(items.len().saturating_sub(1));
-            let mut chosen = enter.then_some(place).filter(|_| !items.is_empty());
-            ScrollArea::vertical()
-                .max_height(320.0)
-                .min_scrolled_height(320.0)
-                .show(ui, |ui| {
-                    for (index, (name, _)) in items.iter().enumerate() {
-                        let item = ui.add(Button::selectable(name == self.current, name));
-                        let item = if index == place {
-                            item.highlight()
-                        } else {
-                            item
-                        };
-                        if index == place && (up || down) {
-                            item.scroll_to_me(None);
-                        }
-                        chosen = chosen.or(item.clicked().then_some(index));
-                    }
-                    if items.is_empty() {
-                        ui.weak(cx.lang.t("search-nothing"));
-                    }
-                });
-            ui.data_mut(|data| data.insert_temp(id, (query, place)));
-            chosen.map(|index| {
-                ui.close();
-                items.swap_remove(index).1
-            })
-        });
-        chosen?.inner
+            .min_size(size);
+        let response = ui.allocate_ui(size, |ui| ui.add(button)).inner;
+        response.accessible_name(format!("{}: {}", self.name, self.current))
     }
+
+    fn popup_contents<T>(
+        &self,
+        ui: &mut Ui,
+        cx: &Cx,
+        search_id: Id,
+        keys: &Keys,
+        find: impl FnOnce(&str) -> Vec<(String, T)>,
+    ) -> Option<T> {
+        let mut state: SearchState = ui.data(|data| data.get_temp(search_id)).unwrap_or_default();
+        let field = search_field(ui, cx, search_id, &mut state.query);
+
+        // An item that the query names exactly comes first.
+        let mut items = find(&state.query);
+        items.sort_by_cached_key(|(name, _)| !search::names_exactly(name, &state.query));
+
+        let wanted = if field.changed() {
+            0
+        } else {
+            keys.moved(state.highlighted)
+        };
+        let highlighted = wanted.min(items.len().saturating_sub(1));
+        state.highlighted = highlighted;
+
+        let list = ScrollArea::vertical()
+            .max_height(LIST_HEIGHT)
+            .min_scrolled_height(LIST_HEIGHT);
+        let clicked = list
+            .show(ui, |ui| self.rows(ui, cx, &items, highlighted, keys))
+            .inner;
+        ui.data_mut(|data| data.insert_temp(search_id, state));
+
+        let index = if keys.enter && !items.is_empty() {
+            highlighted
+        } else {
+            clicked?
+        };
+        ui.close();
+        let (_, item) = items.swap_remove(index);
+        Some(item)
+    }
+
+    /// Shows the items, and returns the index of the one that was clicked.
+    fn rows<T>(
+        &self,
+        ui: &mut Ui,
+        cx: &Cx,
+        items: &[(String, T)],
+        highlighted: usize,
+        keys: &Keys,
+    ) -> Option<usize> {
+        if items.is_empty() {
+            ui.weak(cx.lang.t("search-nothing"));
+        }
+
+        let mut clicked = None;
+        for (index, (name, _)) in items.iter().enumerate() {
+            let mut row = ui.add(Button::selectable(name == self.current, name));
+            if index == highlighted {
+                row = row.highlight();
+                if keys.up || keys.down {
+                    row.scroll_to_me(None);
+                }
+            }
+            if row.clicked() {
+                clicked = Some(index);
+            }
+        }
+        clicked
+    }
+}
+
+/// The field keeps the focus, except during a click, so that the user can type at any time.
+fn search_field(ui: &mut Ui, cx: &Cx, id: Id, query: &mut String) -> Response {
+    let name = cx.lang.t("search");
+    let edit = TextEdit::singleline(query)
+        .id(id)
+        .hint_text(name)
+        .char_limit(MAX_QUERY_LENGTH)
+        .desired_width(ui.available_width());
+    let field = ui.add(edit).accessible_name(name);
+
+    if !field.has_focus() && !ui.input(|input| input.pointer.any_down()) {
+        field.request_focus();
+    }
+    field
 }

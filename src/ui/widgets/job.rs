@@ -12,44 +12,51 @@ use crate::ui::Cx;
 /// Work that ends within this time is waited for, so that its result shows in the same frame.
 const WITHIN_A_FRAME: Duration = Duration::from_millis(10);
 
-/// Dropping it asks the work to stop.
+/// How often the time that a job has run is drawn anew.
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(500);
+
+/// Work on another thread that ends in a `T`. Dropping the job asks the work to stop.
 pub struct Job<T> {
     result: Receiver<T>,
-    cancel: Arc<AtomicBool>,
+    is_cancelled: Arc<AtomicBool>,
     started: Instant,
 }
 
 impl<T: Send + 'static> Job<T> {
+    /// Starts `work`, which is given a flag that is set when it should stop.
     pub fn start(ctx: &Context, work: impl FnOnce(&AtomicBool) -> T + Send + 'static) -> Self {
-        let ((sender, result), cancel) = (mpsc::channel(), Arc::new(AtomicBool::new(false)));
-        let (flag, ctx) = (cancel.clone(), ctx.clone());
+        let (sender, result) = mpsc::channel();
+        let is_cancelled = Arc::new(AtomicBool::new(false));
+
+        let flag = is_cancelled.clone();
+        let ctx = ctx.clone();
         std::thread::spawn(move || {
             if sender.send(work(&flag)).is_ok() {
                 ctx.request_repaint();
             }
         });
+
         Self {
             result,
-            cancel,
+            is_cancelled,
             started: Instant::now(),
         }
     }
 
+    /// Takes the result, if the work has ended. It is returned only once.
     pub fn finished(&self) -> Option<T> {
-        self.result
-            .recv_timeout(WITHIN_A_FRAME.saturating_sub(self.started.elapsed()))
-            .ok()
+        let wait = WITHIN_A_FRAME.saturating_sub(self.started.elapsed());
+        self.result.recv_timeout(wait).ok()
     }
 
-    /// How long it has run, and a button to stop it. Says whether that was clicked.
-    pub fn progress(&self, ui: &mut Ui, cx: &Cx, doing: &str) -> bool {
-        ui.ctx().request_repaint_after(Duration::from_millis(500));
+    /// Shows the activity, how long it has run, and a Stop button. Returns whether that was clicked.
+    pub fn progress(&self, ui: &mut Ui, cx: &Cx, activity: &str) -> bool {
+        ui.ctx().request_repaint_after(PROGRESS_INTERVAL);
+        let seconds = self.started.elapsed().as_secs();
+        let elapsed = cx.lang.given_amount(seconds as f64, "s");
+
         let row = ui.horizontal(|ui| {
-            ui.weak(format!(
-                "{doing} {}",
-                cx.lang
-                    .given_amount(self.started.elapsed().as_secs() as f64, "s")
-            ));
+            ui.weak(format!("{activity} {elapsed}"));
             ui.button(cx.lang.t("job-stop")).clicked()
         });
         row.inner
@@ -58,6 +65,6 @@ impl<T: Send + 'static> Job<T> {
 
 impl<T> Drop for Job<T> {
     fn drop(&mut self) {
-        self.cancel.store(true, Ordering::Relaxed);
+        self.is_cancelled.store(true, Ordering::Relaxed);
     }
 }

@@ -2,6 +2,7 @@
 
 mod chart;
 mod chooser;
+mod dialog;
 mod export;
 pub mod fields;
 mod figure_menu;
@@ -13,23 +14,26 @@ mod number_field;
 mod paint;
 mod picker;
 mod preview;
+mod reading;
 mod surface;
 mod tables;
 
 pub use chart::{ChartResponse, ChartView, small_chart};
 pub use chooser::Chooser;
+pub use dialog::{answer_buttons, buttons, buttons_if, dialog};
 pub use export::{Export, Exporter};
 use figure_menu::figure_menu;
 pub use grid::{GridEdit, GridView, RowState, Sheet};
 pub use job::Job;
 pub use layout::{
-    Reading, buttons, buttons_if, clickable, column, dialog, figure_frame, heading, labelled,
-    list_row, notice, row_label, section, sized, small_print, text_row, two_forms,
+    clickable, column, figure_frame, heading, labelled, list_row, notice, row_label, section,
+    sized, small_print, text_row, two_forms,
 };
 pub use model::{ModelSurface, explanation, intervals, provenance, variable_list};
 pub use number_field::{Drafts, NumberField, range_fields};
 pub use paint::{drawing, equation, stated};
 pub use picker::{Answer, Picker, Request};
 pub use preview::TablePreview;
+pub use reading::Reading;
 pub use surface::SurfaceView;
 pub use tables::{number_cell, text_table};
