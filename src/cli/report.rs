@@ -1,6 +1,6 @@
 //! `cutbench report`: writes a project's documents, results or G-code.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgMatches, Command, value_parser};
 use serde_json::json;
@@ -8,7 +8,7 @@ use serde_json::json;
 use super::arguments::{self, choice, option};
 use super::{Report, Status};
 use crate::files;
-use crate::plan::Severity;
+use crate::plan::{Pass, Severity};
 use crate::project::Project;
 use crate::report::{DOCUMENTS, PROGRAMS, Papers, Part, TABLES};
 use crate::text::{Lang, tr};
@@ -29,65 +29,91 @@ pub fn command(lang: Lang) -> Command {
 }
 
 pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
-    let [source, path] = ["project", "output"].map(|name| {
-        matches
-            .get_one::<PathBuf>(name)
-            .cloned()
-            .unwrap_or_default()
-    });
-    let (ending, known) = (files::ending(&path), [DOCUMENTS, TABLES, PROGRAMS].concat());
-    if !known.contains(&ending.as_str()) {
-        return Err(tr!(
-            lang,
-            "cli-report-format",
-            path = path.display(),
-            known = known.join(", ")
-        ));
-    }
-    let project = Project::open(&source).map_err(|error| lang.open_error(&error))?;
-    let is_wanted =
-        |part: &Part| arguments::text(matches, "only").is_none_or(|only| only == part.id());
-    let fits = |part: &Part| *part == Part::Operations || DOCUMENTS.contains(&ending.as_str());
-    let parts: Vec<Part> = Part::ALL
-        .into_iter()
-        .filter(|part| is_wanted(part) && fits(part) && part.is_in(&project))
-        .collect();
+    let output = required_path(matches, "output");
+    check_format(&output, lang)?;
+
+    let project_path = required_path(matches, "project");
+    let project = Project::open(&project_path).map_err(|error| lang.open_error(&error))?;
+    let parts = parts_to_write(&project, arguments::text(matches, "only"), &output);
     if parts.is_empty() {
         return Err(lang.t("cli-report-nothing").to_owned());
     }
-    let papers = Papers::of(&project, lang);
-    files::save(&path, papers.contents(&parts, &path)).map_err(|error| lang.write_error(&error))?;
 
-    let operations = if parts.contains(&Part::Operations) {
-        papers.solved()
-    } else {
-        &[]
-    };
-    let passes: Vec<_> = operations
+    let papers = Papers::of(&project, lang);
+    let contents = papers.contents(&parts, &output);
+    files::save(&output, contents).map_err(|error| lang.write_error(&error))?;
+
+    let mut written_passes: Vec<&Pass> = Vec::new();
+    if parts.contains(&Part::Operations) {
+        for sequence in papers.solved() {
+            written_passes.extend(&sequence.passes);
+        }
+    }
+    let can_all_be_cut = written_passes
         .iter()
-        .flat_map(|sequence| &sequence.passes)
-        .collect();
-    let grave = passes
-        .iter()
-        .flat_map(|pass| &pass.plan.warnings)
-        .filter(|it| it.kind().1 == Severity::Danger);
-    let mut warnings: Vec<_> = grave.map(|it| (it.kind().0, lang.warning(it))).collect();
-    warnings.extend(
-        passes
-            .iter()
-            .filter(|pass| pass.plan.optimum.is_none())
-            .map(|pass| ("infeasible", lang.verdict(&pass.plan))),
-    );
-    warnings.dedup();
-    let status = if passes.iter().all(|pass| pass.plan.setting.is_some()) {
+        .all(|pass| pass.plan.setting.is_some());
+    let status = if can_all_be_cut {
         Status::Done
     } else {
         Status::Infeasible
     };
-    Ok(Report {
-        text: tr!(lang, "grid-exported", path = path.display()),
-        json: json!({ "path": path.display().to_string() }),
+
+    let report = Report {
+        text: tr!(lang, "grid-exported", path = output.display()),
+        json: json!({ "path": output.display().to_string() }),
         status,
+    };
+    Ok(report.with_warnings(grave_warnings(&written_passes, lang)))
+}
+
+fn required_path(matches: &ArgMatches, name: &str) -> PathBuf {
+    let path = matches.get_one::<PathBuf>(name);
+    path.cloned().unwrap_or_default()
+}
+
+/// Refuses a file name whose ending is of no known format.
+fn check_format(output: &Path, lang: Lang) -> Result<(), String> {
+    let known = [DOCUMENTS, TABLES, PROGRAMS].concat();
+    if known.contains(&files::ending(output).as_str()) {
+        return Ok(());
     }
-    .with_warnings(warnings))
+    Err(tr!(
+        lang,
+        "cli-report-format",
+        path = output.display(),
+        known = known.join(", ")
+    ))
+}
+
+/// Returns the parts that `--only` allows, that the output's format can hold, and that the project has.
+fn parts_to_write(project: &Project, only: Option<&str>, output: &Path) -> Vec<Part> {
+    let is_document = DOCUMENTS.contains(&files::ending(output).as_str());
+    let mut parts = Vec::new();
+    for part in Part::ALL {
+        let is_wanted = only.is_none_or(|only| only == part.id());
+        // A table or a program can hold only operations.
+        let fits_format = is_document || part == Part::Operations;
+        if is_wanted && fits_format && part.is_in(project) {
+            parts.push(part);
+        }
+    }
+    parts
+}
+
+/// Returns the code and the message of each danger, and then of each infeasible pass.
+fn grave_warnings(passes: &[&Pass], lang: Lang) -> Vec<(&'static str, String)> {
+    let mut warnings = Vec::new();
+    for warning in passes.iter().flat_map(|pass| &pass.plan.warnings) {
+        let (code, severity) = warning.kind();
+        if severity == Severity::Danger {
+            warnings.push((code, lang.warning(warning)));
+        }
+    }
+    for pass in passes {
+        if pass.plan.optimum.is_none() {
+            warnings.push(("infeasible", lang.verdict(&pass.plan)));
+        }
+    }
+    warnings.dedup();
+    warnings
 }

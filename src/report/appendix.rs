@@ -1,87 +1,123 @@
 //! The worked calculation behind each operation sheet.
 
-use super::Block;
-use crate::plan::{Operation, Pass, Sequence, Step, Topic};
+use super::document::Block;
+use crate::model::formula::Equation;
+use crate::plan::{Operation, Pass, Plan, Sequence, Step, Topic};
 use crate::text::{Lang, tr};
 use crate::units::Quantity;
 
-pub fn appendices(operations: &[Sequence], lang: Lang) -> impl Iterator<Item = Block> {
-    operations
-        .iter()
-        .zip(1..)
-        .flat_map(move |(sequence, number)| appendix(sequence, number, lang))
+/// Makes an appendix for each operation. They are numbered from 1, as the sheets are.
+pub fn appendices(operations: &[Sequence], lang: Lang) -> Vec<Block> {
+    let mut blocks = Vec::new();
+    for (index, sequence) in operations.iter().enumerate() {
+        blocks.extend(appendix(sequence, index + 1, lang));
+    }
+    blocks
 }
 
-/// Of its first and its last pass. Those between differ from the first in their diameter only.
+/// Works through the first and the last pass. Those between differ from the first in their diameter only.
 fn appendix(sequence: &Sequence, number: usize, lang: Lang) -> Vec<Block> {
-    let (name, last) = (
-        lang.pick(&sequence.passes[0].operation.name),
-        sequence.passes.len() - 1,
-    );
-    let (mut blocks, mut sources) = (
-        vec![Block::Title(tr!(
-            lang,
-            "sheet-appendix",
-            number = number,
-            name = name
-        ))],
-        Vec::new(),
-    );
-    for (place, Pass { operation, plan }) in sequence
-        .passes
-        .iter()
-        .enumerate()
-        .filter(|(place, _)| [0, last].contains(place))
-    {
-        let limits = plan
-            .limits
-            .iter()
-            .filter(|limit| !limit.id.is_machine_range())
-            .map(|limit| (Topic::Limit(limit.id), lang.limit(limit.id)));
-        let values = [Quantity::SpindleSpeed, Quantity::Time]
-            .map(|quantity| (Topic::Value(quantity), lang.quantity(quantity)));
+    let first = &sequence.passes[0];
+    let name = lang.pick(&first.operation.name);
+    let title = tr!(lang, "sheet-appendix", number = number, name = name);
+    let mut appendix = Appendix {
+        lang,
+        blocks: vec![Block::Title(title)],
+        model_sources: Vec::new(),
+    };
+
+    let pass_count = sequence.passes.len();
+    if pass_count == 1 {
+        appendix.add_pass(first, None);
+    } else {
+        appendix.add_pass(first, Some(1));
+        appendix.add_pass(&sequence.passes[pass_count - 1], Some(pass_count));
+    }
+    appendix.finish_with_sources(&first.operation)
+}
+
+/// An appendix while it is being written.
+struct Appendix {
+    lang: Lang,
+    blocks: Vec<Block>,
+    /// The sources of the models that were used so far, each once.
+    model_sources: Vec<String>,
+}
+
+impl Appendix {
+    /// Explains each topic of a pass. If the pass has a `number`, the headings name the pass too.
+    fn add_pass(&mut self, pass: &Pass, number: Option<usize>) {
+        let lang = self.lang;
         let mut worked = Vec::new();
-        for (topic, title) in values
-            .into_iter()
-            .filter(|_| plan.optimum.is_some())
-            .chain(limits)
-        {
-            let explanation = plan.explain(operation, topic);
-            blocks.push(Block::Heading(if last > 0 {
-                format!("{}: {title}", lang.pass(place + 1, operation))
-            } else {
-                title.to_owned()
-            }));
-            for step in explanation.steps {
-                match step {
-                    Step::Say(remark) => blocks.push(Block::Paragraph(lang.remark(&remark))),
-                    // Several limits rest on the one force.
-                    Step::Work(equation) if worked.contains(&equation) => {}
-                    Step::Work(equation) => {
+        for topic in topics(&pass.plan) {
+            let title = match topic {
+                Topic::Value(quantity) => lang.quantity(quantity),
+                Topic::Limit(limit) => lang.limit(limit),
+            };
+            let heading = match number {
+                Some(number) => format!("{}: {title}", lang.pass(number, &pass.operation)),
+                None => title.to_owned(),
+            };
+            self.blocks.push(Block::Heading(heading));
+
+            let explanation = pass.plan.explain(&pass.operation, topic);
+            self.add_steps(explanation.steps, &mut worked);
+            if let Some((model, _)) = explanation.model {
+                let source = format!("{}. {}", lang.model(&model), lang.pick(&model.source));
+                if !self.model_sources.contains(&source) {
+                    self.model_sources.push(source);
+                }
+            }
+        }
+    }
+
+    /// Leaves out the equations that are in `worked` already, since several limits rest on the same force.
+    fn add_steps(&mut self, steps: Vec<Step>, worked: &mut Vec<Equation>) {
+        for step in steps {
+            match step {
+                Step::Say(remark) => self
+                    .blocks
+                    .push(Block::Paragraph(self.lang.remark(&remark))),
+                Step::Work(equation) => {
+                    if !worked.contains(&equation) {
                         worked.push(equation.clone());
-                        blocks.push(Block::Worked(equation));
+                        self.blocks.push(Block::Worked(equation));
                     }
                 }
             }
-            let source = explanation
-                .model
-                .map(|(model, _)| format!("{}. {}", lang.model(&model), lang.pick(&model.source)));
-            sources.extend(source.filter(|source| !sources.contains(source)));
         }
     }
-    let Operation {
-        material,
-        tool,
-        machine,
-        ..
-    } = &sequence.passes[0].operation;
-    sources.extend(
-        [&material.about, &tool.about, &machine.about]
-            .map(|about| format!("{}. {}", lang.pick(&about.name), lang.pick(&about.source))),
-    );
-    blocks.push(Block::Heading(lang.t("sheet-sources").to_owned()));
-    blocks
-        .into_iter()
-        .chain(sources.into_iter().map(Block::Paragraph))
-        .collect()
+
+    /// Ends with the sources of the models, and then those of the material, the tool and the machine.
+    fn finish_with_sources(self, operation: &Operation) -> Vec<Block> {
+        let lang = self.lang;
+        let mut blocks = self.blocks;
+
+        blocks.push(Block::Heading(lang.t("sheet-sources").to_owned()));
+        blocks.extend(self.model_sources.into_iter().map(Block::Paragraph));
+        for about in [
+            &operation.material.about,
+            &operation.tool.about,
+            &operation.machine.about,
+        ] {
+            let source = format!("{}. {}", lang.pick(&about.name), lang.pick(&about.source));
+            blocks.push(Block::Paragraph(source));
+        }
+        blocks
+    }
+}
+
+/// Lists what is worth explaining: how the optimum is found, and each limit other than the machine's plain ranges.
+fn topics(plan: &Plan) -> Vec<Topic> {
+    let mut topics = Vec::new();
+    if plan.optimum.is_some() {
+        topics.push(Topic::Value(Quantity::SpindleSpeed));
+        topics.push(Topic::Value(Quantity::Time));
+    }
+    for limit in &plan.limits {
+        if !limit.id.is_machine_range() {
+            topics.push(Topic::Limit(limit.id));
+        }
+    }
+    topics
 }

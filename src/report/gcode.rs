@@ -1,82 +1,101 @@
-//! The regimes as G-code in LinuxCNC's dialect. It sets modes, speeds and feeds, and neither moves nor starts anything.
+//! The cutting data as G-code in LinuxCNC's dialect. It sets modes, speeds and feeds, and moves or starts nothing.
 
-use crate::plan::{Kind, Pass, Regime, Sequence, Severity};
+use crate::plan::{Kind, Operation, Pass, Regime, Sequence, Severity};
 use crate::text::{Lang, tr};
 
-/// Bytes. The interpreter refuses a line of over 255.
-const LONGEST_COMMENT: usize = 200;
+/// The length at which a comment is cut off, in bytes. The interpreter refuses a line of over 255.
+const MAX_COMMENT_LENGTH: usize = 200;
 
-/// The dash keeps a text such as "MSG, …" from being taken for a command, and a bracket would end the comment.
-fn comment(text: &str) -> String {
-    let text = text.replace('(', "[").replace(')', "]").replace(
-        |letter: char| letter.is_control() || letter == '\u{a0}',
-        " ",
-    );
-    format!(
-        "(- {})\n",
-        &text[..text.floor_char_boundary(LONGEST_COMMENT)]
-    )
-}
+const MILLIMETRES: &str = "G21\n";
+const END_PROGRAM: &str = "M2\n";
 
-/// Rounded down, since the optimum lies on a limit.
-fn word(value: f64, decimals: i32) -> f64 {
-    (value * 10f64.powi(decimals) + 1e-6).floor() / 10f64.powi(decimals)
-}
-
-fn regime(Pass { operation, .. }: &Pass, Regime { v, s, n, .. }: Regime) -> String {
-    let rpm = word(n, 1);
-    if operation.is_milling() {
-        return format!(
-            "G97 S{rpm}\nG94 F{}\n",
-            word(rpm * s * operation.teeth(), 1)
-        );
-    }
-    // The plan's speed is at the diameter before the cut. The cap keeps the tip's smaller one from raising the rpm.
-    let is_constant_rpm = operation.kind == Kind::Facing || !operation.machine.n_steps.is_empty();
-    let speed = if is_constant_rpm {
-        format!("G97 S{rpm}")
-    } else {
-        format!("G96 D{rpm} S{}", word(v, 2))
-    };
-    format!("{speed}\nG95 F{}\n", word(s, 4))
-}
-
+/// Writes the program for all operations.
 pub fn program(operations: &[Sequence], lang: Lang) -> String {
-    let mut text = comment(lang.t("gcode-heading")) + "G21\n";
-    for (sequence, number) in operations.iter().zip(1..) {
-        let first = &sequence.passes[0].operation;
-        text += &format!(
-            "\n{}",
-            comment(&tr!(
-                lang,
-                "sheet-title",
-                number = number,
-                name = lang.pick(&first.name)
-            ))
-        );
-        text.extend(
-            [
-                &first.material.about,
-                &first.tool.about,
-                &first.machine.about,
-            ]
-            .map(|about| comment(lang.pick(&about.name))),
-        );
-        for (pass, number) in sequence.passes.iter().zip(1..) {
-            text += &comment(&lang.pass(number, &pass.operation));
-            text.extend(
-                pass.plan
-                    .warnings
-                    .iter()
-                    .filter(|it| it.kind().1 != Severity::Note)
-                    .map(|it| comment(&format!("! {}", lang.warning(it)))),
-            );
-            // A pass with no regime must not run on with the last one's.
-            text += &pass.plan.setting.map_or_else(
-                || comment(lang.t("plan-infeasible")) + "M2\n",
-                |setting| regime(pass, setting),
-            );
+    let mut code = comment(lang.t("gcode-heading"));
+    code += MILLIMETRES;
+    for (index, sequence) in operations.iter().enumerate() {
+        code += "\n";
+        code += &operation_code(sequence, index + 1, lang);
+    }
+    code += "\n";
+    code += END_PROGRAM;
+    code
+}
+
+fn operation_code(sequence: &Sequence, number: usize, lang: Lang) -> String {
+    let operation = &sequence.passes[0].operation;
+    let name = lang.pick(&operation.name);
+
+    let mut code = comment(&tr!(lang, "sheet-title", number = number, name = name));
+    for name in lang.setup_names(operation) {
+        code += &comment(name);
+    }
+    for (index, pass) in sequence.passes.iter().enumerate() {
+        code += &pass_code(pass, index + 1, lang);
+    }
+    code
+}
+
+fn pass_code(pass: &Pass, number: usize, lang: Lang) -> String {
+    let Pass { operation, plan } = pass;
+
+    let mut code = comment(&lang.pass(number, operation));
+    for warning in &plan.warnings {
+        if warning.kind().1 != Severity::Note {
+            code += &comment(&format!("! {}", lang.warning(warning)));
         }
     }
-    text + "\nM2\n"
+
+    match plan.setting {
+        Some(setting) if operation.is_milling() => code += &milling_code(operation, setting),
+        Some(setting) => code += &turning_code(operation, setting),
+        // A pass with no cutting data must not run on with those of the pass before.
+        None => {
+            code += &comment(lang.t("plan-infeasible"));
+            code += END_PROGRAM;
+        }
+    }
+    code
+}
+
+/// Sets a constant spindle speed (G97) and a feed per minute (G94).
+fn milling_code(operation: &Operation, setting: Regime) -> String {
+    let rpm = round_down(setting.n, 1);
+    let feed_rate = round_down(rpm * setting.s * operation.teeth(), 1);
+    format!("G97 S{rpm}\nG94 F{feed_rate}\n")
+}
+
+/// Sets a constant spindle speed (G97) or a constant cutting speed (G96), and a feed per revolution (G95).
+fn turning_code(operation: &Operation, setting: Regime) -> String {
+    let rpm = round_down(setting.n, 1);
+    let feed = round_down(setting.s, 4);
+
+    let has_speed_steps = !operation.machine.n_steps.is_empty();
+    if operation.kind == Kind::Facing || has_speed_steps {
+        return format!("G97 S{rpm}\nG95 F{feed}\n");
+    }
+    // The plan's speed is at the diameter before the cut. The cap D keeps the smaller diameter at the tool's tip from
+    // raising the rpm.
+    let cutting_speed = round_down(setting.v, 2);
+    format!("G96 D{rpm} S{cutting_speed}\nG95 F{feed}\n")
+}
+
+/// Rounds down, because the optimum lies on a limit.
+fn round_down(value: f64, decimals: i32) -> f64 {
+    let scale = 10f64.powi(decimals);
+    // The millionth keeps a value such as 0.7, which is stored as a little less, from losing a whole last digit.
+    (value * scale + 1e-6).floor() / scale
+}
+
+/// Writes a line of comment that is safe whatever the text holds.
+///
+/// A round bracket would end the comment, and the dash keeps a text such as "MSG, …" from being taken for a command.
+fn comment(text: &str) -> String {
+    let is_odd_space = |letter: char| letter.is_control() || letter == '\u{a0}';
+    let text = text
+        .replace('(', "[")
+        .replace(')', "]")
+        .replace(is_odd_space, " ");
+    let end = text.floor_char_boundary(MAX_COMMENT_LENGTH);
+    format!("(- {})\n", &text[..end])
 }

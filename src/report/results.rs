@@ -1,97 +1,117 @@
-//! The results as a table, with a row for each pass.
+//! The results as a table for a spreadsheet, with a row for each pass.
 
-use crate::plan::{Pass, Sequence, Severity};
+use crate::plan::{Operation, Pass, Plan, Sequence, Severity};
 use crate::table::{Cell, Column, Table};
 use crate::text::Lang;
 use crate::units::{Quantity, number};
 
+/// The significant digits of a number in the table.
+const DIGITS: usize = 6;
+
+/// The results that get a column, in their order.
+const QUANTITIES: [Quantity; 13] = [
+    Quantity::Speed,
+    Quantity::Feed,
+    Quantity::FeedPerTooth,
+    Quantity::SpindleSpeed,
+    Quantity::FeedRate,
+    Quantity::Time,
+    Quantity::RemovalRate,
+    Quantity::Force,
+    Quantity::Power,
+    Quantity::Temperature,
+    Quantity::ToolLife,
+    Quantity::Roughness,
+    Quantity::Cost,
+];
+
+/// Makes the table of all passes of all operations.
 pub fn table(operations: &[Sequence], lang: Lang) -> Table {
-    let passes: Vec<(&Pass, usize)> = operations
-        .iter()
-        .flat_map(|sequence| sequence.passes.iter().zip(1..))
-        .collect();
-    let column = |name: &str, unit: &str, cell: &dyn Fn(&Pass, usize) -> Cell| {
-        Column::new(
-            name,
-            lang.unit(unit),
-            passes.iter().map(|(pass, number)| cell(pass, *number)),
-        )
-    };
-    let figure = |value: Option<f64>| {
-        value.map_or(Cell::Empty, |value| Cell::Number(number::round(value, 6)))
-    };
+    let rows = Rows { operations, lang };
     let mut columns = vec![
-        column(lang.t("adaptive-operation"), "", &|pass, _| {
-            lang.pick(&pass.operation.name).into()
+        rows.names(lang.t("adaptive-operation"), |operation| {
+            lang.pick(&operation.name)
         }),
-        column(lang.t("sheet-pass"), "", &|_, number| {
-            Cell::Number(number as f64)
+        rows.pass_numbers(),
+        rows.names(lang.t("plan-kind"), |operation| {
+            lang.of("kind", operation.kind.id())
         }),
-        column(lang.t("plan-kind"), "", &|pass, _| {
-            lang.of("kind", pass.operation.kind.id()).into()
+        rows.names(lang.t("plan-material"), |operation| {
+            lang.pick(&operation.material.about.name)
         }),
-        column(lang.t("plan-material"), "", &|pass, _| {
-            lang.pick(&pass.operation.material.about.name).into()
+        rows.names(lang.t("sheet-tool"), |operation| {
+            lang.pick(&operation.tool.about.name)
         }),
-        column(lang.t("sheet-tool"), "", &|pass, _| {
-            lang.pick(&pass.operation.tool.about.name).into()
+        rows.names(lang.t("plan-machine"), |operation| {
+            lang.pick(&operation.machine.about.name)
         }),
-        column(lang.t("plan-machine"), "", &|pass, _| {
-            lang.pick(&pass.operation.machine.about.name).into()
+        rows.numbers(lang.t("field-diameter"), "mm", |pass| {
+            Some(pass.operation.cutting_diameter())
         }),
-        column(lang.t("field-diameter"), "mm", &|pass, _| {
-            figure(Some(pass.operation.cutting_diameter()))
-        }),
-        column(lang.t("field-depth"), "mm", &|pass, _| {
-            figure(Some(pass.operation.depth))
+        rows.numbers(lang.t("field-depth"), "mm", |pass| {
+            Some(pass.operation.depth)
         }),
     ];
-    use Quantity as Q;
-    for quantity in [
-        Q::Speed,
-        Q::Feed,
-        Q::FeedPerTooth,
-        Q::SpindleSpeed,
-        Q::FeedRate,
-        Q::Time,
-        Q::RemovalRate,
-        Q::Force,
-        Q::Power,
-        Q::Temperature,
-        Q::ToolLife,
-        Q::Roughness,
-        Q::Cost,
-    ] {
-        let applies = |pass: &Pass| {
-            !matches!(quantity, Q::Feed | Q::FeedPerTooth) || quantity == pass.operation.feed()
-        };
-        let cell = |pass: &Pass, _| {
-            figure(
-                pass.plan
-                    .setting
-                    .filter(|_| applies(pass))
-                    .and_then(|at| pass.plan.value(quantity, at)),
-            )
-        };
-        columns.push(column(lang.quantity(quantity), quantity.unit(), &cell));
+    for quantity in QUANTITIES {
+        let name = lang.quantity(quantity);
+        columns.push(rows.numbers(name, quantity.unit(), |pass| result(pass, quantity)));
     }
-    columns.push(column(
-        lang.t("sheet-notes"),
-        "",
-        &|Pass { plan, .. }, _| {
-            let grave = plan
-                .warnings
-                .iter()
-                .filter(|it| it.kind().1 != Severity::Note)
-                .map(|it| lang.warning(it));
-            [lang.verdict(plan)]
-                .into_iter()
-                .chain(grave)
-                .collect::<Vec<_>>()
-                .join(" ")
-                .as_str()
-                .into()
-        },
-    ));
+    columns.push(rows.column(lang.t("sheet-notes"), "", |pass| {
+        Cell::from(notes(&pass.plan, lang).as_str())
+    }));
     Table { columns }
+}
+
+/// The passes that are the table's rows. Each method makes one column from them.
+struct Rows<'a> {
+    operations: &'a [Sequence],
+    lang: Lang,
+}
+
+impl Rows<'_> {
+    fn column(&self, name: &str, unit: &str, cell: impl Fn(&Pass) -> Cell) -> Column {
+        let passes = self.operations.iter().flat_map(|sequence| &sequence.passes);
+        Column::new(name, self.lang.unit(unit), passes.map(cell))
+    }
+
+    fn names(&self, name: &str, text: impl Fn(&Operation) -> &str) -> Column {
+        self.column(name, "", |pass| Cell::from(text(&pass.operation)))
+    }
+
+    fn numbers(&self, name: &str, unit: &str, value: impl Fn(&Pass) -> Option<f64>) -> Column {
+        self.column(name, unit, |pass| match value(pass) {
+            Some(value) => Cell::Number(number::round(value, DIGITS)),
+            None => Cell::Empty,
+        })
+    }
+
+    /// Numbers the passes of each operation from 1.
+    fn pass_numbers(&self) -> Column {
+        let cells = self
+            .operations
+            .iter()
+            .flat_map(|sequence| 1..=sequence.passes.len())
+            .map(|number| Cell::Number(number as f64));
+        Column::new(self.lang.t("sheet-pass"), "", cells)
+    }
+}
+
+/// Returns a quantity at the machine's setting. Of the two kinds of feed, a pass has only its own.
+fn result(pass: &Pass, quantity: Quantity) -> Option<f64> {
+    let is_feed = matches!(quantity, Quantity::Feed | Quantity::FeedPerTooth);
+    if is_feed && quantity != pass.operation.feed() {
+        return None;
+    }
+    pass.plan.value(quantity, pass.plan.setting?)
+}
+
+/// Gives the limits that decide the pass, and then its warnings but for the mere notes.
+fn notes(plan: &Plan, lang: Lang) -> String {
+    let mut sentences = vec![lang.verdict(plan)];
+    for warning in &plan.warnings {
+        if warning.kind().1 != Severity::Note {
+            sentences.push(lang.warning(warning));
+        }
+    }
+    sentences.join(" ")
 }

@@ -14,7 +14,10 @@ gcode-heading = Cutbench: speeds and feeds only. Put the moves of each pass unde
 report-experiment = Experiment: { $name }
 report-runs = Runs
 report-excluded = × marks a run that is switched off.
-report-first-runs = The first { $shown } of { $all } runs are listed. All are fitted.
+report-first-runs = The first { $shown } of { $all } { $all ->
+    [one] run
+   *[other] runs
+} are listed. All are fitted.
 report-no-fit = No model could be fitted. The Experiments workspace says why.
 
 ## Exporting

@@ -81,8 +81,10 @@ about-s_max = The machine has no coarser feed.
 plan-regime = Best regime
 plan-infeasible = No feasible regime
 plan-binding = Limited by { $limits }.
-plan-conflict = These limits cannot hold together: { $limits }.
-plan-conflict-one = No speed or feed can meet this limit: { $limit }.
+plan-conflict = { $count ->
+    [one] No speed or feed can meet this limit: { $limits }.
+   *[other] These limits cannot hold together: { $limits }.
+}
 plan-remedies = One of them must give:
 plan-give = { $limit }: from { $allowed } to { $needed }.
 plan-give-partly = { $limit }: from { $allowed } to { $needed }, though another conflict then remains.
@@ -303,7 +305,10 @@ plan-at-least = At least
 plan-allowed = Allowed value
 entry-stepless = stepless
 entry-bad-step = “{ $found }” is not a step. Part positive numbers with semicolons.
-entry-many-steps = There may be at most { $most } steps.
+entry-many-steps = There may be at most { $most } { $most ->
+    [one] step
+   *[other] steps
+}.
 entry-ductile = Forms a built-up edge
 entry-add-model = Add a model
 entry-remove-model = Remove: { $name }

@@ -14,7 +14,11 @@ gcode-heading = Cutbench: только скорости и подачи. Пер�
 report-experiment = Эксперимент: { $name }
 report-runs = Опыты
 report-excluded = Знаком × отмечены отключённые опыты.
-report-first-runs = Приведены первые { $shown } опытов из { $all }. Модель построена по всем.
+report-first-runs = { $shown ->
+    [one] Приведён первый { $shown } опыт
+    [few] Приведены первые { $shown } опыта
+   *[many] Приведены первые { $shown } опытов
+} из { $all }. Модель построена по всем.
 report-no-fit = Модель построить не удалось. Причина указана в разделе «Эксперименты».
 
 ## Exporting

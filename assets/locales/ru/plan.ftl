@@ -81,8 +81,10 @@ about-s_max = Большей подачи у станка нет.
 plan-regime = Оптимальный режим
 plan-infeasible = Допустимого режима нет
 plan-binding = Ограничивают: { $limits }.
-plan-conflict = Эти ограничения несовместимы: { $limits }.
-plan-conflict-one = Ни при какой скорости и подаче не выполняется ограничение: { $limit }.
+plan-conflict = { $count ->
+    [1] Ни при какой скорости и подаче не выполняется ограничение: { $limits }.
+   *[other] Эти ограничения несовместимы: { $limits }.
+}
 plan-remedies = Одно из них нужно ослабить:
 plan-give = { $limit }: с { $allowed } до { $needed }.
 plan-give-partly = { $limit }: с { $allowed } до { $needed }, но останется другое противоречие.

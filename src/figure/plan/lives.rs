@@ -1,61 +1,87 @@
-use super::Drawn;
+//! The histogram of tool life under scatter.
+
+use super::drawn::Drawn;
 use crate::figure::{Axis, Chart, Curve, Pen, Region};
-use crate::plan::LimitId;
+use crate::plan::{LimitId, Scatter};
 use crate::units::{Quantity, Span};
 
-const BARS: usize = 30;
+const BIN_COUNT: usize = 30;
+/// The share of its bin that a bar fills, on the logarithmic axis.
+const BAR_WIDTH: f64 = 0.8;
+
+/// Bins of tool life, in minutes, that are equally wide on a logarithmic axis.
+struct Bins {
+    low: f64,
+    high: f64,
+}
+
+impl Bins {
+    /// Covers all but the shortest and the longest thousandth of the lives, with a margin of 5 %.
+    fn covering(scatter: &Scatter) -> Option<Self> {
+        Some(Self {
+            low: scatter.life(0.001)? / 1.05,
+            high: scatter.life(0.999)? * 1.05,
+        })
+    }
+
+    fn start(&self, bin: usize) -> f64 {
+        self.low * (self.high / self.low).powf(bin as f64 / BIN_COUNT as f64)
+    }
+
+    /// Returns the percentage of the lives that falls in each bin.
+    fn percentages(&self, sorted_lives: &[f64]) -> Vec<f64> {
+        let percent_below = |bound: f64| {
+            let count = sorted_lives.partition_point(|&life| life < bound);
+            100.0 * count as f64 / sorted_lives.len() as f64
+        };
+        (0..BIN_COUNT)
+            .map(|bin| percent_below(self.start(bin + 1)) - percent_below(self.start(bin)))
+            .collect()
+    }
+}
 
 impl Drawn<'_> {
-    /// The histogram of tool life under scatter. Edges that fall short of the required life are in another colour.
-    pub fn lives(&self) -> Option<Chart> {
-        let (scatter, palette) = (self.plan.scatter(self.operation)?, self.palette);
-        let (low, high) = (scatter.life(0.001)? / 1.05, scatter.life(0.999)? * 1.05);
-        let (edge, required) = (
-            |bar: usize| low * (high / low).powf(bar as f64 / BARS as f64),
-            self.plan
-                .limit(LimitId::ToolLife)
-                .map(|_| self.operation.tool_life),
-        );
-        let below = |life: f64| {
-            100.0 * scatter.lives.partition_point(|it| *it < life) as f64
-                / scatter.lives.len() as f64
-        };
-        let heights: Vec<f64> = (0..BARS)
-            .map(|bar| below(edge(bar + 1)) - below(edge(bar)))
-            .collect();
+    /// Draws the histogram, with the edges that fall short of the required life in another colour.
+    /// Returns `None` if the plan has no scatter or no model of tool life.
+    pub fn tool_life_histogram(&self) -> Option<Chart> {
+        let palette = self.palette;
+        let scatter = self.plan.scatter(self.operation)?;
+        let bins = Bins::covering(scatter)?;
+        let heights = bins.percentages(&scatter.lives);
+        let is_life_limited = self.plan.limit(LimitId::ToolLife).is_some();
+        let required_life = is_life_limited.then_some(self.operation.tool_life);
+
+        // The axes reach a tenth beyond the tallest bar, and a tenth short of the required life.
         let top = 1.1 * heights.iter().copied().fold(1.0, f64::max);
-        let across = self.axis(
-            Quantity::ToolLife,
-            Span::new(low, high).with(required.unwrap_or(low) / 1.1),
-            true,
-        );
-        let mut chart = Chart::new(
-            across,
-            Axis::new(
-                self.lang.t("scatter-edges"),
-                "%",
-                Span::new(0.0, top),
-                false,
-            ),
-        );
-        for (bar, height) in heights.into_iter().enumerate() {
-            let (from, to) = (edge(bar), edge(bar) * (edge(1) / low).powf(0.8));
-            let colour = if required.is_some_and(|life| from.midpoint(to) < life) {
+        let lives = Span::new(bins.low, bins.high).with(required_life.unwrap_or(bins.low) / 1.1);
+        let x_axis = self.log_axis(Quantity::ToolLife, lives);
+        let y_name = self.lang.t("scatter-edges");
+        let y_axis = Axis::new(y_name, "%", Span::new(0.0, top), false);
+        let mut chart = Chart::new(x_axis, y_axis);
+
+        let right_over_left = (bins.start(1) / bins.low).powf(BAR_WIDTH);
+        for (bin, height) in heights.into_iter().enumerate() {
+            let left = bins.start(bin);
+            let right = left * right_over_left;
+            let falls_short = required_life.is_some_and(|life| left.midpoint(right) < life);
+            let colour = if falls_short {
                 palette.danger
             } else {
                 palette.series(0)
             };
             chart.regions.push(Region {
-                corners: vec![[from, 0.0], [from, height], [to, height], [to, 0.0]],
+                corners: vec![[left, 0.0], [left, height], [right, height], [right, 0.0]],
                 colour,
             });
         }
-        let name = self.lang.t("scatter-required").to_owned();
-        chart.curves.extend(required.map(|life| Curve {
-            name,
-            points: vec![[life, 0.0], [life, top]],
-            pen: Pen::dashed(1.4, palette.text),
-        }));
+
+        if let Some(life) = required_life {
+            chart.curves.push(Curve {
+                name: self.lang.t("scatter-required").to_owned(),
+                points: vec![[life, 0.0], [life, top]],
+                pen: Pen::dashed(1.4, palette.text),
+            });
+        }
         Some(chart)
     }
 }

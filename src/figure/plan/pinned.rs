@@ -1,74 +1,89 @@
-//! A pinned result behind the present region. The legend names both, so that a saved figure explains itself.
+//! A pinned result behind the present feasible region. The legend names both, so that a saved figure explains itself.
 
-use super::Drawn;
+use super::drawn::{Drawn, SpeedAxis};
 use crate::figure::{Chart, Curve, Glyph, Key, Marker, Pen, Region};
-use crate::plan::{Group, Operation, Pass};
+use crate::plan::{Operation, Pass};
+use crate::text::Lang;
 
-impl Drawn<'_> {
-    pub(super) fn compare(
-        &self,
-        chart: &mut Chart,
-        Pass { operation, plan }: &Pass,
-        by_speed: bool,
-    ) {
-        // Another tool or diameter has another rpm for the same speed, and it is the axis shown that is kept.
-        let [across, up] = Drawn {
-            operation,
-            plan,
-            ..*self
-        }
-        .scales(by_speed);
-        let place = |[x1, x2]: &[f64; 2]| [x1.exp() * across, x2.exp() * up];
-        let (colour, [now, was]) = (self.palette.weak, self.names(operation));
-        let wash = |part: &Vec<[f64; 2]>| Region {
-            corners: part.iter().map(place).collect(),
-            colour: colour.gamma_multiply(0.1),
-        };
-        chart
-            .regions
-            .splice(..0, plan.outline().parts.iter().map(wash));
-        for edge in &plan.outline().edges {
-            let points = edge.iter().chain(edge.first()).map(place).collect();
-            chart.curves.push(Curve {
-                name: was.clone(),
-                points,
-                pen: Pen::dashed(2.0, colour),
-            });
-        }
-        let label = self.lang.t("figure-pinned").to_owned();
-        chart.markers.extend(plan.regime().map(|at| Marker {
-            label,
-            ..Marker::dot(place(&at.point()), Glyph::Circle, colour)
-        }));
-        let key = |(name, colour)| Key {
-            name,
-            colour,
-            glyph: Some(Glyph::Square),
-        };
-        chart.legend = [(now, self.palette.good), (was, colour)].map(key).into();
+/// Adds the pinned pass's region and cutting data to the chart of the `current` one.
+pub(super) fn draw(chart: &mut Chart, current: Drawn, pinned: &Pass, speed_axis: SpeedAxis) {
+    let lang = current.lang;
+    let palette = current.palette;
+    let colour = palette.weak;
+    let names = LegendNames::new(lang, current.operation, &pinned.operation);
+    let outline = pinned.plan.outline();
+    // Another tool or diameter has another rpm for the same cutting speed, so the pinned pass has its own scales.
+    let scales = Drawn::new(pinned, lang, palette).scales(speed_axis);
+
+    // These go first, to lie behind the present region.
+    let regions = outline.parts.iter().map(|part| Region {
+        corners: scales.place_path(part),
+        colour: colour.gamma_multiply(0.1),
+    });
+    chart.regions.splice(..0, regions);
+
+    for edge in &outline.edges {
+        let closed_edge = edge.iter().chain(edge.first());
+        let points = closed_edge.map(|&point| scales.place_logarithms(point));
+        chart.curves.push(Curve {
+            name: names.pinned.clone(),
+            points: points.collect(),
+            pen: Pen::dashed(2.0, colour),
+        });
     }
 
-    /// Of the present result and the pinned one, by what differs between them.
-    fn names(&self, pinned: &Operation) -> [String; 2] {
-        let lang = self.lang;
-        let names = |group| {
-            [self.operation, pinned]
-                .map(|it| it.about(group).map_or("", |about| lang.pick(&about.name)))
-        };
-        let differing: Vec<_> = [Group::Material, Group::Tool, Group::Machine]
-            .map(names)
-            .into_iter()
-            .filter(|[now, was]| now != was)
-            .collect();
-        match differing.is_empty() {
-            true => ["plan-now", "plan-pinned"].map(|key| lang.t(key).to_owned()),
-            false => [0, 1].map(|side| {
-                differing
-                    .iter()
-                    .map(|names| names[side])
-                    .collect::<Vec<_>>()
-                    .join("; ")
-            }),
+    if let Some(regime) = pinned.plan.regime() {
+        let at = scales.place_logarithms(regime.point());
+        chart.markers.push(Marker {
+            label: lang.t("figure-pinned").to_owned(),
+            ..Marker::dot(at, Glyph::Circle, colour)
+        });
+    }
+
+    chart.legend = vec![
+        Key {
+            name: names.current,
+            colour: palette.good,
+            glyph: Some(Glyph::Square),
+        },
+        Key {
+            name: names.pinned,
+            colour,
+            glyph: Some(Glyph::Square),
+        },
+    ];
+}
+
+/// What the legend calls the two results.
+struct LegendNames {
+    current: String,
+    pinned: String,
+}
+
+impl LegendNames {
+    /// Names each by the material, tool or machine that differs, or just as present and pinned if none does.
+    fn new(lang: Lang, current: &Operation, pinned: &Operation) -> Self {
+        let current_names = lang.setup_names(current);
+        let pinned_names = lang.setup_names(pinned);
+
+        let mut only_current = Vec::new();
+        let mut only_pinned = Vec::new();
+        for (current_name, pinned_name) in current_names.into_iter().zip(pinned_names) {
+            if current_name != pinned_name {
+                only_current.push(current_name);
+                only_pinned.push(pinned_name);
+            }
+        }
+
+        if only_current.is_empty() {
+            return Self {
+                current: lang.t("plan-now").to_owned(),
+                pinned: lang.t("plan-pinned").to_owned(),
+            };
+        }
+        Self {
+            current: only_current.join("; "),
+            pinned: only_pinned.join("; "),
         }
     }
 }

@@ -1,277 +1,317 @@
-use super::Drawn;
+//! The chart of the feasible region: feed against speed on logarithmic axes, with a line for each limit.
+
+use ecolor::Color32;
+
+use super::drawn::{Drawn, Scales, SpeedAxis};
+use super::pinned;
+use super::view::View;
 use crate::figure::{Chart, Curve, Glyph, Marker, Pen, Region};
 use crate::plan::{
-    BUILT_UP_EDGE, HalfPlane, LimitId, Objective, Pass, Regime, WORST_BUILT_UP_EDGE,
+    BUILT_UP_EDGE, HalfPlane, Limit, LimitId, Objective, Pass, Regime, WORST_BUILT_UP_EDGE,
 };
-use crate::units::{Quantity, Span};
+use crate::units::Span;
 
-/// Around the view, in natural logarithms.
-const MARGIN: f64 = 0.5;
+/// The widths of a limit's line, in points.
+const HIGHLIGHTED_WIDTH: f32 = 4.0;
+const DECISIVE_WIDTH: f32 = 2.6;
+const ORDINARY_WIDTH: f32 = 1.3;
+
+/// A band of speeds runs from minus this to plus this in ln s, which is far beyond any feed.
+const BAND_REACH: f64 = 20.0;
+
+/// How the feasible region is drawn, and what is drawn with it. The default is the region alone, over spindle speed.
+#[derive(Clone, Copy, Default)]
+pub struct RegionOptions<'a> {
+    pub speed_axis: SpeedAxis,
+    /// A limit whose line is drawn thickest.
+    pub highlighted: Option<LimitId>,
+    /// The user's trial point.
+    pub trial: Option<Regime>,
+    /// An earlier result to draw behind this one.
+    pub pinned: Option<&'a Pass>,
+}
 
 impl Drawn<'_> {
-    /// Over n, or over v if `by_speed`. Curve number i is the plan's limit number i.
+    /// Draws the feasible region. The chart's first curves are the plan's limits, in their order.
+    pub fn feasible_region(&self, options: RegionOptions) -> Chart {
+        let mut builder = RegionChart::new(*self, options);
+        builder.shade(
+            &self.plan.outline().parts,
+            self.palette.wash(self.palette.good),
+        );
+        builder.add_limits();
+        builder.add_equal_output_line();
+        builder.add_handbook_line();
+        builder.add_built_up_edge_bands();
+        builder.add_markers();
+        if let Some(pinned) = options.pinned {
+            pinned::draw(&mut builder.chart, *self, pinned, options.speed_axis);
+        }
+        builder.add_safe_region();
+        builder.add_machine_steps();
+        builder.chart
+    }
+
+    /// Calls `feasible_region`, over cutting speed if `by_speed` and otherwise over spindle speed.
     pub fn polygon(
         &self,
         by_speed: bool,
-        lit: Option<LimitId>,
+        highlighted: Option<LimitId>,
         trial: Option<Regime>,
         pinned: Option<&Pass>,
     ) -> Chart {
-        let Self {
-            operation,
-            plan,
-            lang,
-            palette,
-        } = *self;
-        let ([across, up], [n_span, s_span], outline) =
-            (self.scales(by_speed), self.view(), plan.outline());
-        let mut chart = Chart::new(
-            self.axis(
-                if by_speed {
-                    Quantity::Speed
-                } else {
-                    Quantity::SpindleSpeed
-                },
-                Span::new(n_span.low * across, n_span.high * across),
-                true,
-            ),
-            self.axis(
-                operation.feed(),
-                Span::new(s_span.low * up, s_span.high * up),
-                true,
-            ),
-        );
-        let placed = |points: &[[f64; 2]]| {
-            points
-                .iter()
-                .map(|[x1, x2]| [x1.exp() * across, x2.exp() * up])
-                .collect::<Vec<_>>()
+        let speed_axis = if by_speed {
+            SpeedAxis::CuttingSpeed
+        } else {
+            SpeedAxis::SpindleSpeed
         };
-        let line = |name: &str, points: &[[f64; 2]], pen| Curve {
-            name: name.to_owned(),
-            points: placed(points),
-            pen,
-        };
+        self.feasible_region(RegionOptions {
+            speed_axis,
+            highlighted,
+            trial,
+            pinned,
+        })
+    }
+}
 
-        let band = |speeds: Span| {
-            let [from, to] =
-                [speeds.low, speeds.high].map(|v| (v / operation.speed_per_rpm()).ln());
-            [[from, -20.0], [from, 20.0], [to, 20.0], [to, -20.0]]
-        };
-        chart
-            .regions
-            .extend(outline.parts.iter().map(|part| Region {
-                corners: placed(part),
-                colour: palette.wash(palette.good),
-            }));
-        for (limit, points) in plan.limits.iter().zip(&outline.lines) {
-            let decides = plan.optimum.is_some_and(|optimum| limit.binds(optimum))
-                || plan
-                    .conflict
-                    .as_ref()
-                    .is_some_and(|conflict| conflict.involves(limit.id));
-            let width = match () {
-                () if lit == Some(limit.id) => 4.0,
-                () if decides || trial.is_some_and(|trial| limit.is_broken_by(trial)) => 2.6,
-                () => 1.3,
-            };
-            chart.curves.push(line(
-                lang.limit(limit.id),
-                points,
-                Pen::solid(width, palette.limit(limit.id)),
-            ));
+/// The chart while it is being built. Lines and polygons are handed to it in ln n and ln s.
+struct RegionChart<'a> {
+    drawn: Drawn<'a>,
+    options: RegionOptions<'a>,
+    scales: Scales,
+    chart: Chart,
+}
+
+impl<'a> RegionChart<'a> {
+    fn new(drawn: Drawn<'a>, options: RegionOptions<'a>) -> Self {
+        let scales = drawn.scales(options.speed_axis);
+        let view = View::of(drawn.operation, drawn.plan);
+        let scaled = |span: Span, factor: f64| Span::new(span.low * factor, span.high * factor);
+
+        let speeds = scaled(view.spindle_speeds, scales.x);
+        let feeds = scaled(view.feeds, scales.y);
+        let chart = Chart::new(
+            drawn.log_axis(options.speed_axis.quantity(), speeds),
+            drawn.log_axis(drawn.operation.feed(), feeds),
+        );
+        Self {
+            drawn,
+            options,
+            scales,
+            chart,
         }
-        if let Some(optimum) = plan
-            .optimum
-            .filter(|_| plan.objective == Objective::Productivity)
-        {
-            let level = HalfPlane {
-                a1: 1.0,
-                a2: 1.0,
-                b: (optimum.n * optimum.s).ln(),
-            }
-            .border()
-            .unwrap_or_default();
-            chart.curves.push(line(
-                lang.t("figure-objective"),
-                &level,
-                Pen::dashed(1.2, palette.text),
-            ));
-        }
-        chart.curves.extend(plan.advice.iter().map(|advice| {
-            line(
-                lang.t("figure-advice"),
-                &advice.border(),
-                Pen::dashed(1.2, palette.limit(advice.id)),
-            )
-        }));
-        if operation.knows(LimitId::BuiltUpEdge) {
-            let colour = palette.caution.gamma_multiply(0.09);
-            chart
-                .regions
-                .extend([BUILT_UP_EDGE, WORST_BUILT_UP_EDGE].map(|speeds| Region {
-                    corners: placed(&band(speeds)),
-                    colour,
-                }));
-            chart.curves.push(line(
-                lang.t("figure-built-up-edge"),
-                &band(WORST_BUILT_UP_EDGE)[..2],
-                Pen::dashed(0.8, palette.caution),
-            ));
-        }
-        self.mark(&mut chart, [across, up], trial);
-        pinned
-            .into_iter()
-            .for_each(|pinned| self.compare(&mut chart, pinned, by_speed));
-        if let Some((safe, _)) = plan
-            .scatter(operation)
-            .and_then(|scatter| scatter.safe.as_ref())
-        {
-            let (outline, colour) = (
-                safe.outline(),
-                palette.paper.lerp_to_gamma(palette.good, 0.36),
-            );
-            chart
-                .regions
-                .extend(outline.parts.iter().map(|part| Region {
-                    corners: placed(part),
-                    colour,
-                }));
-            let label = lang.t("figure-safe").to_owned();
-            let marker = |at: Regime| Marker {
-                at: placed(&[at.point()])[0],
-                glyph: Glyph::Circle,
-                radius: 5.0,
-                colour: palette.good,
-                label,
-            };
-            chart.markers.extend(safe.setting.map(marker));
-        }
-        for [from, to] in &plan.settable {
-            if from == to {
-                chart.markers.push(Marker {
-                    radius: 1.4,
-                    ..Marker::dot(placed(&[*from])[0], Glyph::Square, palette.accent)
-                });
-            } else {
-                chart.curves.push(line(
-                    "",
-                    &[*from, *to],
-                    Pen::solid(0.8, palette.accent.gamma_multiply(0.5)),
-                ));
-            }
-        }
-        chart
     }
 
-    fn mark(&self, chart: &mut Chart, [across, up]: [f64; 2], trial: Option<Regime>) {
-        let Self {
+    fn shade(&mut self, polygons: &[Vec<[f64; 2]>], colour: Color32) {
+        for polygon in polygons {
+            let corners = self.scales.place_path(polygon);
+            self.chart.regions.push(Region { corners, colour });
+        }
+    }
+
+    fn add_line(&mut self, name: &str, path: &[[f64; 2]], pen: Pen) {
+        self.chart.curves.push(Curve {
+            name: name.to_owned(),
+            points: self.scales.place_path(path),
+            pen,
+        });
+    }
+
+    fn add_limits(&mut self) {
+        let Drawn {
             plan,
             lang,
             palette,
             ..
-        } = *self;
-        let mut mark = |regime: Regime, glyph, radius, colour, label| {
-            chart.markers.push(Marker {
-                at: [regime.n * across, regime.s * up],
-                glyph,
-                radius,
-                colour,
-                label,
-            })
-        };
-        let corners = || ('A'..).zip(plan.corners.iter().copied());
-        // The optimum goes first, to get the best place for its label.
-        if let Some(optimum) = plan.optimum {
-            let letter = corners()
-                .find(|(_, corner)| *corner == optimum)
-                .map(|(letter, _)| format!("{letter}: "));
-            mark(
-                optimum,
-                Glyph::Circle,
-                6.0,
-                palette.text,
-                letter.unwrap_or_default() + lang.t("figure-optimum"),
-            );
-        }
-        if let Some(setting) = plan
-            .setting
-            .filter(|setting| Some(*setting) != plan.optimum)
-        {
-            mark(
-                setting,
-                Glyph::Square,
-                4.5,
-                palette.accent,
-                lang.t("figure-setting").to_owned(),
-            );
-        }
-        for (letter, corner) in corners().filter(|(_, corner)| Some(*corner) != plan.optimum) {
-            mark(corner, Glyph::Circle, 3.0, palette.text, letter.to_string());
-        }
-        if let Some(trial) = trial {
-            mark(
-                trial,
-                Glyph::Diamond,
-                8.0,
-                self.trial_colour(trial),
-                lang.t("figure-trial").to_owned(),
-            );
+        } = self.drawn;
+        for (limit, path) in plan.limits.iter().zip(&plan.outline().lines) {
+            let pen = Pen::solid(self.line_width(limit), palette.limit(limit.id));
+            self.add_line(lang.limit(limit.id), path, pen);
         }
     }
 
-    /// The machine's ranges with a margin, widened to show a good stretch of each limit that passes not too far off.
-    /// A tested range is much smaller than a machine's, and then the view closes in on it.
-    fn view(&self) -> [Span; 2] {
-        let (machine, plan) = (&self.operation.machine, self.plan);
-        let ranges = [
-            [machine.n_min, machine.n_max],
-            [machine.s_min, machine.s_max],
-        ]
-        .map(|ends| ends.map(f64::ln));
-        let corners = [(0, 0), (0, 1), (1, 0), (1, 1)].map(|(n, s)| [ranges[0][n], ranges[1][s]]);
-        let tested = plan.limit(LimitId::TestedRange).map(|limit| limit.border());
-        let tested = tested.filter(|corners| {
-            plan.optimum.is_some()
-                && !corners.is_empty()
-                && corners.iter().flatten().all(|it| it.abs() < 30.0)
-        });
-        let mut points = tested.clone().unwrap_or(corners.to_vec());
-        for (id, plane) in plan
-            .limits
-            .iter()
-            .filter(|_| tested.is_none())
-            .flat_map(|limit| limit.planes().map(|plane| (limit.id, plane)))
-        {
-            let excesses = corners.map(|corner| plane.excess(corner));
-            if excesses.iter().any(|excess| *excess >= 0.0)
-                && excesses.iter().any(|excess| *excess <= 0.0)
-            {
-                continue;
-            }
-            let closest = (0..4)
-                .min_by(|&p, &q| excesses[p].abs().total_cmp(&excesses[q].abs()))
-                .map_or(corners[0], |at| corners[at]);
-            let in_conflict = plan
-                .conflict
-                .as_ref()
-                .is_some_and(|conflict| conflict.involves(id));
-            let reach = if in_conflict { 12.0 } else { 2.0 };
-            let nearest = plane
-                .nearest(closest)
-                .filter(|at| (at[0] - closest[0]).hypot(at[1] - closest[1]) < reach);
-            points.extend(nearest);
-            // It only cuts a corner of the view, and needs more of it to carry its name.
-            points.extend(
-                nearest
-                    .filter(|_| in_conflict)
-                    .map(|at| at.map(|value| value - MARGIN)),
-            );
+    fn line_width(&self, limit: &Limit) -> f32 {
+        if self.options.highlighted == Some(limit.id) {
+            return HIGHLIGHTED_WIDTH;
         }
-        [0, 1].map(|axis| {
-            let span =
-                Span::around(points.iter().map(|point| point[axis])).unwrap_or(Span::new(0.0, 0.0));
-            Span::new((span.low - MARGIN).exp(), (span.high + MARGIN).exp())
-        })
+        let plan = self.drawn.plan;
+        let conflict = plan.conflict.as_ref();
+        let trial = self.options.trial;
+        let is_decisive = plan.optimum.is_some_and(|optimum| limit.binds(optimum))
+            || conflict.is_some_and(|conflict| conflict.involves(limit.id))
+            || trial.is_some_and(|trial| limit.is_broken_by(trial));
+        if is_decisive {
+            DECISIVE_WIDTH
+        } else {
+            ORDINARY_WIDTH
+        }
+    }
+
+    /// Adds the line through the optimum on which n·s is constant, if that product is what the plan maximises.
+    fn add_equal_output_line(&mut self) {
+        let Drawn {
+            plan,
+            lang,
+            palette,
+            ..
+        } = self.drawn;
+        if plan.objective != Objective::Productivity {
+            return;
+        }
+        let Some(optimum) = plan.optimum else {
+            return;
+        };
+        let equal_output = HalfPlane {
+            a1: 1.0,
+            a2: 1.0,
+            b: (optimum.n * optimum.s).ln(),
+        };
+        let path = equal_output.border().unwrap_or_default();
+        let pen = Pen::dashed(1.2, palette.text);
+        self.add_line(lang.t("figure-objective"), &path, pen);
+    }
+
+    /// Adds the speeds of the handbook's table, while they are only there to compare with.
+    fn add_handbook_line(&mut self) {
+        let Drawn {
+            plan,
+            lang,
+            palette,
+            ..
+        } = self.drawn;
+        if let Some(advice) = &plan.advice {
+            let pen = Pen::dashed(1.2, palette.limit(advice.id));
+            self.add_line(lang.t("figure-advice"), &advice.border(), pen);
+        }
+    }
+
+    /// Tints the speeds at which a built-up edge may form. The worst of them are tinted twice, and so are darker.
+    fn add_built_up_edge_bands(&mut self) {
+        let Drawn {
+            operation,
+            lang,
+            palette,
+            ..
+        } = self.drawn;
+        if !operation.knows(LimitId::BuiltUpEdge) {
+            return;
+        }
+        let whole_band = self.band(BUILT_UP_EDGE);
+        let worst_band = self.band(WORST_BUILT_UP_EDGE);
+        for band in [whole_band, worst_band] {
+            self.chart.regions.push(Region {
+                corners: self.scales.place_path(&band),
+                colour: palette.caution.gamma_multiply(0.09),
+            });
+        }
+
+        // A region has no name, so a line along the left side carries it.
+        let pen = Pen::dashed(0.8, palette.caution);
+        self.add_line(lang.t("figure-built-up-edge"), &worst_band[..2], pen);
+    }
+
+    /// Returns the corners of an upright band of cutting speeds, those of its left side first.
+    fn band(&self, cutting_speeds: Span) -> [[f64; 2]; 4] {
+        let speed_per_rpm = self.drawn.operation.speed_per_rpm();
+        let left = (cutting_speeds.low / speed_per_rpm).ln();
+        let right = (cutting_speeds.high / speed_per_rpm).ln();
+        [
+            [left, -BAND_REACH],
+            [left, BAND_REACH],
+            [right, BAND_REACH],
+            [right, -BAND_REACH],
+        ]
+    }
+
+    /// Marks the optimum, the machine's nearest setting, the lettered corners and the trial point.
+    fn add_markers(&mut self) {
+        let Drawn {
+            plan,
+            lang,
+            palette,
+            ..
+        } = self.drawn;
+        let lettered_corners = || ('A'..).zip(plan.corners.iter().copied());
+
+        // The optimum goes first, to get the best place for its label.
+        if let Some(optimum) = plan.optimum {
+            let name = lang.t("figure-optimum");
+            let label = match lettered_corners().find(|&(_, corner)| corner == optimum) {
+                Some((letter, _)) => format!("{letter}: {name}"),
+                None => name.to_owned(),
+            };
+            self.mark(optimum, Glyph::Circle, 6.0, palette.text, label);
+        }
+        if let Some(setting) = plan.setting
+            && plan.setting != plan.optimum
+        {
+            let label = lang.t("figure-setting").to_owned();
+            self.mark(setting, Glyph::Square, 4.5, palette.accent, label);
+        }
+        for (letter, corner) in lettered_corners() {
+            if Some(corner) != plan.optimum {
+                self.mark(corner, Glyph::Circle, 3.0, palette.text, letter.to_string());
+            }
+        }
+        if let Some(trial) = self.options.trial {
+            let label = lang.t("figure-trial").to_owned();
+            let colour = self.drawn.trial_colour(trial);
+            self.mark(trial, Glyph::Diamond, 8.0, colour, label);
+        }
+    }
+
+    fn mark(&mut self, regime: Regime, glyph: Glyph, radius: f32, colour: Color32, label: String) {
+        self.chart.markers.push(Marker {
+            at: self.scales.place(regime),
+            glyph,
+            radius,
+            colour,
+            label,
+        });
+    }
+
+    /// Adds the smaller region in which all limits hold with the probability that the user asked for.
+    fn add_safe_region(&mut self) {
+        let Drawn {
+            operation,
+            plan,
+            lang,
+            palette,
+        } = self.drawn;
+        let Some(scatter) = plan.scatter(operation) else {
+            return;
+        };
+        let Some((safe_plan, _)) = &scatter.safe else {
+            return;
+        };
+
+        let colour = palette.paper.lerp_to_gamma(palette.good, 0.36);
+        self.shade(&safe_plan.outline().parts, colour);
+        if let Some(setting) = safe_plan.setting {
+            self.chart.markers.push(Marker {
+                at: self.scales.place_logarithms(setting.point()),
+                glyph: Glyph::Circle,
+                radius: 5.0,
+                colour: palette.good,
+                label: lang.t("figure-safe").to_owned(),
+            });
+        }
+    }
+
+    /// Adds what a stepped machine can be set to: dots if both speed and feed are in steps, and lines if only one is.
+    fn add_machine_steps(&mut self) {
+        let Drawn { plan, palette, .. } = self.drawn;
+        for &[from, to] in &plan.settable {
+            if from == to {
+                let at = self.scales.place_logarithms(from);
+                self.chart.markers.push(Marker {
+                    radius: 1.4,
+                    ..Marker::dot(at, Glyph::Square, palette.accent)
+                });
+            } else {
+                let pen = Pen::solid(0.8, palette.accent.gamma_multiply(0.5));
+                self.add_line("", &[from, to], pen);
+            }
+        }
     }
 }

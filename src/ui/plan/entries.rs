@@ -2,101 +2,148 @@
 
 use egui::{Button, Frame, Id, Ui};
 
-use crate::catalog::{Machine, Material, Tool};
-use crate::plan::Group;
-use crate::project::builtin;
+use crate::catalog::{Catalog, Machine, Material, Tool};
+use crate::plan::{Group, Operation};
 use crate::project::entry::Entry;
-use crate::project::operations;
+use crate::project::{builtin, operations};
+use crate::text::Lang;
 use crate::ui::forms::{self, Form};
 use crate::ui::widgets::{self, Chooser};
 use crate::ui::{Cx, theme};
 
+/// The room for the button that opens an entry's properties, in points.
+const EDIT_BUTTON_WIDTH: f32 = 34.0;
+
+/// Shows the operation's material, tool and machine.
 pub fn show(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
-    entry::<Material>(ui, cx, form);
-    entry::<Tool>(ui, cx, form);
-    entry::<Machine>(ui, cx, form);
+    show_entry::<Material>(ui, cx, form, forms::material_summary);
+    show_entry::<Tool>(ui, cx, form, forms::tool_summary);
+    show_entry::<Machine>(ui, cx, form, forms::machine_summary);
 }
 
-fn entry<E: Entry>(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
-    let (lang, own, library) = (
-        cx.lang,
-        E::within(&form.operation).clone(),
-        cx.library.own.clone(),
-    );
-    let (heading, about, all) = (
-        if E::GROUP == Group::Tool && form.operation.is_milling() {
+/// Shows one entry's row, and under it either its properties or a one-line summary.
+fn show_entry<E: Entry>(
+    ui: &mut Ui,
+    cx: &mut Cx,
+    form: &mut Form,
+    summary: fn(Lang, &Operation) -> String,
+) {
+    let library = cx.library.own.clone();
+    let row = EntryRow::<E>::new(cx.lang, &form.operation, &library);
+    let open_id = Id::unique(("properties", E::GROUP));
+    let mut is_open = ui.data(|data| data.get_temp(open_id)).unwrap_or(false);
+
+    let mut chosen = None;
+    ui.horizontal(|ui| {
+        chosen = row.chooser(ui, cx, &form.operation);
+        edit_button::<E>(ui, cx.lang, &mut is_open);
+    });
+    ui.data_mut(|data| data.insert_temp(open_id, is_open));
+
+    if is_open {
+        let frame = Frame::new()
+            .fill(ui.visuals().faint_bg_color)
+            .corner_radius(4)
+            .inner_margin(6);
+        frame.show(ui, |ui| {
+            forms::properties(ui, cx, form, E::GROUP);
+            if let Some(original) = row.restore_button(ui, cx.lang) {
+                chosen = Some(original);
+            }
+            row.copy_to_library_button(ui, cx, form);
+        });
+    } else {
+        widgets::small_print(ui, summary(cx.lang, &form.operation));
+    }
+
+    if let Some(chosen) = chosen {
+        cx.drafts.clear();
+        operations::choose(form.edit(row.heading, None), chosen.clone());
+    }
+    ui.add_space(theme::SECTION_GAP / 4.0);
+}
+
+/// An operation's material, tool or machine, with the entries that could take its place.
+struct EntryRow<'a, E> {
+    heading: &'static str,
+    /// The operation's own copy, as it was when the frame began.
+    current: E,
+    /// The entry that the copy was made from, if the two now differ.
+    original: Option<&'a E>,
+    library: &'a Catalog,
+}
+
+impl<'a, E: Entry> EntryRow<'a, E> {
+    fn new(lang: Lang, operation: &Operation, library: &'a Catalog) -> Self {
+        let heading = if E::GROUP == Group::Tool && operation.is_milling() {
             lang.t("plan-cutter")
         } else {
             lang.group(E::GROUP)
-        },
-        own.about(),
-        || E::list(&library).iter().chain(E::list(builtin::catalog())),
-    );
-    let original = all()
-        .find(|entry| entry.about().id == about.id)
-        .filter(|entry| **entry != own);
-    let open_id = Id::unique(("properties", E::GROUP));
-    let mut open = ui.data(|data| data.get_temp(open_id)).unwrap_or(false);
-
-    let row = ui.horizontal(|ui| {
-        widgets::row_label(ui, heading);
-        let name = format!(
-            "{}{}",
-            lang.pick(&about.name),
-            if original.is_some() { " *" } else { "" }
-        );
-        let chosen = Chooser {
-            name: heading,
-            current: &name,
-            width: ui.available_width() - 34.0,
+        };
+        let current = E::within(operation).clone();
+        let original = all_entries::<E>(library)
+            .find(|entry| entry.about().id == current.about().id)
+            .filter(|entry| **entry != current);
+        Self {
+            heading,
+            current,
+            original,
+            library,
         }
-        .show(ui, cx, |query| {
-            let found =
-                all().filter(|entry| entry.suits(&form.operation) && entry.about().matches(query));
-            found
-                .map(|entry| (lang.pick(&entry.about().name).to_owned(), entry))
-                .collect()
-        });
-        let purpose = lang.t(&format!("plan-{}-properties", E::KEY));
-        open ^= ui
-            .add(Button::new("✎").selected(open))
-            .accessible_name(purpose)
-            .on_hover_text(purpose)
-            .clicked();
-        chosen
-    });
-    ui.data_mut(|data| data.insert_temp(open_id, open));
-    let mut chosen = row.inner;
+    }
 
-    if open {
-        Frame::new()
-            .fill(ui.visuals().faint_bg_color)
-            .corner_radius(4)
-            .inner_margin(6)
-            .show(ui, |ui| {
-                forms::properties(ui, cx, form, E::GROUP);
-                if original.is_some()
-                    && ui
-                        .button(lang.t("entry-restore"))
-                        .on_hover_text(lang.t("entry-changed"))
-                        .clicked()
-                {
-                    chosen = original;
-                }
-                let is_kept = E::list(&library).contains(&own);
-                if ui
-                    .add_enabled(!is_kept, Button::new(lang.t("library-copy")))
-                    .clicked()
-                {
-                    cx.library.add(own.clone()).put(form.edit(heading, None));
-                }
-            });
-    } else {
-        widgets::small_print(ui, forms::summary(lang, &form.operation, E::GROUP));
+    /// Shows the searchable list, and returns the entry that was chosen from it. A star marks a changed copy.
+    fn chooser(&self, ui: &mut Ui, cx: &Cx, operation: &Operation) -> Option<&'a E> {
+        widgets::row_label(ui, self.heading);
+
+        let mut name = cx.lang.pick(&self.current.about().name).to_owned();
+        if self.original.is_some() {
+            name.push_str(" *");
+        }
+        let chooser = Chooser {
+            name: self.heading,
+            current: &name,
+            width: ui.available_width() - EDIT_BUTTON_WIDTH,
+        };
+        chooser.show(ui, cx, |query| {
+            all_entries::<E>(self.library)
+                .filter(|entry| entry.suits(operation) && entry.about().matches(query))
+                .map(|entry| (cx.lang.pick(&entry.about().name).to_owned(), entry))
+                .collect()
+        })
     }
-    if let Some(chosen) = chosen.cloned() {
-        cx.drafts.clear();
-        operations::choose(form.edit(heading, None), chosen);
+
+    /// Shows a button if the copy was changed, and returns the original when it is clicked.
+    fn restore_button(&self, ui: &mut Ui, lang: Lang) -> Option<&'a E> {
+        let original = self.original?;
+        let button = ui
+            .button(lang.t("entry-restore"))
+            .on_hover_text(lang.t("entry-changed"));
+        button.clicked().then_some(original)
     }
-    ui.add_space(theme::SECTION_GAP / 4.0);
+
+    fn copy_to_library_button(&self, ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
+        let is_in_library = E::list(self.library).contains(&self.current);
+        let button = Button::new(cx.lang.t("library-copy"));
+        if ui.add_enabled(!is_in_library, button).clicked() {
+            let stored = cx.library.add(self.current.clone());
+            stored.put(form.edit(self.heading, None));
+        }
+    }
+}
+
+/// Lists the entries of the user's library, and then the built-in ones.
+fn all_entries<E: Entry>(library: &Catalog) -> impl Iterator<Item = &E> {
+    E::list(library).iter().chain(E::list(builtin::catalog()))
+}
+
+fn edit_button<E: Entry>(ui: &mut Ui, lang: Lang, is_open: &mut bool) {
+    let name = lang.t(&format!("plan-{}-properties", E::KEY));
+    let button = ui
+        .add(Button::new("✎").selected(*is_open))
+        .accessible_name(name)
+        .on_hover_text(name);
+    if button.clicked() {
+        *is_open = !*is_open;
+    }
 }

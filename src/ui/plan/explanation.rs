@@ -1,34 +1,71 @@
-//! How a number of the plan is found.
+//! The window that shows how a number of the plan is found.
 
-use egui::{Context, Rect};
+use egui::{Context, Rect, Response, Ui};
 
 use crate::figure::plan::Drawn;
 use crate::plan::{Step, Topic};
 use crate::text::{lowered, tr};
 use crate::ui::{Cx, widgets};
 
-pub fn show(ctx: &Context, cx: &Cx, drawn: Drawn, explaining: &mut Option<Topic>, stage: Rect) {
-    let (Some(topic), lang) = (*explaining, cx.lang) else {
-        return;
-    };
-    let explanation = drawn.plan.explain(drawn.operation, topic);
-    let title = match topic {
-        Topic::Value(quantity) => lang.quantity(quantity).to_owned(),
-        Topic::Limit(limit) => tr!(lang, "explain-limit", limit = lowered(lang.limit(limit))),
-    };
-    let open = widgets::explanation(ctx, &title, stage, |ui| {
-        for step in &explanation.steps {
-            match step {
-                Step::Say(remark) => _ = ui.label(lang.with_inches(false).remark(remark)),
-                Step::Work(equation) => widgets::equation(ui, cx, equation),
+/// The explanation window, which is open on at most one topic at a time.
+#[derive(Default)]
+pub struct ExplanationWindow {
+    topic: Option<Topic>,
+}
+
+impl ExplanationWindow {
+    pub fn is_open_on(&self, topic: Topic) -> bool {
+        self.topic == Some(topic)
+    }
+
+    /// Opens the window on `topic` if the widget was clicked. A second click closes it.
+    pub fn toggle_on_click(&mut self, widget: &Response, topic: Topic) {
+        if !widget.clicked() {
+            return;
+        }
+        if self.is_open_on(topic) {
+            self.topic = None;
+        } else {
+            self.topic = Some(topic);
+        }
+    }
+
+    /// Shows the window over `area`, if it is open.
+    pub fn show(&mut self, ctx: &Context, cx: &Cx, drawn: Drawn, area: Rect) {
+        let Some(topic) = self.topic else {
+            return;
+        };
+        let lang = cx.lang;
+        let explanation = drawn.plan.explain(drawn.operation, topic);
+        let title = match topic {
+            Topic::Value(quantity) => lang.quantity(quantity).to_owned(),
+            Topic::Limit(limit) => tr!(lang, "explain-limit", limit = lowered(lang.limit(limit))),
+        };
+
+        let stays_open = widgets::explanation(ctx, &title, area, |ui| {
+            show_steps(ui, cx, &explanation.steps);
+            if let Some((model, output)) = &explanation.model {
+                widgets::provenance(ui, cx, model, *output);
             }
+        });
+        if !stays_open {
+            self.topic = None;
         }
-        if explanation.steps.is_empty() {
-            ui.weak(lang.t("explain-nothing"));
+    }
+}
+
+fn show_steps(ui: &mut Ui, cx: &Cx, steps: &[Step]) {
+    // The equations are metric, so the words between them are too.
+    let metric = cx.lang.with_inches(false);
+    for step in steps {
+        match step {
+            Step::Say(remark) => {
+                ui.label(metric.remark(remark));
+            }
+            Step::Work(equation) => widgets::equation(ui, cx, equation),
         }
-        if let Some((model, output)) = &explanation.model {
-            widgets::provenance(ui, cx, model, *output);
-        }
-    });
-    explaining.take_if(|_| !open);
+    }
+    if steps.is_empty() {
+        ui.weak(cx.lang.t("explain-nothing"));
+    }
 }

@@ -1,83 +1,60 @@
-//! The job: its name and kind, material, tool, machine, cut and requirements. The rest stays folded away.
+//! The form of one operation: its name and type, material, tool, machine, cut and requirements, and then the sections
+//! that stay folded away.
 
-use egui::{CollapsingHeader, RichText, Ui};
+use egui::Ui;
 
-use super::{entries, limits};
+use super::folded::folded;
+use super::{entries, limits, models};
 use crate::bilingual::Bilingual;
 use crate::catalog::{Machine, Tool};
-use crate::plan::{Field, Group, Holding, Kind, Objective, Plan};
-use crate::project::Project;
-use crate::project::operations;
+use crate::plan::{Field, Group, Holding, Kind, Objective, Operation, Plan};
+use crate::project::{Project, operations};
 use crate::ui::forms::{self, Form};
 use crate::ui::{Cx, theme, widgets};
 use crate::units::Quantity;
 
-/// The tool and the machine that were given up for milling or for turning, and come back with it.
-pub type Left = Option<(Tool, Machine)>;
+/// The room for the "Finishing" checkbox beside the list of operation types, in points.
+const FINISHING_WIDTH: f32 = 104.0;
 
+/// The tool and the machine that were given up in a change between turning and milling. They return with a change back.
+pub struct SetAside {
+    tool: Tool,
+    machine: Machine,
+}
+
+/// Shows the whole form. `plan` is the operation's present result, which tells what inputs have an effect.
 pub fn show(
     ui: &mut Ui,
     cx: &mut Cx,
     form: &mut Form,
     project: &Project,
     plan: &Plan,
-    left: &mut Left,
+    set_aside: &mut Option<SetAside>,
 ) {
     let lang = cx.lang;
-    if let Some((name, id)) = widgets::text_row(
-        ui,
-        lang.t("operation-name"),
-        lang.pick(&form.operation.name),
-    ) {
-        form.edit(lang.t("operation-name"), Some(id)).name = Bilingual::same(name);
-    }
-    ui.horizontal(|ui| work(ui, cx, form, left));
+
+    name_row(ui, cx, form);
+    ui.horizontal(|ui| operation_type_row(ui, cx, form, set_aside));
     ui.separator();
-    let force = plan
-        .model(&form.operation, Quantity::Force)
-        .map(|(used, _)| &used.model.inputs);
-    if force.is_some_and(|inputs| {
-        inputs
-            .iter()
-            .all(|input| input.variable.quantity != Some(Quantity::SpecificForce))
-    }) {
-        form.idle
-            .extend([Field::SpecificForce, Field::ForceExponent]);
-    }
+
+    flag_fields_without_effect(form, plan);
     entries::show(ui, cx, form);
+
     widgets::section(ui, lang.t("plan-cut"));
     form.fields(ui, cx, Group::Cut);
     form.fields(ui, cx, Group::Passes);
+
     widgets::section(ui, lang.t("plan-requirements"));
-    ui.horizontal(|ui| {
-        let (name, text) = (lang.t("plan-objective"), |it: Objective| {
-            lang.of("objective", it.id()).to_owned()
-        });
-        widgets::row_label(ui, name);
-        if let Some(objective) = forms::list(
-            ui,
-            name,
-            0.0,
-            form.operation.objective,
-            Objective::ALL.iter().copied(),
-            text,
-        ) {
-            form.edit(name, None).objective = objective;
-        }
-    });
-    form.idle.extend(
-        [Field::ToolLife, Field::MaxTemperature]
-            .into_iter()
-            .filter(|field| !plan.enforces(*field)),
-    );
+    ui.horizontal(|ui| objective_row(ui, cx, form));
     form.fields(ui, cx, Group::Requirements);
+
     ui.add_space(theme::SECTION_GAP / 2.0);
-    limits::switches(ui, cx, form);
+    limits::show(ui, cx, form);
     folded(ui, "plan-models", lang.t("plan-models"), |ui| {
-        limits::models(ui, cx, form, plan)
+        models::show(ui, cx, form, plan)
     });
     folded(ui, "plan-pair", lang.group(Group::Pair), |ui| {
-        pair(ui, cx, form, project)
+        tool_on_material(ui, cx, form, project)
     });
     folded(ui, "plan-accuracy", lang.group(Group::Accuracy), |ui| {
         accuracy(ui, cx, form)
@@ -90,82 +67,137 @@ pub fn show(
     });
 }
 
-pub fn folded(ui: &mut Ui, id: &str, title: &str, contents: impl FnOnce(&mut Ui)) {
-    CollapsingHeader::new(RichText::new(title).font(theme::bold(theme::BODY)))
-        .id_salt(id)
-        .show_unindented(ui, contents);
+/// Flags Kienzle's constants if the force model does not take them, and the requirements that no limit enforces.
+fn flag_fields_without_effect(form: &mut Form, plan: &Plan) {
+    if let Some((force, _)) = plan.model(&form.operation, Quantity::Force) {
+        let mut inputs = force.model.inputs.iter();
+        let takes_specific_force =
+            inputs.any(|input| input.variable.quantity == Some(Quantity::SpecificForce));
+        if !takes_specific_force {
+            form.not_applied.push(Field::SpecificForce);
+            form.not_applied.push(Field::ForceExponent);
+        }
+    }
+    for requirement in [Field::ToolLife, Field::MaxTemperature] {
+        if !plan.enforces(requirement) {
+            form.not_applied.push(requirement);
+        }
+    }
 }
 
-fn work(ui: &mut Ui, cx: &mut Cx, form: &mut Form, left: &mut Left) {
-    let (lang, name, mut finishing) = (cx.lang, cx.lang.t("plan-kind"), form.operation.finishing);
-    if let Some(kind) = forms::list(
+fn name_row(ui: &mut Ui, cx: &Cx, form: &mut Form) {
+    let label = cx.lang.t("operation-name");
+    let name = cx.lang.pick(&form.operation.name);
+    if let Some((typed, id)) = widgets::text_row(ui, label, name) {
+        form.edit(label, Some(id)).name = Bilingual::same(typed);
+    }
+}
+
+fn operation_type_row(ui: &mut Ui, cx: &mut Cx, form: &mut Form, set_aside: &mut Option<SetAside>) {
+    let lang = cx.lang;
+    let mut finishing = form.operation.finishing;
+
+    let label = lang.t("plan-kind");
+    let chosen = forms::list(
         ui,
-        name,
-        104.0,
+        label,
+        FINISHING_WIDTH,
         form.operation.kind,
         Kind::ALL.iter().copied(),
-        |it| lang.of("kind", it.id()).to_owned(),
-    ) {
+        |kind| lang.of("kind", kind.id()).to_owned(),
+    );
+    if let Some(kind) = chosen {
         cx.drafts.clear();
-        let operation = form.edit(name, None);
-        if kind.process() != operation.kind.process()
-            && let Some(earlier) = left.replace((operation.tool.clone(), operation.machine.clone()))
-            && earlier.1.mill != operation.is_milling()
-        {
-            (operation.tool, operation.machine) = earlier;
-            operation.forget_pair();
+        let operation = form.edit(label, None);
+        if kind.process() != operation.kind.process() {
+            swap_tool_and_machine(operation, set_aside);
         }
         operations::change_kind(operation, kind);
     }
-    if ui
-        .checkbox(&mut finishing, lang.t("plan-finishing"))
-        .on_hover_text(lang.t("plan-finishing-hint"))
-        .changed()
-    {
-        form.edit(lang.t("plan-finishing"), None).finishing = finishing;
+
+    let label = lang.t("plan-finishing");
+    let checkbox = ui
+        .checkbox(&mut finishing, label)
+        .on_hover_text(lang.t("plan-finishing-hint"));
+    if checkbox.changed() {
+        form.edit(label, None).finishing = finishing;
     }
 }
 
-fn pair(ui: &mut Ui, cx: &mut Cx, form: &mut Form, project: &Project) {
-    let (lang, passes) = (cx.lang, &project.trial_passes);
-    form.fields(ui, cx, Group::Pair);
-    if Field::Emf.applies(&form.operation) && !passes.is_empty() {
-        let current = passes
-            .iter()
-            .position(|pass| Some(pass.emf) == form.operation.details.emf);
-        let name = |place: Option<usize>| {
-            place.map_or(lang.t("plan-take-pass").to_owned(), |place| {
-                lang.marked(passes[place].name.clone(), passes[place].simulated)
-            })
-        };
-        if let Some(Some(place)) = forms::list(
-            ui,
-            lang.t("plan-take-pass"),
-            0.0,
-            current,
-            (0..passes.len()).map(Some),
-            name,
-        ) {
-            form.edit(lang.field(Field::Emf), None).details.emf = Some(passes[place].emf);
-        }
+/// Sets the tool and the machine aside before the process changes, and brings back those of the other process.
+fn swap_tool_and_machine(operation: &mut Operation, set_aside: &mut Option<SetAside>) {
+    let present = SetAside {
+        tool: operation.tool.clone(),
+        machine: operation.machine.clone(),
+    };
+    if let Some(earlier) = set_aside.replace(present)
+        && earlier.machine.mill != operation.is_milling()
+    {
+        operation.tool = earlier.tool;
+        operation.machine = earlier.machine;
+        operation.forget_pair();
     }
-    widgets::small_print(ui, lang.t("plan-pair-hint"));
+}
+
+fn objective_row(ui: &mut Ui, cx: &Cx, form: &mut Form) {
+    let label = cx.lang.t("plan-objective");
+    widgets::row_label(ui, label);
+    let chosen = forms::list(
+        ui,
+        label,
+        0.0,
+        form.operation.objective,
+        Objective::ALL.iter().copied(),
+        |objective| cx.lang.of("objective", objective.id()).to_owned(),
+    );
+    if let Some(objective) = chosen {
+        form.edit(label, None).objective = objective;
+    }
+}
+
+/// Shows what is known of this very tool on this very material.
+fn tool_on_material(ui: &mut Ui, cx: &mut Cx, form: &mut Form, project: &Project) {
+    form.fields(ui, cx, Group::Pair);
+    if Field::Emf.applies(&form.operation) && !project.trial_passes.is_empty() {
+        trial_pass_list(ui, cx, form, project);
+    }
+    widgets::small_print(ui, cx.lang.t("plan-pair-hint"));
+}
+
+/// Offers the project's trial passes, to take the EMF from one.
+fn trial_pass_list(ui: &mut Ui, cx: &Cx, form: &mut Form, project: &Project) {
+    let lang = cx.lang;
+    let label = lang.t("plan-take-pass");
+    let passes = &project.trial_passes;
+    let emf = form.operation.details.emf;
+
+    let current = passes.iter().position(|pass| Some(pass.emf) == emf);
+    let options = (0..passes.len()).map(Some);
+    let name_of = |option: Option<usize>| match option {
+        Some(index) => lang.marked(passes[index].name.clone(), passes[index].simulated),
+        None => label.to_owned(),
+    };
+    if let Some(Some(index)) = forms::list(ui, label, 0.0, current, options, name_of) {
+        form.edit(lang.field(Field::Emf), None).details.emf = Some(passes[index].emf);
+    }
 }
 
 fn accuracy(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
-    let (lang, name) = (cx.lang, cx.lang.t("plan-holding"));
     form.fields(ui, cx, Group::Accuracy);
-    if Field::FreeLength.applies(&form.operation) {
-        let text = |it: Holding| lang.of("holding", it.id()).to_owned();
-        if let Some(holding) = forms::list(
-            ui,
-            name,
-            0.0,
-            form.operation.holding,
-            Holding::ALL.iter().copied(),
-            text,
-        ) {
-            form.edit(name, None).holding = holding;
-        }
+    if !Field::FreeLength.applies(&form.operation) {
+        return;
+    }
+
+    let label = cx.lang.t("plan-holding");
+    let chosen = forms::list(
+        ui,
+        label,
+        0.0,
+        form.operation.holding,
+        Holding::ALL.iter().copied(),
+        |holding| cx.lang.of("holding", holding.id()).to_owned(),
+    );
+    if let Some(holding) = chosen {
+        form.edit(label, None).holding = holding;
     }
 }

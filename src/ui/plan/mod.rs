@@ -1,43 +1,65 @@
-//! The Plan workspace: the job on the left, the polygon and the surface in the middle, the regime on the right.
+//! The Plan workspace: the inputs on the left, the figures in the middle, and the results on the right.
 
+mod cache;
 mod comparison;
 mod entries;
 mod explanation;
 mod figures;
+mod folded;
 mod inputs;
+mod limit_bar;
 mod limits;
+mod models;
 mod operations;
+mod own_limits;
+mod pane;
+mod passes;
+mod region_pane;
 mod results;
-mod solved;
+mod shown;
+mod surface_pane;
+mod tiles;
 mod trial;
 
-use comparison::Shown;
+use cache::SequenceCache;
 use egui::{CentralPanel, Panel, ScrollArea, Ui};
+use explanation::ExplanationWindow;
 use figures::Figures;
+use inputs::SetAside;
+use pane::PaneInputs;
+use results::Results;
+use shown::ShownPass;
 
 use super::forms::Form;
 use super::{Cx, widgets};
 use crate::figure::plan::Drawn;
-use crate::plan::{LimitId, Operation, Pass, Sequence, Topic};
+use crate::plan::{LimitId, Operation, Regime, Sequence};
 use crate::project::{Document, Project};
-use crate::text::tr;
+use crate::text::{Lang, tr};
 
+/// The least width of a side panel, in points.
+const NARROWEST_PANEL: f32 = 250.0;
+const INPUTS_WIDTH: f32 = 300.0;
+const RESULTS_WIDTH: f32 = 290.0;
+
+/// What the Plan workspace remembers between frames. None of it is saved with the project.
 #[derive(Default)]
 pub struct PlanWorkspace {
-    selected: usize,
-    /// Of the selected operation. `None` is the foremost.
-    pass: Option<usize>,
-    solved: solved::Solved,
-    left: inputs::Left,
-    pinned: Option<Shown>,
+    selected_operation: usize,
+    /// The pass that the user clicked. Until they click one, the pass that stands for the whole operation is shown.
+    selected_pass: Option<usize>,
+    cache: SequenceCache,
+    set_aside: Option<SetAside>,
+    /// An earlier result that the user keeps to compare with.
+    pinned: Option<ShownPass>,
     figures: Figures,
-    /// The limit under the pointer, as a line or as a bar.
-    lit: Option<LimitId>,
-    explaining: Option<Topic>,
+    /// The limit whose line or bar is under the pointer.
+    highlighted: Option<LimitId>,
+    explanation: ExplanationWindow,
 }
 
 impl PlanWorkspace {
-    /// The pinned result stays, so that two projects can be compared.
+    /// Forgets the previous project. The pinned result stays, so that two projects can be compared.
     pub fn begin_project(&mut self) {
         *self = Self {
             pinned: self.pinned.take(),
@@ -45,147 +67,149 @@ impl PlanWorkspace {
         };
     }
 
+    /// Turns to the project's operation with this index.
     pub fn select(&mut self, operation: usize) {
-        (self.selected, self.pass, self.left) = (operation, None, None);
+        self.selected_operation = operation;
+        self.selected_pass = None;
+        self.set_aside = None;
     }
 
     pub fn show(&mut self, ui: &mut Ui, document: &mut Document, cx: &mut Cx) {
-        let widest = (ui.available_width() / 3.2).max(250.0);
-        Panel::left("plan-inputs")
-            .default_size(300.0)
-            .size_range(250.0..=widest)
-            .show(ui, |ui| {
-                ScrollArea::vertical()
-                    .auto_shrink(false)
-                    .show(ui, |ui| self.inputs(ui, document, cx));
-            });
+        // Each side panel gets under a third of the window, which leaves the rest to the figures.
+        let widest_panel = (ui.available_width() / 3.2).max(NARROWEST_PANEL);
+        let inputs_panel = Panel::left("plan-inputs")
+            .default_size(INPUTS_WIDTH)
+            .size_range(NARROWEST_PANEL..=widest_panel);
+        let results_panel = Panel::right("plan-results")
+            .default_size(RESULTS_WIDTH)
+            .size_range(NARROWEST_PANEL..=widest_panel);
+
+        scrolling_panel(ui, inputs_panel, |ui| self.show_inputs(ui, document, cx));
         if cx.apply(document) {
             ui.ctx().request_repaint();
         }
-        let Some(shown) = self.solve(document.project()) else {
+
+        let Some(shown) = self.solve_selected(document.project()) else {
             CentralPanel::default().show(ui, |ui| {
                 ui.centered_and_justified(|ui| ui.weak(cx.lang.t("plan-empty")))
             });
             return;
         };
-        let Pass { operation, plan } = shown.pass();
-        let drawn = Drawn {
-            operation,
-            plan,
-            lang: cx.lang,
-            palette: cx.palette,
-        };
-        let trial = self.figures.follow_pointer(ui, drawn);
+        let drawn = Drawn::new(shown.pass(), cx.lang, cx.palette);
+        let trial = self.figures.drag_trial_point(ui, drawn);
 
-        let results = |ui: &mut Ui| {
-            if let Some(place) = operation
-                .details
-                .allowance
-                .and_then(|_| comparison::passes(ui, cx, &shown))
-            {
-                self.pass = Some(place);
-                ui.ctx().request_repaint();
-            }
-            if document
-                .project()
-                .operations
-                .get(self.selected)
-                .is_some_and(|it| shown.sequence.is_split_by_depth(it))
-            {
-                widgets::small_print(ui, cx.lang.t("plan-split-by-depth"));
-            }
-            let (lit, explaining, pinned) = (self.lit, &mut self.explaining, &mut self.pinned);
-            results::Results {
-                drawn,
-                shown: &shown,
-                trial,
-                lit,
-                explaining,
-                pinned,
-            }
-            .show(ui, cx)
+        let hovered_bar = scrolling_panel(ui, results_panel, |ui| {
+            self.show_results(ui, cx, document.project(), &shown, trial)
+        });
+
+        let figures_area = ui.available_rect_before_wrap();
+        let pinned = self.pinned.as_ref().filter(|pinned| !pinned.is(&shown));
+        let pane_inputs = PaneInputs {
+            drawn,
+            shown: &shown,
+            pinned: pinned.map(ShownPass::pass),
+            highlighted: self.highlighted,
         };
-        let panel = Panel::right("plan-results")
-            .default_size(290.0)
-            .size_range(250.0..=widest);
-        let on_bar = panel
-            .show(ui, |ui| {
-                ScrollArea::vertical()
-                    .auto_shrink(false)
-                    .show(ui, results)
-                    .inner
-            })
-            .inner;
-        let stage = ui.available_rect_before_wrap();
-        self.figures.pinned = self.pinned.clone().filter(|pinned| !pinned.is(&shown));
-        let on_line = self.figures.show(ui, cx, drawn, &shown, self.lit);
-        explanation::show(ui.ctx(), cx, drawn, &mut self.explaining, stage);
-        if self.lit != on_bar.or(on_line) {
-            self.lit = on_bar.or(on_line);
+        let hovered_line = self.figures.show(ui, cx, pane_inputs);
+        self.explanation.show(ui.ctx(), cx, drawn, figures_area);
+
+        let hovered = hovered_bar.or(hovered_line);
+        if self.highlighted != hovered {
+            self.highlighted = hovered;
             ui.ctx().request_repaint();
         }
     }
 
-    fn inputs(&mut self, ui: &mut Ui, document: &mut Document, cx: &mut Cx) {
-        let (before, lang) = (self.selected, cx.lang);
-        operations::show(ui, cx, &document.project().operations, &mut self.selected);
-        if cx.apply(document) || self.selected != before {
+    /// Shows the list of operations, their total, and the form of the selected one.
+    fn show_inputs(&mut self, ui: &mut Ui, document: &mut Document, cx: &mut Cx) {
+        let mut selected = self.selected_operation;
+        operations::show(ui, cx, &document.project().operations, &mut selected);
+        if cx.apply(document) || selected != self.selected_operation {
             cx.drafts.clear();
-            self.select(self.selected);
+            self.select(selected);
             ui.ctx().request_repaint();
         }
+
         let project = document.project();
-        let Some(shown) = self.solve(project) else {
+        let Some(shown) = self.solve_selected(project) else {
             return;
         };
-        let total = match self.solved.all().map(Sequence::total) {
-            Some(Some([time, cost])) => {
-                tr!(
-                    lang,
-                    "plan-total",
-                    time = lang.amount(time, "min"),
-                    cost = lang.number(cost)
-                )
-            }
+        self.show_total(ui, cx.lang);
+
+        let operation = Operation::clone(&project.operations[self.selected_operation]);
+        let mut form = Form::new(operation, &project.models);
+        let plan = &shown.pass().plan;
+        inputs::show(ui, cx, &mut form, project, plan, &mut self.set_aside);
+        form.commit(cx, self.selected_operation);
+    }
+
+    /// Shows the time and cost of all operations, which for a long project take several frames to solve.
+    fn show_total(&mut self, ui: &mut Ui, lang: Lang) {
+        let text = match self.cache.solve_remaining().map(Sequence::total) {
+            Some(Some([time, cost])) => tr!(
+                lang,
+                "plan-total",
+                time = lang.amount(time, "min"),
+                cost = lang.number(cost)
+            ),
             Some(None) => lang.t("plan-no-total").to_owned(),
             None => {
                 ui.ctx().request_repaint();
                 lang.t("plan-totalling").to_owned()
             }
         };
-        ui.scope(|ui| widgets::small_print(ui, total))
-            .response
-            .on_hover_text(lang.t("plan-total-hint"));
-
-        let (index, mut form) = (
-            self.selected,
-            Form::new(
-                Operation::clone(&project.operations[self.selected]),
-                &project.models,
-            ),
-        );
-        inputs::show(
-            ui,
-            cx,
-            &mut form,
-            project,
-            &shown.pass().plan,
-            &mut self.left,
-        );
-        form.commit(cx, index);
+        let total = ui.scope(|ui| widgets::small_print(ui, text));
+        total.response.on_hover_text(lang.t("plan-total-hint"));
     }
 
-    fn solve(&mut self, project: &Project) -> Option<Shown> {
-        self.solved.follow(&project.operations);
-        self.selected = self
-            .selected
-            .min(project.operations.len().saturating_sub(1));
-        let sequence = self.solved.get(self.selected)?;
-        Some(Shown {
-            place: self.pass.map_or(sequence.foremost(), |place| {
-                place.min(sequence.passes.len() - 1)
-            }),
-            sequence,
-        })
+    /// Shows the passes and the results of one of them. Returns the limit whose bar is under the pointer.
+    fn show_results(
+        &mut self,
+        ui: &mut Ui,
+        cx: &Cx,
+        project: &Project,
+        shown: &ShownPass,
+        trial: Option<Regime>,
+    ) -> Option<LimitId> {
+        let has_allowance = shown.pass().operation.details.allowance.is_some();
+        if has_allowance && let Some(clicked) = passes::show(ui, cx, shown) {
+            self.selected_pass = Some(clicked);
+            ui.ctx().request_repaint();
+        }
+        if let Some(operation) = project.operations.get(self.selected_operation)
+            && shown.sequence.is_split_by_depth(operation)
+        {
+            widgets::small_print(ui, cx.lang.t("plan-split-by-depth"));
+        }
+
+        let results = Results {
+            drawn: Drawn::new(shown.pass(), cx.lang, cx.palette),
+            shown,
+            pinned: &mut self.pinned,
+            trial,
+            highlighted: self.highlighted,
+            explanation: &mut self.explanation,
+        };
+        results.show(ui, cx)
     }
+
+    /// Returns the pass to show, or `None` if the project has no operations.
+    fn solve_selected(&mut self, project: &Project) -> Option<ShownPass> {
+        self.cache.update(&project.operations);
+        let last_operation = project.operations.len().saturating_sub(1);
+        self.selected_operation = self.selected_operation.min(last_operation);
+
+        let sequence = self.cache.solve(self.selected_operation)?;
+        let index = match self.selected_pass {
+            Some(index) => index.min(sequence.passes.len() - 1),
+            None => sequence.foremost(),
+        };
+        Some(ShownPass { sequence, index })
+    }
+}
+
+fn scrolling_panel<R>(ui: &mut Ui, panel: Panel, contents: impl FnOnce(&mut Ui) -> R) -> R {
+    let scroll_area = ScrollArea::vertical().auto_shrink(false);
+    let shown = panel.show(ui, |ui| scroll_area.show(ui, contents).inner);
+    shown.inner
 }

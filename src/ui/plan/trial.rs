@@ -1,94 +1,116 @@
-//! The trial point: a regime of the user's own, to see what it would break.
+//! The trial point: a speed and feed of the user's own, to see which limits they would break.
 
 use egui::{Id, Label, RichText, Ui};
 
 use crate::figure::plan::Drawn;
-use crate::plan::{Field, Regime};
-use crate::text::{lowered, tr};
+use crate::plan::{Field, Limit, Operation, Plan, Regime};
+use crate::text::{Lang, lowered, tr};
 use crate::ui::Cx;
 use crate::ui::widgets::NumberField;
 use crate::units::{Quantity, check_range, number};
 
-/// Its spindle speed and feed.
+/// The greatest widths of the two fields with their labels, in points.
+const SPINDLE_SPEED_WIDTH: f32 = 250.0;
+const FEED_WIDTH: f32 = 224.0;
+
+/// The significant digits of a point that is placed with the pointer.
+const DIGITS: usize = 3;
+
+/// A point of the user's own on the chart of the feasible region.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Trial {
-    pub n: f64,
-    pub s: f64,
+pub struct TrialPoint {
+    /// In rpm.
+    spindle_speed: f64,
+    /// In mm for each turn, or in milling for each tooth.
+    feed: f64,
 }
 
-impl Trial {
-    pub fn rounded(n: f64, s: f64) -> Self {
+impl TrialPoint {
+    pub fn rounded(spindle_speed: f64, feed: f64) -> Self {
         Self {
-            n: number::round(n, 3),
-            s: number::round(s, 3),
+            spindle_speed: number::round(spindle_speed, DIGITS),
+            feed: number::round(feed, DIGITS),
         }
     }
 
-    /// Its fields, for the keyboard, and its verdict.
-    pub fn strip(&mut self, ui: &mut Ui, cx: &mut Cx, drawn: Drawn) {
-        let lang = cx.lang;
+    pub fn regime(self, operation: &Operation) -> Regime {
+        operation.regime(self.spindle_speed, self.feed)
+    }
+
+    /// Shows the point's fields, for the keyboard, and a line on the limits that it breaks.
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut Cx, drawn: Drawn) {
+        let operation = drawn.operation;
         ui.columns_const(|[left, right]| {
-            let fields = [
-                (left, &mut self.n, Quantity::SpindleSpeed, Field::NMin),
-                (right, &mut self.s, Quantity::Feed, Field::SMin),
-            ];
-            for (ui, value, quantity, like) in fields {
-                let (name, check) = (lang.of("trial", quantity.id()), |value| {
-                    check_range(value, like.range())
-                });
-                ui.set_max_width(ui.available_width().min(if quantity == Quantity::Feed {
-                    224.0
-                } else {
-                    250.0
-                }));
-                let field = NumberField::new(
-                    Id::unique(("trial", quantity)),
-                    name,
-                    like.unit_in(drawn.operation),
-                    Some(*value),
-                    &check,
-                );
-                *value = field.show(ui, cx).flatten().unwrap_or(*value);
-            }
+            left.set_max_width(left.available_width().min(SPINDLE_SPEED_WIDTH));
+            let value = &mut self.spindle_speed;
+            field(
+                left,
+                cx,
+                operation,
+                Quantity::SpindleSpeed,
+                Field::NMin,
+                value,
+            );
+
+            right.set_max_width(right.available_width().min(FEED_WIDTH));
+            let value = &mut self.feed;
+            field(right, cx, operation, Quantity::Feed, Field::SMin, value);
         });
-        let regime = drawn.operation.regime(self.n, self.s);
-        let verdict = RichText::new(verdict(cx, drawn, regime)).color(drawn.trial_colour(regime));
+
+        let regime = self.regime(operation);
+        let verdict = verdict(cx.lang, drawn.plan, regime);
+        let verdict = RichText::new(verdict).color(drawn.trial_colour(regime));
         // A second line would resize the plot under the point that is being dragged.
         ui.add(Label::new(verdict).truncate());
     }
 }
 
-fn verdict(cx: &Cx, drawn: Drawn, regime: Regime) -> String {
-    let lang = cx.lang;
-    let mut broken: Vec<_> = drawn
-        .plan
+/// Shows a field for `quantity`, which has the unit and the allowed range of the machine's `machine_field`.
+fn field(
+    ui: &mut Ui,
+    cx: &mut Cx,
+    operation: &Operation,
+    quantity: Quantity,
+    machine_field: Field,
+    value: &mut f64,
+) {
+    let id = Id::unique(("trial", quantity));
+    let name = cx.lang.of("trial", quantity.id());
+    let unit = machine_field.unit_in(operation);
+    let check = |typed| check_range(typed, machine_field.range());
+
+    let field = NumberField::new(id, name, unit, Some(*value), &check);
+    if let Some(Some(typed)) = field.show(ui, cx) {
+        *value = typed;
+    }
+}
+
+/// Gives the cutting speed and time at the point, and the limits that it breaks, the worst first.
+fn verdict(lang: Lang, plan: &Plan, regime: Regime) -> String {
+    let speed = lang.amount(regime.v, "m/min");
+    let time = lang.amount(regime.time, "min");
+
+    let mut broken: Vec<&Limit> = plan
         .limits
         .iter()
         .filter(|limit| limit.is_broken_by(regime))
         .collect();
-    broken.sort_by(|one, other| other.use_at(regime).total_cmp(&one.use_at(regime)));
-    let broken: Vec<String> = broken
-        .iter()
-        .map(|limit| {
-            format!(
-                "{} {}",
-                lowered(lang.limit(limit.id)),
-                lang.percent(limit.use_at(regime))
-            )
-        })
-        .collect();
-    let (speed, time) = (
-        lang.amount(regime.v, "m/min"),
-        lang.amount(regime.time, "min"),
-    );
-    match broken.is_empty() {
-        true => tr!(lang, "trial-holds", speed = speed, time = time),
-        false => tr!(
-            lang,
-            "trial-breaks",
-            speed = speed,
-            time = time,
-            limits = broken.join(", ")
-        ),
+    if broken.is_empty() {
+        return tr!(lang, "trial-holds", speed = speed, time = time);
     }
+    broken.sort_by(|one, other| other.use_at(regime).total_cmp(&one.use_at(regime)));
+
+    let mut descriptions = Vec::new();
+    for limit in broken {
+        let name = lowered(lang.limit(limit.id));
+        let usage = lang.percent(limit.use_at(regime));
+        descriptions.push(format!("{name} {usage}"));
+    }
+    tr!(
+        lang,
+        "trial-breaks",
+        speed = speed,
+        time = time,
+        limits = descriptions.join(", ")
+    )
 }

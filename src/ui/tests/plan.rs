@@ -1,3 +1,7 @@
+//! The Plan workspace on the example that the window opens with.
+
+use std::time::Duration;
+
 use egui::{Key, Modifiers, vec2};
 
 use super::User;
@@ -10,17 +14,13 @@ fn it_opens_on_a_solved_example_and_then_rests() {
     user.sees("Cutting speed: 56.87 m/min");
     user.sees("Limited by temperature and insert strength.");
     user.sees("Tool life: 83 % used");
+
     user.window.step();
-    let waits = user
-        .window
-        .output()
-        .viewport_output
-        .values()
-        .map(|viewport| viewport.repaint_delay)
-        .min();
+    let viewports = user.window.output().viewport_output.values();
+    let next_repaint = viewports.map(|viewport| viewport.repaint_delay).min();
     assert_eq!(
-        waits,
-        Some(std::time::Duration::MAX),
+        next_repaint,
+        Some(Duration::MAX),
         "an idle window asks for no repaint"
     );
 }
@@ -31,11 +31,14 @@ fn the_regime_follows_an_input_and_undo_takes_it_back() {
     user.types("Depth of cut", "1,5");
     user.sees("Feed: 0.7041 mm/rev");
     user.sees("unsaved changes");
+
     user.presses(Modifiers::COMMAND, Key::Z);
     user.sees("Feed: 0.5962 mm/rev");
     user.does_not_see("unsaved changes");
+
     user.presses(Modifiers::COMMAND | Modifiers::SHIFT, Key::Z);
     user.sees("Feed: 0.7041 mm/rev");
+
     user.presses(Modifiers::NONE, Key::ArrowUp);
     assert_eq!(user.operation(0).depth, 1.6);
 }
@@ -46,6 +49,7 @@ fn a_drag_of_a_slider_is_one_step() {
     let slider = user.place_of("Slider: depth of cut");
     user.drags(slider.center(), slider.left_center() + vec2(40.0, 0.0));
     assert!(user.operation(0).depth < 0.5);
+
     user.clicks("Edit");
     user.clicks("Undo: depth of cut");
     assert_eq!(user.operation(0).depth, 3.0);
@@ -69,6 +73,7 @@ fn a_bad_entry_stays_in_its_field_and_is_not_used() {
         user.sees(&format!("Depth of cut\n{typed}\n"));
         assert_eq!(user.operation(0).depth, 3.0, "{typed}");
     }
+
     user.enters("Diameter", "200");
     assert_eq!(user.operation(0).depth, 60.0, "it is taken once it suits");
 }
@@ -100,19 +105,17 @@ fn operations_are_independent() {
     user.enters("Name", "Finish");
     user.enters("Allowed Ra", "1.6");
     user.sees("roughness");
+
     user.clicks("Move the operation up");
-    assert_eq!(
-        (
-            user.operation(0).details.max_ra,
-            user.operation(1).details.max_ra
-        ),
-        (Some(1.6), None)
-    );
+    assert_eq!(user.operation(0).details.max_ra, Some(1.6));
+    assert_eq!(user.operation(1).details.max_ra, None);
     user.clicks("2. Rough turning");
     user.sees("Cutting speed: 56.87 m/min");
+
     user.clicks("Delete the operation");
     user.clicks("Delete the operation");
     user.sees("This project has no operations");
+
     user.clicks("Add an operation");
     user.sees("Feed for the nose");
 }
@@ -123,6 +126,7 @@ fn a_conflict_names_its_limits_and_the_way_out() {
     user.enters("Allowed temperature", "20");
     user.sees("These limits cannot hold together: temperature, lowest rpm and lowest feed.");
     user.sees("Temperature: from 20 °C to 38.4 °C.");
+
     user.enters("Allowed temperature", "38.4");
     user.sees("Best regime");
 }
@@ -134,6 +138,7 @@ fn the_trial_point_is_dragged_and_says_what_it_breaks() {
     let inside = plot.lerp_inside(vec2(0.3, 0.6));
     user.drags(inside, inside);
     user.sees("It breaks no limit.");
+
     // The fields that came with the point took some of the plot's height.
     let plot = user.place_of("Feasible region");
     user.drags(
@@ -141,6 +146,7 @@ fn the_trial_point_is_dragged_and_says_what_it_breaks() {
         plot.lerp_inside(vec2(0.2, 0.25)),
     );
     user.sees("It breaks: insert strength");
+
     user.enters("Trial spindle speed", "200");
     user.enters("Trial feed", "0.59");
     user.sees("It breaks: temperature 107 %.");
@@ -150,12 +156,16 @@ fn the_trial_point_is_dragged_and_says_what_it_breaks() {
 fn lines_and_the_surface_answer_the_pointer() {
     let mut user = User::new();
     let plot = user.place_of("Feasible region");
-    let named = (30..60).any(|percent| {
+    let mut has_met_line = false;
+    for percent in 30..60 {
         user.points_at(plot.lerp_inside(vec2(0.2, percent as f32 / 100.0)));
-        user.screen()
-            .contains("Insert strength\nPz at most 6551 N\n100 % used")
-    });
-    assert!(named, "the pointer crossed the insert's line");
+        let screen = user.screen();
+        if screen.contains("Insert strength\nPz at most 6551 N\n100 % used") {
+            has_met_line = true;
+            break;
+        }
+    }
+    assert!(has_met_line, "the pointer crossed the insert's line");
 
     user.clicks("Map");
     user.points_at(user.place_of("Response surface").center());
@@ -167,29 +177,22 @@ fn every_number_explains_itself_in_both_languages() {
     for lang in Lang::ALL {
         let mut user = User::speaking(lang);
         let plan = Plan::solve(user.operation(0));
-        for quantity in Plan::headline(user.operation(0))
-            .into_iter()
-            .chain(Plan::READINGS)
-        {
-            let amount = lang
-                .amount(
-                    plan.value(quantity, plan.regime().unwrap()).unwrap(),
-                    quantity.unit(),
-                )
-                .replace('\u{a0}', " ");
+        let regime = plan.regime().unwrap();
+
+        let headline = Plan::headline(user.operation(0));
+        for quantity in headline.into_iter().chain(Plan::READINGS) {
+            let value = plan.value(quantity, regime).unwrap();
+            let amount = lang.amount(value, quantity.unit()).replace('\u{a0}', " ");
+            let symbol = quantity.symbol().replace('_', "");
             user.clicks(&format!("{}: {amount}", lang.quantity(quantity)));
-            user.sees(&format!(
-                "{} = {amount}",
-                quantity.symbol().replace('_', "")
-            ));
+            user.sees(&format!("{symbol} = {amount}"));
         }
-        for limit in LimitId::ALL
-            .iter()
-            .copied()
-            .filter(|limit| plan.limit(*limit).is_some())
-        {
-            user.clicks(&format!("{}: ", lang.limit(limit)));
-            user.sees(lang.of("about", limit.key()));
+
+        for &limit in LimitId::ALL {
+            if plan.limit(limit).is_some() {
+                user.clicks(&format!("{}: ", lang.limit(limit)));
+                user.sees(lang.of("about", limit.key()));
+            }
         }
     }
 }
@@ -200,11 +203,13 @@ fn the_language_and_the_theme_switch_at_once() {
     user.clicks("View");
     user.clicks("Русский");
     user.sees("Скорость резания: 56,87 м/мин");
+
     user.clicks("Вид");
     user.clicks("Светлая");
     user.presses(Modifiers::COMMAND, Key::Plus);
     assert!(!user.window.ctx.global_style().visuals.dark_mode);
     assert_eq!(user.window.ctx.zoom_factor(), 1.1);
+
     user.presses(Modifiers::NONE, Key::F1);
     user.sees("Двойной щелчок");
 }

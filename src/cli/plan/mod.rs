@@ -1,0 +1,100 @@
+//! `cutbench plan`: solves the operations of a project.
+
+mod changes;
+mod json;
+mod text;
+
+use std::path::PathBuf;
+
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+
+use super::{Report, Status, arguments};
+use crate::plan::{Operation, Sequence};
+use crate::project::Project;
+use crate::text::{Lang, tr};
+
+pub fn command(lang: Lang) -> Command {
+    arguments::command("plan", lang).args(arguments(lang))
+}
+
+/// Returns the arguments that choose and change operations, which `cutbench adapt` takes too.
+pub fn arguments(lang: Lang) -> [Arg; 3] {
+    [
+        Arg::new("project")
+            .value_name("PROJECT")
+            .required(true)
+            .value_parser(value_parser!(PathBuf))
+            .help(lang.t("cli-plan-project")),
+        arguments::option("operation", "NAME", lang.t("cli-plan-operation")),
+        arguments::option("set", "KEY=VALUE", lang.t("cli-plan-set")).action(ArgAction::Append),
+    ]
+}
+
+pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
+    let operations = operations(matches, lang)?;
+    let solved: Vec<Sequence> = operations.iter().map(Sequence::solve).collect();
+
+    let can_all_be_cut = solved
+        .iter()
+        .all(|sequence| sequence.time_and_cost().is_some());
+    let status = if can_all_be_cut {
+        Status::Done
+    } else {
+        Status::Infeasible
+    };
+    Ok(Report {
+        text: text::results(&operations, &solved, lang),
+        json: json::results(&solved, lang),
+        status,
+    })
+}
+
+/// Reads the operations that the arguments choose, makes the changes of `--set` in them, and checks them.
+pub fn operations(matches: &ArgMatches, lang: Lang) -> Result<Vec<Operation>, String> {
+    let changes = changes::parse(matches, lang)?;
+    let path = matches
+        .get_one::<PathBuf>("project")
+        .cloned()
+        .unwrap_or_default();
+    let project = Project::open(&path).map_err(|error| lang.open_error(&error))?;
+
+    let mut operations = choose(&project, arguments::text(matches, "operation"), lang)?;
+    for operation in &mut operations {
+        for change in &changes {
+            change.apply(operation);
+        }
+        if let Err(error) = operation.validate() {
+            return Err(tr!(
+                lang,
+                "in-operation",
+                operation = lang.pick(&operation.name),
+                reason = lang.field_error(&error)
+            ));
+        }
+    }
+    Ok(operations)
+}
+
+/// Returns the operations that have this name in either language, or with no name all of them.
+fn choose(project: &Project, name: Option<&str>, lang: Lang) -> Result<Vec<Operation>, String> {
+    if project.operations.is_empty() {
+        return Err(lang.t("plan-no-operations").to_owned());
+    }
+    let all = project.operations.iter().map(|operation| &**operation);
+    let Some(name) = name else {
+        return Ok(all.cloned().collect());
+    };
+
+    let has_name = |operation: &&Operation| operation.name.both().contains(&name);
+    let chosen: Vec<Operation> = all.clone().filter(has_name).cloned().collect();
+    if chosen.is_empty() {
+        let known = lang.list(all.map(|operation| lang.pick(&operation.name)));
+        return Err(tr!(
+            lang,
+            "cli-plan-unknown-operation",
+            found = name,
+            known = known
+        ));
+    }
+    Ok(chosen)
+}

@@ -1,0 +1,73 @@
+//! The sentences that stand between the equations of an explanation.
+
+use crate::plan::{LimitId, Objective, Remark};
+use crate::text::{Lang, tr};
+use crate::units::number;
+
+impl Lang {
+    /// Words one remark of an explanation.
+    pub fn remark(self, remark: &Remark) -> String {
+        match remark {
+            Remark::About(limit) => self.of("about", limit.key()).to_owned(),
+            Remark::Corner => self.t("remark-corner").to_owned(),
+            Remark::Solve => self.t("remark-solve").to_owned(),
+            Remark::Cautious => self.t("remark-cautious").to_owned(),
+            Remark::NoWear => self.t("remark-no-wear").to_owned(),
+            Remark::Searched(objective, binding) => self.search_remark(*objective, binding),
+            Remark::Corrections(factors) => self.corrections_remark(*factors),
+            Remark::SpeedOmitted { checked, actual } => tr!(
+                self,
+                "remark-speed-omitted",
+                checked = self.amount(*checked, "N"),
+                actual = self.amount(*actual, "N")
+            ),
+            Remark::Binding(number, limit, bound) => tr!(
+                self,
+                "remark-binding",
+                number = number,
+                limit = self.limit(*limit),
+                bound = self.bound(*limit, bound)
+            ),
+            Remark::Stepped(regime) => tr!(
+                self,
+                "remark-stepped",
+                n = self.amount(regime.n, "rpm"),
+                s = self.amount(regime.s, regime.feed.unit())
+            ),
+            Remark::Use {
+                value,
+                allowed,
+                unit,
+                used,
+            } => tr!(
+                self,
+                "remark-use",
+                value = self.amount(*value, unit),
+                allowed = self.amount(*allowed, unit),
+                used = self.percent(*used),
+            ),
+        }
+    }
+
+    /// Says that the optimum was found by a search, and which limits it lies on.
+    fn search_remark(self, objective: Objective, binding: &[LimitId]) -> String {
+        let method = self.of("remark-searched", objective.id());
+        if binding.is_empty() {
+            return method.to_owned();
+        }
+        let limits = self.limit_list(binding.iter().copied());
+        format!("{method} {}", tr!(self, "plan-binding", limits = limits))
+    }
+
+    /// Gives the handbook's factors on the speed for tool life.
+    fn corrections_remark(self, [lead, grade, facing]: [f64; 3]) -> String {
+        let factor = |value| self.given(number::round(value, 3));
+        tr!(
+            self,
+            "remark-corrections",
+            lead = factor(lead),
+            grade = factor(grade),
+            facing = factor(facing)
+        )
+    }
+}

@@ -1,0 +1,144 @@
+//! A copy of an operation that is being edited, and the fields for its numbers.
+
+use std::sync::Arc;
+
+use egui::{Id, Ui};
+
+use crate::model::Model;
+use crate::plan::{Field, Group, Operation};
+use crate::text::Lang;
+use crate::ui::Cx;
+use crate::ui::widgets::NumberField;
+use crate::units::Span;
+
+/// A form edits a copy of an operation. Its owner then puts the copy in place, as one step of undo.
+pub struct Form<'a> {
+    pub operation: Operation,
+    /// The user's own models, which are offered before the published ones.
+    pub models: &'a [Arc<Model>],
+    /// The fields to flag because they have no effect on the plan at present.
+    pub not_applied: Vec<Field>,
+    /// The label and the gesture of the last call to `edit`, if there was one.
+    pub change: Option<(String, Option<Id>)>,
+}
+
+impl<'a> Form<'a> {
+    pub fn new(operation: Operation, models: &'a [Arc<Model>]) -> Self {
+        Self {
+            operation,
+            models,
+            not_applied: Vec::new(),
+            change: None,
+        }
+    }
+
+    /// Marks the copy as changed, and returns it for the change to be made.
+    ///
+    /// `label` names the step in the Edit menu. Changes from one spell of typing or dragging in the widget `gesture`
+    /// are undone together.
+    pub fn edit(&mut self, label: &str, gesture: Option<Id>) -> &mut Operation {
+        self.change = Some((label.to_owned(), gesture));
+        &mut self.operation
+    }
+
+    /// Puts the copy in place of the project's operation with this index, if it was changed.
+    pub fn commit(self, cx: &mut Cx, index: usize) {
+        let Some((label, gesture)) = self.change else {
+            return;
+        };
+        let edited = self.operation;
+        cx.edit(label, gesture, move |project| {
+            if let Some(operation) = project.operations.get_mut(index) {
+                *operation = Arc::new(edited);
+            }
+        });
+    }
+
+    /// Shows those fields of a group that apply to the operation.
+    pub fn fields(&mut self, ui: &mut Ui, cx: &mut Cx, group: Group) {
+        for &field in Field::ALL {
+            if field.group() == group && field.applies(&self.operation) {
+                self.field(ui, cx, field);
+            }
+        }
+    }
+
+    fn field(&mut self, ui: &mut Ui, cx: &mut Cx, field: Field) {
+        let lang = cx.lang;
+        let operation = &self.operation;
+        let id = Id::unique(("plan", field));
+        let name = if field == Field::Depth && operation.details.allowance.is_some() {
+            lang.t("field-deepest")
+        } else {
+            lang.field(field)
+        };
+
+        // A setting of the simulation is no assumption about the job, so its usual value is shown as its own.
+        let is_simulation_setting = matches!(field.group(), Group::Disturbances | Group::Control);
+        let usual = field.usual(operation);
+        let value = if is_simulation_setting {
+            field.get(operation).or(usual)
+        } else {
+            field.get(operation)
+        };
+
+        let check = |value| field.check(operation, value);
+        let widget = NumberField {
+            optional: field.may_be_empty(operation) && !is_simulation_setting,
+            usual,
+            hint: lang.of("hint", field.key()),
+            flag: self.flag(lang, field),
+            slider: Slider::for_field(field).map(|slider| (slider.range, slider.is_logarithmic)),
+            ..NumberField::new(id, name, field.unit_in(operation), value, &check)
+        };
+        if let Some(value) = widget.show(ui, cx) {
+            field.set(self.edit(name, Some(id)), value);
+        }
+    }
+
+    /// Returns the word of caution that stands beside a field's name, if it needs one.
+    fn flag(&self, lang: Lang, field: Field) -> Option<&'static str> {
+        let operation = &self.operation;
+        let has_value = field.get(operation).is_some() || field.usual(operation).is_some();
+        if has_value && field.is_assumed(operation) {
+            Some(lang.t("flag-assumed"))
+        } else if self.not_applied.contains(&field) {
+            Some(lang.t("flag-idle"))
+        } else {
+            None
+        }
+    }
+}
+
+/// A slider under a field. Its range is in the field's unit, and a typed value may lie beyond it.
+struct Slider {
+    range: Span,
+    is_logarithmic: bool,
+}
+
+impl Slider {
+    /// Only the few inputs that people like to sweep while they watch the feasible region have a slider.
+    fn for_field(field: Field) -> Option<Self> {
+        match field {
+            Field::Depth => Some(Self::logarithmic(0.1, 12.0)),
+            Field::ToolLife => Some(Self::logarithmic(5.0, 240.0)),
+            Field::MaxTemperature => Some(Self::linear(300.0, 1300.0)),
+            Field::HardSpot | Field::Step => Some(Self::linear(-50.0, 100.0)),
+            _ => None,
+        }
+    }
+
+    fn linear(low: f64, high: f64) -> Self {
+        Self {
+            range: Span::new(low, high),
+            is_logarithmic: false,
+        }
+    }
+
+    fn logarithmic(low: f64, high: f64) -> Self {
+        Self {
+            range: Span::new(low, high),
+            is_logarithmic: true,
+        }
+    }
+}
