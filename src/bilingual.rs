@@ -1,6 +1,6 @@
 //! Text that belongs to the data, such as a material's name, in both languages.
 
-/// The core carries both versions; a face picks one.
+/// A text in English and in Russian. The core carries both, and a face picks one.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Bilingual {
     pub en: String,
@@ -10,8 +10,11 @@ pub struct Bilingual {
 impl Bilingual {
     /// What a user typed: it reads the same in either language.
     pub fn same(text: impl Into<String>) -> Self {
-        let en = text.into();
-        Self { ru: en.clone(), en }
+        let text = text.into();
+        Self {
+            en: text.clone(),
+            ru: text,
+        }
     }
 
     pub fn both(&self) -> [&str; 2] {

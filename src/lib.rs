@@ -7,6 +7,7 @@ mod bilingual;
 mod catalog;
 mod cli;
 mod daq;
+mod field;
 mod figure;
 mod files;
 mod fit;
@@ -39,11 +40,5 @@ pub fn run() -> ExitCode {
                 cli::Status::BadInput.into()
             }
         },
-    }
-}
-
-impl text::Argument for eframe::Error {
-    fn to_fluent(&self) -> fluent_bundle::FluentValue<'_> {
-        self.to_string().into()
     }
 }

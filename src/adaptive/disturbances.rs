@@ -39,12 +39,12 @@ pub struct Factors {
 
 impl Disturbances {
     pub fn of(operation: &Operation) -> Self {
-        let share = |field: Field| operation.value(field) / 100.0;
+        let share = |field: Field| operation.number(field) / 100.0;
         let step_height = share(Field::Step);
 
         // The edge is inclined, so it meets a step over a length that its entering angle sets.
-        let entering_angle = operation.tool.lead_angle.min(MAX_ENTERING_ANGLE);
-        let ramp_mm = step_height.abs() * operation.depth / entering_angle.to_radians().tan();
+        let entering_angle = operation.number(Field::LeadAngle).min(MAX_ENTERING_ANGLE);
+        let ramp_mm = step_height.abs() * operation.depth() / entering_angle.to_radians().tan();
 
         Self {
             spot_hardness: share(Field::HardSpot),
@@ -52,7 +52,7 @@ impl Disturbances {
             spot_length: share(Field::SpotLength),
             step_height,
             step_position: share(Field::StepAt),
-            ramp_length: ramp_mm.max(MIN_RAMP_LENGTH) / operation.travel(),
+            ramp_length: ramp_mm.max(MIN_RAMP_LENGTH) / operation.geometry().travel,
             run_out: share(Field::RunOut),
             wear_growth: share(Field::WearGrowth),
         }

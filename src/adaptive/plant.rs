@@ -115,18 +115,18 @@ impl Plant {
 
     /// Returns the time from one tooth to the next, s. A change of feed takes this long to reach the chip.
     pub fn tooth_period(&self, operation: &Operation) -> f64 {
-        60.0 / (self.regime.n * operation.teeth())
+        60.0 / (self.regime.n * operation.geometry().edges)
     }
 
     /// Tunes a controller to this plant, with the force in newtons as its load.
     pub fn tuning(&self, operation: &Operation) -> Tuning {
         Tuning {
-            target: self.force * operation.value(Field::TargetLoad) / 100.0,
+            target: self.force * operation.number(Field::TargetLoad) / 100.0,
             idle: 0.0,
             exponent: self.force_sensitivity.feed,
             floor: self.min_feed / self.max_feed,
             entry_factor: self.regime.s / self.max_feed,
-            response_time: operation.value(Field::ResponseTime) + self.tooth_period(operation),
+            response_time: operation.number(Field::ResponseTime) + self.tooth_period(operation),
         }
     }
 }
@@ -158,7 +158,7 @@ impl FeedSearch<'_> {
 
     /// Returns the floor that the user asked for, unless a limit is met above it.
     fn min_feed(&self, max_feed: f64) -> f64 {
-        let floor = max_feed * self.operation.value(Field::FeedFloor) / 100.0;
+        let floor = max_feed * self.operation.number(Field::FeedFloor) / 100.0;
         let requested = floor.min(self.regime.s);
 
         // The walk stops up to one step short of its end, so the end is two steps below the requested feed.

@@ -154,8 +154,8 @@ impl<'a> Cut<'a> {
         Self {
             plant,
             disturbances: Disturbances::of(operation),
-            length: operation.travel(),
-            teeth_per_second: regime.n * operation.teeth() / 60.0,
+            length: operation.geometry().travel,
+            teeth_per_second: regime.n * operation.geometry().edges / 60.0,
             time_step: (seconds / MAX_STEPS)
                 .max(TIME_STEP)
                 .min(seconds / MIN_STEPS),
@@ -259,10 +259,10 @@ struct Sensor {
 impl Sensor {
     fn new(plant: &Plant, operation: &Operation, time_step: f64) -> Self {
         Self {
-            decay: (-time_step / operation.value(Field::SensorLag)).exp(),
-            noise: plant.force * operation.value(Field::Noise) / 100.0,
-            delay_in_steps: (operation.value(Field::Delay) / time_step).round(),
-            random: fastrand::Rng::with_seed(operation.value(Field::Seed) as u64),
+            decay: (-time_step / operation.number(Field::SensorLag)).exp(),
+            noise: plant.force * operation.number(Field::Noise) / 100.0,
+            delay_in_steps: (operation.number(Field::Delay) / time_step).round(),
+            random: fastrand::Rng::with_seed(operation.number(Field::Seed) as u64),
             lagged_force: 0.0,
             delayed: VecDeque::new(),
         }

@@ -29,7 +29,7 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
 
     let mut rows = Vec::new();
     let mut examples = Vec::new();
-    for example in EXAMPLES {
+    for example in EXAMPLES.iter() {
         let name = lang.of("example", example.id);
         let path = folder.map(|folder| path_in(folder, example).display().to_string());
         examples.push(json!({ "id": example.id, "name": name, "path": path }));
@@ -46,14 +46,14 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
 
 /// Writes every example into `folder`, or none if that would replace a file that was edited.
 fn write_examples(folder: &Path, lang: Lang) -> Result<(), String> {
-    for example in EXAMPLES {
+    for example in EXAMPLES.iter() {
         let path = path_in(folder, example);
         if path.exists() && !holds_example(&path, example) {
             return Err(tr!(lang, "cli-examples-edited", path = path.display()));
         }
     }
 
-    for example in EXAMPLES {
+    for example in EXAMPLES.iter() {
         let contents = Ok(example.text.as_bytes().to_vec());
         files::save_with_folder(&path_in(folder, example), contents)
             .map_err(|error| lang.write_error(&error))?;

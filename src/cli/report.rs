@@ -104,9 +104,8 @@ fn parts_to_write(project: &Project, only: Option<&str>, output: &Path) -> Vec<P
 fn grave_warnings(passes: &[&Pass], lang: Lang) -> Vec<(&'static str, String)> {
     let mut warnings = Vec::new();
     for warning in passes.iter().flat_map(|pass| &pass.plan.warnings) {
-        let (code, severity) = warning.kind();
-        if severity == Severity::Danger {
-            warnings.push((code, lang.warning(warning)));
+        if warning.severity() == Severity::Danger {
+            warnings.push((warning.code(), lang.warning(warning)));
         }
     }
     for pass in passes {

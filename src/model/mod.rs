@@ -1,6 +1,7 @@
 //! The one `Model` type: published, fitted and typed models are all inputs, coefficients and formulas.
 
 mod band;
+mod correction;
 mod dual;
 pub mod formula;
 mod inverse;
@@ -8,10 +9,12 @@ mod law;
 mod points;
 mod power_law;
 mod predict;
+mod scope;
 mod sweep;
 mod variable;
 
 pub use band::Band;
+pub use correction::{Correction, Corrections, Factors};
 pub use dual::Dual;
 use formula::{Equation, Scalar};
 pub use inverse::{Inverse, Root};
@@ -19,49 +22,45 @@ pub use law::{Law, Table};
 pub use points::Points;
 pub use power_law::PowerLaw;
 pub use predict::{Caveat, Standing};
+pub use scope::{Machining, ToolMaterial};
 pub use sweep::Sweep;
 pub use variable::{Input, Output, Variable};
 
 use crate::bilingual::Bilingual;
 use crate::units::{Quantity, Span};
 
-/// Formulas see the inputs, then the coefficients, then the earlier outputs. These are the model's *slots*.
+/// Formulas that give outputs from inputs, with where they come from and where they hold.
+///
+/// A formula sees the inputs, then the coefficients, then the earlier outputs. These are the model's *slots*.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Model {
     pub id: String,
-    /// Shared by the models of a family, which differ in their material.
+    /// The models of a family share a name, and differ in their material.
     pub name: Bilingual,
     pub material: Bilingual,
-    pub process: Process,
+    pub process: Machining,
     pub source: Bilingual,
     pub inputs: Vec<Input>,
     pub coefficients: Vec<Coefficient>,
     pub outputs: Vec<Output>,
-    /// Where the tests filled an ellipsoid and not the corners of their ranges: its `squared_distance_from_centre`.
+    /// Where the tests filled an ellipsoid and not the corners of their ranges, this is the
+    /// `squared_distance_from_centre` of its surface.
     pub edge_of_tests: Option<f64>,
     /// The tool grade that it was made with.
     pub grade: Option<Bilingual>,
+    /// The tool materials that it holds for. An empty list names none, and rules none out.
+    pub tool_materials: Vec<ToolMaterial>,
     /// What was held fixed when it was made, such as the lead angle.
     pub conditions: Vec<(Quantity, f64)>,
+    /// The handbook's factors that carry it over to other tools and cuts.
+    pub corrections: Option<Corrections>,
+    /// Whether its force is a handbook's, which the check of an insert takes without the speed term.
+    pub handbook_force: bool,
     pub notes: Vec<Note>,
     pub points: Vec<Points>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Process {
-    #[default]
-    Turning,
-    Milling,
-}
-
-impl Process {
-    pub const ALL: [Self; 2] = [Self::Turning, Self::Milling];
-
-    pub fn id(self) -> &'static str {
-        ["turning", "milling"][self as usize]
-    }
-}
-
+/// A named constant in a model's formulas.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Coefficient {
     pub name: String,
@@ -70,19 +69,23 @@ pub struct Coefficient {
     pub adjustable: Option<(Bilingual, Span)>,
 }
 
+/// Something that a user of the model should know.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Note {
     pub kind: NoteKind,
     pub text: Bilingual,
 }
 
+/// When a note is shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NoteKind {
+    /// On the model's card.
     Remark,
+    /// With every result. The source prints something other than what it means.
     Misprint,
-    /// Goes with every result.
+    /// With every result.
     Caution,
-    /// Goes with a result for which a fixed input was overridden.
+    /// With a result for which a fixed input was overridden.
     WhenChanged,
 }
 
@@ -91,6 +94,23 @@ impl Model {
         self.outputs
             .iter()
             .position(|output| !output.working && output.variable.quantity == Some(quantity))
+    }
+
+    pub fn input_of(&self, quantity: Quantity) -> Option<&Input> {
+        self.inputs
+            .iter()
+            .find(|input| input.variable.quantity == Some(quantity))
+    }
+
+    /// Whether it has an input of this quantity.
+    pub fn takes(&self, quantity: Quantity) -> bool {
+        self.input_of(quantity).is_some()
+    }
+
+    /// The value at which a quantity was held when the model was made.
+    pub fn condition(&self, quantity: Quantity) -> Option<f64> {
+        let (_, value) = self.conditions.iter().find(|(held, _)| *held == quantity)?;
+        Some(*value)
     }
 
     pub fn input_named(&self, name: &str) -> Option<usize> {
@@ -117,6 +137,10 @@ impl Model {
         self.inputs.len() + self.coefficients.len() + output
     }
 
+    pub fn slot_count(&self) -> usize {
+        self.output_slot(self.outputs.len())
+    }
+
     pub fn typical_inputs(&self) -> Vec<f64> {
         self.inputs.iter().map(|input| input.typical).collect()
     }
@@ -130,13 +154,12 @@ impl Model {
 
     /// Every slot, for these inputs.
     pub fn evaluate(&self, inputs: &[f64]) -> Vec<f64> {
-        let mut slots = Vec::with_capacity(self.output_slot(self.outputs.len()));
+        let mut slots = Vec::with_capacity(self.slot_count());
+        slots.extend_from_slice(inputs);
         slots.extend(
-            inputs.iter().copied().chain(
-                self.coefficients
-                    .iter()
-                    .map(|coefficient| coefficient.value),
-            ),
+            self.coefficients
+                .iter()
+                .map(|coefficient| coefficient.value),
         );
         self.complete(&mut slots);
         slots
@@ -152,11 +175,11 @@ impl Model {
             .coefficients
             .iter()
             .map(|coefficient| coefficient.name.as_str());
-        inputs.chain(coefficients).chain(
-            self.outputs
-                .iter()
-                .map(|output| output.variable.symbol.as_str()),
-        )
+        let outputs = self
+            .outputs
+            .iter()
+            .map(|output| output.variable.symbol.as_str());
+        inputs.chain(coefficients).chain(outputs)
     }
 
     /// The formula of one output with completed `slots` put in.
@@ -177,22 +200,25 @@ impl Model {
 
     /// An output's formula turned round to give one input, where it is a power law of that input.
     pub fn inverse_equation(&self, output: usize, input: usize, slots: &[f64]) -> Option<Equation> {
-        let (mut equation, variable) = (self.equation(output, slots), &self.inputs[input].variable);
-        let indirect = self
+        let also_enters_an_earlier_step = self
             .steps_to(output)
             .into_iter()
             .any(|step| step != output && self.outputs[step].law.uses(input));
-        equation.formula = Some(
-            equation
-                .formula
-                .filter(|_| !indirect)?
-                .solved_for(input, self.output_slot(output))?,
-        );
+        if also_enters_an_earlier_step {
+            return None;
+        }
+
+        let forward = self.equation(output, slots);
+        let inverse = forward
+            .formula?
+            .solved_for(input, self.output_slot(output))?;
+        let variable = &self.inputs[input].variable;
         Some(Equation {
             symbol: variable.symbol.clone(),
+            formula: Some(inverse),
+            names: forward.names,
             result: slots[input],
             unit: variable.unit.clone(),
-            ..equation
         })
     }
 
@@ -200,10 +226,8 @@ impl Model {
     pub fn steps_to(&self, output: usize) -> Vec<usize> {
         let mut steps = vec![output];
         for earlier in (0..output).rev() {
-            if steps
-                .iter()
-                .any(|step| self.outputs[*step].law.uses(self.output_slot(earlier)))
-            {
+            let slot = self.output_slot(earlier);
+            if steps.iter().any(|step| self.outputs[*step].law.uses(slot)) {
                 steps.push(earlier);
             }
         }

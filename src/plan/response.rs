@@ -5,15 +5,14 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use crate::model::PowerLaw;
-use crate::model::formula::Scalar;
 
-type Function = Arc<dyn Fn(f64, f64) -> f64 + Send + Sync>;
-
+/// How a quantity responds to the speed v and the feed s.
 #[derive(Clone)]
 pub struct Response {
     /// The power law that it is, or the several of which it is the least. With none, its limit is a curve.
     pub pieces: SmallVec<[PowerLaw; 1]>,
-    exact: Option<Function>,
+    /// The function itself, unless it is the one power law of `pieces`.
+    exact: Option<Arc<dyn Fn(f64, f64) -> f64 + Send + Sync>>,
 }
 
 impl From<PowerLaw> for Response {
@@ -26,39 +25,35 @@ impl From<PowerLaw> for Response {
 }
 
 impl Response {
-    pub fn new(
-        pieces: Vec<PowerLaw>,
-        exact: impl Fn(f64, f64) -> f64 + Send + Sync + 'static,
-    ) -> Self {
+    /// Any function of v and s.
+    pub fn curve(function: impl Fn(f64, f64) -> f64 + Send + Sync + 'static) -> Self {
+        Self {
+            pieces: SmallVec::new(),
+            exact: Some(Arc::new(function)),
+        }
+    }
+
+    /// The same function, known to be close to the least of these power laws.
+    pub fn in_pieces(self, pieces: Vec<PowerLaw>) -> Self {
         Self {
             pieces: pieces.into(),
-            exact: Some(Arc::new(exact)),
+            ..self
         }
     }
 
-    /// NaN where its model gives what cannot be.
+    /// `None` unless it is exactly one power law.
+    pub fn power_law(&self) -> Option<PowerLaw> {
+        match self.exact {
+            Some(_) => None,
+            None => self.pieces.first().copied(),
+        }
+    }
+
+    /// NaN where its model gives what cannot be. That passes through later arithmetic, as a search needs.
     pub fn at(&self, v: f64, s: f64) -> f64 {
-        self.exact
-            .as_ref()
-            .map_or_else(|| self.pieces[0].at(v, s), |exact| exact(v, s))
-    }
-
-    pub fn times(&self, factor: PowerLaw) -> Self {
-        let exact = self
-            .exact
-            .clone()
-            .map(|exact| Arc::new(move |v, s| exact(v, s) * factor.at(v, s)) as Function);
-        Self {
-            pieces: self
-                .pieces
-                .iter()
-                .map(|piece| piece.times(factor))
-                .collect(),
-            exact,
+        match &self.exact {
+            Some(exact) => exact(v, s),
+            None => self.pieces[0].at(v, s),
         }
-    }
-
-    pub fn mapped(self, change: impl Fn(f64, f64) -> f64 + Send + Sync + 'static) -> Self {
-        Self::new(Vec::new(), move |v, s| change(self.at(v, s), v))
     }
 }

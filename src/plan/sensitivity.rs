@@ -2,13 +2,20 @@
 
 use super::laws::Laws;
 use super::{Operation, Regime, candidates};
+use crate::field::Field;
 use crate::units::Quantity;
 
-/// For a model with no such input: the handbook's exponent of strength in the force, and Zantur's of depth.
+/// The handbook's exponent of strength in the force. It serves for a model with no input of hardness.
 pub const FORCE_BY_HARDNESS: f64 = 0.75;
+
+/// Zantur's exponent of depth in the force. It serves for a model with no input of depth.
 const FORCE_BY_DEPTH: f64 = 0.95;
 
+/// The factor by which an input is changed to find a slope.
 const NUDGE: f64 = 1.0001;
+
+/// A harder bar is also a stronger one, so these change together.
+const HARDNESS: &[Field] = &[Field::Strength, Field::Hardness, Field::Vickers];
 
 /// A quantity at one regime, and its exponents there.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,99 +30,114 @@ pub struct Sensitivity {
 }
 
 impl Sensitivity {
-    /// For these factors on the hardness and on the depth.
+    /// The factor on the quantity, for these factors on the hardness and on the depth.
     pub fn factor(&self, hardness: f64, depth: f64) -> f64 {
         hardness.powf(self.hardness) * depth.powf(self.depth)
     }
 }
 
+/// The slopes of a function by the logarithms of hardness and of depth.
+pub struct Slopes {
+    pub hardness: f64,
+    pub depth: f64,
+}
+
 impl Operation {
-    /// The same in a material that is harder and stronger by a factor, and deeper by another.
-    pub(super) fn scaled(&self, [hardness, depth]: [f64; 2]) -> Self {
-        let mut scaled = Self {
-            depth: self.depth * depth,
-            ..self.clone()
-        };
-        let material = &mut scaled.material;
-        [
-            &mut material.strength,
-            &mut material.hardness,
-            &mut material.vickers,
-        ]
-        .into_iter()
-        .flatten()
-        .for_each(|value| *value *= hardness);
-        scaled
-    }
-
-    /// The slopes of a function of the operation, by the logarithms of hardness and of depth. At the end of a model's
-    /// tested range, it is nudged the other way.
-    pub(super) fn slopes(&self, function: impl Fn(&Self) -> Option<f64>) -> [f64; 2] {
-        let here = function(self);
-        [0, 1].map(|axis| {
-            let slope = |nudge: f64| {
-                Some(
-                    (function(
-                        &self.scaled([0, 1].map(|it| if it == axis { nudge } else { 1.0 })),
-                    )? - here?)
-                        / nudge.ln(),
-                )
-            };
-            let both = [slope(NUDGE), slope(1.0 / NUDGE)]
-                .into_iter()
-                .flatten()
-                .filter(|slope| slope.is_finite());
-            // A jump, as to another model, is no slope.
-            both.min_by(|one, other| one.abs().total_cmp(&other.abs()))
-                .unwrap_or(0.0)
-        })
-    }
-
+    /// `None` if nothing gives the quantity, or its model fails at this regime.
     pub fn sensitivity(
         &self,
         quantity: Quantity,
         Regime { v, s, .. }: Regime,
     ) -> Option<Sensitivity> {
-        let law = Laws::of(self).get(quantity).ok()?.clone();
-        let value = Some(law.at(v, s)).filter(|value| *value > 0.0)?;
-        // Downward, since a handbook's branch includes its upper border.
-        let [speed, feed] = [law.at(v / NUDGE, s), law.at(v, s / NUDGE)]
-            .map(|near| (value / near).ln() / NUDGE.ln());
-        let [hardness, depth] =
+        let laws = Laws::of(self);
+        let law = laws.get(quantity).ok()?;
+        let value = law.at(v, s);
+
+        // Speed and feed are nudged downward, since a handbook's branch includes its upper border.
+        let speed = (value / law.at(v / NUDGE, s)).ln() / NUDGE.ln();
+        let feed = (value / law.at(v, s / NUDGE)).ln() / NUDGE.ln();
+        if value <= 0.0 || !(speed + feed).is_finite() {
+            return None;
+        }
+
+        let found =
             self.slopes(|operation| Some(Laws::of(operation).get(quantity).ok()?.at(v, s).ln()));
-        // With no input of hardness, the speed for a given tool life is taken as inverse to it, as the handbook's is.
-        let usual = if quantity == Quantity::ToolLife {
-            [speed, 0.0]
-        } else {
-            [FORCE_BY_HARDNESS, FORCE_BY_DEPTH]
-        };
-        let (is_hardness_assumed, is_depth_assumed) = (hardness == 0.0, depth == 0.0);
-        let (hardness, depth) = (
-            if is_hardness_assumed {
-                usual[0]
-            } else {
-                hardness
+        let usual = match quantity {
+            // The speed for a given tool life is taken as inverse to hardness, as the handbook's is.
+            Quantity::ToolLife => Slopes {
+                hardness: speed,
+                depth: 0.0,
             },
-            if is_depth_assumed { usual[1] } else { depth },
-        );
-        (speed + feed).is_finite().then_some(Sensitivity {
+            _ => Slopes {
+                hardness: FORCE_BY_HARDNESS,
+                depth: FORCE_BY_DEPTH,
+            },
+        };
+        let is_hardness_assumed = found.hardness == 0.0;
+        let is_depth_assumed = found.depth == 0.0;
+        Some(Sensitivity {
             value,
             speed,
             feed,
-            hardness,
-            depth,
+            hardness: if is_hardness_assumed {
+                usual.hardness
+            } else {
+                found.hardness
+            },
+            depth: if is_depth_assumed {
+                usual.depth
+            } else {
+                found.depth
+            },
             is_hardness_assumed,
             is_depth_assumed,
         })
     }
 
-    /// The same, with its force from the model at this place, even one that a plan must not use. `None` if it gives none.
+    pub(super) fn slopes(&self, function: impl Fn(&Self) -> Option<f64>) -> Slopes {
+        let Some(here) = function(self) else {
+            return Slopes {
+                hardness: 0.0,
+                depth: 0.0,
+            };
+        };
+        let slope_by = |fields: &[Field]| {
+            // Both ways are tried, since the end of a model's tested range may lie on one side.
+            let slopes = [NUDGE, 1.0 / NUDGE].into_iter().filter_map(|nudge| {
+                let slope = (function(&self.scaled(fields, nudge))? - here) / nudge.ln();
+                slope.is_finite().then_some(slope)
+            });
+            // The gentler one is taken, since a jump to another model is no slope.
+            slopes
+                .min_by(|one, other| one.abs().total_cmp(&other.abs()))
+                .unwrap_or(0.0)
+        };
+        Slopes {
+            hardness: slope_by(HARDNESS),
+            depth: slope_by(&[Field::Depth]),
+        }
+    }
+
+    fn scaled(&self, fields: &[Field], factor: f64) -> Self {
+        let mut scaled = self.clone();
+        for field in fields {
+            field.set(&mut scaled, field.get(self).map(|value| value * factor));
+        }
+        scaled
+    }
+
+    /// The same operation with its force from the model at this place, even one that a plan must not use.
+    /// `None` if that model gives no force here.
     pub fn with_force_of(&self, place: usize) -> Option<Self> {
         let mut other = self.clone();
         other.material.models.get_mut(place)?.only.clear();
         other.chosen.insert(Quantity::Force, place);
-        let gives = candidates(&other, Quantity::Force).any(|(known, ..)| known == place)
-            && Laws::of(&other).get(Quantity::Force).is_ok();
-        gives.then_some(other)
+
+        let is_a_candidate =
+            candidates(&other, Quantity::Force).any(|candidate| candidate.place == place);
+        if !is_a_candidate || Laws::of(&other).get(Quantity::Force).is_err() {
+            return None;
+        }
+        Some(other)
     }
 }

@@ -1,7 +1,11 @@
+//! What a plan says beside its numbers. The faces put these into words.
+
 use std::sync::Arc;
 
-use super::{Field, LimitId};
+use super::{Kind, LimitId};
 use crate::bilingual::Bilingual;
+use crate::catalog::Shape;
+use crate::field::Field;
 use crate::model::{Caveat, Model};
 use crate::units::{Quantity, Span};
 
@@ -12,71 +16,88 @@ pub enum Missing {
     Needs(Field),
     /// Its model is no power law, and was tested only within this range of an input.
     Outside(Quantity, Span),
-    /// Its model was made with another grade or nose radius.
+    /// Its model was made with another tool material, grade or nose radius.
     OtherTool,
-    /// It has an input that nothing feeds, or its tool life does not fall with speed.
+    /// Its model has an input that nothing gives, or a tool life that does not fall with speed.
     Unsuitable,
 }
 
-/// What a reader of a plan must be told beside its numbers.
+/// What a reader of a plan must be told.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Warning {
     /// Nothing that knows of the tool's wear bounds the speed.
     NoRecommendation,
     /// The polygon is not empty, but no pair of the machine's steps lies in it.
     NoSteps,
+    /// A limit is switched on, but cannot be worked out.
     Unchecked(LimitId, Missing),
+    /// The machine cannot do this kind of work.
     WrongMachine,
+    /// A tool of this shape cannot do this kind of work.
+    WrongTool {
+        shape: Shape,
+        kind: Kind,
+    },
+    /// The tool's grade is not listed, and nobody has said what it is made of.
+    UnknownToolMaterial,
+    /// The objective needs a tool life, and none is known.
     NoLifeForObjective,
     BuiltUpEdge,
     /// Laws for outside turning are used for boring.
     OutsideLaws,
+    /// The regime or an input lies outside a model's tests.
     OfModel(Arc<Model>, Caveat),
-    /// A caution of a model's own, with whether that model is a fit of the user's.
-    Note(Bilingual, bool),
-    GradeCorrected {
-        used: Bilingual,
-        factor: f64,
+    /// A model's own caution.
+    Note {
+        text: Bilingual,
+        is_of_a_fit: bool,
     },
-    SpacingEstimated,
-    RadialForceAssumed,
     /// The model was made at another value of something that it cannot take into account.
     OtherCondition {
         quantity: Quantity,
         value: f64,
         tested: f64,
     },
-    /// The same for the lead angle, where tool life at least has a handbook correction.
+    /// The model was made at another lead angle, and a handbook's factor corrects its tool life.
     LeadCorrected {
         angle: f64,
         tested: f64,
         factor: f64,
     },
+    /// The model was made with another grade, and nothing corrects for that.
     OtherGrade {
         tested: Bilingual,
         used: Bilingual,
     },
-    /// It was given, and nothing takes it.
-    Unused(Field),
-    /// It lies far from what a model with no tested range is meant for.
-    Implausible(Field, Span),
+    /// The model was made with another grade, and a handbook's factor corrects its tool life.
+    GradeCorrected {
+        used: Bilingual,
+        factor: f64,
+    },
     OtherMaterial(Arc<Model>),
     /// A model of turning limits a milling cut, or the reverse.
     OtherProcess(Arc<Model>),
-    /// No tolerance limits it, and it is this many mm.
+    /// A figure was given, and nothing takes it.
+    Unused(Field),
+    /// A figure lies outside this span, which is usual for a model with no tested range.
+    Implausible(Field, Span),
+    /// The work or the bar bends by this many mm, and no tolerance limits that.
     Bends {
         by: f64,
         is_grave: bool,
     },
     BarTooThick,
-    /// The tool life, in minutes.
+    /// An edge lasts only this many minutes.
     ShortLife(f64),
     ChangedCoefficients(Vec<String>),
     Assumed(Vec<Field>),
     RoughnessEstimated,
+    SpacingEstimated,
+    RadialForceAssumed,
     NoTestedRange,
 }
 
+/// How loudly a thing is said. The gravest comes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
     Danger,
@@ -85,57 +106,85 @@ pub enum Severity {
 }
 
 impl Warning {
-    /// The code in JSON, which never changes, and how loudly to say it.
-    pub fn kind(&self) -> (&'static str, Severity) {
+    /// Its code in JSON, which never changes.
+    pub fn code(&self) -> &'static str {
         match self {
-            Self::NoRecommendation => ("no_recommendation", Severity::Danger),
-            Self::NoSteps => ("no_steps", Severity::Danger),
-            Self::WrongMachine => ("wrong_machine", Severity::Danger),
-            // Few machines have a figure for these, and few materials a model.
-            Self::Unchecked(
-                LimitId::Torque | LimitId::FeedRate,
-                Missing::Needs(Field::Torque | Field::FeedRateMax),
-            )
-            | Self::Unchecked(LimitId::Temperature, Missing::NoModel) => {
-                ("unchecked", Severity::Note)
-            }
-            Self::Unchecked(..) => ("unchecked", Severity::Caution),
-            Self::NoLifeForObjective => ("objective", Severity::Caution),
-            Self::BuiltUpEdge => ("built_up_edge", Severity::Caution),
-            Self::OutsideLaws => ("other_conditions", Severity::Caution),
-            Self::GradeCorrected { .. } => ("other_conditions", Severity::Note),
-            Self::Note(_, is_fit) => (
-                "caution",
-                if *is_fit {
-                    Severity::Caution
-                } else {
-                    Severity::Note
-                },
-            ),
-            Self::OfModel(model, caveat) => (caveat.code(model), Severity::Caution),
-            Self::OtherCondition { .. } | Self::LeadCorrected { .. } | Self::OtherGrade { .. } => {
-                ("other_conditions", Severity::Caution)
-            }
-            Self::Unused(_) => ("unused_input", Severity::Caution),
-            Self::Implausible(..) => ("out_of_range", Severity::Caution),
-            Self::OtherMaterial(_) => ("other_material", Severity::Danger),
-            Self::OtherProcess(_) => ("other_conditions", Severity::Danger),
-            Self::Bends { is_grave, .. } => (
-                "deflection",
-                if *is_grave {
-                    Severity::Danger
-                } else {
-                    Severity::Caution
-                },
-            ),
-            Self::BarTooThick => ("no_room", Severity::Danger),
-            Self::ShortLife(_) => ("short_life", Severity::Caution),
-            Self::ChangedCoefficients(_) => ("changed_coefficients", Severity::Note),
-            Self::Assumed(_) => ("assumed", Severity::Note),
+            Self::NoRecommendation => "no_recommendation",
+            Self::NoSteps => "no_steps",
+            Self::Unchecked(..) => "unchecked",
+            Self::WrongMachine => "wrong_machine",
+            Self::WrongTool { .. } => "unsuitable_tool",
+            Self::UnknownToolMaterial => "unknown_tool_material",
+            Self::NoLifeForObjective => "objective",
+            Self::BuiltUpEdge => "built_up_edge",
+            Self::OfModel(model, caveat) => caveat.code(model),
+            Self::Note { .. } => "caution",
+            Self::OutsideLaws
+            | Self::OtherCondition { .. }
+            | Self::LeadCorrected { .. }
+            | Self::OtherGrade { .. }
+            | Self::GradeCorrected { .. }
+            | Self::OtherProcess(_) => "other_conditions",
+            Self::OtherMaterial(_) => "other_material",
+            Self::Unused(_) => "unused_input",
+            Self::Implausible(..) => "out_of_range",
+            Self::Bends { .. } => "deflection",
+            Self::BarTooThick => "no_room",
+            Self::ShortLife(_) => "short_life",
+            Self::ChangedCoefficients(_) => "changed_coefficients",
+            Self::Assumed(_) => "assumed",
             Self::RoughnessEstimated | Self::SpacingEstimated | Self::RadialForceAssumed => {
-                ("estimate", Severity::Note)
+                "estimate"
             }
-            Self::NoTestedRange => ("no_tested_range", Severity::Note),
+            Self::NoTestedRange => "no_tested_range",
+        }
+    }
+
+    pub fn severity(&self) -> Severity {
+        match self {
+            Self::NoRecommendation
+            | Self::NoSteps
+            | Self::WrongMachine
+            | Self::WrongTool { .. }
+            | Self::OtherMaterial(_)
+            | Self::OtherProcess(_)
+            | Self::BarTooThick
+            | Self::Bends { is_grave: true, .. } => Severity::Danger,
+
+            // Few machines have a figure for these, and few materials a model.
+            Self::Unchecked(LimitId::Torque, Missing::Needs(Field::Torque))
+            | Self::Unchecked(LimitId::FeedRate, Missing::Needs(Field::FeedRateMax))
+            | Self::Unchecked(LimitId::Temperature, Missing::NoModel) => Severity::Note,
+
+            Self::Unchecked(..)
+            | Self::UnknownToolMaterial
+            | Self::NoLifeForObjective
+            | Self::BuiltUpEdge
+            | Self::OutsideLaws
+            | Self::OfModel(..)
+            | Self::Note {
+                is_of_a_fit: true, ..
+            }
+            | Self::OtherCondition { .. }
+            | Self::LeadCorrected { .. }
+            | Self::OtherGrade { .. }
+            | Self::Unused(_)
+            | Self::Implausible(..)
+            | Self::Bends {
+                is_grave: false, ..
+            }
+            | Self::ShortLife(_) => Severity::Caution,
+
+            Self::Note {
+                is_of_a_fit: false, ..
+            }
+            | Self::GradeCorrected { .. }
+            | Self::ChangedCoefficients(_)
+            | Self::Assumed(_)
+            | Self::RoughnessEstimated
+            | Self::SpacingEstimated
+            | Self::RadialForceAssumed
+            | Self::NoTestedRange => Severity::Note,
         }
     }
 }

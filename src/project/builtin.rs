@@ -3,73 +3,82 @@
 
 use std::sync::LazyLock;
 
-use super::{Project, format};
+use include_dir::{Dir, File, include_dir};
+
+use super::Project;
+use super::format::{self, CatalogFiles};
 use crate::catalog::Catalog;
 
-const MODEL_FAMILIES: &[&str] = &[
-    include_str!("../../assets/models/tialn-rsm.ron"),
-    include_str!("../../assets/models/tialn-rsm-printed.ron"),
-    include_str!("../../assets/models/tialn-pi.ron"),
-    include_str!("../../assets/models/ingemansson.ron"),
-    include_str!("../../assets/models/zantur.ron"),
-    include_str!("../../assets/models/heat-balance.ron"),
-    include_str!("../../assets/models/speed-table.ron"),
-    include_str!("../../assets/models/speed-power-law.ron"),
-    include_str!("../../assets/models/kudryavtsev.ron"),
-    include_str!("../../assets/models/kudryavtsev-lines.ron"),
-    include_str!("../../assets/models/kudryavtsev-strength.ron"),
-    include_str!("../../assets/models/emf-forces.ron"),
-    include_str!("../../assets/models/handbook.ron"),
-    include_str!("../../assets/models/kienzle.ron"),
-    include_str!("../../assets/models/taylor.ron"),
-];
+static MODEL_FAMILIES: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/models");
+
+static PROJECTS: Dir = include_dir!("$CARGO_MANIFEST_DIR/projects");
 
 pub fn catalog() -> &'static Catalog {
     static CATALOG: LazyLock<Catalog> = LazyLock::new(|| {
-        format::read_catalog(
-            [
-                include_str!("../../assets/catalog/materials.ron"),
-                include_str!("../../assets/catalog/tools.ron"),
-                include_str!("../../assets/catalog/machines.ron"),
-            ],
-            MODEL_FAMILIES,
-            include_str!("../../assets/points.ron"),
-        )
-        .unwrap_or_else(|fault| panic!("the built-in catalog is faulty: {fault:?}"))
+        let files = CatalogFiles {
+            materials: include_str!("../../assets/catalog/materials.ron"),
+            tools: include_str!("../../assets/catalog/tools.ron"),
+            machines: include_str!("../../assets/catalog/machines.ron"),
+            model_families: ron_texts(&MODEL_FAMILIES).collect(),
+            points: include_str!("../../assets/points.ron"),
+        };
+        format::read_catalog(&files)
+            .unwrap_or_else(|fault| panic!("the built-in catalog is faulty: {fault:?}"))
     });
     &CATALOG
 }
 
+/// A project of the folder `projects/`.
 #[derive(Debug, PartialEq)]
 pub struct Example {
-    /// The name of its file in `projects/`.
+    /// The name of its file, without the ending.
     pub id: &'static str,
     pub text: &'static str,
 }
 
-macro_rules! example {
-    ($id:literal) => {
-        Example {
-            id: $id,
-            text: include_str!(concat!("../../projects/", $id, ".ron")),
-        }
+/// In the order of `assets/examples.ron`. Those that it does not name come last.
+pub static EXAMPLES: LazyLock<Vec<Example>> = LazyLock::new(|| {
+    let order: Vec<String> = format::parse(include_str!("../../assets/examples.ron"))
+        .unwrap_or_else(|fault| panic!("the order of the examples is faulty: {fault:?}"));
+    let place = |id: &str| {
+        order
+            .iter()
+            .position(|listed| listed == id)
+            .unwrap_or(order.len())
     };
-}
 
-pub static EXAMPLES: &[Example] = &[
-    example!("shaft-x18n9t"),
-    example!("shaft-ei867"),
-    example!("shaft-steel-45"),
-    example!("finish-ss316"),
-    example!("trial-20x13"),
-    example!("shoulder-40x"),
-    example!("flange-iron"),
-    example!("tialn-study"),
-];
+    let mut examples: Vec<Example> = ron_files(&PROJECTS).filter_map(Example::of).collect();
+    examples.sort_by_key(|example| (place(example.id), example.id));
+    examples
+});
 
 impl Example {
+    fn of(file: &'static File) -> Option<Self> {
+        Some(Self {
+            id: file.path().file_stem()?.to_str()?,
+            text: file.contents_utf8()?,
+        })
+    }
+
+    pub fn find(id: &str) -> Option<&'static Self> {
+        EXAMPLES.iter().find(|example| example.id == id)
+    }
+
     pub fn project(&self) -> Project {
         format::read_project(self.text.as_bytes())
             .unwrap_or_else(|fault| panic!("the example {} is faulty: {fault:?}", self.id))
     }
+}
+
+/// The texts of the RON files in an embedded folder, which are in the order of their names.
+pub fn ron_texts(folder: &'static Dir) -> impl Iterator<Item = &'static str> {
+    ron_files(folder).filter_map(File::contents_utf8)
+}
+
+fn ron_files(folder: &'static Dir) -> impl Iterator<Item = &'static File<'static>> {
+    folder.files().filter(|file| {
+        file.path()
+            .extension()
+            .is_some_and(|ending| ending == "ron")
+    })
 }

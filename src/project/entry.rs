@@ -1,66 +1,91 @@
 //! What materials, tools and machines have in common, so that each is listed, chosen and edited the same way.
 
+use strum::VariantArray;
+
 use crate::catalog::{About, Catalog, Machine, Material, Tool};
-use crate::plan::{Group, Operation};
+use crate::plan::{Group, Kind, Operation};
 
+/// A material, a tool or a machine.
 pub trait Entry: Clone + PartialEq + 'static {
+    /// The group of its fields.
     const GROUP: Group;
-    const KEY: &'static str;
-    fn about(&self) -> &About;
-    fn about_mut(&mut self) -> &mut About;
-    fn list(catalog: &Catalog) -> &Vec<Self>;
-    fn list_mut(catalog: &mut Catalog) -> &mut Vec<Self>;
-    fn within(operation: &Operation) -> &Self;
-    fn put(self, operation: &mut Operation);
-    /// `None` if it serves for any work.
-    fn is_for_milling(&self) -> Option<bool>;
 
-    fn suits(&self, operation: &Operation) -> bool {
-        self.is_for_milling()
-            .is_none_or(|milling| milling == operation.is_milling())
+    fn about(&self) -> &About;
+
+    fn about_mut(&mut self) -> &mut About;
+
+    fn list(catalog: &Catalog) -> &Vec<Self>;
+
+    fn list_mut(catalog: &mut Catalog) -> &mut Vec<Self>;
+
+    /// An operation's own copy.
+    fn within(operation: &Operation) -> &Self;
+
+    /// Takes the place of an operation's own copy, and changes nothing else.
+    fn put(self, operation: &mut Operation);
+
+    /// Whether it can be used in this kind of work.
+    fn suits(&self, kind: Kind) -> bool;
+
+    /// A kind of work that it suits.
+    fn usual_kind(&self) -> Kind {
+        let mut kinds = Kind::VARIANTS.iter().copied();
+        kinds.find(|kind| self.suits(*kind)).unwrap_or_default()
     }
 }
 
-macro_rules! entry {
-    ($kind:ident, $field:ident, $list:ident, $milling:expr) => {
-        impl Entry for $kind {
-            const GROUP: Group = Group::$kind;
-            const KEY: &'static str = stringify!($field);
+/// The functions of `Entry` that only say where things are kept.
+macro_rules! kept_in {
+    ($field:ident, $list:ident) => {
+        fn about(&self) -> &About {
+            &self.about
+        }
 
-            fn about(&self) -> &About {
-                &self.about
-            }
+        fn about_mut(&mut self) -> &mut About {
+            &mut self.about
+        }
 
-            fn about_mut(&mut self) -> &mut About {
-                &mut self.about
-            }
+        fn list(catalog: &Catalog) -> &Vec<Self> {
+            &catalog.$list
+        }
 
-            fn list(catalog: &Catalog) -> &Vec<Self> {
-                &catalog.$list
-            }
+        fn list_mut(catalog: &mut Catalog) -> &mut Vec<Self> {
+            &mut catalog.$list
+        }
 
-            fn list_mut(catalog: &mut Catalog) -> &mut Vec<Self> {
-                &mut catalog.$list
-            }
+        fn within(operation: &Operation) -> &Self {
+            &operation.$field
+        }
 
-            fn within(operation: &Operation) -> &Self {
-                &operation.$field
-            }
-
-            fn put(self, operation: &mut Operation) {
-                operation.$field = self;
-            }
-
-            fn is_for_milling(&self) -> Option<bool> {
-                let test: fn(&Self) -> Option<bool> = $milling;
-                test(self)
-            }
+        fn put(self, operation: &mut Operation) {
+            operation.$field = self;
         }
     };
 }
 
-entry!(Material, material, materials, |_| None);
-entry!(Tool, tool, tools, |tool| Some(
-    tool.cutter_diameter.is_some()
-));
-entry!(Machine, machine, machines, |machine| Some(machine.mill));
+impl Entry for Material {
+    const GROUP: Group = Group::Material;
+    kept_in!(material, materials);
+
+    fn suits(&self, _: Kind) -> bool {
+        true
+    }
+}
+
+impl Entry for Tool {
+    const GROUP: Group = Group::Tool;
+    kept_in!(tool, tools);
+
+    fn suits(&self, kind: Kind) -> bool {
+        kind.shapes().contains(&self.shape)
+    }
+}
+
+impl Entry for Machine {
+    const GROUP: Group = Group::Machine;
+    kept_in!(machine, machines);
+
+    fn suits(&self, kind: Kind) -> bool {
+        self.does.contains(&kind.machining())
+    }
+}

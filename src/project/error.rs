@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use crate::bilingual::Bilingual;
 use crate::files::FileFault;
 use crate::model::formula::FormulaError;
-use crate::plan::FieldError;
+use crate::plan::{Field, Invalid};
 use crate::units::InputFault;
 
 /// A failure to open a file: which file, where in it, and why.
@@ -44,11 +44,16 @@ pub enum Fault {
     /// The file has this version of the format, which is later than the program knows.
     Newer(u32),
     Syntax(Syntax),
-    /// A field of the named operation has an impossible value.
-    Field {
-        operation: Box<Bilingual>,
-        error: FieldError,
+    /// The named operation cannot be planned. `value` is that of the field at fault.
+    Operation {
+        name: Box<Bilingual>,
+        error: Invalid,
         value: Option<f64>,
+    },
+    /// The named tool lacks a size that its shape must have.
+    Lacks {
+        tool: Box<Bilingual>,
+        size: Field,
     },
     /// Any other number is impossible. `key` is its name in the file.
     Number {

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, LazyLock};
 
+use include_dir::{Dir, include_dir};
 use serde::Deserialize;
 
 use super::builtin;
@@ -13,7 +14,7 @@ use crate::plan::{self, Field, LimitId, Operation};
 use crate::thermocouple::{Point, Run, polynomial};
 use crate::units::Span;
 
-const FILES: &[&str] = include!(concat!(env!("OUT_DIR"), "/lessons.rs"));
+static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/lessons");
 
 /// A lesson is a short text, a figure that its sliders change, and a question with its answer.
 #[derive(Deserialize)]
@@ -100,7 +101,7 @@ pub enum Case {
 /// Returns the built-in lessons, in the order of their file names.
 pub fn lessons() -> &'static [Lesson] {
     static LESSONS: LazyLock<Vec<Lesson>> =
-        LazyLock::new(|| FILES.iter().copied().map(parse_lesson).collect());
+        LazyLock::new(|| builtin::ron_texts(&FILES).map(parse_lesson).collect());
     &LESSONS
 }
 
@@ -161,7 +162,7 @@ impl Lesson {
 
 /// Returns an example's last operation on a stepless machine, with more limits and other values.
 fn example_operation(id: &str, limit_keys: &[String], settings: &[Setting]) -> Option<Operation> {
-    let example = builtin::EXAMPLES.iter().find(|example| example.id == id)?;
+    let example = builtin::Example::find(id)?;
     let mut operation = Arc::unwrap_or_clone(example.project().operations.pop()?);
 
     // A gearbox's steps would only distract from the point.
@@ -169,8 +170,7 @@ fn example_operation(id: &str, limit_keys: &[String], settings: &[Setting]) -> O
     operation.machine.s_steps.clear();
 
     for key in limit_keys {
-        let limit = LimitId::ALL.iter().find(|limit| limit.key() == key)?;
-        operation.limits.insert(*limit);
+        operation.limits.insert(LimitId::from_key(key)?);
     }
     for &Setting { name, value } in settings {
         if name == "limits" {

@@ -12,6 +12,7 @@ mod history;
 pub mod journal;
 pub mod lessons;
 pub mod library;
+pub mod model_uses;
 pub mod operations;
 pub mod preferences;
 
@@ -31,7 +32,7 @@ use crate::thermocouple::{Calibration, TrialPass};
 /// Room for the largest table that can be imported, which grows when it is written as RON.
 const LARGEST_MEGABYTES: u64 = 500;
 
-/// Its parts are shared, so a snapshot for undo costs little.
+/// All that one file holds. Its parts are shared, so a snapshot for undo costs little.
 #[derive(Clone, Debug, Default)]
 pub struct Project {
     pub operations: Vec<Arc<Operation>>,
@@ -76,7 +77,7 @@ impl Project {
         files::save(path, self.text().map(String::into_bytes))
     }
 
-    /// What could not be opened again is not written.
+    /// The text of its file. A project too large to be opened again is not written.
     fn text(&self) -> Result<String, FileFault> {
         let text = format::write_project(self).map_err(FileFault::other)?;
         if text.len() as u64 > LARGEST_MEGABYTES * 1_000_000 {
@@ -86,7 +87,7 @@ impl Project {
         }
     }
 
-    /// Its own first, and then the published ones.
+    /// The project's own models, and then the published ones.
     pub fn all_models(&self) -> Vec<Arc<Model>> {
         self.models
             .iter()
@@ -103,17 +104,19 @@ impl Project {
     }
 }
 
+/// Reads a file of at most so many megabytes, and decodes it.
 fn read_file<T>(
     path: &Path,
     megabytes: u64,
     decode: impl Fn(&[u8]) -> Result<T, format::ReadError>,
 ) -> Result<T, OpenError> {
-    let read = || decode(&files::read(path, megabytes).map_err(|it| (Fault::File(it), None))?);
-    read().map_err(|(fault, place)| OpenError {
+    let error = |fault, place| OpenError {
         path: path.to_owned(),
         place,
         fault: Box::new(fault),
-    })
+    };
+    let bytes = files::read(path, megabytes).map_err(|fault| error(Fault::File(fault), None))?;
+    decode(&bytes).map_err(|(fault, place)| error(fault, place))
 }
 
 #[cfg(test)]

@@ -1,7 +1,8 @@
 //! The cutting data as G-code in LinuxCNC's dialect. It sets modes, speeds and feeds, and moves or starts nothing.
 
-use crate::plan::{Kind, Operation, Pass, Regime, Sequence, Severity};
+use crate::plan::{Operation, Pass, Regime, Sequence, Severity, SpeedControl};
 use crate::text::{Lang, tr};
+use crate::units::Quantity;
 
 /// The length at which a comment is cut off, in bytes. The interpreter refuses a line of over 255.
 const MAX_COMMENT_LENGTH: usize = 200;
@@ -41,13 +42,15 @@ fn pass_code(pass: &Pass, number: usize, lang: Lang) -> String {
 
     let mut code = comment(&lang.pass(number, operation));
     for warning in &plan.warnings {
-        if warning.kind().1 != Severity::Note {
+        if warning.severity() != Severity::Note {
             code += &comment(&format!("! {}", lang.warning(warning)));
         }
     }
 
     match plan.setting {
-        Some(setting) if operation.is_milling() => code += &milling_code(operation, setting),
+        Some(setting) if setting.feed == Quantity::FeedPerTooth => {
+            code += &milling_code(operation, setting)
+        }
         Some(setting) => code += &turning_code(operation, setting),
         // A pass with no cutting data must not run on with those of the pass before.
         None => {
@@ -61,7 +64,7 @@ fn pass_code(pass: &Pass, number: usize, lang: Lang) -> String {
 /// Sets a constant spindle speed (G97) and a feed per minute (G94).
 fn milling_code(operation: &Operation, setting: Regime) -> String {
     let rpm = round_down(setting.n, 1);
-    let feed_rate = round_down(rpm * setting.s * operation.teeth(), 1);
+    let feed_rate = round_down(rpm * setting.s * operation.geometry().edges, 1);
     format!("G97 S{rpm}\nG94 F{feed_rate}\n")
 }
 
@@ -71,7 +74,7 @@ fn turning_code(operation: &Operation, setting: Regime) -> String {
     let feed = round_down(setting.s, 4);
 
     let has_speed_steps = !operation.machine.n_steps.is_empty();
-    if operation.kind == Kind::Facing || has_speed_steps {
+    if operation.kind.speed_control() == SpeedControl::SpindleSpeed || has_speed_steps {
         return format!("G97 S{rpm}\nG95 F{feed}\n");
     }
     // The plan's speed is at the diameter before the cut. The cap D keeps the smaller diameter at the tool's tip from

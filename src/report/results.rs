@@ -46,10 +46,10 @@ pub fn table(operations: &[Sequence], lang: Lang) -> Table {
             lang.pick(&operation.machine.about.name)
         }),
         rows.numbers(lang.t("field-diameter"), "mm", |pass| {
-            Some(pass.operation.cutting_diameter())
+            Some(pass.operation.geometry().diameter)
         }),
         rows.numbers(lang.t("field-depth"), "mm", |pass| {
-            Some(pass.operation.depth)
+            Some(pass.operation.depth())
         }),
     ];
     for quantity in QUANTITIES {
@@ -109,7 +109,7 @@ fn result(pass: &Pass, quantity: Quantity) -> Option<f64> {
 fn notes(plan: &Plan, lang: Lang) -> String {
     let mut sentences = vec![lang.verdict(plan)];
     for warning in &plan.warnings {
-        if warning.kind().1 != Severity::Note {
+        if warning.severity() != Severity::Note {
             sentences.push(lang.warning(warning));
         }
     }

@@ -3,7 +3,7 @@
 use super::document::Block;
 use crate::figure::Palette;
 use crate::figure::plan::{Drawn, RegionOptions};
-use crate::plan::{Field, Group, Operation, Pass, Sequence, Severity};
+use crate::plan::{Expense, Field, Group, Operation, Pass, Sequence, Severity};
 use crate::text::{Lang, lowered, plain, tr};
 use crate::units::{Quantity, number};
 
@@ -88,7 +88,7 @@ impl Warnings {
         let mut distinct = Vec::new();
         for warning in sequence.passes.iter().flat_map(|pass| &pass.plan.warnings) {
             let worded = WordedWarning {
-                severity: warning.kind().1,
+                severity: warning.severity(),
                 text: lang.warning(warning),
             };
             if !distinct.contains(&worded) {
@@ -166,8 +166,9 @@ fn requirements(pass: &Pass, lang: Lang) -> String {
 fn list_fields(operation: &Operation, fields: &[Field], lang: Lang) -> String {
     let mut items = Vec::new();
     for &field in fields {
-        let value = operation.value(field);
-        if field.applies(operation) && value.is_finite() {
+        if field.applies(operation)
+            && let Some(value) = operation.value(field)
+        {
             let amount = lang.given_amount(number::round(value, 6), field.unit());
             items.push(format!("{} {amount}", lang.field(field)));
         }
@@ -180,10 +181,10 @@ fn outcome(sequence: &Sequence, lang: Lang) -> Vec<Block> {
     let plan = &sequence.passes[sequence.foremost()].plan;
     let verdict = lang.verdict(plan);
 
-    let Some([time, _]) = sequence.time_and_cost() else {
+    let Some(Expense { time, .. }) = sequence.expense() else {
         let banner = format!("{}. {verdict}", lang.t("plan-infeasible"));
         let mut blocks = vec![Block::Banner(banner)];
-        for remedy in plan.gives() {
+        for remedy in &plan.conflict {
             blocks.push(Block::Paragraph(lang.remedy(remedy)));
         }
         return blocks;
@@ -213,7 +214,7 @@ fn cutting_data_table(sequence: &Sequence, lang: Lang) -> Vec<Vec<String>> {
     }
 
     let mut heading = vec![lang.t("sheet-pass").to_owned()];
-    if first.size_after().is_some() {
+    if first.diameter_after().is_some() {
         heading.push(lang.titled(lang.t("sheet-size-after"), "mm"));
     }
     for quantity in &quantities {
@@ -223,7 +224,7 @@ fn cutting_data_table(sequence: &Sequence, lang: Lang) -> Vec<Vec<String>> {
     let mut rows = vec![heading];
     for (index, pass) in sequence.passes.iter().enumerate() {
         let mut row = vec![lang.pass(index + 1, &pass.operation)];
-        if let Some(diameter) = pass.operation.size_after() {
+        if let Some(diameter) = pass.operation.diameter_after() {
             let to_a_micrometre = (diameter * 1000.0).round() / 1000.0;
             row.push(lang.given(to_a_micrometre));
         }

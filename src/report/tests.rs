@@ -10,10 +10,10 @@ use super::{Block, Papers, Part, Report, experiment};
 use crate::bilingual::Bilingual;
 use crate::figure::{Canvas, Mark, Picture};
 use crate::files;
-use crate::plan::Operation;
+use crate::plan::{Field, Operation};
 use crate::project::{Project, builtin};
 use crate::table::{Options, Source};
-use crate::testing::example;
+use crate::testing::{example, example_with};
 use crate::text::Lang;
 
 /// Names that HTML, a spreadsheet or a G-code interpreter could take for markup, a formula or a command.
@@ -133,10 +133,7 @@ fn g_code_sets_the_regime_and_nothing_else() {
         format!("G21 {}M2", "G96 D181 S56.87 G95 F0.5962 ".repeat(4))
     );
 
-    let infeasible = Operation {
-        max_temperature: 10.0,
-        ..example("shaft-x18n9t")
-    };
+    let infeasible = example_with("shaft-x18n9t", &[(Field::MaxTemperature, 10.0)]);
     let project = project_of([
         example("shoulder-40x"),
         example("shaft-steel-45"),

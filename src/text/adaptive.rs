@@ -110,9 +110,8 @@ impl Lang {
         let machine = &pass.operation.machine;
 
         for warning in &pass.plan.warnings {
-            let (code, severity) = warning.kind();
-            if severity == Severity::Danger {
-                add(code, severity, self.warning(warning));
+            if warning.severity() == Severity::Danger {
+                add(warning.code(), Severity::Danger, self.warning(warning));
             }
         }
 
@@ -179,14 +178,14 @@ impl Lang {
     }
 
     fn safe_cutting_data(self, scatter: &Scatter, nominal: &Plan) -> Option<String> {
-        let (safe_plan, chance) = scatter.safe.as_ref()?;
-        let safe = safe_plan.setting?;
+        let safe_plan = scatter.safe.as_ref()?;
+        let safe = safe_plan.plan.setting?;
         let planned = nominal.regime()?;
 
         Some(tr!(
             self,
             "scatter-safe",
-            chance = self.chance(*chance),
+            chance = self.chance(safe_plan.chance),
             regime = self.regime(safe),
             time = self.amount(safe.time, "min"),
             change = self.signed_percent(safe.time / planned.time - 1.0)

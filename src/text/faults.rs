@@ -3,7 +3,7 @@
 use super::{Lang, lowered, tr};
 use crate::files::{FileFault, WriteError};
 use crate::model::formula::{FormulaError, FormulaFault};
-use crate::plan::FieldError;
+use crate::plan::{FieldError, Invalid};
 use crate::project::{Fault, OpenError, Place, Syntax, VERSION};
 use crate::units::InputFault;
 
@@ -38,6 +38,14 @@ impl Lang {
         let key = error.field.key();
         let reason = self.input_fault(&error.fault, error.field.unit());
         format!("{name} ({key}): {reason}")
+    }
+
+    /// Words why an operation cannot be planned.
+    pub fn invalid_operation(self, error: &Invalid) -> String {
+        match error {
+            Invalid::Field(error) => self.field_error(error),
+            Invalid::WrongTool { shape, kind } => self.wrong_tool(*shape, *kind),
+        }
     }
 
     /// Words a mistake in a formula, with its position.
@@ -119,11 +127,15 @@ impl Lang {
             Fault::NotAProject => self.t("project-not-one").to_owned(),
             Fault::Newer(version) => tr!(self, "project-newer", version = version, known = VERSION),
             Fault::Syntax(syntax) => self.syntax_fault(syntax),
-            Fault::Field {
-                operation, error, ..
-            } => {
-                let operation = self.pick(operation);
-                let reason = self.field_error(error);
+            Fault::Lacks { tool, size } => tr!(
+                self,
+                "project-tool-lacks",
+                tool = self.pick(tool),
+                size = size.key()
+            ),
+            Fault::Operation { name, error, .. } => {
+                let operation = self.pick(name);
+                let reason = self.invalid_operation(error);
                 tr!(self, "in-operation", operation = operation, reason = reason)
             }
             Fault::Number { key, fault, .. } => format!("{key}: {}", self.input_fault(fault, "")),

@@ -17,7 +17,7 @@ use crate::daq::Station;
 use crate::figure::Canvas;
 use crate::figure::plan::Drawn;
 use crate::figure::surface::{Surface, View};
-use crate::plan::Sequence;
+use crate::plan::{Field, Sequence};
 use crate::project::experiment::Experiment;
 use crate::project::{Project, builtin};
 use crate::text::Lang;
@@ -40,7 +40,10 @@ pub fn plan_frames(project: Project, depths: Span) -> Box<dyn FnMut()> {
             if let Some(loaded) = to_load.take() {
                 *project = loaded;
             }
-            Arc::make_mut(&mut project.operations[0]).depth = depths.at(share);
+            Field::Depth.set(
+                Arc::make_mut(&mut project.operations[0]),
+                Some(depths.at(share)),
+            );
         });
         Vec::new()
     })

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 /// Each may use only those after it. The two faces may not use each other either.
-const ORDER: [&str; 18] = [
+const ORDER: [&str; 19] = [
     "workloads",
     "ui",
     "cli",
@@ -19,6 +19,7 @@ const ORDER: [&str; 18] = [
     "thermocouple",
     "fit",
     "catalog",
+    "field",
     "model",
     "units",
     "bilingual",

@@ -128,6 +128,7 @@ syntax-missing = the field “{ $name }” is missing
 syntax-unknown = “{ $name }” is unknown; expected one of: { $known }
 syntax-other = the text is damaged ({ $detail })
 project-incomplete = “{ $name }” lacks an input or a result, or has a table whose rows do not match its heading
+project-tool-lacks = the tool “{ $tool }” lacks the size “{ $size }”, which its shape must have
 list-more = { $count } more
 input-not-whole = must be a whole number
 quoted = “{ $text }”

@@ -128,6 +128,7 @@ syntax-missing = нет поля «{ $name }»
 syntax-unknown = имя «{ $name }» неизвестно; допустимы: { $known }
 syntax-other = текст повреждён ({ $detail })
 project-incomplete = у «{ $name }» нет входа или результата, либо строки таблицы не соответствуют её заголовку
+project-tool-lacks = у инструмента «{ $tool }» не задан размер «{ $size }», обязательный для его типа
 list-more = ещё { $count }
 input-not-whole = нужно целое число
 quoted = «{ $text }»

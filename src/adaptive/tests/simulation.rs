@@ -97,7 +97,8 @@ proptest! {
     ) {
         let id = EXAMPLES[example_index];
         let mut operation = example(id);
-        let max_ra = *operation.details.max_ra.get_or_insert(3.2);
+        let max_ra = Field::MaxRa.get(&operation).unwrap_or(3.2);
+        Field::MaxRa.set(&mut operation, Some(max_ra));
         Field::HardSpot.set(&mut operation, Some(100.0 * hard_spot));
         Field::Step.set(&mut operation, Some(100.0 * step));
         Field::TargetLoad.set(&mut operation, Some(100.0 + 50.0 * extra_load));

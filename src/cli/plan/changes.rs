@@ -1,6 +1,7 @@
 //! The changes that `--set KEY=VALUE` makes to an operation.
 
 use clap::ArgMatches;
+use strum::VariantArray;
 
 use crate::cli::arguments;
 use crate::plan::{Field, FieldError, Holding, Kind, Objective, Operation};
@@ -16,7 +17,7 @@ pub enum Change {
     Kind(Kind),
     Holding(Holding),
     Finishing(bool),
-    /// A field and its new value. `None` empties an optional field.
+    /// A field and its new value. `None` empties it.
     Number(Field, Option<f64>),
 }
 
@@ -52,9 +53,9 @@ struct Assignment<'a> {
 impl Assignment<'_> {
     fn parse(&self) -> Result<Change, String> {
         let change = match self.key {
-            "objective" => Change::Objective(self.one_of(Objective::ALL, Objective::id)?),
-            "kind" => Change::Kind(self.one_of(Kind::ALL, Kind::id)?),
-            "holding" => Change::Holding(self.one_of(Holding::ALL, Holding::id)?),
+            "objective" => Change::Objective(self.one_of(Objective::VARIANTS, Objective::id)?),
+            "kind" => Change::Kind(self.one_of(Kind::VARIANTS, Kind::id)?),
+            "holding" => Change::Holding(self.one_of(Holding::VARIANTS, Holding::id)?),
             "finishing" => Change::Finishing(self.one_of(&[true, false], bool_id)?),
             _ => {
                 let field = self.field()?;
@@ -83,7 +84,7 @@ impl Assignment<'_> {
         if let Some(field) = Field::from_key(self.key) {
             return Ok(field);
         }
-        let mut known: Vec<&str> = Field::ALL.iter().map(|field| field.key()).collect();
+        let mut known: Vec<&str> = Field::all().map(Field::key).collect();
         known.extend(WORD_KEYS);
         Err(tr!(
             self.lang,
@@ -93,12 +94,12 @@ impl Assignment<'_> {
         ))
     }
 
-    /// Reads the value as a number. For an optional field, "none" or nothing at all gives `None`.
+    /// Reads the value as a number. "none", or nothing at all, empties the field.
     fn number_for(&self, field: Field) -> Result<Option<f64>, String> {
         if let Some(number) = number::parse(self.value) {
             return Ok(Some(number));
         }
-        if field.is_optional() && matches!(self.value, "" | "none") {
+        if matches!(self.value, "" | "none") {
             return Ok(None);
         }
         Err(self.lang.field_error(&FieldError {

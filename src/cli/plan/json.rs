@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde_json::{Map, Value, json};
 
 use crate::cli::output;
-use crate::plan::{LimitId, Operation, Pass, Plan, Regime, Scatter, Sequence};
+use crate::plan::{Expense, LimitId, Operation, Pass, Plan, Regime, Scatter, Sequence};
 use crate::text::Lang;
 
 /// The shares of the edges for which the tool life under scatter is given.
@@ -37,13 +37,13 @@ fn operation(sequence: &Sequence, lang: Lang) -> Value {
     let passes = &sequence.passes;
     let mut object = pass(&passes[sequence.foremost()], lang);
     object["passes"] = passes.iter().map(|each| pass(each, lang)).collect();
-    object["total"] = total(sequence.time_and_cost());
+    object["total"] = total(sequence.expense());
     object
 }
 
-fn total(time_and_cost: Option<[f64; 2]>) -> Value {
-    match time_and_cost {
-        Some([time, cost]) => json!({ "time": time, "cost": cost }),
+fn total(expense: Option<Expense>) -> Value {
+    match expense {
+        Some(Expense { time, cost }) => json!({ "time": time, "cost": cost }),
         None => Value::Null,
     }
 }
@@ -51,15 +51,15 @@ fn total(time_and_cost: Option<[f64; 2]>) -> Value {
 fn pass(Pass { operation, plan }: &Pass, lang: Lang) -> Value {
     json!({
         "name": lang.pick(&operation.name),
-        "diameter": operation.cutting_diameter(),
-        "depth": operation.depth,
+        "diameter": operation.geometry().diameter,
+        "depth": operation.depth(),
         "objective": plan.objective.id(),
         "feasible": plan.setting.is_some(),
         "optimum": plan.optimum.map(cutting_data),
         "setting": plan.setting.map(cutting_data),
         "values": readings(operation, plan),
         "binding": sorted_keys(plan.binding().map(|limit| limit.id)),
-        "conflict": sorted_keys(plan.gives().map(|remedy| remedy.limit)),
+        "conflict": sorted_keys(plan.conflict.iter().map(|remedy| remedy.limit)),
         "give": remedies(plan),
         "limits": limits(operation, plan),
         "savings": by_limit(plan.savings(operation)),
@@ -97,7 +97,7 @@ fn by_limit(values: &[(LimitId, f64)]) -> Map<String, Value> {
 
 fn remedies(plan: &Plan) -> Map<String, Value> {
     let mut remedies = Map::new();
-    for remedy in plan.gives() {
+    for remedy in &plan.conflict {
         let object = json!({ "needed": remedy.needed, "suffices": remedy.suffices });
         remedies.insert(remedy.limit.key().to_owned(), object);
     }
@@ -108,10 +108,9 @@ fn remedies(plan: &Plan) -> Map<String, Value> {
 ///
 /// For a curved limit that is its tangent at the optimum, or with no optimum at the machine's lowest speed and feed.
 fn limits(operation: &Operation, plan: &Plan) -> Map<String, Value> {
-    let machine = &operation.machine;
     let point = match plan.optimum {
         Some(optimum) => optimum.point(),
-        None => operation.regime(machine.n_min, machine.s_min).point(),
+        None => operation.slowest_regime().point(),
     };
 
     let mut limits = Map::new();
@@ -133,8 +132,8 @@ fn limits(operation: &Operation, plan: &Plan) -> Map<String, Value> {
 
 fn scatter(scatter: &Scatter) -> Value {
     let safe = match &scatter.safe {
-        Some((plan, chance)) => {
-            json!({ "setting": plan.setting.map(cutting_data), "chance": chance })
+        Some(safe) => {
+            json!({ "setting": safe.plan.setting.map(cutting_data), "chance": safe.chance })
         }
         None => Value::Null,
     };
@@ -169,6 +168,6 @@ fn polygon(plan: &Plan) -> Vec<[f64; 2]> {
 fn warnings(plan: &Plan, lang: Lang) -> Vec<Value> {
     plan.warnings
         .iter()
-        .map(|warning| output::warning(warning.kind().0, lang.warning(warning)))
+        .map(|warning| output::warning(warning.code(), lang.warning(warning)))
         .collect()
 }

@@ -34,9 +34,7 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     let operations = operations(matches, lang)?;
     let solved: Vec<Sequence> = operations.iter().map(Sequence::solve).collect();
 
-    let can_all_be_cut = solved
-        .iter()
-        .all(|sequence| sequence.time_and_cost().is_some());
+    let can_all_be_cut = solved.iter().all(|sequence| sequence.expense().is_some());
     let status = if can_all_be_cut {
         Status::Done
     } else {
@@ -68,7 +66,7 @@ pub fn operations(matches: &ArgMatches, lang: Lang) -> Result<Vec<Operation>, St
                 lang,
                 "in-operation",
                 operation = lang.pick(&operation.name),
-                reason = lang.field_error(&error)
+                reason = lang.invalid_operation(&error)
             ));
         }
     }

@@ -1,7 +1,7 @@
 //! The results of `cutbench plan` as text for the terminal.
 
 use crate::cli::output;
-use crate::plan::{Operation, Pass, Plan, Regime, Sequence};
+use crate::plan::{Expense, Field, Operation, Pass, Plan, Regime, Sequence};
 use crate::text::{Lang, tr};
 
 /// Describes every pass, and then the total if all can be cut. `solved` has a sequence for each of `operations`.
@@ -9,14 +9,14 @@ pub fn results(operations: &[Operation], solved: &[Sequence], lang: Lang) -> Str
     let mut text = String::new();
     for (operation, sequence) in operations.iter().zip(solved) {
         // Without an allowance there is only the one pass, which needs no number.
-        let has_allowance = operation.details.allowance.is_some();
+        let has_allowance = Field::Allowance.get(operation).is_some();
         for (index, pass) in sequence.passes.iter().enumerate() {
             let number = has_allowance.then_some(index + 1);
             text += &describe_pass(pass, number, lang);
         }
     }
 
-    if let Some([time, cost]) = Sequence::total(solved) {
+    if let Some(Expense { time, cost }) = Sequence::total(solved) {
         let time = lang.amount(time, "min");
         text += &tr!(lang, "plan-total", time = time, cost = lang.number(cost));
         text += "\n";
@@ -81,7 +81,7 @@ fn conclusions(Pass { operation, plan }: &Pass, lang: Lang) -> Vec<String> {
     {
         lines.push(tr!(lang, "plan-stepless", regime = lang.regime(optimum)));
     }
-    for remedy in plan.gives() {
+    for remedy in &plan.conflict {
         lines.push(lang.remedy(remedy));
     }
 

@@ -73,7 +73,7 @@ impl<'a> Drawn<'a> {
         let x = match speed_axis {
             SpeedAxis::SpindleSpeed => 1.0,
             SpeedAxis::CuttingSpeed => {
-                self.operation.speed_per_rpm() * self.unit_factor(Quantity::Speed)
+                self.operation.geometry().speed_per_rpm() * self.unit_factor(Quantity::Speed)
             }
         };
         let y = self.unit_factor(self.operation.feed());

@@ -2,7 +2,7 @@
 
 use super::drawn::Drawn;
 use crate::figure::{Axis, Chart, Curve, Pen, Region};
-use crate::plan::{LimitId, Scatter};
+use crate::plan::{Field, LimitId, Scatter};
 use crate::units::{Quantity, Span};
 
 const BIN_COUNT: usize = 30;
@@ -49,7 +49,7 @@ impl Drawn<'_> {
         let bins = Bins::covering(scatter)?;
         let heights = bins.percentages(&scatter.lives);
         let is_life_limited = self.plan.limit(LimitId::ToolLife).is_some();
-        let required_life = is_life_limited.then_some(self.operation.tool_life);
+        let required_life = is_life_limited.then_some(self.operation.number(Field::ToolLife));
 
         // The axes reach a tenth beyond the tallest bar, and a tenth short of the required life.
         let top = 1.1 * heights.iter().copied().fold(1.0, f64::max);

@@ -135,10 +135,10 @@ impl<'a> RegionChart<'a> {
             return HIGHLIGHTED_WIDTH;
         }
         let plan = self.drawn.plan;
-        let conflict = plan.conflict.as_ref();
+
         let trial = self.options.trial;
         let is_decisive = plan.optimum.is_some_and(|optimum| limit.binds(optimum))
-            || conflict.is_some_and(|conflict| conflict.involves(limit.id))
+            || plan.is_in_conflict(limit.id)
             || trial.is_some_and(|trial| limit.is_broken_by(trial));
         if is_decisive {
             DECISIVE_WIDTH
@@ -193,7 +193,7 @@ impl<'a> RegionChart<'a> {
             palette,
             ..
         } = self.drawn;
-        if !operation.knows(LimitId::BuiltUpEdge) {
+        if !operation.can_have(LimitId::BuiltUpEdge) {
             return;
         }
         let whole_band = self.band(BUILT_UP_EDGE);
@@ -212,7 +212,7 @@ impl<'a> RegionChart<'a> {
 
     /// Returns the corners of an upright band of cutting speeds, those of its left side first.
     fn band(&self, cutting_speeds: Span) -> [[f64; 2]; 4] {
-        let speed_per_rpm = self.drawn.operation.speed_per_rpm();
+        let speed_per_rpm = self.drawn.operation.geometry().speed_per_rpm();
         let left = (cutting_speeds.low / speed_per_rpm).ln();
         let right = (cutting_speeds.high / speed_per_rpm).ln();
         [
@@ -281,13 +281,13 @@ impl<'a> RegionChart<'a> {
         let Some(scatter) = plan.scatter(operation) else {
             return;
         };
-        let Some((safe_plan, _)) = &scatter.safe else {
+        let Some(safe) = &scatter.safe else {
             return;
         };
 
         let colour = palette.paper.lerp_to_gamma(palette.good, 0.36);
-        self.shade(&safe_plan.outline().parts, colour);
-        if let Some(setting) = safe_plan.setting {
+        self.shade(&safe.plan.outline().parts, colour);
+        if let Some(setting) = safe.plan.setting {
             self.chart.markers.push(Marker {
                 at: self.scales.place_logarithms(setting.point()),
                 glyph: Glyph::Circle,

@@ -45,14 +45,14 @@ impl Drawn<'_> {
     fn sample_surface(&self, quantity: Quantity) -> Option<Surface> {
         let law = self.plan.law(quantity)?.clone();
         let feed = self.operation.feed();
-        let machine = &self.operation.machine;
 
         // With no optimum to look at, a point well inside the machine's ranges stands in for it.
         let focus = match self.plan.optimum {
             Some(optimum) => optimum,
-            None => self
-                .operation
-                .regime(3.0 * machine.n_min, 3.0 * machine.s_min),
+            None => {
+                let slowest = self.operation.slowest_regime();
+                self.operation.regime(3.0 * slowest.n, 3.0 * slowest.s)
+            }
         };
         let setting = self.plan.setting.unwrap_or(focus);
         let speeds = self.surface_span(quantity, Quantity::Speed, focus.v, setting.v);

@@ -27,7 +27,11 @@ impl Drawn<'_> {
             self.linear_axis(Quantity::PieceTime, Span::new(0.0, 1.0)),
             self.linear_axis(Quantity::Cost, Span::new(0.0, 1.0)),
         );
-        let points = regimes.iter().map(|&regime| plan.time_and_cost(regime));
+        let place = |regime| {
+            let expense = plan.expense(regime);
+            [expense.time, expense.cost]
+        };
+        let points = regimes.iter().copied().map(place);
         chart.curves.push(Curve {
             name: String::new(),
             points: points.collect(),
@@ -38,15 +42,15 @@ impl Drawn<'_> {
         let mut mark = |regime, glyph, colour, label: &str| {
             marked_regimes.push(regime);
             chart.markers.push(Marker {
-                at: plan.time_and_cost(regime),
+                at: place(regime),
                 glyph,
                 radius: 5.0,
                 colour,
                 label: label.to_owned(),
             });
         };
-        let [least_time, _] = plan.time_and_cost(fastest);
-        let [time_at_least_cost, _] = plan.time_and_cost(cheapest);
+        let least_time = plan.expense(fastest).time;
+        let time_at_least_cost = plan.expense(cheapest).time;
         if (least_time / time_at_least_cost - 1.0).abs() < SAME_TIME {
             mark(
                 fastest,

@@ -2,7 +2,7 @@
 //!
 //! Points and distances here are in ln n and ln s.
 
-use crate::plan::{HalfPlane, LimitId, Operation, Plan};
+use crate::plan::{Field, HalfPlane, LimitId, Operation, Plan};
 use crate::units::Span;
 
 type Point = [f64; 2];
@@ -56,18 +56,17 @@ fn tested_range(plan: &Plan) -> Option<Vec<Point>> {
 
 /// Returns the corners of the machine's ranges, and a point on each limit that passes outside them but not far off.
 fn machine_range_and_near_limits(operation: &Operation, plan: &Plan) -> Vec<Point> {
-    let machine = &operation.machine;
+    let log = |field| operation.number(field).ln();
     let corners = [
-        [machine.n_min.ln(), machine.s_min.ln()],
-        [machine.n_min.ln(), machine.s_max.ln()],
-        [machine.n_max.ln(), machine.s_min.ln()],
-        [machine.n_max.ln(), machine.s_max.ln()],
+        [log(Field::NMin), log(Field::SMin)],
+        [log(Field::NMin), log(Field::SMax)],
+        [log(Field::NMax), log(Field::SMin)],
+        [log(Field::NMax), log(Field::SMax)],
     ];
 
     let mut points = corners.to_vec();
     for limit in &plan.limits {
-        let conflict = plan.conflict.as_ref();
-        let is_in_conflict = conflict.is_some_and(|conflict| conflict.involves(limit.id));
+        let is_in_conflict = plan.is_in_conflict(limit.id);
         let reach = if is_in_conflict {
             CONFLICT_REACH
         } else {

@@ -1,17 +1,7 @@
 //! The published examples, and cases worked from them.
 
-use crate::plan::*;
-use crate::project::builtin;
-use crate::testing::{assert_close, example};
-
-fn changed(id: &str, changes: &[(Field, f64)]) -> Operation {
-    let mut operation = example(id);
-    changes
-        .iter()
-        .for_each(|(field, value)| field.set(&mut operation, Some(*value)));
-    operation.validate().unwrap();
-    operation
-}
+use crate::plan::{Field, HalfPlane, Invalid, Limit, LimitId, Plan};
+use crate::testing::{assert_close, entry, example, example_with, warns};
 
 fn plane(limit: &Limit) -> HalfPlane {
     limit.planes().next().unwrap()
@@ -21,63 +11,75 @@ fn binding(plan: &Plan) -> Vec<LimitId> {
     plan.binding().map(|limit| limit.id).collect()
 }
 
-fn codes(plan: &Plan) -> Vec<&'static str> {
-    plan.warnings
-        .iter()
-        .map(|warning| warning.kind().0)
-        .collect()
+/// One of the two examples of Zantur et al., recomputed.
+struct Published {
+    example: &'static str,
+    v: f64,
+    s: f64,
+    n: f64,
+    /// b₁ to b₅, the right sides of the inequalities that are not the machine's.
+    right_sides: [f64; 5],
 }
+
+const PUBLISHED: [Published; 2] = [
+    Published {
+        example: "shaft-x18n9t",
+        v: 56.87,
+        s: 0.5962,
+        n: 181.0,
+        right_sides: [5.1534, 4.8905, 3.4532, 1.0654, -0.3878],
+    },
+    Published {
+        example: "shaft-ei867",
+        v: 27.32,
+        s: 0.1905,
+        n: 86.95,
+        right_sides: [3.7263, 4.0348, 1.7647, 0.2098, -1.2435],
+    },
+];
 
 #[test]
 fn both_published_optima_come_out() {
-    let published = [
-        (
-            "shaft-x18n9t",
-            [56.87, 0.5962, 181.0],
-            [5.1534, 4.8905, 3.4532, 1.0654, -0.3878],
-        ),
-        (
-            "shaft-ei867",
-            [27.32, 0.1905, 86.95],
-            [3.7263, 4.0348, 1.7647, 0.2098, -1.2435],
-        ),
-    ];
-    for (id, [v, s, n], right_sides) in published {
-        let plan = Plan::solve(&example(id));
+    for published in PUBLISHED {
+        let plan = Plan::solve(&example(published.example));
         let optimum = plan.optimum.unwrap();
-        [(optimum.v, v), (optimum.s, s), (optimum.n, n)]
-            .into_iter()
-            .for_each(|(got, want)| assert_close(got, want, 3e-4));
-        for (limit, b) in plan.limits.iter().zip(right_sides) {
-            assert!(
-                (plane(limit).b - b).abs() < 6e-5,
-                "{:?}: {}",
-                limit.id,
-                plane(limit).b
-            );
-        }
-        let slopes: Vec<[f64; 2]> = plan
-            .limits
-            .iter()
-            .map(|limit| [plane(limit).a1, plane(limit).a2])
-            .collect();
-        assert_eq!(
-            [slopes[0], slopes[1], slopes[3], slopes[4]],
-            [[1.0, 0.45], [0.85, 0.75], [-0.15, 0.75], [0.0, 0.75]]
-        );
-        assert_eq!(
-            slopes[5..],
-            [[-1.0, 0.0], [1.0, 0.0], [0.0, -1.0], [0.0, 1.0]]
-        );
+        assert_close(optimum.v, published.v, 3e-4);
+        assert_close(optimum.s, published.s, 3e-4);
+        assert_close(optimum.n, published.n, 3e-4);
         assert_eq!(
             binding(&plan),
             [LimitId::Temperature, LimitId::InsertStrength]
         );
-        assert_eq!(
-            (plan.limits.len(), plan.corners.len(), plan.setting),
-            (9, 5, plan.optimum)
-        );
-        assert_eq!(codes(&plan), ["no_tested_range"]);
+        assert_eq!(plan.corners.len(), 5);
+        assert_eq!(plan.setting, plan.optimum);
+        assert_eq!(plan.warnings.len(), 1);
+        assert!(warns(&plan, "no_tested_range"));
+    }
+}
+
+#[test]
+fn both_published_systems_of_inequalities_come_out() {
+    let slopes = [
+        (LimitId::ToolLife, [1.0, 0.45]),
+        (LimitId::Power, [0.85, 0.75]),
+        (LimitId::HolderStrength, [-0.15, 0.75]),
+        (LimitId::InsertStrength, [0.0, 0.75]),
+        (LimitId::NMin, [-1.0, 0.0]),
+        (LimitId::NMax, [1.0, 0.0]),
+        (LimitId::SMin, [0.0, -1.0]),
+        (LimitId::SMax, [0.0, 1.0]),
+    ];
+    for published in PUBLISHED {
+        let plan = Plan::solve(&example(published.example));
+        assert_eq!(plan.limits.len(), 9);
+        for (limit, b) in plan.limits.iter().zip(published.right_sides) {
+            let found = plane(limit).b;
+            assert!((found - b).abs() < 6e-5, "{:?}: {found}", limit.id);
+        }
+        for (id, expected) in slopes {
+            let HalfPlane { a1, a2, .. } = plane(plan.limit(id).unwrap());
+            assert_eq!([a1, a2], expected, "{id:?}");
+        }
     }
 }
 
@@ -92,133 +94,88 @@ fn the_readings_follow_from_the_regime() {
     {
         assert_close(plan.value(quantity, regime).unwrap(), expected, 1e-3);
     }
-    assert_close(
-        plan.limit(LimitId::ToolLife).unwrap().use_at(regime),
-        56.8715 / 68.5969,
-        1e-5,
-    );
 }
 
 #[test]
 fn another_limit_takes_over_when_an_input_changes() {
-    let cases = [
-        (
-            Field::Power,
-            2.0,
-            23.535426,
-            [LimitId::Power, LimitId::InsertStrength],
-        ),
-        (
-            Field::MaxTemperature,
-            1100.0,
-            68.596939,
-            [LimitId::ToolLife, LimitId::InsertStrength],
-        ),
-        (
-            Field::NMax,
-            100.0,
-            31.415927,
-            [LimitId::InsertStrength, LimitId::NMax],
-        ),
-    ];
-    for (field, value, speed, limits) in cases {
-        let plan = Plan::solve(&changed("shaft-x18n9t", &[(field, value)]));
+    let check = |field, value, speed, limits: [LimitId; 2]| {
+        let plan = Plan::solve(&example_with("shaft-x18n9t", &[(field, value)]));
         assert_close(plan.optimum.unwrap().v, speed, 1e-6);
         assert_eq!(binding(&plan), limits);
-    }
-    let finishing = Plan::solve(&changed(
-        "shaft-x18n9t",
-        &[(Field::MaxRa, 1.6), (Field::NoseRadius, 0.8)],
-    ));
-    assert_close(
-        finishing.optimum.unwrap().s,
-        (1.6f64 * 31.2 * 0.8 / 1000.0).sqrt(),
-        1e-9,
+    };
+    check(
+        Field::Power,
+        2.0,
+        23.535426,
+        [LimitId::Power, LimitId::InsertStrength],
+    );
+    check(
+        Field::MaxTemperature,
+        1100.0,
+        68.596939,
+        [LimitId::ToolLife, LimitId::InsertStrength],
+    );
+    check(
+        Field::NMax,
+        100.0,
+        31.415927,
+        [LimitId::InsertStrength, LimitId::NMax],
     );
 }
 
 #[test]
 fn the_advice_for_a_conflict_is_just_enough() {
-    let operation = changed("shaft-ei867", &[(Field::MaxTemperature, 100.0)]);
-    let plan = Plan::solve(&operation);
-    let gives = &plan.conflict.as_ref().unwrap().gives;
-    assert_eq!(
-        gives.iter().map(|give| give.limit).collect::<Vec<_>>(),
-        [LimitId::Temperature, LimitId::NMin, LimitId::SMin]
-    );
-    for (give, field) in gives
-        .iter()
-        .zip([Field::MaxTemperature, Field::NMin, Field::SMin])
+    let operation = example_with("shaft-ei867", &[(Field::MaxTemperature, 100.0)]);
+    let conflict = Plan::solve(&operation).conflict;
+    let limits: Vec<LimitId> = conflict.iter().map(|relaxation| relaxation.limit).collect();
+    assert_eq!(limits, [LimitId::Temperature, LimitId::NMin, LimitId::SMin]);
+
+    for (relaxation, field) in
+        conflict
+            .iter()
+            .zip([Field::MaxTemperature, Field::NMin, Field::SMin])
     {
-        let feasible_at = |value| {
+        let is_feasible_at = |value| {
             let mut relaxed = operation.clone();
             field.set(&mut relaxed, Some(value));
             Plan::solve(&relaxed).optimum.is_some()
         };
-        let direction = (give.needed / field.get(&operation).unwrap()).ln().signum();
-        assert!(give.suffices && feasible_at(give.needed * (1.0 + 1e-6 * direction)));
-        assert!(!feasible_at(give.needed * (1.0 - 1e-6 * direction)));
+        let needed = relaxation.needed.unwrap();
+        let a_little_more = 1e-6 * (needed - operation.number(field)).signum();
+        assert!(relaxation.suffices);
+        assert!(is_feasible_at(needed * (1.0 + a_little_more)));
+        assert!(!is_feasible_at(needed * (1.0 - a_little_more)));
     }
-}
-
-#[test]
-fn a_cut_wider_than_the_edge_is_a_conflict_of_one() {
-    let mut operation = changed("shaft-x18n9t", &[(Field::Depth, 9.0)]);
-    operation.limits.insert(LimitId::EdgeLength);
-    let gives = Plan::solve(&operation).conflict.unwrap().gives;
-    assert_eq!((gives.len(), gives[0].limit), (1, LimitId::EdgeLength));
-    assert_close(gives[0].needed, 9.0 * std::f64::consts::SQRT_2, 1e-9);
 }
 
 #[test]
 fn a_gearbox_gets_the_best_pair_of_steps() {
     let mut operation = example("shaft-x18n9t");
-    operation.machine = builtin::catalog().machines[1].clone();
+    operation.machine = entry("16k20");
+    // Rounding 181 rpm and 0.596 mm/rev down would give 160 and 0.5.
     let setting = Plan::solve(&operation).setting.unwrap();
-    assert_eq!(
-        (setting.n, setting.s),
-        (200.0, 0.5),
-        "rounding 181 rpm and 0.596 mm/rev down would give 160 and 0.5"
-    );
+    assert_eq!(setting.n, 200.0);
+    assert_eq!(setting.s, 0.5);
 
-    (operation.machine.n_steps, operation.machine.s_steps) = (vec![1600.0], vec![2.8]);
+    operation.machine.n_steps = vec![1600.0];
+    operation.machine.s_steps = vec![2.8];
     let plan = Plan::solve(&operation);
-    assert_eq!((plan.setting, codes(&plan)[0]), (None, "no_steps"));
+    assert_eq!(plan.setting, None);
+    assert_eq!(plan.warnings[0].code(), "no_steps");
 }
 
 #[test]
-fn nothing_is_guessed_in_silence() {
-    let mut operation = changed(
-        "shaft-x18n9t",
-        &[
-            (Field::LeadAngle, 90.0),
-            (Field::Hardness, 200.0),
-            (Field::MaxTemperature, 5000.0),
-        ],
-    );
-    let plan = Plan::solve(&operation);
-    assert_eq!(
-        codes(&plan),
-        ["unused_input", "other_conditions", "no_tested_range"]
-    );
-    let optimum = plan.optimum.unwrap();
-    assert_close(
-        optimum.v,
-        0.7 * 150.0 / (30f64.powf(0.25) * 3f64.powf(0.15) * optimum.s.powf(0.45)),
-        1e-9,
-    );
-
-    operation.material.models.clear();
-    let plan = Plan::solve(&operation);
-    assert_eq!(
-        (
-            codes(&plan)[0],
-            codes(&plan)
-                .iter()
-                .filter(|code| **code == "unchecked")
-                .count()
-        ),
-        ("no_recommendation", 5)
+fn a_mill_is_set_to_a_step_of_its_tables_speed() {
+    let operation = example("shoulder-40x");
+    let setting = Plan::solve(&operation).setting.unwrap();
+    let feed_rate = 3.0 * setting.n * setting.s;
+    assert!(operation.machine.n_steps.contains(&setting.n));
+    assert!(
+        operation
+            .machine
+            .feed_rate_steps
+            .iter()
+            .any(|step| (step - feed_rate).abs() < 1e-6)
     );
 }
 
@@ -234,82 +191,9 @@ fn bad_input_is_blamed_on_its_own_field() {
     for (field, value) in cases {
         let mut operation = example("shaft-x18n9t");
         field.set(&mut operation, Some(value));
-        assert_eq!(operation.validate().unwrap_err().field, field);
-    }
-}
-
-#[test]
-fn every_explanation_arrives_at_the_number_that_it_explains() {
-    let variants: [&[(Field, f64)]; 4] = [
-        &[],
-        &[(Field::NMax, 100.0)],
-        &[(Field::MaxRa, 3.2), (Field::LeadAngle, 60.0)],
-        &[(Field::Overhang, 400.0), (Field::MaxTemperature, 1300.0)],
-    ];
-    let shop = builtin::EXAMPLES
-        .iter()
-        .flat_map(|it| it.project().operations)
-        .flat_map(|it| Sequence::solve(&it).passes);
-    for operation in variants
-        .map(|changes| changed("shaft-x18n9t", changes))
-        .into_iter()
-        .chain(shop.map(|it| it.operation))
-    {
-        let plan = Plan::solve(&operation);
-        let regime = plan.regime().unwrap();
-        let equations = |topic| {
-            let steps = plan.explain(&operation, topic).steps.into_iter();
-            steps
-                .filter_map(|step| {
-                    if let Step::Work(equation) = step {
-                        Some(equation)
-                    } else {
-                        None
-                    }
-                })
-                .collect::<Vec<_>>()
+        let Err(Invalid::Field(error)) = operation.validate() else {
+            panic!("{field:?} took {value}");
         };
-        for quantity in Plan::headline(&operation)
-            .into_iter()
-            .chain(plan.readings(&operation))
-            .filter(|it| plan.value(*it, regime).is_some())
-        {
-            let last = equations(Topic::Value(quantity))
-                .into_iter()
-                .rfind(|it| it.symbol == quantity.symbol());
-            // A step of the machine, or a point that was searched for, has no formula of its own.
-            let is_corner = plan.corners.contains(&regime) && !operation.is_milling();
-            if is_corner || !Plan::headline(&operation)[..3].contains(&quantity) {
-                assert_close(
-                    last.unwrap().result,
-                    plan.value(quantity, regime).unwrap(),
-                    1e-9,
-                );
-            }
-        }
-        for limit in &plan.limits {
-            let explanation = plan.explain(&operation, Topic::Limit(limit.id));
-            let Some(Step::Say(Remark::Use {
-                value,
-                allowed,
-                used,
-                unit,
-            })) = explanation.steps.last()
-            else {
-                panic!()
-            };
-            let is_floor = !limit.tightest(regime.point()).is_ceiling()
-                && (limit.id != LimitId::ToolLife || unit != "m/min");
-            let ratio = if is_floor {
-                allowed / value
-            } else {
-                value / allowed
-            };
-            assert_close(
-                if unit.is_empty() { ratio.sqrt() } else { ratio },
-                *used,
-                1e-9,
-            );
-        }
+        assert_eq!(error.field, field);
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::variables::{all_finite, ends, finite};
+use super::checks::{all_finite, ends, finite};
 use super::{at_most, checked, is_default};
 use crate::project::Fault;
 use crate::thermocouple::{

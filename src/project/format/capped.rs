@@ -11,6 +11,7 @@ use crate::table::{MOST_COLUMNS, MOST_ROWS};
 /// Serde carries only text in an error, and this marks ours.
 const MARK: &str = "too many ";
 
+/// Reads a list of at most `most` entries. `key` is the list's name in the file.
 struct Capped<T> {
     key: &'static str,
     most: usize,
@@ -50,7 +51,7 @@ pub fn fault(error: &ron::Error) -> Option<Fault> {
     })
 }
 
-/// For each list a function of its name, for `#[serde(deserialize_with)]`.
+/// Makes a function named after each list, for `#[serde(deserialize_with)]`.
 macro_rules! lists {
     ($($($key:ident),+: $most:expr;)*) => {$($(
         pub fn $key<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Result<Vec<T>, D::Error> {

@@ -4,14 +4,24 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use super::model::{CoefficientRecord, ModelRecord, NoteRecord, PointsRecord};
-use super::variables::{InputRecord, OutputRecord};
+use super::checks::known;
+use super::model::{CoefficientRecord, CorrectionsRecord, ModelRecord, NoteRecord, PointsRecord};
+use super::output::OutputRecord;
+use super::variables::InputRecord;
 use super::words::Words;
 use crate::project::Fault;
+
+/// The sets of measurements in `assets/points.ron`, by id.
+pub type PointSets = BTreeMap<String, PointsRecord>;
+
+/// A model's own names for the columns of a set that it calls otherwise.
+type Renamings = BTreeMap<String, String>;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct FamilyRecord {
+    /// Families are listed by this number.
+    pub order: u32,
     shared: ModelRecord,
     members: Vec<Member>,
 }
@@ -19,84 +29,103 @@ pub struct FamilyRecord {
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 struct Member {
-    /// Follows the shared id.
+    /// This is appended to the shared id.
     id: String,
     name: Option<Words>,
     material: Words,
     process: Option<String>,
     grade: Option<Words>,
-    /// New values of coefficients, and typical values of inputs.
+    tool_materials: Vec<String>,
+    corrections: Option<CorrectionsRecord>,
+    handbook_force: bool,
+    /// New values of coefficients, and new typical values of inputs.
     values: BTreeMap<String, f64>,
     conditions: BTreeMap<String, f64>,
-    /// These come before the shared ones.
+    // These four lists come before the shared ones.
     inputs: Vec<InputRecord>,
     coefficients: Vec<CoefficientRecord>,
     outputs: Vec<OutputRecord>,
     notes: Vec<NoteRecord>,
-    /// A set in `assets/points.ron`, and the model's names for those of its columns that it calls otherwise.
-    points: Vec<(String, BTreeMap<String, String>)>,
+    points: Vec<(String, Renamings)>,
 }
 
 impl FamilyRecord {
-    pub fn members(self, sets: &BTreeMap<String, PointsRecord>) -> Result<Vec<ModelRecord>, Fault> {
-        self.members
-            .into_iter()
-            .map(|member| member.over(self.shared.clone(), sets))
+    pub fn into_models(self, sets: &PointSets) -> Result<Vec<ModelRecord>, Fault> {
+        let members = self.members.into_iter();
+        members
+            .map(|member| member.laid_over(self.shared.clone(), sets))
             .collect()
     }
 }
 
 impl Member {
-    fn over(
-        self,
-        mut model: ModelRecord,
-        sets: &BTreeMap<String, PointsRecord>,
-    ) -> Result<ModelRecord, Fault> {
+    fn laid_over(self, mut model: ModelRecord, sets: &PointSets) -> Result<ModelRecord, Fault> {
         model.id += &self.id;
-        (model.name, model.material, model.process) =
-            (self.name.unwrap_or(model.name), self.material, self.process);
+        model.name = self.name.unwrap_or(model.name);
+        model.material = self.material;
+        model.process = self.process;
         model.grade = self.grade.or(model.grade);
+        model.tool_materials.extend(self.tool_materials);
+        model.corrections = self.corrections.or(model.corrections);
+        model.handbook_force |= self.handbook_force;
         model.conditions.extend(self.conditions);
-        model.coefficients.splice(..0, self.coefficients);
+
         model.inputs.splice(..0, self.inputs);
+        model.coefficients.splice(..0, self.coefficients);
         model.outputs.splice(..0, self.outputs);
         model.notes.splice(..0, self.notes);
+
         for (name, value) in self.values {
-            match model
-                .coefficients
-                .iter_mut()
-                .find(|coefficient| coefficient.name == name)
-            {
-                Some(coefficient) => coefficient.value = value,
-                None => model
-                    .inputs
-                    .iter_mut()
-                    .find(|it| it.name == name)
-                    .ok_or(Fault::Unknown(name))?
-                    .set_typical(value),
-            }
+            set_value(&mut model, name, value)?;
         }
-        for (id, renamed) in self.points {
-            let mut set = sets.get(&id).ok_or(Fault::Unknown(id))?.clone();
-            set.columns = set
-                .columns
-                .iter()
-                .map(|column| renamed.get(column).unwrap_or(column).clone())
-                .collect();
-            let is_known = |name: &String| {
-                model.inputs.iter().any(|it| it.name == *name)
-                    || model.outputs.iter().any(|it| it.name == *name)
-            };
-            let known: Vec<bool> = set.columns.iter().map(is_known).collect();
-            set.rows.iter_mut().for_each(|row| keep(row, &known));
-            keep(&mut set.columns, &known);
-            model.points.push(set);
+        for (id, renamings) in self.points {
+            let set = known(&id, |id| sets.get(id))?;
+            let points = points_for(&model, set, &renamings);
+            model.points.push(points);
         }
         Ok(model)
     }
 }
 
-fn keep<T>(items: &mut Vec<T>, wanted: &[bool]) {
-    let mut wanted = wanted.iter();
-    items.retain(|_| wanted.next() == Some(&true));
+fn set_value(model: &mut ModelRecord, name: String, value: f64) -> Result<(), Fault> {
+    if let Some(coefficient) = model
+        .coefficients
+        .iter_mut()
+        .find(|coefficient| coefficient.name == name)
+    {
+        coefficient.value = value;
+    } else if let Some(input) = model.inputs.iter_mut().find(|input| input.name == name) {
+        input.set_typical(value);
+    } else {
+        return Err(Fault::Unknown(name));
+    }
+    Ok(())
+}
+
+/// A set of measurements with only the columns that this model has, under its own names.
+fn points_for(model: &ModelRecord, set: &PointsRecord, renamings: &Renamings) -> PointsRecord {
+    let mut places = Vec::new();
+    let mut columns = Vec::new();
+    for (place, column) in set.columns.iter().enumerate() {
+        let name = renamings.get(column).unwrap_or(column);
+        let is_an_input = model.inputs.iter().any(|input| input.name == *name);
+        let is_an_output = model.outputs.iter().any(|output| output.name == *name);
+        if is_an_input || is_an_output {
+            places.push(place);
+            columns.push(name.clone());
+        }
+    }
+
+    let kept_cells = |row: &Vec<f64>| {
+        places
+            .iter()
+            .filter_map(|place| row.get(*place).copied())
+            .collect()
+    };
+    PointsRecord {
+        name: set.name.clone(),
+        for_comparison: set.for_comparison,
+        columns,
+        rows: set.rows.iter().map(kept_cells).collect(),
+    }
 }

@@ -7,64 +7,51 @@ use serde::{Deserialize, Serialize};
 use super::entries::{MachineRecord, MaterialRecord, ToolRecord};
 use super::model::ModelRecord;
 use super::shelf::ModelShelf;
-use super::{ReadError, VERSION, capped, operation, parse, pretty, source};
+use super::{ReadError, VERSION, capped, operation, parse, pretty, source, v1};
 use crate::catalog::Catalog;
 use crate::model::Model;
 use crate::plan::Operation;
 use crate::project::Fault;
 
+const HEADING: &str =
+    "// A Cutbench library. Units: mm, m/min, mm/rev, rpm, min, N, MPa, kW, °C, µm, degrees.\n";
+
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Library", deny_unknown_fields)]
-struct LibraryRecord {
-    version: u32,
+pub struct LibraryRecord {
+    pub version: u32,
     #[serde(default, deserialize_with = "capped::materials")]
-    materials: Vec<MaterialRecord>,
+    pub materials: Vec<MaterialRecord>,
     #[serde(default, deserialize_with = "capped::tools")]
-    tools: Vec<ToolRecord>,
+    pub tools: Vec<ToolRecord>,
     #[serde(default, deserialize_with = "capped::machines")]
-    machines: Vec<MachineRecord>,
+    pub machines: Vec<MachineRecord>,
+    /// The ids of the models that the user made.
     #[serde(default)]
-    own_models: Vec<String>,
+    pub own_models: Vec<String>,
     #[serde(default, deserialize_with = "capped::models")]
-    models: Vec<ModelRecord>,
+    pub models: Vec<ModelRecord>,
 }
 
-/// `operations` gives an operation around each entry, by whose checks that entry stands or falls.
+/// Reads a library of this or any earlier format.
+/// `samples` gives an operation that uses each entry, by whose checks that entry stands or falls.
 pub fn read_library(
     bytes: &[u8],
-    operations: fn(&Catalog) -> Vec<Operation>,
+    samples: fn(&Catalog) -> Vec<Operation>,
 ) -> Result<Catalog, ReadError> {
     let text = source::decode(bytes)?;
-    if let Some(newer) = source::version(&text).filter(|version| *version > VERSION) {
-        return Err((Fault::Newer(newer), None));
-    }
-    let record: LibraryRecord = parse(&text)?;
-    let build = || {
-        let shelf = ModelShelf::read(record.models)?;
-        let library = Catalog {
-            materials: record
-                .materials
-                .into_iter()
-                .map(|it| it.into_material(&shelf))
-                .collect::<Result<_, _>>()?,
-            tools: record.tools.into_iter().map(Into::into).collect(),
-            machines: record
-                .machines
-                .into_iter()
-                .map(MachineRecord::into_machine)
-                .collect::<Result<_, _>>()?,
-            models: record
-                .own_models
-                .iter()
-                .map(|id| shelf.get(id))
-                .collect::<Result<_, _>>()?,
-        };
-        operations(&library)
-            .into_iter()
-            .try_for_each(|it| operation::valid(it).map(drop))
-            .map(|()| library)
+    let record = match source::version(&text) {
+        Some(0 | 1) => parse::<v1::LibraryRecord>(&text)?.migrate(),
+        Some(VERSION) | None => parse(&text)?,
+        Some(newer) => return Err((Fault::Newer(newer), None)),
     };
-    build().map_err(|fault| source::located(&text, fault))
+
+    let located = |fault| source::located(&text, fault);
+    let library = record.into_catalog().map_err(located)?;
+    for sample in samples(&library) {
+        operation::check(&sample).map_err(located)?;
+    }
+    Ok(library)
 }
 
 pub fn write_library(library: &Catalog) -> Result<String, ron::Error> {
@@ -81,23 +68,40 @@ pub fn write_library(library: &Catalog) -> Result<String, ron::Error> {
             .iter()
             .map(|material| MaterialRecord::of(material, &mut shelf))
             .collect(),
-        tools: library.tools.iter().map(Into::into).collect(),
-        machines: library.machines.iter().map(Into::into).collect(),
+        tools: library.tools.iter().map(ToolRecord::of).collect(),
+        machines: library.machines.iter().map(MachineRecord::of).collect(),
         models: shelf.records(),
     };
-    Ok(format!(
-        "// A Cutbench library. Units: mm, m/min, mm/rev, rpm, min, N, MPa, kW, °C, µm, degrees.\n{}\n",
-        pretty(&record, 3)?
-    ))
+    Ok(format!("{HEADING}{}\n", pretty(&record, 3)?))
 }
 
+impl LibraryRecord {
+    fn into_catalog(self) -> Result<Catalog, Fault> {
+        let shelf = ModelShelf::read(self.models)?;
+        let materials = self
+            .materials
+            .into_iter()
+            .map(|record| record.into_material(&shelf));
+        let tools = self.tools.into_iter().map(ToolRecord::into_tool);
+        let machines = self.machines.into_iter().map(MachineRecord::into_machine);
+        Ok(Catalog {
+            materials: materials.collect::<Result<_, _>>()?,
+            tools: tools.collect::<Result<_, _>>()?,
+            machines: machines.collect::<Result<_, _>>()?,
+            models: shelf.get_all(&self.own_models)?,
+        })
+    }
+}
+
+/// One model as text, for a user to edit.
 pub fn write_model(model: &Model) -> String {
     pretty(&ModelRecord::of(&model.id, model), 2).unwrap_or_default()
 }
 
 pub fn read_model(text: &str) -> Result<Arc<Model>, ReadError> {
-    parse::<ModelRecord>(text)?
+    let record: ModelRecord = parse(text)?;
+    let model = record
         .into_model()
-        .map(Arc::new)
-        .map_err(|fault| source::located(text, fault))
+        .map_err(|fault| source::located(text, fault))?;
+    Ok(Arc::new(model))
 }

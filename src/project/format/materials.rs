@@ -2,20 +2,32 @@
 
 use serde::Deserialize;
 
+use super::checks::known;
 use super::entries::ModelUseRecord;
+use super::numbers::{NumbersRecord, Properties};
 use super::shelf::ModelShelf;
 use super::words::Words;
 use crate::bilingual::Bilingual;
-use crate::catalog::{About, Material};
-use crate::plan::Field;
+use crate::catalog::{About, Material, VdiGroup};
+use crate::field::Field;
 use crate::project::Fault;
+
+/// A group's figures for these are only typical, or have no source.
+const ASSUMED_IN_A_GROUP: [Field; 4] = [
+    Field::Strength,
+    Field::Hardness,
+    Field::Vickers,
+    Field::Modulus,
+];
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct MaterialsRecord {
+    /// The ids of the models that every material gets, after its own.
     common: Vec<String>,
-    /// With `{}` for the group.
+    /// The source of a group's figures, with `{}` for the group.
     group_source: Words,
+    /// The source of a grade that names none.
     grade_source: Words,
     grades: Vec<GradeRecord>,
     groups: Vec<GroupRecord>,
@@ -26,11 +38,7 @@ pub struct MaterialsRecord {
 struct GroupRecord {
     id: String,
     name: Words,
-    strength: Option<f64>,
-    hardness: Option<f64>,
-    kc11: Option<f64>,
-    mc: Option<f64>,
-    modulus: Option<f64>,
+    properties: NumbersRecord<Properties>,
     ductile: bool,
     models: Vec<String>,
     note: Words,
@@ -43,11 +51,102 @@ struct GradeRecord {
     name: Words,
     group: String,
     aliases: Vec<String>,
-    /// From its `source`, in place of the group's strength and hardness.
-    strength: Option<f64>,
+    /// These take the place of the group's.
+    properties: NumbersRecord<Properties>,
     source: Words,
-    vickers: Option<f64>,
+    /// These come before the group's.
     models: Vec<ModelUseRecord>,
+}
+
+impl MaterialsRecord {
+    /// The grades, and then the groups.
+    pub fn into_materials(self, shelf: &ModelShelf) -> Result<Vec<Material>, Fault> {
+        let mut groups = Vec::new();
+        for group in &self.groups {
+            groups.push(self.group_as_a_material(group, shelf)?);
+        }
+
+        let mut materials = Vec::new();
+        for grade in self.grades {
+            let group = known(&grade.group, |id| {
+                groups.iter().find(|group| group.about.id == id)
+            })?;
+            materials.push(grade.within(group, &self.grade_source, shelf)?);
+        }
+        materials.extend(groups);
+        Ok(materials)
+    }
+
+    fn group_as_a_material(
+        &self,
+        group: &GroupRecord,
+        shelf: &ModelShelf,
+    ) -> Result<Material, Fault> {
+        let id = &group.id;
+        let source = Bilingual {
+            en: self.group_source.0.en.replace("{}", id),
+            ru: self.group_source.0.ru.replace("{}", id),
+        };
+        let models = shelf.get_all(group.models.iter().chain(&self.common))?;
+        Ok(Material {
+            about: About {
+                id: id.clone(),
+                name: joined(&Bilingual::same(id), &group.name.0),
+                aliases: vec![format!("VDI 3323 {id}")],
+                source: joined(&source, &group.note.0),
+                assumed: ASSUMED_IN_A_GROUP.into(),
+            },
+            group: Some(known(id, VdiGroup::from_id)?),
+            properties: group.properties.numbers.clone(),
+            ductile: group.ductile,
+            models: models.into_iter().map(Into::into).collect(),
+        })
+    }
+}
+
+impl GradeRecord {
+    /// A grade takes from its group whatever it does not state.
+    fn within(
+        self,
+        group: &Material,
+        usual_source: &Words,
+        shelf: &ModelShelf,
+    ) -> Result<Material, Fault> {
+        let own = self.properties.numbers;
+        let mut properties = group.properties.clone();
+        let mut assumed = group.about.assumed.clone();
+        // A strength of its own comes from its source, and the group's hardness would not go with it.
+        if own.get(Field::Strength).is_some() {
+            properties.set(Field::Hardness, None);
+            assumed = vec![Field::Modulus];
+        }
+        properties.extend(own.iter());
+
+        let mut models = Vec::new();
+        for used in self.models {
+            models.push(used.into_use(shelf)?);
+        }
+        models.extend_from_slice(&group.models);
+
+        let source = if self.source.is_empty() {
+            usual_source
+        } else {
+            &self.source
+        };
+        Ok(Material {
+            about: About {
+                id: self.id,
+                name: self.name.0,
+                aliases: self.aliases,
+                source: joined(&source.0, &group.about.source),
+                assumed,
+            },
+            group: group.group,
+            properties,
+            ductile: group.ductile,
+            models,
+        })
+    }
 }
 
 fn joined(first: &Bilingual, second: &Bilingual) -> Bilingual {
@@ -55,102 +154,5 @@ fn joined(first: &Bilingual, second: &Bilingual) -> Bilingual {
     Bilingual {
         en: join(&first.en, &second.en),
         ru: join(&first.ru, &second.ru),
-    }
-}
-
-impl MaterialsRecord {
-    pub fn into_materials(self, shelf: &ModelShelf) -> Result<Vec<Material>, Fault> {
-        let group = |group: &GroupRecord| {
-            let (Bilingual { en, ru }, id) = (&self.group_source.0, &group.id);
-            let about = About {
-                id: id.clone(),
-                name: joined(&Bilingual::same(id), &group.name.0),
-                aliases: vec![format!("VDI 3323 {id}")],
-                source: joined(
-                    &Bilingual {
-                        en: en.replace("{}", id),
-                        ru: ru.replace("{}", id),
-                    },
-                    &group.note.0,
-                ),
-                assumed: [
-                    Field::Strength,
-                    Field::Hardness,
-                    Field::Vickers,
-                    Field::Modulus,
-                ]
-                .map(|it| it.key().to_owned())
-                .into(),
-            };
-            let models = group
-                .models
-                .iter()
-                .chain(&self.common)
-                .map(|id| shelf.get(id).map(Into::into))
-                .collect::<Result<_, _>>()?;
-            let GroupRecord {
-                strength,
-                hardness,
-                kc11,
-                mc,
-                modulus,
-                ductile,
-                ..
-            } = *group;
-            Ok(Material {
-                about,
-                strength,
-                hardness,
-                vickers: None,
-                kc11,
-                mc,
-                modulus,
-                ductile,
-                models,
-            })
-        };
-        let groups: Vec<Material> = self
-            .groups
-            .iter()
-            .map(group)
-            .collect::<Result<_, Fault>>()?;
-        let grade = |grade: GradeRecord| {
-            let mut material = groups
-                .iter()
-                .find(|it| it.about.id == grade.group)
-                .ok_or(Fault::Unknown(grade.group))?
-                .clone();
-            let source = if grade.source.is_empty() {
-                &self.grade_source
-            } else {
-                &grade.source
-            };
-            material.about = About {
-                id: grade.id,
-                name: grade.name.0,
-                aliases: grade.aliases,
-                source: joined(&source.0, &material.about.source),
-                ..material.about
-            };
-            if grade.strength.is_some() {
-                (material.strength, material.hardness) = (grade.strength, None);
-                material.about.assumed = vec![Field::Modulus.key().to_owned()];
-            }
-            let own: Vec<_> = grade
-                .models
-                .into_iter()
-                .map(|it| it.into_use(shelf))
-                .collect::<Result<_, _>>()?;
-            Ok(Material {
-                vickers: grade.vickers,
-                models: [own, material.models].concat(),
-                ..material
-            })
-        };
-        self.grades
-            .into_iter()
-            .map(grade)
-            .chain(groups.iter().cloned().map(Ok))
-            .collect()
     }
 }

@@ -1,15 +1,23 @@
-//! Models as they are written.
+//! A model as it is written.
 
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::variables::{InputRecord, OutputRecord, ends, finite, quantity, span};
+use super::checks::{
+    at_most, ends, finite, is_default, known, member_or_default, members, quantity, span,
+    unless_default,
+};
+use super::output::OutputRecord;
+use super::variables::InputRecord;
 use super::words::Words;
-use super::{at_most, is_default};
-use crate::model::{Coefficient, Model, Note, NoteKind, Points, Process};
+use crate::catalog::grades;
+use crate::model::{
+    Coefficient, Correction, Corrections, Model, Note, NoteKind, Points, ToolMaterial,
+};
 use crate::project::Fault;
 
+/// The most inputs, coefficients and outputs that a model may have together.
 const MOST_NAMES: usize = 500;
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -22,14 +30,20 @@ pub struct ModelRecord {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub process: Option<String>,
     #[serde(default, skip_serializing_if = "Words::is_empty")]
-    source: Words,
+    pub source: Words,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub grade: Option<Words>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub tool_materials: Vec<String>,
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub conditions: BTreeMap<String, f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub corrections: Option<CorrectionsRecord>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub handbook_force: bool,
     pub inputs: Vec<InputRecord>,
     #[serde(default, skip_serializing_if = "is_default")]
-    corners_untested: bool,
+    pub corners_untested: bool,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub coefficients: Vec<CoefficientRecord>,
     pub outputs: Vec<OutputRecord>,
@@ -37,6 +51,184 @@ pub struct ModelRecord {
     pub notes: Vec<NoteRecord>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub points: Vec<PointsRecord>,
+}
+
+impl ModelRecord {
+    /// `id` is the one that the model has in this file.
+    pub fn of(id: &str, model: &Model) -> Self {
+        let inputs = model
+            .inputs
+            .iter()
+            .map(|input| input.variable.name.as_str());
+        let coefficients = model
+            .coefficients
+            .iter()
+            .map(|coefficient| coefficient.name.as_str());
+        let outputs = model
+            .outputs
+            .iter()
+            .map(|output| output.variable.name.as_str());
+        let names: Vec<&str> = inputs.chain(coefficients).chain(outputs).collect();
+
+        Self {
+            id: id.to_owned(),
+            name: Words::of(&model.name),
+            material: Words::of(&model.material),
+            process: unless_default(model.process),
+            source: Words::of(&model.source),
+            grade: model.grade.as_ref().map(Words::of),
+            tool_materials: model
+                .tool_materials
+                .iter()
+                .map(|material| material.id().to_owned())
+                .collect(),
+            conditions: model
+                .conditions
+                .iter()
+                .map(|(quantity, value)| (quantity.id().to_owned(), *value))
+                .collect(),
+            corrections: CorrectionsRecord::of(model),
+            handbook_force: model.handbook_force,
+            inputs: model.inputs.iter().map(InputRecord::of).collect(),
+            corners_untested: model.edge_of_tests.is_some(),
+            coefficients: model
+                .coefficients
+                .iter()
+                .map(CoefficientRecord::of)
+                .collect(),
+            outputs: model
+                .outputs
+                .iter()
+                .map(|output| OutputRecord::of(output, &names))
+                .collect(),
+            notes: model.notes.iter().map(NoteRecord::of).collect(),
+            points: model.points.iter().map(PointsRecord::of).collect(),
+        }
+    }
+
+    pub fn into_model(self) -> Result<Model, Fault> {
+        let names = self.slot_names()?;
+        let has_a_result = self.outputs.iter().any(|output| !output.working);
+        if self.inputs.is_empty()
+            || !has_a_result
+            || self.points.iter().any(PointsRecord::is_ragged)
+        {
+            return Err(Fault::Incomplete(self.id));
+        }
+
+        let mut model = Model {
+            process: member_or_default(self.process.as_deref())?,
+            tool_materials: self.read_tool_materials()?,
+            corrections: self
+                .corrections
+                .map(|record| record.into_corrections(&self.coefficients))
+                .transpose()?,
+            id: self.id,
+            name: self.name.0,
+            material: self.material.0,
+            source: self.source.0,
+            grade: self.grade.map(|words| words.0),
+            handbook_force: self.handbook_force,
+            notes: self.notes.into_iter().map(NoteRecord::into_note).collect(),
+            points: self
+                .points
+                .into_iter()
+                .map(PointsRecord::into_points)
+                .collect(),
+            ..Model::default()
+        };
+        for (id, value) in self.conditions {
+            model.conditions.push((quantity(&id)?, finite(&id, value)?));
+        }
+        for input in self.inputs {
+            model.inputs.push(input.into_input()?);
+        }
+        for coefficient in self.coefficients {
+            model.coefficients.push(coefficient.into_coefficient()?);
+        }
+        for output in self.outputs {
+            let earlier_names = &names[..model.slot_count()];
+            model.outputs.push(output.into_output(earlier_names)?);
+        }
+        if self.corners_untested {
+            model.edge_of_tests = Some(model.reach_of_tests());
+        }
+        Ok(model)
+    }
+
+    /// The names of the inputs, the coefficients and the outputs, if no two are alike.
+    fn slot_names(&self) -> Result<Vec<String>, Fault> {
+        let inputs = self.inputs.iter().map(|input| &input.name);
+        let coefficients = self
+            .coefficients
+            .iter()
+            .map(|coefficient| &coefficient.name);
+        let outputs = self.outputs.iter().map(|output| &output.name);
+        let names: Vec<String> = inputs.chain(coefficients).chain(outputs).cloned().collect();
+
+        at_most("coefficients", names.len(), MOST_NAMES)?;
+        for (place, name) in names.iter().enumerate() {
+            if names[..place].contains(name) {
+                return Err(Fault::Repeated(name.clone()));
+            }
+        }
+        Ok(names)
+    }
+
+    /// Corrections carry a law over to other grades. Unless it says how far, that is only to materials
+    /// that stand its own grade's speeds, and are used much as that grade is.
+    fn read_tool_materials(&self) -> Result<Vec<ToolMaterial>, Fault> {
+        let stated = members(&self.tool_materials)?;
+        let Some(grade) = &self.grade else {
+            return Ok(stated);
+        };
+        if !stated.is_empty() || self.corrections.is_none() {
+            return Ok(stated);
+        }
+
+        let mut materials = Vec::from(ToolMaterial::HARD_METALS);
+        match grades::material_of(&grade.0) {
+            Some(ToolMaterial::Hss) => materials.insert(0, ToolMaterial::Hss),
+            Some(own) if !materials.contains(&own) => materials = vec![own],
+            Some(_) | None => {}
+        }
+        Ok(materials)
+    }
+}
+
+/// Which coefficient takes the handbook's factors, and from which tables of `assets/corrections.ron`.
+#[derive(Clone, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct CorrectionsRecord {
+    pub on: String,
+    pub tables: Vec<String>,
+}
+
+impl CorrectionsRecord {
+    fn of(model: &Model) -> Option<Self> {
+        let corrections = model.corrections.as_ref()?;
+        Some(Self {
+            on: model.coefficients[corrections.coefficient].name.clone(),
+            tables: corrections
+                .tables
+                .iter()
+                .map(|table| table.id.clone())
+                .collect(),
+        })
+    }
+
+    fn into_corrections(self, coefficients: &[CoefficientRecord]) -> Result<Corrections, Fault> {
+        let place_of = |name: &str| {
+            coefficients
+                .iter()
+                .position(|coefficient| coefficient.name == name)
+        };
+        let tables = self.tables.iter().map(|id| known(id, Correction::find));
+        Ok(Corrections {
+            coefficient: known(&self.on, place_of)?,
+            tables: tables.collect::<Result<_, _>>()?,
+        })
+    }
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -50,6 +242,28 @@ pub struct CoefficientRecord {
     label: Words,
 }
 
+impl CoefficientRecord {
+    fn of(coefficient: &Coefficient) -> Self {
+        let adjustable = coefficient.adjustable.as_ref();
+        Self {
+            name: coefficient.name.clone(),
+            value: coefficient.value,
+            range: adjustable.map(|(_, range)| ends(*range)),
+            label: adjustable
+                .map(|(label, _)| Words::of(label))
+                .unwrap_or_default(),
+        }
+    }
+
+    fn into_coefficient(self) -> Result<Coefficient, Fault> {
+        Ok(Coefficient {
+            name: self.name,
+            value: finite("value", self.value)?,
+            adjustable: span("range", self.range)?.map(|range| (self.label.0, range)),
+        })
+    }
+}
+
 #[derive(Clone, Serialize, Deserialize)]
 pub enum NoteRecord {
     Remark(Words),
@@ -58,198 +272,73 @@ pub enum NoteRecord {
     WhenChanged(Words),
 }
 
+impl NoteRecord {
+    fn of(note: &Note) -> Self {
+        let text = Words::of(&note.text);
+        match note.kind {
+            NoteKind::Remark => Self::Remark(text),
+            NoteKind::Misprint => Self::Misprint(text),
+            NoteKind::Caution => Self::Caution(text),
+            NoteKind::WhenChanged => Self::WhenChanged(text),
+        }
+    }
+
+    fn into_note(self) -> Note {
+        match self {
+            Self::Remark(Words(text)) => Note {
+                kind: NoteKind::Remark,
+                text,
+            },
+            Self::Misprint(Words(text)) => Note {
+                kind: NoteKind::Misprint,
+                text,
+            },
+            Self::Caution(Words(text)) => Note {
+                kind: NoteKind::Caution,
+                text,
+            },
+            Self::WhenChanged(Words(text)) => Note {
+                kind: NoteKind::WhenChanged,
+                text,
+            },
+        }
+    }
+}
+
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct PointsRecord {
     pub name: Words,
     #[serde(default, skip_serializing_if = "is_default")]
-    for_comparison: bool,
+    pub for_comparison: bool,
     pub columns: Vec<String>,
     pub rows: Vec<Vec<f64>>,
 }
 
-impl ModelRecord {
-    pub fn of(id: &str, model: &Model) -> Self {
-        let inputs = model.inputs.iter().map(|input| &input.variable.name);
-        let coefficients = model
-            .coefficients
-            .iter()
-            .map(|coefficient| &coefficient.name);
-        let names: Vec<&String> = inputs
-            .chain(coefficients)
-            .chain(model.outputs.iter().map(|it| &it.variable.name))
-            .collect();
-        let coefficient = |Coefficient {
-                               name,
-                               value,
-                               adjustable,
-                           }: &Coefficient| CoefficientRecord {
-            name: name.clone(),
-            value: *value,
-            range: adjustable.as_ref().map(|(_, range)| ends(*range)),
-            label: adjustable
-                .as_ref()
-                .map(|(label, _)| Words::of(label))
-                .unwrap_or_default(),
-        };
-        let note = |Note { kind, text }: &Note| match kind {
-            NoteKind::Remark => NoteRecord::Remark(Words::of(text)),
-            NoteKind::Misprint => NoteRecord::Misprint(Words::of(text)),
-            NoteKind::Caution => NoteRecord::Caution(Words::of(text)),
-            NoteKind::WhenChanged => NoteRecord::WhenChanged(Words::of(text)),
-        };
-        let points = |Points {
-                          name,
-                          basis,
-                          columns,
-                          rows,
-                      }: &Points| PointsRecord {
-            name: Words::of(name),
-            for_comparison: !basis,
-            columns: columns.clone(),
-            rows: rows.clone(),
-        };
+impl PointsRecord {
+    fn of(points: &Points) -> Self {
         Self {
-            id: id.to_owned(),
-            name: Words::of(&model.name),
-            material: Words::of(&model.material),
-            process: (model.process != Process::default()).then(|| model.process.id().to_owned()),
-            source: Words::of(&model.source),
-            grade: model.grade.as_ref().map(Words::of),
-            conditions: model
-                .conditions
-                .iter()
-                .map(|(quantity, value)| (quantity.id().to_owned(), *value))
-                .collect(),
-            inputs: model.inputs.iter().map(InputRecord::of).collect(),
-            corners_untested: model.edge_of_tests.is_some(),
-            coefficients: model.coefficients.iter().map(coefficient).collect(),
-            outputs: model
-                .outputs
-                .iter()
-                .map(|output| OutputRecord::of(output, &names))
-                .collect(),
-            notes: model.notes.iter().map(note).collect(),
-            points: model.points.iter().map(points).collect(),
+            name: Words::of(&points.name),
+            for_comparison: !points.basis,
+            columns: points.columns.clone(),
+            rows: points.rows.clone(),
         }
     }
 
-    pub fn into_model(self) -> Result<Model, Fault> {
-        at_most(
-            "coefficients",
-            self.inputs.len() + self.coefficients.len() + self.outputs.len(),
-            MOST_NAMES,
-        )?;
-        let inputs = self.inputs.iter().map(|input| &input.name);
-        let coefficients = self
-            .coefficients
-            .iter()
-            .map(|coefficient| &coefficient.name);
-        let names: Vec<String> = inputs
-            .chain(coefficients)
-            .chain(self.outputs.iter().map(|it| &it.name))
-            .cloned()
-            .collect();
-        if let Some((_, name)) = names
-            .iter()
-            .enumerate()
-            .find(|(place, name)| names[..*place].contains(name))
-        {
-            return Err(Fault::Repeated(name.clone()));
-        }
-        let ragged = |set: &PointsRecord| {
-            set.rows
-                .iter()
-                .any(|row| row.len() != set.columns.len() || !row.iter().all(|it| it.is_finite()))
-        };
-        if self.inputs.is_empty()
-            || self.outputs.iter().all(|output| output.working)
-            || self.points.iter().any(ragged)
-        {
-            return Err(Fault::Incomplete(self.id));
-        }
-
-        let first_output = names.len() - self.outputs.len();
-        let outputs = self
-            .outputs
-            .into_iter()
-            .zip(first_output..)
-            .map(|(record, slot)| record.into_output(&names[..slot]));
-        let coefficients = self.coefficients.into_iter().map(
-            |CoefficientRecord {
-                 name,
-                 value,
-                 range,
-                 label,
-             }| {
-                Ok(Coefficient {
-                    name,
-                    value: finite("value", value)?,
-                    adjustable: span("range", range)?.map(|range| (label.0, range)),
-                })
-            },
-        );
-        let note = |record| match record {
-            NoteRecord::Remark(words) => Note {
-                kind: NoteKind::Remark,
-                text: words.0,
-            },
-            NoteRecord::Misprint(words) => Note {
-                kind: NoteKind::Misprint,
-                text: words.0,
-            },
-            NoteRecord::Caution(words) => Note {
-                kind: NoteKind::Caution,
-                text: words.0,
-            },
-            NoteRecord::WhenChanged(words) => Note {
-                kind: NoteKind::WhenChanged,
-                text: words.0,
-            },
-        };
-        let points = |PointsRecord {
-                          name,
-                          for_comparison,
-                          columns,
-                          rows,
-                      }| Points {
-            name: name.0,
-            basis: !for_comparison,
-            columns,
-            rows,
-        };
-        let conditions = self
-            .conditions
-            .into_iter()
-            .map(|(id, value)| Ok((quantity(&id)?, finite(&id, value)?)));
-        let process = self.process.map(|id| {
-            Process::ALL
-                .into_iter()
-                .find(|it| it.id() == id)
-                .ok_or(Fault::Unknown(id))
-        });
-        let model = Model {
-            id: self.id,
+    fn into_points(self) -> Points {
+        Points {
             name: self.name.0,
-            material: self.material.0,
-            process: process.transpose()?.unwrap_or_default(),
-            source: self.source.0,
-            grade: self.grade.map(|words| words.0),
-            conditions: conditions.collect::<Result<_, Fault>>()?,
-            inputs: self
-                .inputs
-                .into_iter()
-                .map(InputRecord::into_input)
-                .collect::<Result<_, _>>()?,
-            edge_of_tests: None,
-            coefficients: coefficients.collect::<Result<_, Fault>>()?,
-            outputs: outputs.collect::<Result<_, _>>()?,
-            notes: self.notes.into_iter().map(note).collect(),
-            points: self.points.into_iter().map(points).collect(),
+            basis: !self.for_comparison,
+            columns: self.columns,
+            rows: self.rows,
+        }
+    }
+
+    /// Whether some row lacks a number for a column, or has one too many.
+    fn is_ragged(&self) -> bool {
+        let is_whole = |row: &Vec<f64>| {
+            row.len() == self.columns.len() && row.iter().all(|cell| cell.is_finite())
         };
-        Ok(Model {
-            edge_of_tests: self.corners_untested.then(|| model.reach_of_tests()),
-            ..model
-        })
+        !self.rows.iter().all(is_whole)
     }
 }

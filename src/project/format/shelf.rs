@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use super::checks::known;
 use super::model::ModelRecord;
 use crate::model::Model;
 use crate::project::Fault;
@@ -32,22 +33,29 @@ impl ModelShelf {
     }
 
     pub fn get(&self, id: &str) -> Result<Arc<Model>, Fault> {
-        self.places
-            .get(id)
-            .map(|place| self.models[*place].1.clone())
-            .ok_or_else(|| Fault::Unknown(id.to_owned()))
+        let place = known(id, |id| self.places.get(id))?;
+        let (_, model) = &self.models[*place];
+        Ok(model.clone())
     }
 
-    /// Gives the id to refer to the model by. A project's own copy and the catalog's can share an id and differ;
-    /// then the later one is numbered, so that neither is lost.
+    pub fn get_all<'a>(
+        &self,
+        ids: impl IntoIterator<Item = &'a String>,
+    ) -> Result<Vec<Arc<Model>>, Fault> {
+        ids.into_iter().map(|id| self.get(id)).collect()
+    }
+
+    /// Gives the id to refer to the model by. A project's own copy and the catalog's can share an id and
+    /// differ. The later one is then numbered, so that neither is lost.
     pub fn put(&mut self, model: &Arc<Model>) -> String {
         let mut id = model.id.clone();
-        for number in 2.. {
-            match self.get(&id) {
-                Ok(known) if Arc::ptr_eq(&known, model) || known == *model => return id,
-                Ok(_) => id = format!("{}-{number}", model.id),
-                Err(_) => break,
+        let mut number = 1;
+        while let Ok(shelved) = self.get(&id) {
+            if Arc::ptr_eq(&shelved, model) || shelved == *model {
+                return id;
             }
+            number += 1;
+            id = format!("{}-{number}", model.id);
         }
         self.push(id.clone(), model.clone());
         id

@@ -6,6 +6,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::bilingual::Bilingual;
 
+/// Text that is written once if it reads the same in both languages.
 #[derive(Clone, Default)]
 pub struct Words(pub Bilingual);
 
@@ -22,7 +23,7 @@ impl Words {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.both() == ["", ""]
+        self.0.en.is_empty() && self.0.ru.is_empty()
     }
 }
 

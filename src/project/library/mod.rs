@@ -151,7 +151,7 @@ impl Library {
 /// Reads a library's file, and checks its entries.
 pub fn read(path: &Path) -> Result<Catalog, OpenError> {
     super::read_file(path, LARGEST_MEGABYTES, |bytes| {
-        format::read_library(bytes, operations::around_each)
+        format::read_library(bytes, operations::samples_of)
     })
 }
 

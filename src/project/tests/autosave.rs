@@ -6,13 +6,14 @@ use std::sync::{Arc, mpsc};
 
 use super::{EXAMPLE, read};
 use crate::files::claim;
+use crate::plan::Field;
 use crate::project::autosave::{Abandoned, Autosave};
 use crate::project::{Document, Project};
 use crate::testing::eventually;
 
 fn set_depth(document: &mut Document, depth: f64) {
     document.edit(String::new(), None, |project| {
-        Arc::make_mut(&mut project.operations[0]).depth = depth;
+        Field::Depth.set(Arc::make_mut(&mut project.operations[0]), Some(depth));
     });
 }
 

@@ -4,16 +4,17 @@ use std::fs;
 use std::sync::Arc;
 
 use super::{EXAMPLE, read};
+use crate::plan::Field;
 use crate::project::Document;
 
 fn drag_depth(document: &mut Document, gesture: u64, depth: f64) {
     document.edit("depth".into(), Some(gesture), |project| {
-        Arc::make_mut(&mut project.operations[0]).depth = depth;
+        Field::Depth.set(Arc::make_mut(&mut project.operations[0]), Some(depth));
     });
 }
 
 fn depth(document: &Document) -> f64 {
-    document.project().operations[0].depth
+    document.project().operations[0].depth()
 }
 
 #[test]

@@ -1,14 +1,18 @@
 //! Seeded damage to every kind of file. It is refused with a message, or else everything can be done with it.
 
-use super::file;
-use crate::plan::{Sequence, Topic};
+use std::ops::Range;
+
+use fastrand::Rng;
+
+use super::{EXAMPLE, assert_reads_back, file, read};
+use crate::plan::{Pass, Sequence, Topic};
 use crate::project::{Fault, Project, Syntax, operations};
 use crate::report::{Papers, Part};
 use crate::testing::rounds;
 use crate::text::Lang;
 
 const SAMPLES: [&str; 7] = [
-    super::EXAMPLE,
+    EXAMPLE,
     include_str!("../../../projects/finish-ss316.ron"),
     include_str!("../../../projects/flange-iron.ron"),
     include_str!("../../../projects/shoulder-40x.ron"),
@@ -17,7 +21,7 @@ const SAMPLES: [&str; 7] = [
     include_str!("../../../tests/formats/thermocouple-1.ron"),
 ];
 
-const NUMBERS: [&str; 14] = [
+const AWKWARD_NUMBERS: [&str; 14] = [
     "0",
     "-0.0",
     "1",
@@ -34,70 +38,94 @@ const NUMBERS: [&str; 14] = [
     "18446744073709551615",
 ];
 
-/// The stretches of `text` whose bytes all pass `test`.
-fn stretches(text: &[u8], test: fn(&u8) -> bool) -> Vec<std::ops::Range<usize>> {
+/// Any one of the stretches of `text` whose bytes all pass `test`.
+fn any_stretch(text: &[u8], random: &mut Rng, test: fn(&u8) -> bool) -> Range<usize> {
+    let mut stretches = Vec::new();
     let mut start = 0;
-    let parts = text.split(|byte| !test(byte)).map(|part| {
+    for part in text.split(|byte| !test(byte)) {
+        if !part.is_empty() {
+            stretches.push(start..start + part.len());
+        }
         start += part.len() + 1;
-        start - part.len() - 1..start - 1
-    });
-    parts.filter(|range| !range.is_empty()).collect()
+    }
+    random.choice(stretches).unwrap_or_default()
 }
 
 /// Most kinds of damage keep the syntax, and so get past the parser to the checks.
-fn damage(text: &mut Vec<u8>, random: &mut fastrand::Rng) {
-    let mut pick = |test| random.choice(stretches(text, test)).unwrap_or_default();
-    let number = pick(|byte| byte.is_ascii_digit() || *byte == b'.');
-    let [word, other_word] =
-        [(); 2].map(|()| pick(|byte| byte.is_ascii_alphabetic() || *byte == b'_'));
-    let [line, other_line] = [(); 2].map(|()| pick(|byte| *byte != b'\n'));
-    let (list, at) = (
-        pick(|byte| !b"[]".contains(byte)),
-        random.usize(..=text.len()),
-    );
-    let (range, patch) = match random.u8(..12) {
-        0..5 => (number, NUMBERS[random.usize(..NUMBERS.len())].into()),
-        5 => (word, text[other_word].to_vec()),
-        6 | 7 => (line, Vec::new()),
-        8 => (
-            line.start..line.start,
-            [&text[if random.bool() { line } else { other_line }], b"\n"].concat(),
-        ),
-        9 => (list, Vec::new()),
-        10 => (
-            at..text.len().min(at + random.usize(..12)),
-            vec![random.u8(..)],
-        ),
-        _ => (at..text.len(), Vec::new()),
-    };
-    text.splice(range, patch);
+fn damage(text: &mut Vec<u8>, random: &mut Rng) {
+    let in_a_word = |byte: &u8| byte.is_ascii_alphabetic() || *byte == b'_';
+    let in_a_line = |byte: &u8| *byte != b'\n';
+    let number = any_stretch(text, random, |byte| byte.is_ascii_digit() || *byte == b'.');
+    let word = any_stretch(text, random, in_a_word);
+    let other_word = any_stretch(text, random, in_a_word);
+    let line = any_stretch(text, random, in_a_line);
+    let other_line = any_stretch(text, random, in_a_line);
+    let within_brackets = any_stretch(text, random, |byte| !b"[]".contains(byte));
+    let anywhere = random.usize(..=text.len());
+
+    match random.u8(..12) {
+        0..5 => {
+            let awkward = AWKWARD_NUMBERS[random.usize(..AWKWARD_NUMBERS.len())];
+            text.splice(number, awkward.bytes());
+        }
+        5 => {
+            let other_word = text[other_word].to_vec();
+            text.splice(word, other_word);
+        }
+        6 | 7 => drop(text.drain(line)),
+        8 => {
+            let copied = if random.bool() {
+                line.clone()
+            } else {
+                other_line
+            };
+            let copy = [&text[copied], b"\n"].concat();
+            text.splice(line.start..line.start, copy);
+        }
+        9 => drop(text.drain(within_brackets)),
+        10 => {
+            let end = text.len().min(anywhere + random.usize(..12));
+            text.splice(anywhere..end, [random.u8(..)]);
+        }
+        _ => text.truncate(anywhere),
+    }
 }
 
 fn damaged(sample: &str, seed: u64) -> Vec<u8> {
-    let (mut random, mut text) = (fastrand::Rng::with_seed(seed), sample.as_bytes().to_vec());
-    (0..random.u8(1..=2)).for_each(|_| damage(&mut text, &mut random));
+    let mut random = Rng::with_seed(seed);
+    let mut text = sample.as_bytes().to_vec();
+    for _ in 0..random.u8(1..=2) {
+        damage(&mut text, &mut random);
+    }
     text
 }
 
-fn use_all_of(project: &Project) {
-    for pass in project
-        .operations
-        .iter()
-        .flat_map(|operation| Sequence::solve(operation).passes)
-    {
-        let (plan, is_sound) = (&pass.plan, |value: f64| value.is_finite() && value > 0.0);
+fn check_pass(Pass { operation, plan }: &Pass) {
+    if let Some(regime) = plan.regime() {
+        for value in [regime.v, regime.s, regime.time] {
+            assert!(value.is_finite());
+            assert!(value > 0.0);
+        }
+    }
+    for limit in &plan.limits {
         assert!(
-            plan.regime()
-                .is_none_or(|it| is_sound(it.v) && is_sound(it.s) && is_sound(it.time))
+            plan.setting
+                .is_none_or(|setting| limit.use_at(setting) < 1.0 + 1e-5)
         );
-        assert!(plan.setting.is_none_or(|it| {
-            plan.limits
-                .iter()
-                .all(|limit| limit.use_at(it) < 1.0 + 1e-5)
-        }));
-        plan.limits
-            .iter()
-            .for_each(|limit| _ = plan.explain(&pass.operation, Topic::Limit(limit.id)));
+        assert!(
+            !plan
+                .explain(operation, Topic::Limit(limit.id))
+                .steps
+                .is_empty()
+        );
+    }
+}
+
+fn use_all_of(project: &Project) {
+    for operation in &project.operations {
+        for pass in Sequence::solve(operation).passes {
+            check_pass(&pass);
+        }
     }
     assert!(
         Papers::of(project, Lang::RU)
@@ -107,47 +135,60 @@ fn use_all_of(project: &Project) {
     );
 }
 
+/// Whether the text opens. Either way, what follows must be sound.
+fn opens(text: &[u8]) -> bool {
+    match file::read_project(text) {
+        Ok(project) => {
+            use_all_of(&project);
+            assert_reads_back(&project);
+            true
+        }
+        Err((fault, place)) => {
+            assert!(!Lang::EN.text_fault(&fault, place).is_empty());
+            false
+        }
+    }
+}
+
+fn opens_with_seed(sample: &str, seed: u64) -> bool {
+    let text = damaged(sample, seed);
+    std::panic::catch_unwind(|| opens(&text)).unwrap_or_else(|_| panic!("seed {seed}"))
+}
+
 #[test]
 fn a_damaged_project_is_refused_or_usable() {
+    let tries = rounds(700);
+    // These two seeds give an exponent of 10¹⁹, and a calibration curve that overflows.
+    let rare_seeds = [7769, 14_797];
+
     let mut opened = 0;
-    // The last two give an exponent of 10¹⁹, and a calibration curve that overflows.
-    let seeds = 0..rounds(700);
-    for seed in seeds.clone().chain([7769, 14_797]) {
-        let text = damaged(SAMPLES[seed as usize % SAMPLES.len()], seed);
-        let attempt = std::panic::catch_unwind(|| match file::read_project(&text) {
-            Ok(project) => {
-                use_all_of(&project);
-                assert!(
-                    super::read(&file::write_project(&project).unwrap()) == Ok(project),
-                    "it does not read back"
-                );
-                1
-            }
-            Err((fault, place)) => {
-                assert!(!Lang::EN.text_fault(&fault, place).is_empty());
-                0
-            }
-        });
-        opened += attempt.unwrap_or_else(|_| panic!("seed {seed}"));
+    for seed in (0..tries).chain(rare_seeds) {
+        if opens_with_seed(SAMPLES[seed as usize % SAMPLES.len()], seed) {
+            opened += 1;
+        }
     }
     assert!(
-        (seeds.end / 5..seeds.end * 4 / 5).contains(&opened),
+        (tries / 5..tries * 4 / 5).contains(&opened),
         "{opened} is too one-sided to test both ways"
     );
 }
 
 #[test]
 fn a_damaged_library_is_refused_or_usable() {
-    for seed in 0..rounds(200) {
-        let text = damaged(include_str!("../../../tests/formats/library-1.ron"), seed);
-        let entries = file::read_library(&text, operations::around_each).unwrap_or_default();
+    let read_library = |bytes: &[u8]| file::read_library(bytes, operations::samples_of);
+    let in_format_1 = include_str!("../../../tests/formats/library-1.ron");
+    let in_todays_format =
+        file::write_library(&read_library(in_format_1.as_bytes()).unwrap()).unwrap();
+
+    for (seed, sample) in (0..rounds(200)).zip([in_format_1, &in_todays_format].iter().cycle()) {
+        let entries = read_library(&damaged(sample, seed)).unwrap_or_default();
         let written = file::write_library(&entries).unwrap();
         assert!(
-            file::read_library(written.as_bytes(), operations::around_each).as_ref()
-                == Ok(&entries),
+            read_library(written.as_bytes()).as_ref() == Ok(&entries),
             "seed {seed}"
         );
-        let operations = operations::around_each(&entries)
+
+        let operations = operations::samples_of(&entries)
             .into_iter()
             .map(Into::into)
             .collect();
@@ -161,51 +202,43 @@ fn a_damaged_library_is_refused_or_usable() {
 
 #[test]
 fn deep_nesting_is_refused_wherever_it_stands() {
-    for (place, opening) in [
-        ("name: ", "(en: "),
-        ("limits: ", "["),
-        ("depth: ", "Some("),
-        ("rows: [[", "("),
-    ] {
-        let sample = SAMPLES
-            .iter()
-            .find(|sample| sample.contains(place.trim_end_matches('[')))
-            .unwrap();
-        let text = sample.replacen(
-            place.trim_end_matches('['),
-            &format!("{place}{}", opening.repeat(200_000)),
-            1,
-        );
+    let cases = [
+        ("name: ", "", "(en: "),
+        ("limits: ", "", "["),
+        ("depth: ", "", "Some("),
+        ("rows: ", "[[", "("),
+    ];
+    for (key, opening, nested) in cases {
+        let sample = SAMPLES.iter().find(|sample| sample.contains(key)).unwrap();
+        let text = sample.replacen(key, &format!("{key}{opening}{}", nested.repeat(200_000)), 1);
         assert!(
-            matches!(super::read(&text), Err((Fault::Syntax(_), Some(_)))),
-            "{place}"
+            matches!(read(&text), Err((Fault::Syntax(_), Some(_)))),
+            "{key}"
         );
     }
-    let formula = super::EXAMPLE.replacen(
-        "C_p * K_p",
-        &format!("{}1{}", "(".repeat(400), ")".repeat(400)),
-        1,
-    );
-    assert!(matches!(
-        super::read(&formula),
-        Err((Fault::Formula { .. }, Some(_)))
-    ));
+
+    let deep_formula = format!("{}1{}", "(".repeat(400), ")".repeat(400));
+    let text = EXAMPLE.replacen("C_p * K_p", &deep_formula, 1);
+    assert!(matches!(read(&text), Err((Fault::Formula { .. }, Some(_)))));
 }
 
 /// The text goes on with rubbish, which would be the fault if the reading came that far.
 #[test]
 fn a_list_is_refused_at_its_first_entry_too_many() {
-    let columns = format!(
-        "(version: 1, experiments: [(columns: [{} ???",
-        "(name: \"x\"),".repeat(5000)
-    );
-    assert!(matches!(
-        super::read(&columns),
-        Err((Fault::TooMany { .. }, Some(_)))
-    ));
-    let short = "(version: 1, experiments: [(columns: [(name: \"x\"), ???";
-    assert!(matches!(
-        super::read(short),
-        Err((Fault::Syntax(Syntax::Expected(_)), Some(_)))
-    ));
+    for version in [1, 2] {
+        let with_columns = |count| {
+            let columns = "(name: \"x\"),".repeat(count);
+            read(&format!(
+                "(version: {version}, experiments: [(columns: [{columns} ???"
+            ))
+        };
+        assert!(matches!(
+            with_columns(5000),
+            Err((Fault::TooMany { .. }, Some(_)))
+        ));
+        assert!(matches!(
+            with_columns(1),
+            Err((Fault::Syntax(Syntax::Expected(_)), Some(_)))
+        ));
+    }
 }

@@ -4,7 +4,9 @@ mod remarks;
 mod warnings;
 
 use super::{Lang, lowered, plain, tr};
-use crate::plan::{Bound, Field, Give, Group, Limit, LimitId, Operation, Plan, Regime};
+use crate::catalog::Shape;
+use crate::model::ToolMaterial;
+use crate::plan::{Bound, Field, Group, Kind, Limit, LimitId, Operation, Plan, Regime, Relaxation};
 use crate::units::{Quantity, number};
 
 impl Lang {
@@ -20,21 +22,36 @@ impl Lang {
 
     /// Gives the heading under which a group of inputs stands.
     pub fn group(self, group: Group) -> &'static str {
-        match group {
-            Group::Cut => self.t("plan-cut"),
-            Group::Requirements => self.t("plan-requirements"),
-            Group::Passes => self.t("plan-passes"),
-            Group::Accuracy => self.t("plan-accuracy"),
-            Group::Pair => self.t("plan-pair"),
-            Group::Economy => self.t("plan-economy"),
-            Group::Rules => self.t("plan-rules"),
-            Group::Material => self.t("plan-material"),
-            Group::Tool => self.t("plan-tool"),
-            Group::Machine => self.t("plan-machine"),
-            Group::Disturbances => self.t("plan-disturbances"),
-            Group::Control => self.t("plan-control"),
-            Group::Scatter => self.t("plan-scatter"),
+        self.of("plan", group.id())
+    }
+
+    /// Names a kind of work.
+    pub fn kind(self, kind: Kind) -> &'static str {
+        self.of("kind", kind.id())
+    }
+
+    /// Names a shape of tool.
+    pub fn shape(self, shape: Shape) -> &'static str {
+        self.of("tool-shape", shape.id())
+    }
+
+    /// Names what a tool is made of, or says that this is not known.
+    pub fn tool_material(self, material: Option<ToolMaterial>) -> &'static str {
+        match material {
+            Some(material) => self.of("tool-material", material.id()),
+            None => self.t("entry-not-given"),
         }
+    }
+
+    /// Says that a tool of this shape cannot do this kind of work, and which can.
+    pub fn wrong_tool(self, shape: Shape, kind: Kind) -> String {
+        tr!(
+            self,
+            "wrong-tool",
+            shape = lowered(self.shape(shape)),
+            kind = lowered(self.kind(kind)),
+            usual = lowered(self.shape(kind.usual_shape()))
+        )
     }
 
     /// Says what a material's model of this quantity is for. A model of speed is a handbook's table.
@@ -57,7 +74,7 @@ impl Lang {
 
     /// Names a pass, as in "3. Rough, 2 mm".
     pub fn pass(self, number: usize, pass: &Operation) -> String {
-        let depth = self.given_amount(number::round(pass.depth, 4), "mm");
+        let depth = self.given_amount(number::round(pass.depth(), 4), "mm");
         if pass.finishing {
             tr!(self, "plan-pass-finish", number = number, depth = depth)
         } else {
@@ -75,9 +92,9 @@ impl Lang {
 
     /// Says which limits decide the cutting data, or which leave none feasible.
     pub fn verdict(self, plan: &Plan) -> String {
-        if let Some(conflict) = &plan.conflict {
-            let count = conflict.gives.len();
-            let limits = self.limit_list(conflict.gives.iter().map(|remedy| remedy.limit));
+        if !plan.conflict.is_empty() {
+            let count = plan.conflict.len();
+            let limits = self.limit_list(plan.conflict.iter().map(|remedy| remedy.limit));
             return tr!(self, "plan-conflict", count = count, limits = limits);
         }
         if plan.optimum.is_none() {
@@ -96,19 +113,19 @@ impl Lang {
     }
 
     /// Says how far one limit must be relaxed to end a conflict.
-    pub fn remedy(self, remedy: &Give) -> String {
+    pub fn remedy(self, remedy: &Relaxation) -> String {
         let limit = self.limit(remedy.limit);
         let bound = &remedy.bound;
-        if !remedy.needed.is_finite() {
+        let Some(needed) = remedy.needed.filter(|needed| needed.is_finite()) else {
             return tr!(self, "plan-give-never", limit = limit);
-        }
+        };
         if has_no_value(remedy.limit, bound) {
             return tr!(self, "plan-give-off", limit = limit);
         }
 
         // The value is rounded away from the conflict, so that typing it in does end it.
         let (unit, factor) = self.shown(&bound.unit);
-        let needed = number::round_towards(remedy.needed * factor, 3, bound.is_ceiling());
+        let needed = number::round_towards(needed * factor, 3, bound.is_ceiling());
         let key = if remedy.suffices {
             "plan-give"
         } else {

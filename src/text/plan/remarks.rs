@@ -1,6 +1,6 @@
 //! The sentences that stand between the equations of an explanation.
 
-use crate::plan::{LimitId, Objective, Remark};
+use crate::plan::{Factor, LimitId, Objective, Remark};
 use crate::text::{Lang, tr};
 use crate::units::number;
 
@@ -14,7 +14,7 @@ impl Lang {
             Remark::Cautious => self.t("remark-cautious").to_owned(),
             Remark::NoWear => self.t("remark-no-wear").to_owned(),
             Remark::Searched(objective, binding) => self.search_remark(*objective, binding),
-            Remark::Corrections(factors) => self.corrections_remark(*factors),
+            Remark::Corrections(factors) => self.corrections_remark(factors),
             Remark::SpeedOmitted { checked, actual } => tr!(
                 self,
                 "remark-speed-omitted",
@@ -60,14 +60,11 @@ impl Lang {
     }
 
     /// Gives the handbook's factors on the speed for tool life.
-    fn corrections_remark(self, [lead, grade, facing]: [f64; 3]) -> String {
-        let factor = |value| self.given(number::round(value, 3));
-        tr!(
-            self,
-            "remark-corrections",
-            lead = factor(lead),
-            grade = factor(grade),
-            facing = factor(facing)
-        )
+    fn corrections_remark(self, factors: &[Factor]) -> String {
+        let worded = factors.iter().map(|factor| {
+            let value = self.given(number::round(factor.value, 3));
+            format!("{value} {}", self.of("correction", factor.cause.id()))
+        });
+        tr!(self, "remark-corrections", factors = self.list(worded))
     }
 }

@@ -12,6 +12,12 @@ impl Lang {
             Warning::NoRecommendation => self.t("warning-no-recommendation").to_owned(),
             Warning::NoSteps => self.t("warning-no-steps").to_owned(),
             Warning::WrongMachine => self.t("warning-wrong-machine").to_owned(),
+            Warning::WrongTool { shape, kind } => tr!(
+                self,
+                "warning-wrong-tool",
+                reason = self.wrong_tool(*shape, *kind)
+            ),
+            Warning::UnknownToolMaterial => self.t("warning-unknown-tool-material").to_owned(),
             Warning::NoLifeForObjective => self.t("warning-no-life").to_owned(),
             Warning::Unchecked(limit, missing) => tr!(
                 self,
@@ -59,7 +65,7 @@ impl Lang {
             // How well the models suit the operation.
             Warning::OutsideLaws => self.t("warning-outside-laws").to_owned(),
             Warning::NoTestedRange => self.t("warning-no-tested-range").to_owned(),
-            Warning::Note(note, _) => self.pick(note).to_owned(),
+            Warning::Note { text, .. } => self.pick(text).to_owned(),
             Warning::OfModel(model, caveat) => {
                 format!("{}: {}", self.model(model), self.caveat(model, *caveat))
             }
@@ -91,12 +97,18 @@ impl Lang {
                 value = self.given_amount(*value, quantity.unit()),
                 tested = self.given_amount(*tested, quantity.unit()),
             ),
-            Warning::OtherGrade { tested, used } => tr!(
-                self,
-                "warning-other-grade",
-                tested = self.pick(tested),
-                used = self.pick(used)
-            ),
+            Warning::OtherGrade { tested, used } => {
+                let used = match self.pick(used) {
+                    "" => self.t("warning-this-tool"),
+                    grade => grade,
+                };
+                tr!(
+                    self,
+                    "warning-other-grade",
+                    tested = self.pick(tested),
+                    used = used
+                )
+            }
             Warning::OtherProcess(model) => tr!(
                 self,
                 "warning-other-process",

@@ -6,7 +6,7 @@ use egui::{CentralPanel, FontId, Ui};
 
 use crate::adaptive::{Comparison, Plant, PlantError};
 use crate::figure::Charts;
-use crate::plan::{Group, Operation, Pass, Sequence, Severity};
+use crate::plan::{Field, Group, Operation, Pass, Sequence, Severity};
 use crate::project::Project;
 use crate::text::Lang;
 use crate::ui::forms::{self, Form};
@@ -215,7 +215,7 @@ impl Outcome {
 
     fn charts(&self, ui: &mut Ui, cx: &Cx, operation: &Operation, views: &mut [ChartView]) {
         let target_force = self.plant.tuning(operation).target;
-        let max_ra = operation.details.max_ra;
+        let max_ra = Field::MaxRa.get(operation);
         let charts = Charts {
             lang: cx.lang,
             palette: cx.palette,

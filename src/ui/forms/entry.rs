@@ -1,12 +1,17 @@
 //! The form for the properties of a material, a tool or a machine.
 
-use egui::{CollapsingHeader, Id, Ui};
+use egui::{Checkbox, CollapsingHeader, Id, Ui};
+use strum::VariantArray;
 
 use super::form::Form;
+use super::list::list_row;
 use super::models::{model_chooser, model_settings};
 use super::steps;
 use crate::bilingual::Bilingual;
+use crate::catalog::VdiGroup;
+use crate::model::{Machining, ToolMaterial};
 use crate::plan::Group;
+use crate::project::builtin;
 use crate::text::{Lang, tr};
 use crate::ui::{Cx, widgets};
 
@@ -23,8 +28,15 @@ pub fn properties(ui: &mut Ui, cx: &mut Cx, form: &mut Form, group: Group) {
             about.name = Bilingual::same(name);
         }
     }
-    if group == Group::Tool {
-        grade_row(ui, lang, form);
+    match group {
+        Group::Material => group_row(ui, lang, form),
+        Group::Tool => {
+            shape_row(ui, lang, form);
+            tool_material_row(ui, lang, form);
+            grade_row(ui, lang, form);
+        }
+        Group::Machine => machining_checkboxes(ui, lang, form),
+        _ => {}
     }
     form.fields(ui, cx, group);
     if group == Group::Material {
@@ -39,11 +51,79 @@ pub fn properties(ui: &mut Ui, cx: &mut Cx, form: &mut Form, group: Group) {
     widgets::small_print(ui, lang.pick(&about.source));
 }
 
+fn group_row(ui: &mut Ui, lang: Lang, form: &mut Form) {
+    let label = lang.t("entry-group");
+    let current = form.operation.material.group;
+    let groups = VdiGroup::all().map(Some);
+    if let Some(group) = list_row(ui, label, current, groups, |group| group_name(lang, group)) {
+        form.edit(label, None).material.group = group;
+    }
+}
+
+/// Names a group as the catalog's entry for it does.
+fn group_name(lang: Lang, group: Option<VdiGroup>) -> String {
+    let Some(group) = group else {
+        return lang.t("entry-not-given").to_owned();
+    };
+    let id = group.to_string();
+    let mut materials = builtin::catalog().materials.iter();
+    match materials.find(|material| material.about.id == id) {
+        Some(entry) => lang.pick(&entry.about.name).to_owned(),
+        None => id,
+    }
+}
+
+/// Offers the shapes that this kind of work takes, and that the tool has the sizes for.
+fn shape_row(ui: &mut Ui, lang: Lang, form: &mut Form) {
+    let label = lang.t("entry-shape");
+    let tool = &form.operation.tool;
+    let shapes = form.operation.kind.shapes().iter().copied();
+    let shapes = shapes.filter(|shape| tool.lacks_for(*shape).is_none());
+    if let Some(shape) = list_row(ui, label, tool.shape, shapes, |shape| {
+        lang.shape(shape).to_owned()
+    }) {
+        form.edit(label, None).tool.shape = shape;
+    }
+}
+
+fn tool_material_row(ui: &mut Ui, lang: Lang, form: &mut Form) {
+    let label = lang.t("entry-tool-material");
+    let current = form.operation.tool.material;
+    let materials = ToolMaterial::VARIANTS.iter().copied().map(Some);
+    let name_of = |material| lang.tool_material(material).to_owned();
+    if let Some(Some(material)) = list_row(ui, label, current, materials, name_of) {
+        form.edit(label, None).tool.set_material(material);
+    }
+}
+
+/// What a machine was built for stays. Other ways of machining can be added, as for a lathe with driven tools.
+fn machining_checkboxes(ui: &mut Ui, lang: Lang, form: &mut Form) {
+    ui.horizontal_wrapped(|ui| {
+        let label = lang.t("entry-does");
+        widgets::row_label(ui, label);
+        for &machining in Machining::VARIANTS {
+            let does = &form.operation.machine.does;
+            let is_its_own = does.first() == Some(&machining);
+            let mut is_done = does.contains(&machining);
+            let checkbox = Checkbox::new(&mut is_done, lang.of("process", machining.id()));
+            if ui.add_enabled(!is_its_own, checkbox).changed() {
+                let does = &mut form.edit(label, None).machine.does;
+                does.retain(|other| *other != machining);
+                if is_done {
+                    does.push(machining);
+                }
+            }
+        }
+    });
+}
+
 fn grade_row(ui: &mut Ui, lang: Lang, form: &mut Form) {
     let label = lang.t("entry-grade");
     let grade = lang.pick(&form.operation.tool.grade);
     if let Some((typed, id)) = widgets::text_row(ui, label, grade) {
-        form.edit(label, Some(id)).tool.grade = Bilingual::same(typed);
+        form.edit(label, Some(id))
+            .tool
+            .set_grade(Bilingual::same(typed));
     }
 }
 

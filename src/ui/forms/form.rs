@@ -56,8 +56,8 @@ impl<'a> Form<'a> {
 
     /// Shows those fields of a group that apply to the operation.
     pub fn fields(&mut self, ui: &mut Ui, cx: &mut Cx, group: Group) {
-        for &field in Field::ALL {
-            if field.group() == group && field.applies(&self.operation) {
+        for field in Field::of_group(group) {
+            if field.applies(&self.operation) {
                 self.field(ui, cx, field);
             }
         }
@@ -67,7 +67,7 @@ impl<'a> Form<'a> {
         let lang = cx.lang;
         let operation = &self.operation;
         let id = Id::unique(("plan", field));
-        let name = if field == Field::Depth && operation.details.allowance.is_some() {
+        let name = if field == Field::Depth && Field::Allowance.get(operation).is_some() {
             lang.t("field-deepest")
         } else {
             lang.field(field)

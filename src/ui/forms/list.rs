@@ -24,3 +24,18 @@ pub fn list<T: Copy + PartialEq>(
         Some(chosen)
     }
 }
+
+/// Shows a list after its name, on a row of its own. Returns the option that was newly chosen.
+pub fn list_row<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    name: &str,
+    current: T,
+    options: impl IntoIterator<Item = T>,
+    name_of: impl Fn(T) -> String,
+) -> Option<T> {
+    let row = ui.horizontal(|ui| {
+        widgets::row_label(ui, name);
+        list(ui, name, 0.0, current, options, name_of)
+    });
+    row.inner
+}

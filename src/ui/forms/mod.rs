@@ -9,6 +9,6 @@ mod summary;
 
 pub use entry::properties;
 pub use form::Form;
-pub use list::list;
+pub use list::{list, list_row};
 pub use models::{model_chooser, model_settings};
 pub use summary::{machine_summary, material_summary, tool_summary};

@@ -5,7 +5,7 @@ use egui::{Id, Ui};
 use super::form::Form;
 use crate::catalog::{ModelUse, search};
 use crate::plan::{self, Operation};
-use crate::project::{builtin, operations};
+use crate::project::{builtin, model_uses};
 use crate::text::{plain, tr};
 use crate::ui::Cx;
 use crate::ui::widgets::{Chooser, NumberField};
@@ -30,7 +30,7 @@ pub fn model_chooser(ui: &mut Ui, cx: &Cx, form: &Form, name: &str) -> Option<Mo
         let mut found = Vec::new();
         for model in own_models.chain(&builtin::catalog().models) {
             let model_name = cx.lang.model(model);
-            if let Some(used) = operations::use_of(model)
+            if let Some(used) = model_uses::use_of(model)
                 && search::matches([model_name.as_str()], query)
             {
                 found.push((model_name, used));
@@ -38,7 +38,7 @@ pub fn model_chooser(ui: &mut Ui, cx: &Cx, form: &Form, name: &str) -> Option<Mo
         }
         found
     })?;
-    Some(operations::adopt(&form.operation, &chosen))
+    Some(model_uses::adopt(&form.operation, &chosen))
 }
 
 /// Shows a model's adjustable coefficients, the inputs that are held constant, and whether a fit is taken at its

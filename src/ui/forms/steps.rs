@@ -96,7 +96,7 @@ struct Draft {
 /// Shows the machine's steps of spindle speed, and of feed or feed rate.
 pub fn show(ui: &mut Ui, cx: &Cx, form: &mut Form) {
     show_list(ui, cx, form, StepList::SpindleSpeeds);
-    if form.operation.machine.mill {
+    if form.operation.machine.feeds_by_the_minute() {
         show_list(ui, cx, form, StepList::FeedRates);
     } else {
         show_list(ui, cx, form, StepList::Feeds);

@@ -1,64 +1,65 @@
 //! The line of key figures that stands under a material, a tool or a machine while its properties are closed.
 
-use crate::plan::Operation;
+use crate::plan::{Field, Operation};
 use crate::text::Lang;
 use crate::units::Span;
 
 const SEPARATOR: &str = " · ";
 
-/// Gives those of the material's strength, hardness and specific cutting force that are known.
+/// Gives the material's group, and those of its strength, hardness and specific cutting force that are known.
 pub fn material_summary(lang: Lang, operation: &Operation) -> String {
-    let material = &operation.material;
     let mut parts = Vec::new();
-    if let Some(strength) = material.strength {
-        parts.push(figure(lang, "σ", strength, "MPa"));
-    }
-    if let Some(hardness) = material.hardness {
-        parts.push(figure(lang, "HB", hardness, ""));
-    }
-    if let Some(specific_force) = material.kc11 {
-        parts.push(figure(lang, "kc1.1", specific_force, "MPa"));
-    }
+    parts.extend(operation.material.group.map(|group| group.to_string()));
+    parts.extend(figure(lang, operation, "σ", Field::Strength));
+    parts.extend(figure(lang, operation, "HB", Field::Hardness));
+    parts.extend(figure(lang, operation, "kc1.1", Field::SpecificForce));
     parts.join(SEPARATOR)
 }
 
 /// Gives the tool's entering angle and nose radius, and its number of teeth or else the thickness of its insert.
 pub fn tool_summary(lang: Lang, operation: &Operation) -> String {
-    let tool = &operation.tool;
-    let parts = [
-        figure(lang, "φ", tool.lead_angle, "°"),
-        figure(lang, "r", tool.nose_radius, "mm"),
-        match tool.teeth {
-            Some(teeth) => figure(lang, "z", teeth, ""),
-            None => figure(lang, "c", tool.insert_thickness, "mm"),
-        },
-    ];
+    let mut parts = Vec::new();
+    parts.extend(figure(lang, operation, "φ", Field::LeadAngle));
+    parts.extend(figure(lang, operation, "r", Field::NoseRadius));
+    parts.extend(figure(lang, operation, "z", Field::Teeth));
+    parts.extend(figure(lang, operation, "c", Field::InsertThickness));
     parts.join(SEPARATOR)
 }
 
 /// Gives the machine's power and its ranges of speed and feed, and says if they are set in steps.
 pub fn machine_summary(lang: Lang, operation: &Operation) -> String {
-    let machine = &operation.machine;
-    let mut parts = vec![
-        lang.given_amount(machine.power, "kW"),
-        lang.span(Span::new(machine.n_min, machine.n_max), "rpm"),
-    ];
-    if !machine.mill {
-        parts.push(lang.span(Span::new(machine.s_min, machine.s_max), "mm/rev"));
-    } else if let Some((lowest, highest)) = machine.feed_rate_min.zip(machine.feed_rate_max) {
-        parts.push(lang.span(Span::new(lowest, highest), "mm/min"));
-    }
+    let range = |lowest: Field, highest: Field| {
+        let span = Span::new(lowest.get(operation)?, highest.get(operation)?);
+        Some(lang.span(span, lowest.unit()))
+    };
 
-    let is_stepless = machine.n_steps.is_empty()
-        && machine.s_steps.is_empty()
-        && machine.feed_rate_steps.is_empty();
-    if !is_stepless {
+    let mut parts = vec![lang.given_amount(operation.number(Field::Power), "kW")];
+    parts.extend(range(Field::NMin, Field::NMax));
+    if operation.machine.feeds_by_the_minute() {
+        parts.extend(range(Field::FeedRateMin, Field::FeedRateMax));
+    } else {
+        parts.extend(range(Field::SMin, Field::SMax));
+    }
+    if operation.machine.has_steps() {
         // A no-break space keeps the words on one line.
         parts.push(lang.t("entry-stepped").replace(' ', "\u{a0}"));
     }
     parts.join(SEPARATOR)
 }
 
-fn figure(lang: Lang, symbol: &str, value: f64, unit: &str) -> String {
-    format!("{symbol} {}", lang.given_amount(value, unit))
+/// Gives a field after its symbol, if it applies and has a value.
+fn figure(lang: Lang, operation: &Operation, symbol: &str, field: Field) -> Option<String> {
+    if !field.applies(operation) {
+        return None;
+    }
+    // A hardness has its unit as its symbol.
+    let unit = if field.unit() == symbol {
+        ""
+    } else {
+        field.unit()
+    };
+    Some(format!(
+        "{symbol} {}",
+        lang.given_amount(field.get(operation)?, unit)
+    ))
 }

@@ -9,7 +9,7 @@ use crate::model::Input;
 use crate::plan::{Field, Group, MODELLED, Operation};
 use crate::project::entry::Entry;
 use crate::project::{Project, builtin, operations};
-use crate::text::Lang;
+use crate::text::{Lang, lowered};
 use crate::ui::forms::{self, Form};
 use crate::ui::{Cx, widgets};
 use crate::units::Quantity;
@@ -57,7 +57,7 @@ pub(super) fn card<E: Entry>(
     let action = header::show(ui, cx, cx.lang.pick(&entry.about().name), source);
 
     // A form edits an operation, so the entry is put into one that is made for it.
-    let mut form = Form::new(operations::around(&entry), &project.models);
+    let mut form = Form::new(operations::sample_with(&entry), &project.models);
     widgets::two_forms(ui, |ui, side| {
         if side == 0 {
             properties(ui, cx, &mut form, E::GROUP, source);
@@ -123,12 +123,9 @@ fn read_only_properties(ui: &mut Ui, cx: &Cx, operation: &Operation, group: Grou
         return;
     };
 
-    if group == Group::Tool {
-        let grade = lang.pick(&operation.tool.grade);
-        property_row(ui, cx, lang.t("entry-grade"), grade, cx.palette.text);
-    }
-    for &field in Field::ALL.iter() {
-        if field.group() == group && field.applies(operation) {
+    words_rows(ui, cx, operation, group);
+    for field in Field::of_group(group) {
+        if field.applies(operation) {
             field_row(ui, cx, operation, field);
         }
     }
@@ -142,6 +139,34 @@ fn read_only_properties(ui: &mut Ui, cx: &Cx, operation: &Operation, group: Grou
         widgets::small_print(ui, format!("{}: {aliases}", lang.t("library-aliases")));
     }
     widgets::small_print(ui, lang.pick(&about.source));
+}
+
+/// Shows what an entry says of itself in words, before its numbers.
+fn words_rows(ui: &mut Ui, cx: &Cx, operation: &Operation, group: Group) {
+    let lang = cx.lang;
+    let mut row = |name, words: &str| property_row(ui, cx, name, words, cx.palette.text);
+    match group {
+        Group::Material => {
+            if let Some(group) = operation.material.group {
+                row(lang.t("entry-group"), &group.to_string());
+            }
+        }
+        Group::Tool => {
+            let tool = &operation.tool;
+            row(lang.t("entry-shape"), lang.shape(tool.shape));
+            row(
+                lang.t("entry-tool-material"),
+                lang.tool_material(tool.material),
+            );
+            row(lang.t("entry-grade"), lang.pick(&tool.grade));
+        }
+        Group::Machine => {
+            let does = operation.machine.does.iter();
+            let names = does.map(|machining| lowered(lang.of("process", machining.id())));
+            row(lang.t("entry-does"), &lang.list(names));
+        }
+        _ => {}
+    }
 }
 
 fn field_row(ui: &mut Ui, cx: &Cx, operation: &Operation, field: Field) {
@@ -232,7 +257,9 @@ fn lacks(material: &Material, input: &Input) -> bool {
         quantity,
         Some(Quantity::SpecificForce | Quantity::ForceExponent)
     );
-    let has_force_constants = material.kc11.is_some() && material.mc.is_some();
+    let has_force_constants = [Field::SpecificForce, Field::ForceExponent]
+        .into_iter()
+        .all(|field| material.properties.get(field).is_some());
 
     is_quoted_speed || (is_force_constant && !has_force_constants)
 }

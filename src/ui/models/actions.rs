@@ -7,7 +7,7 @@ use egui::{Button, Ui};
 use super::Session;
 use crate::model::Model;
 use crate::plan::Operation;
-use crate::project::{Project, operations};
+use crate::project::{Project, model_uses, operations};
 use crate::ui::cx::Jump;
 use crate::ui::{Cx, theme};
 
@@ -21,7 +21,7 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, session: &Session, project: &Project) {
 
 /// Plans a copy of the project's last operation with this model, if the planner can use it.
 fn plan_button(ui: &mut Ui, cx: &mut Cx, model: &Arc<Model>, project: &Project) {
-    let Some(used_model) = operations::plannable(model) else {
+    let Some(used_model) = model_uses::plannable(model) else {
         return;
     };
     let button = Button::new(cx.lang.t("models-plan")).fill(cx.palette.selection);
@@ -31,7 +31,7 @@ fn plan_button(ui: &mut Ui, cx: &mut Cx, model: &Arc<Model>, project: &Project) 
             Some(last) => Operation::clone(last),
             None => operations::new(Default::default()),
         };
-        let operation = operations::with_model(&template, &used_model);
+        let operation = model_uses::with_model(&template, &used_model);
         cx.jump = Some(Jump::Operation(Box::new(operation)));
     }
 }

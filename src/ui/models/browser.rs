@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use egui::{Button, ComboBox, Label, RichText, ScrollArea, TextEdit, Ui, vec2};
+use strum::VariantArray;
 
 use crate::bilingual::Bilingual;
 use crate::catalog::search;
-use crate::model::{Model, Process};
+use crate::model::{Machining, Model};
 use crate::project::gallery::{self, Exhibit};
 use crate::text::Lang;
 use crate::ui::{Cx, theme, widgets};
@@ -138,7 +139,7 @@ struct Filter {
     /// The quantity of one of its results.
     quantity: Option<Quantity>,
     material: Option<Bilingual>,
-    process: Option<Process>,
+    process: Option<Machining>,
 }
 
 impl Filter {
@@ -181,7 +182,7 @@ impl Filter {
             ui,
             lang.t("models-any-process"),
             &mut self.process,
-            Process::ALL,
+            Machining::VARIANTS.iter().copied(),
             |process| lang.of("process", process.id()).to_owned(),
         );
     }

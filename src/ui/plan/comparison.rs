@@ -3,7 +3,7 @@
 use egui::{FontId, Ui};
 
 use super::shown::ShownPass;
-use crate::plan::{LimitId, Pass, Plan};
+use crate::plan::{Breach, LimitId, Pass, Plan};
 use crate::text::{Lang, plain, tr};
 use crate::ui::widgets::{self, Reading};
 use crate::ui::{Cx, theme};
@@ -65,12 +65,10 @@ fn row(lang: Lang, quantity: Quantity, pinned: &ShownPass, current: &ShownPass) 
 /// Returns the time or the cost of the whole operation, or any other quantity of the shown pass alone.
 fn value(shown: &ShownPass, quantity: Quantity) -> Option<f64> {
     if quantity == Quantity::PieceTime {
-        let [time, _] = shown.sequence.time_and_cost()?;
-        return Some(time);
+        return Some(shown.sequence.expense()?.time);
     }
     if quantity == Quantity::Cost {
-        let [_, cost] = shown.sequence.time_and_cost()?;
-        return Some(cost);
+        return Some(shown.sequence.expense()?.cost);
     }
     let plan = &shown.pass().plan;
     plan.value(quantity, plan.setting?)
@@ -88,7 +86,7 @@ pub fn limits_broken_by_pinned(ui: &mut Ui, cx: &Cx, pinned: &Pass, current: &Pa
         return;
     }
 
-    let spindle_speed = setting.v / operation.speed_per_rpm();
+    let spindle_speed = setting.v / operation.geometry().speed_per_rpm();
     let regime = operation.regime(spindle_speed, setting.s);
     let broken: Vec<_> = current.plan.broken_by(regime).collect();
     if broken.is_empty() {
@@ -98,7 +96,12 @@ pub fn limits_broken_by_pinned(ui: &mut Ui, cx: &Cx, pinned: &Pass, current: &Pa
     widgets::section(ui, lang.t("plan-why-not"));
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
-        for (limit, bound, demand) in broken {
+        for Breach {
+            limit,
+            bound,
+            demand,
+        } in broken
+        {
             // The handbook's inequality for the insert has a force of its own, which would seem to contradict the
             // plan's. A percentage hides that.
             let amount = if limit == LimitId::InsertStrength {

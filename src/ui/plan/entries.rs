@@ -3,6 +3,7 @@
 use egui::{Button, Frame, Id, Ui};
 
 use crate::catalog::{Catalog, Machine, Material, Tool};
+use crate::model::Machining;
 use crate::plan::{Group, Operation};
 use crate::project::entry::Entry;
 use crate::project::{builtin, operations};
@@ -75,7 +76,8 @@ struct EntryRow<'a, E> {
 
 impl<'a, E: Entry> EntryRow<'a, E> {
     fn new(lang: Lang, operation: &Operation, library: &'a Catalog) -> Self {
-        let heading = if E::GROUP == Group::Tool && operation.is_milling() {
+        let heading = if E::GROUP == Group::Tool && operation.kind.machining() == Machining::Milling
+        {
             lang.t("plan-cutter")
         } else {
             lang.group(E::GROUP)
@@ -107,7 +109,7 @@ impl<'a, E: Entry> EntryRow<'a, E> {
         };
         chooser.show(ui, cx, |query| {
             all_entries::<E>(self.library)
-                .filter(|entry| entry.suits(operation) && entry.about().matches(query))
+                .filter(|entry| entry.suits(operation.kind) && entry.about().matches(query))
                 .map(|entry| (cx.lang.pick(&entry.about().name).to_owned(), entry))
                 .collect()
         })
@@ -138,7 +140,7 @@ fn all_entries<E: Entry>(library: &Catalog) -> impl Iterator<Item = &E> {
 }
 
 fn edit_button<E: Entry>(ui: &mut Ui, lang: Lang, is_open: &mut bool) {
-    let name = lang.t(&format!("plan-{}-properties", E::KEY));
+    let name = lang.t(&format!("plan-{}-properties", E::GROUP.id()));
     let button = ui
         .add(Button::new("✎").selected(*is_open))
         .accessible_name(name)

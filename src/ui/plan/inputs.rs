@@ -2,12 +2,14 @@
 //! that stay folded away.
 
 use egui::Ui;
+use strum::VariantArray;
 
 use super::folded::folded;
 use super::{entries, limits, models};
 use crate::bilingual::Bilingual;
 use crate::catalog::{Machine, Tool};
 use crate::plan::{Field, Group, Holding, Kind, Objective, Operation, Plan};
+use crate::project::entry::Entry;
 use crate::project::{Project, operations};
 use crate::ui::forms::{self, Form};
 use crate::ui::{Cx, theme, widgets};
@@ -45,7 +47,7 @@ pub fn show(
     form.fields(ui, cx, Group::Passes);
 
     widgets::section(ui, lang.t("plan-requirements"));
-    ui.horizontal(|ui| objective_row(ui, cx, form));
+    objective_row(ui, cx, form);
     form.fields(ui, cx, Group::Requirements);
 
     ui.add_space(theme::SECTION_GAP / 2.0);
@@ -69,14 +71,11 @@ pub fn show(
 
 /// Flags Kienzle's constants if the force model does not take them, and the requirements that no limit enforces.
 fn flag_fields_without_effect(form: &mut Form, plan: &Plan) {
-    if let Some((force, _)) = plan.model(&form.operation, Quantity::Force) {
-        let mut inputs = force.model.inputs.iter();
-        let takes_specific_force =
-            inputs.any(|input| input.variable.quantity == Some(Quantity::SpecificForce));
-        if !takes_specific_force {
-            form.not_applied.push(Field::SpecificForce);
-            form.not_applied.push(Field::ForceExponent);
-        }
+    if let Some((force, _)) = plan.model(&form.operation, Quantity::Force)
+        && !force.model.takes(Quantity::SpecificForce)
+    {
+        form.not_applied.push(Field::SpecificForce);
+        form.not_applied.push(Field::ForceExponent);
     }
     for requirement in [Field::ToolLife, Field::MaxTemperature] {
         if !plan.enforces(requirement) {
@@ -103,14 +102,14 @@ fn operation_type_row(ui: &mut Ui, cx: &mut Cx, form: &mut Form, set_aside: &mut
         label,
         FINISHING_WIDTH,
         form.operation.kind,
-        Kind::ALL.iter().copied(),
-        |kind| lang.of("kind", kind.id()).to_owned(),
+        Kind::VARIANTS.iter().copied(),
+        |kind| lang.kind(kind).to_owned(),
     );
     if let Some(kind) = chosen {
         cx.drafts.clear();
         let operation = form.edit(label, None);
-        if kind.process() != operation.kind.process() {
-            swap_tool_and_machine(operation, set_aside);
+        if kind.machining() != operation.kind.machining() {
+            swap_tool_and_machine(operation, kind, set_aside);
         }
         operations::change_kind(operation, kind);
     }
@@ -125,13 +124,13 @@ fn operation_type_row(ui: &mut Ui, cx: &mut Cx, form: &mut Form, set_aside: &mut
 }
 
 /// Sets the tool and the machine aside before the process changes, and brings back those of the other process.
-fn swap_tool_and_machine(operation: &mut Operation, set_aside: &mut Option<SetAside>) {
+fn swap_tool_and_machine(operation: &mut Operation, kind: Kind, set_aside: &mut Option<SetAside>) {
     let present = SetAside {
         tool: operation.tool.clone(),
         machine: operation.machine.clone(),
     };
     if let Some(earlier) = set_aside.replace(present)
-        && earlier.machine.mill != operation.is_milling()
+        && earlier.tool.suits(kind)
     {
         operation.tool = earlier.tool;
         operation.machine = earlier.machine;
@@ -141,13 +140,11 @@ fn swap_tool_and_machine(operation: &mut Operation, set_aside: &mut Option<SetAs
 
 fn objective_row(ui: &mut Ui, cx: &Cx, form: &mut Form) {
     let label = cx.lang.t("plan-objective");
-    widgets::row_label(ui, label);
-    let chosen = forms::list(
+    let chosen = forms::list_row(
         ui,
         label,
-        0.0,
         form.operation.objective,
-        Objective::ALL.iter().copied(),
+        Objective::VARIANTS.iter().copied(),
         |objective| cx.lang.of("objective", objective.id()).to_owned(),
     );
     if let Some(objective) = chosen {
@@ -169,7 +166,7 @@ fn trial_pass_list(ui: &mut Ui, cx: &Cx, form: &mut Form, project: &Project) {
     let lang = cx.lang;
     let label = lang.t("plan-take-pass");
     let passes = &project.trial_passes;
-    let emf = form.operation.details.emf;
+    let emf = Field::Emf.get(&form.operation);
 
     let current = passes.iter().position(|pass| Some(pass.emf) == emf);
     let options = (0..passes.len()).map(Some);
@@ -178,7 +175,10 @@ fn trial_pass_list(ui: &mut Ui, cx: &Cx, form: &mut Form, project: &Project) {
         None => label.to_owned(),
     };
     if let Some(Some(index)) = forms::list(ui, label, 0.0, current, options, name_of) {
-        form.edit(lang.field(Field::Emf), None).details.emf = Some(passes[index].emf);
+        Field::Emf.set(
+            form.edit(lang.field(Field::Emf), None),
+            Some(passes[index].emf),
+        );
     }
 }
 
@@ -194,7 +194,7 @@ fn accuracy(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
         label,
         0.0,
         form.operation.holding,
-        Holding::ALL.iter().copied(),
+        Holding::VARIANTS.iter().copied(),
         |holding| cx.lang.of("holding", holding.id()).to_owned(),
     );
     if let Some(holding) = chosen {

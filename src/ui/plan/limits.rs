@@ -14,8 +14,8 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
     let operation = &form.operation;
     let mut optional = Vec::new();
     let mut switched_on = 0;
-    for &limit in LimitId::ALL {
-        if limit.is_optional() && operation.knows(limit) {
+    for limit in LimitId::built_in() {
+        if limit.has_a_switch() && operation.can_have(limit) {
             optional.push(limit);
             if operation.applies(limit) {
                 switched_on += 1;

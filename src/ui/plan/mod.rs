@@ -33,7 +33,7 @@ use shown::ShownPass;
 use super::forms::Form;
 use super::{Cx, widgets};
 use crate::figure::plan::Drawn;
-use crate::plan::{LimitId, Operation, Regime, Sequence};
+use crate::plan::{Expense, Field, LimitId, Operation, Regime, Sequence};
 use crate::project::{Document, Project};
 use crate::text::{Lang, tr};
 
@@ -146,7 +146,7 @@ impl PlanWorkspace {
     /// Shows the time and cost of all operations, which for a long project take several frames to solve.
     fn show_total(&mut self, ui: &mut Ui, lang: Lang) {
         let text = match self.cache.solve_remaining().map(Sequence::total) {
-            Some(Some([time, cost])) => tr!(
+            Some(Some(Expense { time, cost })) => tr!(
                 lang,
                 "plan-total",
                 time = lang.amount(time, "min"),
@@ -171,7 +171,7 @@ impl PlanWorkspace {
         shown: &ShownPass,
         trial: Option<Regime>,
     ) -> Option<LimitId> {
-        let has_allowance = shown.pass().operation.details.allowance.is_some();
+        let has_allowance = Field::Allowance.get(&shown.pass().operation).is_some();
         if has_allowance && let Some(clicked) = passes::show(ui, cx, shown) {
             self.selected_pass = Some(clicked);
             ui.ctx().request_repaint();

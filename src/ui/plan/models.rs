@@ -3,7 +3,7 @@
 use egui::{Id, Ui};
 
 use crate::plan::{self, MODELLED, Operation, Plan};
-use crate::project::operations;
+use crate::project::model_uses;
 use crate::text::{Lang, tr};
 use crate::ui::forms::{self, Form};
 use crate::ui::{Cx, widgets};
@@ -20,7 +20,7 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, form: &mut Form, plan: &Plan) {
     ui.add_space(4.0);
     let label = cx.lang.t("plan-use-model");
     if let Some(used) = forms::model_chooser(ui, cx, form, label) {
-        operations::prefer(form.edit(label, None), used);
+        model_uses::prefer(form.edit(label, None), used);
     }
 
     settings_of_chosen_models(ui, cx, form, &operation);
@@ -36,7 +36,7 @@ fn model_list(
     quantity: Quantity,
 ) {
     let candidates: Vec<usize> = plan::candidates(operation, quantity)
-        .map(|(index, ..)| index)
+        .map(|candidate| candidate.place)
         .collect();
     if candidates.is_empty() {
         return;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use egui::{Align, Button, Layout, ScrollArea, Ui, vec2};
 
-use crate::plan::Operation;
+use crate::plan::{Field, Group, Operation};
 use crate::project::operations;
 use crate::text::{Lang, tr};
 use crate::ui::{Cx, theme, widgets};
@@ -132,11 +132,8 @@ fn copy_setup(from: &Operation, to: &mut Operation) {
     to.machine = from.machine.clone();
 
     to.kind = from.kind;
-    to.diameter = from.diameter;
-    to.length = from.length;
-    to.depth = from.depth;
-
-    to.details.change_time = from.details.change_time;
-    to.details.rate = from.details.rate;
-    to.details.edge_cost = from.details.edge_cost;
+    let sizes = [Field::Diameter, Field::Length, Field::Depth];
+    for field in sizes.into_iter().chain(Field::of_group(Group::Economy)) {
+        field.set(to, field.get(from));
+    }
 }

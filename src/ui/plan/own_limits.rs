@@ -21,7 +21,7 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
     }
 
     let label = cx.lang.t("plan-add-limit");
-    if count < LimitId::OWN.len()
+    if count < LimitId::MOST_OWN
         && let Some(used) = forms::model_chooser(ui, cx, form, label)
     {
         form.edit(label, None).own_limits.push(new_limit(used));

@@ -176,12 +176,14 @@ impl RegionPane {
 }
 
 fn first_trial_point(drawn: Drawn) -> TrialPoint {
-    let machine = &drawn.operation.machine;
     match drawn.plan.optimum {
         Some(optimum) => {
             TrialPoint::rounded(TRIAL_START_SHARE * optimum.n, TRIAL_START_SHARE * optimum.s)
         }
-        None => TrialPoint::rounded(machine.n_min, machine.s_min),
+        None => {
+            let slowest = drawn.operation.slowest_regime();
+            TrialPoint::rounded(slowest.n, slowest.s)
+        }
     }
 }
 

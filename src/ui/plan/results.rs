@@ -8,7 +8,7 @@ use super::limit_bar::LimitBar;
 use super::shown::ShownPass;
 use super::{comparison, tiles};
 use crate::figure::plan::Drawn;
-use crate::plan::{LimitId, Regime, Severity, Topic};
+use crate::plan::{Field, LimitId, Regime, Severity, Topic};
 use crate::text::tr;
 use crate::ui::widgets::{self, Reading};
 use crate::ui::{Cx, theme};
@@ -98,7 +98,7 @@ impl Results<'_> {
 
     fn warnings(&self, ui: &mut Ui, cx: &Cx, severity: Severity) {
         for warning in &self.drawn.plan.warnings {
-            if warning.kind().1 == severity {
+            if warning.severity() == severity {
                 widgets::notice(ui, cx, severity, &cx.lang.warning(warning));
             }
         }
@@ -177,7 +177,7 @@ impl Results<'_> {
         widgets::notice(ui, cx, Severity::Danger, &lang.verdict(plan));
         ui.label(lang.t("plan-remedies"));
         let mut hovered = None;
-        for remedy in plan.gives() {
+        for remedy in &plan.conflict {
             let line = ui.horizontal_top(|ui| {
                 ui.colored_label(cx.palette.limit(remedy.limit), "■");
                 ui.add(Label::new(lang.remedy(remedy)).wrap());
@@ -212,7 +212,7 @@ impl Results<'_> {
     }
 
     fn chance(&self, ui: &mut Ui, cx: &Cx, name: &str, chance: f64) {
-        let wanted_percent = self.drawn.operation.details.probability;
+        let wanted_percent = Field::Probability.get(self.drawn.operation);
         let colour = if wanted_percent.is_some_and(|wanted| 100.0 * chance < wanted) {
             cx.palette.danger
         } else {

@@ -61,7 +61,7 @@ impl Menus<'_> {
             });
         });
         ui.menu_button(lang.t("menu-examples"), |ui| {
-            for example in builtin::EXAMPLES {
+            for example in builtin::EXAMPLES.iter() {
                 items.button(ui, Command::Example(example));
             }
         });

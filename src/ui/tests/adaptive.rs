@@ -3,6 +3,7 @@
 use egui::{Key, Modifiers};
 
 use super::User;
+use crate::plan::Field;
 
 /// Six seconds from a dynamometer that counts the force as negative. The cut lasts from 1 s to 5 s.
 fn recorded_cut() -> String {
@@ -23,7 +24,7 @@ fn a_disturbance_is_shaped_kept_in_the_project_and_undone() {
 
     user.enters("Step in the allowance", "300");
     user.sees("An overload stopped the feed");
-    assert_eq!(user.operation(0).details.step, Some(300.0));
+    assert_eq!(Field::Step.get(user.operation(0)), Some(300.0));
 
     user.presses(Modifiers::COMMAND, Key::Z);
     user.does_not_see("An overload stopped the feed");

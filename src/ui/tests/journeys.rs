@@ -164,7 +164,7 @@ fn lab_staff_calibrate_measure_a_design_fit_it_and_plan_against_the_fit() {
     user.clicks_each(["Save as a model", "Save", "Plan with this model"]);
     user.enters("Allowed temperature", "660");
     user.sees("fitted to simulated readings");
-    assert_eq!(user.operation(1).depth, 0.8);
+    assert_eq!(user.operation(1).depth(), 0.8);
     assert_temperature_binds_at(660.0, user.operation(1));
     assert_tested_range_is_that_of_the_runs(&user.app().document.project().models[0]);
 

@@ -5,7 +5,7 @@ use std::time::Duration;
 use egui::{Key, Modifiers, vec2};
 
 use super::User;
-use crate::plan::{LimitId, Plan};
+use crate::plan::{Field, LimitId, Plan};
 use crate::text::Lang;
 
 #[test]
@@ -40,7 +40,7 @@ fn the_regime_follows_an_input_and_undo_takes_it_back() {
     user.sees("Feed: 0.7041 mm/rev");
 
     user.presses(Modifiers::NONE, Key::ArrowUp);
-    assert_eq!(user.operation(0).depth, 1.6);
+    assert_eq!(user.operation(0).depth(), 1.6);
 }
 
 #[test]
@@ -48,11 +48,11 @@ fn a_drag_of_a_slider_is_one_step() {
     let mut user = User::new();
     let slider = user.place_of("Slider: depth of cut");
     user.drags(slider.center(), slider.left_center() + vec2(40.0, 0.0));
-    assert!(user.operation(0).depth < 0.5);
+    assert!(user.operation(0).depth() < 0.5);
 
     user.clicks("Edit");
     user.clicks("Undo: depth of cut");
-    assert_eq!(user.operation(0).depth, 3.0);
+    assert_eq!(user.operation(0).depth(), 3.0);
 }
 
 #[test]
@@ -71,11 +71,11 @@ fn a_bad_entry_stays_in_its_field_and_is_not_used() {
         user.enters("Depth of cut", typed);
         user.sees(message);
         user.sees(&format!("Depth of cut\n{typed}\n"));
-        assert_eq!(user.operation(0).depth, 3.0, "{typed}");
+        assert_eq!(user.operation(0).depth(), 3.0, "{typed}");
     }
 
     user.enters("Diameter", "200");
-    assert_eq!(user.operation(0).depth, 60.0, "it is taken once it suits");
+    assert_eq!(user.operation(0).depth(), 60.0, "it is taken once it suits");
 }
 
 #[test]
@@ -107,8 +107,8 @@ fn operations_are_independent() {
     user.sees("roughness");
 
     user.clicks("Move the operation up");
-    assert_eq!(user.operation(0).details.max_ra, Some(1.6));
-    assert_eq!(user.operation(1).details.max_ra, None);
+    assert_eq!(Field::MaxRa.get(user.operation(0)), Some(1.6));
+    assert_eq!(Field::MaxRa.get(user.operation(1)), None);
     user.clicks("2. Rough turning");
     user.sees("Cutting speed: 56.87 m/min");
 
@@ -188,7 +188,7 @@ fn every_number_explains_itself_in_both_languages() {
             user.sees(&format!("{symbol} = {amount}"));
         }
 
-        for &limit in LimitId::ALL {
+        for limit in LimitId::built_in() {
             if plan.limit(limit).is_some() {
                 user.clicks(&format!("{}: ", lang.limit(limit)));
                 user.sees(lang.of("about", limit.key()));

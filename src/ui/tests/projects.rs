@@ -47,7 +47,7 @@ fn unsaved_work_is_asked_about() {
     user.presses(Modifiers::COMMAND, Key::Q);
     user.clicks("Save");
     user.clicks("Cancel");
-    assert_eq!(user.operation(0).depth, 1.5);
+    assert_eq!(user.operation(0).depth(), 1.5);
 
     // The work is saved, over another file only with consent, and then the example opens.
     user.clicks("File");
@@ -65,7 +65,7 @@ fn unsaved_work_is_asked_about() {
     user.enters("Depth of cut", "2");
     user.drops(&path);
     user.clicks("Don't save");
-    assert_eq!(user.operation(0).depth, 1.5);
+    assert_eq!(user.operation(0).depth(), 1.5);
 }
 
 #[test]
@@ -97,7 +97,7 @@ fn a_damaged_or_newer_file_leaves_the_open_project_alone() {
         user.sees(message);
         user.clicks("Close");
         user.does_not_see("Save your changes?");
-        assert_eq!(user.operation(0).depth, 1.5);
+        assert_eq!(user.operation(0).depth(), 1.5);
     };
     assert_refused(
         "(\n  version: 1,\n  operations: oops,\n)",

@@ -19,7 +19,7 @@ fn job_in(folder: &Path) -> PathBuf {
 
 /// The depth of cut that a project's file holds.
 fn depth_in(path: &Path) -> f64 {
-    Project::open(path).unwrap().operations[0].depth
+    Project::open(path).unwrap().operations[0].depth()
 }
 
 impl User {
@@ -93,7 +93,7 @@ fn two_windows_on_one_file_do_not_write_over_each_other_unasked() {
     other.sees("The file has changed on disk");
     assert_eq!(depth_in(&path), 1.25);
     other.clicks("Load the file");
-    assert_eq!(other.operation(0).depth, 1.25);
+    assert_eq!(other.operation(0).depth(), 1.25);
     other.presses(Modifiers::COMMAND, Key::Z);
     other.saves();
     assert_eq!(depth_in(&path), 2.0);
@@ -160,7 +160,7 @@ fn reopening_the_file_that_was_just_saved_shows_what_was_saved() {
     user.enters("Depth of cut", "1.25");
     user.drops(&path);
     user.clicks("Save");
-    assert_eq!(user.operation(0).depth, 1.25);
+    assert_eq!(user.operation(0).depth(), 1.25);
 }
 
 #[test]

@@ -5,11 +5,14 @@ use egui::{Key, Modifiers};
 use egui_kittest::kittest::Queryable;
 
 use super::User;
-use crate::plan::Kind;
+use crate::model::{Machining, ToolMaterial};
+use crate::plan::{Field, Kind};
 use crate::project::library::{self, Library};
 use crate::project::{Project, builtin};
 use crate::text::Lang;
-use crate::units::Quantity;
+
+/// egui's own name, in any language, for the button that an open explanation has.
+const CLOSE_BUTTON: &str = "Close window";
 
 impl User {
     fn with_a_new_operation() -> Self {
@@ -27,7 +30,10 @@ fn is_chart_drawn(user: &User, name: &str) -> bool {
 
 fn overhangs_in_library(user: &User) -> Vec<f64> {
     let tools = &user.app().cx.library.own.tools;
-    tools.iter().map(|tool| tool.overhang).collect()
+    tools
+        .iter()
+        .map(|tool| tool.sizes.get(Field::Overhang).unwrap())
+        .collect()
 }
 
 /// Writes the definition of a model of roughness over the feed `s`.
@@ -64,7 +70,7 @@ fn milling_takes_a_mill_and_says_how_to_get_a_tool_life() {
     let mut user = User::with_a_new_operation();
     user.clicks_each(["Kind of work", "Face milling"]);
     assert_eq!(user.operation(0).kind, Kind::FaceMilling);
-    assert!(user.operation(0).machine.mill);
+    assert_eq!(user.operation(0).machine.does, [Machining::Milling]);
     user.sees("This is no recommendation");
     user.sees("give “Quoted speed” under “This tool on this material”");
 
@@ -78,10 +84,28 @@ fn milling_takes_a_mill_and_says_how_to_get_a_tool_life() {
 
     user.chooses("Material:", "6061");
     assert_eq!(
-        user.operation(0).details.quoted_speed,
+        Field::QuotedSpeed.get(user.operation(0)),
         None,
         "it was quoted for another material"
     );
+}
+
+#[test]
+fn a_typed_grade_sets_the_tools_material_and_an_unlisted_one_asks_for_it() {
+    let mut user = User::with_a_new_operation();
+    user.chooses("Material:", "1045");
+    user.chooses("Tool:", "t15k6 45");
+    user.clicks("Properties of the tool");
+
+    user.enters("Grade", "M7");
+    assert_eq!(user.operation(0).tool.material, Some(ToolMaterial::Hss));
+    user.sees("This is no recommendation");
+
+    user.enters("Grade", "R390");
+    user.sees("The tool's material is not known");
+    user.clicks_each(["Tool material", "Coated carbide"]);
+    user.does_not_see("The tool's material is not known");
+    user.does_not_see("This is no recommendation");
 }
 
 #[test]
@@ -108,7 +132,7 @@ fn inches_are_shown_and_typed_and_millimetres_kept() {
     user.sees("Feed: 0.02347 in/rev");
 
     user.enters("Diameter", "2.5");
-    assert_eq!(user.operation(0).diameter, 63.5);
+    assert_eq!(user.operation(0).number(Field::Diameter), 63.5);
     user.enters("Depth of cut", "2");
     user.sees("1.25 in");
 }
@@ -130,10 +154,9 @@ fn every_example_shows_and_explains_itself_in_both_languages() {
             user.sees(lang.t("plan-regime"));
             user.does_not_see(lang.t("warning-no-recommendation"));
 
-            let equation_of_speed = format!("{} = ", Quantity::Speed.symbol());
-            user.does_not_see(&equation_of_speed);
+            user.does_not_see(CLOSE_BUTTON);
             user.clicks(&format!("{}: ", lang.t("quantity-speed")));
-            user.sees(&equation_of_speed);
+            user.sees(CLOSE_BUTTON);
             user.does_not_see(lang.t("explain-nothing"));
         }
 
@@ -164,7 +187,7 @@ fn an_entry_is_copied_edited_kept_exported_and_planned_with() {
 
     let machine = library::read(&library_path).unwrap().machines.remove(0);
     assert_eq!(machine.about.name.en, "Old Bess");
-    assert_eq!(machine.power, 4.0);
+    assert_eq!(machine.ratings.get(Field::Power), Some(4.0));
     assert_eq!(machine.n_steps, [90.0, 170.0, 355.0]);
 
     user.clicks("Export…");

@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use egui::{Grid, TextEdit, Ui};
+use strum::VariantArray;
 
 use super::column_meaning::ColumnMeaning;
 use super::page::{self, Decision, Page, Status};
 use crate::bilingual::Bilingual;
 use crate::fit::{Data, Fit, FitError, Meaning};
-use crate::model::{Model, Note, NoteKind, Process};
+use crate::model::{Machining, Model, Note, NoteKind};
 use crate::plan::Severity;
 use crate::project::Project;
 use crate::project::experiment::{Experiment, Fitted, Outcome};
@@ -29,7 +30,7 @@ pub struct SavePage {
     name: String,
     material: String,
     tool_grade: String,
-    process: Process,
+    process: Machining,
     source: Bilingual,
     notes: Vec<Note>,
     /// Why the last attempt to save failed.
@@ -78,7 +79,7 @@ impl SavePage {
             name: lang.marked(name, is_simulated),
             material: String::new(),
             tool_grade: String::new(),
-            process: Process::default(),
+            process: Machining::default(),
             source,
             notes,
             error: None,
@@ -91,7 +92,7 @@ impl SavePage {
         text_field(ui, lang.t("plan-material"), &mut self.material);
         text_field(ui, lang.t("plan-tool"), &mut self.tool_grade);
         ui.horizontal(|ui| {
-            for process in Process::ALL {
+            for process in Machining::VARIANTS.iter().copied() {
                 ui.radio_value(&mut self.process, process, lang.of("process", process.id()));
             }
         });

@@ -1,0 +1,158 @@
+//! Which of a material's models gives a quantity.
+
+use super::{Law, ModelOutput, Side, corrections, response_of};
+use crate::catalog::{ModelUse, search};
+use crate::field::Field;
+use crate::model::{Model, ToolMaterial};
+use crate::plan::{Missing, Operation};
+use crate::units::Quantity;
+
+/// A model of the material that could give a quantity.
+#[derive(Clone, Copy)]
+pub struct Candidate<'a> {
+    /// Its place among the material's models.
+    pub place: usize,
+    pub used: &'a ModelUse,
+    output: usize,
+}
+
+/// The material's models that could give a quantity in this kind of work.
+pub fn candidates(
+    operation: &Operation,
+    quantity: Quantity,
+) -> impl Iterator<Item = Candidate<'_>> {
+    let models = operation.material.models.iter().enumerate();
+    models
+        .filter_map(move |(place, used)| {
+            Some(Candidate {
+                place,
+                used,
+                output: used.gives(quantity)?,
+            })
+        })
+        .filter(|candidate| suits_the_process(operation, &candidate.used.model))
+}
+
+/// A model with no feed in it serves for turning and milling alike.
+pub fn suits_the_process(operation: &Operation, model: &Model) -> bool {
+    model.process == operation.kind.machining()
+        || !(model.takes(Quantity::Feed) || model.takes(Quantity::FeedPerTooth))
+}
+
+/// The user's choice stands. Otherwise the nearest model that suits the tool is taken.
+pub(super) fn choose(operation: &Operation, quantity: Quantity) -> Result<Law, Missing> {
+    let mut candidates: Vec<Candidate> = candidates(operation, quantity).collect();
+    let chosen = operation.chosen.get(&quantity);
+    if let Some(chosen) = candidates
+        .iter()
+        .find(|candidate| Some(&candidate.place) == chosen)
+    {
+        return law_of(operation, *chosen, quantity);
+    }
+
+    let remoteness = |candidate: &Candidate| remoteness(operation, &candidate.used.model);
+    candidates.sort_by(|one, other| remoteness(one).total_cmp(&remoteness(other)));
+
+    let mut reasons = None;
+    for candidate in candidates {
+        let law = if suits_the_tool(operation, &candidate.used.model, quantity) {
+            law_of(operation, candidate, quantity)
+        } else {
+            Err(Missing::OtherTool)
+        };
+        match law {
+            Ok(law) => return Ok(law),
+            Err(reason) => reasons = Some(most_useful_reason(quantity, reasons, reason)),
+        }
+    }
+    Err(reasons.unwrap_or(Missing::NoModel))
+}
+
+/// For tool life, the first model asks only for a quoted speed, which any user can give.
+/// For the rest, the last model is the most general one, and what it lacks is the easiest to supply.
+fn most_useful_reason(quantity: Quantity, earlier: Option<Missing>, latest: Missing) -> Missing {
+    match earlier {
+        Some(earlier) if quantity == Quantity::ToolLife => earlier,
+        _ => latest,
+    }
+}
+
+/// Figures for this very tool come first, and then the model made nearest to this depth.
+fn remoteness(operation: &Operation, model: &Model) -> f64 {
+    if model.takes(Quantity::Emf) || model.takes(Quantity::QuotedSpeed) {
+        return -1.0;
+    }
+    match model.condition(Quantity::Depth) {
+        Some(tested) => (tested / operation.depth()).ln().abs(),
+        None => 0.0,
+    }
+}
+
+fn law_of(operation: &Operation, candidate: Candidate, quantity: Quantity) -> Result<Law, Missing> {
+    let Candidate {
+        place,
+        used,
+        output,
+    } = candidate;
+    let side = match quantity {
+        Quantity::ToolLife | Quantity::Speed => Side::Floor,
+        _ => Side::Ceiling,
+    };
+    let response = response_of(operation, used, output, side)?;
+
+    // A tool life that does not fall with speed would set no limit on it.
+    const LEAST_FALL: f64 = -1e-3;
+    if quantity == Quantity::ToolLife
+        && response.pieces.iter().any(|piece| piece.speed > LEAST_FALL)
+    {
+        return Err(Missing::Unsuitable);
+    }
+    Ok(Law {
+        response,
+        model: Some(ModelOutput { place, output }),
+    })
+}
+
+fn suits_the_tool(operation: &Operation, model: &Model, quantity: Quantity) -> bool {
+    let is_of_the_surface = matches!(quantity, Quantity::Roughness | Quantity::Spacing);
+    let tested_nose = model.condition(Quantity::NoseRadius);
+    if is_of_the_surface
+        && tested_nose.is_some_and(|radius| Some(radius) != Field::NoseRadius.get(operation))
+    {
+        return false;
+    }
+
+    let tool = &operation.tool;
+    match &model.grade {
+        None => holds_for(model, tool.material, quantity),
+        Some(grade) if search::same(&grade.ru, &tool.grade.ru) => true,
+        // Only a handbook's factors carry a model over to another grade.
+        Some(_) if model.corrections.is_none() => false,
+        // The force hardly depends on what the tool is made of.
+        Some(_) if quantity == Quantity::Force => true,
+        Some(_) if quantity == Quantity::ToolLife && corrections::rules_out(model, &tool.grade) => {
+            false
+        }
+        Some(_) => holds_for(model, tool.material, quantity),
+    }
+}
+
+/// Whether a model holds for a tool of this material.
+fn holds_for(model: &Model, material: Option<ToolMaterial>, quantity: Quantity) -> bool {
+    let names_materials = !model.tool_materials.is_empty();
+    // Tests that name no tool are taken to be at the speeds of carbide, which would burn high-speed steel.
+    let has_tested_speeds = model
+        .input_of(Quantity::Speed)
+        .is_some_and(|speed| speed.tested.is_some());
+    match material {
+        Some(material) if names_materials => model.tool_materials.contains(&material),
+        Some(material) => material != ToolMaterial::Hss || !has_tested_speeds,
+        None => {
+            let sets_the_speed = matches!(
+                quantity,
+                Quantity::ToolLife | Quantity::Temperature | Quantity::Speed
+            );
+            !(sets_the_speed && (names_materials || has_tested_speeds))
+        }
+    }
+}
