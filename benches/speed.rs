@@ -9,6 +9,7 @@ const WORK: &[&str] = &[
     "frame_after_an_edit_with_curves",
     "frame_after_an_edit_of_passes_at_least_cost",
     "frame_after_an_edit_among_500_operations",
+    "frame_after_an_edit_in_any_material",
     "solve_500_operations",
     "open_500_operations",
     "save_500_operations",

@@ -83,6 +83,7 @@ fn drawing(name: &str) -> Option<Workload> {
             many_operations(500),
             Span::new(1.0, 5.0),
         )),
+        "frame_after_an_edit_in_any_material" => Some(frames::material_frames()),
         "frame_of_a_long_grid" => Some(frames::grid_frames(long_experiment()?)),
         "surface" => Some(frames::surface_frames()),
         "surface_in_a_window" => Some(Box::new(|| {

@@ -12,6 +12,8 @@ pub struct Machine {
     pub does: Vec<Machining>,
     /// The fields of `Group::Machine`: its power, and the ranges of its drives.
     pub ratings: Numbers,
+    /// Pairs of rpm and the motor's kW there, by rising rpm. Empty if its whole power is taken to be there at any speed.
+    pub power_curve: Vec<(f64, f64)>,
     /// The spindle's steps, in rpm. Each list of steps is empty for a stepless drive.
     pub n_steps: Vec<f64>,
     /// A lathe's steps of feed, in mm/rev.

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{About, ModelUse};
+use super::{About, ModelUse, Speeds};
 use crate::field::Numbers;
 
 /// A work material, with the models that hold for it.
@@ -15,6 +15,7 @@ pub struct Material {
     pub properties: Numbers,
     /// Whether it forms a built-up edge.
     pub ductile: bool,
+    pub speeds: Speeds,
     /// For each quantity, a plan takes the first of these that suits the operation.
     pub models: Vec<ModelUse>,
 }
@@ -31,6 +32,20 @@ impl VdiGroup {
 
     pub fn from_id(id: &str) -> Option<Self> {
         Self::all().find(|group| group.to_string() == id)
+    }
+
+    /// Whether it is a steel, an iron, or an alloy of nickel or cobalt. Hot diamond dissolves in these.
+    pub fn dissolves_diamond(self) -> bool {
+        !matches!(self.0, 21..=30 | 36 | 37)
+    }
+
+    /// Whether it is a steel or an iron that is not hardened, whose speed goes with its Brinell hardness.
+    pub fn follows_hardness(self) -> bool {
+        self.0 <= 20
+    }
+
+    pub fn is_hardened(self) -> bool {
+        self.letter() == 'H'
     }
 
     /// P is steel, M stainless steel, K cast iron, N non-ferrous, S superalloys and titanium, H hardened.

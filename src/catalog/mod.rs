@@ -4,7 +4,9 @@ pub mod grades;
 mod machine;
 mod material;
 mod model_use;
+mod observation;
 pub mod search;
+mod speeds;
 mod tool;
 
 use std::sync::Arc;
@@ -12,11 +14,14 @@ use std::sync::Arc;
 pub use machine::Machine;
 pub use material::{Material, VdiGroup};
 pub use model_use::ModelUse;
-pub use tool::{Shape, Tool};
+pub use observation::{Observation, Outcome, Pair};
+pub use speeds::{MakersSpeed, Speeds, Support, Work};
+pub use tool::Tool;
 
 use crate::bilingual::Bilingual;
 use crate::field::Field;
 use crate::model::Model;
+pub use crate::model::Shape;
 
 /// The built-in entries, or those of a user's library.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -25,6 +30,7 @@ pub struct Catalog {
     pub tools: Vec<Tool>,
     pub machines: Vec<Machine>,
     pub models: Vec<Arc<Model>>,
+    pub observations: Vec<Observation>,
 }
 
 impl Catalog {

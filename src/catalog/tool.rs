@@ -1,11 +1,9 @@
 //! A cutting tool: a shape, the sizes of that shape, and what its edge is made of.
 
-use strum::{EnumString, IntoStaticStr, VariantArray};
-
-use super::{About, grades};
+use super::{About, Work, grades};
 use crate::bilingual::Bilingual;
 use crate::field::{Field, Numbers, WhenEmpty};
-use crate::model::ToolMaterial;
+use crate::model::{Shape, ToolMaterial};
 
 /// A tool as it is clamped in the machine.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,6 +19,14 @@ pub struct Tool {
 }
 
 impl Tool {
+    /// The ids of the catalog's generic tools begin with this.
+    pub const GENERIC: &str = "generic/";
+
+    /// Whether it stands for any tool of its shape, so that its assumed sizes follow the job.
+    pub fn is_generic(&self) -> bool {
+        self.about.id.starts_with(Self::GENERIC)
+    }
+
     /// Changes the grade, and the material with it.
     pub fn set_grade(&mut self, grade: Bilingual) {
         let listed = grades::material_of(&grade);
@@ -47,23 +53,14 @@ impl Tool {
     }
 }
 
-/// The form of a tool, which decides its sizes and the work that it can do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
-#[strum(serialize_all = "snake_case")]
-pub enum Shape {
-    /// An insert or a tip on a rectangular shank.
-    TurningTool,
-    BoringBar,
-    /// A fluted cutter, ground from the solid.
-    EndMill,
-    /// A cutter with inserts set square, for shoulders and slots.
-    ShoulderMill,
-    FaceMill,
-}
-
 impl Shape {
-    pub fn id(self) -> &'static str {
-        self.into()
+    /// The makers' tables that hold for it.
+    pub fn work(self) -> Work {
+        match self {
+            Self::TurningTool | Self::BoringBar => Work::Turning,
+            Self::EndMill => Work::EndMilling,
+            Self::ShoulderMill | Self::FaceMill => Work::IndexableMilling,
+        }
     }
 
     /// The fields that describe a tool of this shape.
@@ -92,6 +89,7 @@ impl Shape {
                 Field::EdgeLength,
                 Field::FlankWear,
                 Field::Overhang,
+                Field::CutterStress,
                 Field::Conductivity,
             ],
         }

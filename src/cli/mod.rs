@@ -5,6 +5,8 @@
 mod adapt;
 mod arguments;
 mod calibrate;
+mod catalog;
+mod cut;
 mod daq;
 mod design;
 mod examples;
@@ -67,6 +69,14 @@ const COMMANDS: &[Subcommand] = &[
     Subcommand {
         describe: plan::command,
         run: plan::run,
+    },
+    Subcommand {
+        describe: cut::command,
+        run: cut::run,
+    },
+    Subcommand {
+        describe: catalog::command,
+        run: catalog::run,
     },
     Subcommand {
         describe: models::command,

@@ -123,6 +123,17 @@ fields! {
     SpecificForce: "kc11", Material, "MPa", 10.0..=20_000.0, Unknown => SpecificForce;
     ForceExponent: "mc", Material, "", 0.0..=0.9, Unknown => ForceExponent;
     Modulus: "modulus", Material, "GPa", 0.1..=1000.0, Unknown;
+    /// The highest feed in turning, for a nose radius of 0.8 mm.
+    InsertFeed: "insert_feed", Material, "mm/rev", 0.01..=5.0, Unknown;
+    /// The thickest chip for a milling insert.
+    InsertChip: "insert_chip", Material, "mm", 0.001..=5.0, Unknown;
+    /// The thickest chip for a solid end mill, as a share of its diameter.
+    EndMillChip: "end_mill_chip", Material, "", 0.0001..=0.1, Unknown;
+    Density: "density", Material, "kg/m³", 100.0..=25_000.0, Unknown => Density;
+    /// This and the specific heat are at about 500 °C.
+    WorkConductivity: "work_conductivity", Material, "W/(m·K)", 0.1..=1000.0, Unknown => WorkConductivity;
+    SpecificHeat: "specific_heat", Material, "J/(kg·K)", 50.0..=5000.0, Unknown => SpecificHeat;
+    MeltingPoint: "melting_point", Material, "°C", 100.0..=4000.0, Unknown => MeltingPoint;
 
     CutterDiameter: "cutter_diameter", Tool, "mm", 0.1..=2000.0, Refused => CutterDiameter;
     Teeth: "teeth", Tool, "", 1.0..=200.0, Refused => Teeth;
@@ -130,7 +141,8 @@ fields! {
     MaxChip: "max_chip", Tool, "mm", 0.001..=5.0, Unknown;
     LeadAngle: "lead_angle", Tool, "°", 10.0..=120.0, Refused => LeadAngle;
     RakeAngle: "rake_angle", Tool, "°", -30.0..=40.0, Refused => RakeAngle;
-    NoseRadius: "nose_radius", Tool, "mm", 0.01..=25.0, Refused => NoseRadius;
+    /// Only an end mill may have a sharp corner.
+    NoseRadius: "nose_radius", Tool, "mm", 0.0..=25.0, Refused => NoseRadius;
     EdgeLength: "edge_length", Tool, "mm", 1.0..=100.0, Refused;
     InsertThickness: "insert_thickness", Tool, "mm", 0.01..=100.0, Refused;
     FlankWear: "flank_wear", Tool, "mm", 0.0..=5.0, Refused => FlankWear;
@@ -139,6 +151,8 @@ fields! {
     Overhang: "overhang", Tool, "mm", 1.0..=2000.0, Refused;
     /// The holder's bending strength over its safety factor.
     HolderStress: "holder_stress", Tool, "MPa", 1.0..=5000.0, Refused;
+    /// The bending stress that a milling cutter's body may bear.
+    CutterStress: "cutter_stress", Tool, "MPa", 1.0..=5000.0, Derive;
     Conductivity: "conductivity", Tool, "W/(m·K)", 1.0..=2500.0, Unknown => ToolConductivity;
 
     /// Of the motor.
@@ -146,6 +160,9 @@ fields! {
     Efficiency: "efficiency", Machine, "", 0.01..=1.0, Refused;
     /// At the spindle.
     Torque: "torque", Machine, "N·m", 0.01..=1e7, Unknown;
+    /// What the longitudinal feed of a lathe, or the table of a mill, can push.
+    FeedForce: "feed_force", Machine, "N", 1.0..=1e7, Unknown;
+    CrossFeedForce: "cross_feed_force", Machine, "N", 1.0..=1e7, Unknown;
     NMin: "n_min", Machine, "rpm", 0.01..=200_000.0, Refused;
     NMax: "n_max", Machine, "rpm", 0.01..=200_000.0, Refused;
     /// On a mill, this and the next are for each tooth.

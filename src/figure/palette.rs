@@ -111,7 +111,14 @@ impl Palette {
             LimitId::NoseFeed => self.series(6),
             LimitId::EdgeLength | LimitId::Spacing => self.series(7),
             // These share a colour with a limit that they seldom meet.
+            LimitId::ShortestLife => self.series(0),
+            LimitId::EstimatedTemperature => self.series(1),
+            LimitId::PowerCurve => self.series(2),
             LimitId::ChipThickness => self.series(4),
+            LimitId::InsertFeed | LimitId::CutterStrength => self.series(5),
+            LimitId::RoughDeflection | LimitId::CutterDeflection | LimitId::FeedForce => {
+                self.series(7)
+            }
             LimitId::Torque | LimitId::Deflection => self.series(3),
             LimitId::SpeedTable | LimitId::BuiltUpEdge => self.series(6),
             LimitId::HeatBalance => self.caution,
@@ -120,6 +127,18 @@ impl Palette {
             LimitId::NMin | LimitId::NMax | LimitId::SMin | LimitId::SMax | LimitId::FeedRate => {
                 self.weak
             }
+        }
+    }
+
+    /// Returns the colour that ISO 513 gives a class of materials. It is the same in both themes, and takes black text.
+    pub fn iso_class(letter: char) -> Color32 {
+        match letter {
+            'P' => rgb(0x5cb8f0),
+            'M' => rgb(0xf7dc3c),
+            'K' => rgb(0xf4766c),
+            'N' => rgb(0x5fcb8a),
+            'S' => rgb(0xe0a060),
+            _ => rgb(0xb4b9c0),
         }
     }
 

@@ -1,4 +1,4 @@
-//! A handbook's factors on the speed, for a cut that differs from the one that its law was made for.
+//! Factors on the speed, for a cut that differs from the one that its law was made for.
 //! The tables are in `assets/corrections.ron`.
 
 use std::sync::LazyLock;
@@ -35,6 +35,24 @@ pub enum Factors {
     },
     /// Pairs of the largest ratio of the inner diameter to the outer, and its factor.
     Facing(Vec<(f64, f64)>),
+    Boring(f64),
+    Skin {
+        rolled: f64,
+        forged: f64,
+        cast: f64,
+    },
+    Interrupted(f64),
+    /// A narrow milling cut lets the edge cool: (0.75·D/ae) to the exponent, from 1 up to `most`.
+    Engagement {
+        slot: f64,
+        exponent: f64,
+        most: f64,
+    },
+    /// (HB₀/HB) to the exponent, up to `most`. HB₀ is the hardness that the makers' speeds are for.
+    Hardness {
+        exponent: f64,
+        most: f64,
+    },
 }
 
 impl Correction {

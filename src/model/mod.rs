@@ -22,7 +22,7 @@ pub use law::{Law, Table};
 pub use points::Points;
 pub use power_law::PowerLaw;
 pub use predict::{Caveat, Standing};
-pub use scope::{Machining, ToolMaterial};
+pub use scope::{Basis, Machining, Shape, ToolMaterial};
 pub use sweep::Sweep;
 pub use variable::{Input, Output, Variable};
 
@@ -40,6 +40,7 @@ pub struct Model {
     pub material: Bilingual,
     pub process: Machining,
     pub source: Bilingual,
+    pub basis: Basis,
     pub inputs: Vec<Input>,
     pub coefficients: Vec<Coefficient>,
     pub outputs: Vec<Output>,
@@ -50,6 +51,8 @@ pub struct Model {
     pub grade: Option<Bilingual>,
     /// The tool materials that it holds for. An empty list names none, and rules none out.
     pub tool_materials: Vec<ToolMaterial>,
+    /// The shapes of tool that it holds for, in the same way.
+    pub tool_shapes: Vec<Shape>,
     /// What was held fixed when it was made, such as the lead angle.
     pub conditions: Vec<(Quantity, f64)>,
     /// The handbook's factors that carry it over to other tools and cuts.

@@ -1,4 +1,4 @@
-//! What a model applies to: a way of machining, and the materials of the tool.
+//! What a model applies to: a way of machining, and the shape and material of the tool.
 
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
@@ -43,4 +43,40 @@ impl ToolMaterial {
     pub fn id(self) -> &'static str {
         self.into()
     }
+}
+
+/// The form of a tool, which decides its sizes and the work that it can do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
+pub enum Shape {
+    /// An insert or a tip on a rectangular shank.
+    TurningTool,
+    BoringBar,
+    /// A fluted cutter, ground from the solid.
+    EndMill,
+    /// A cutter with inserts set square, for shoulders and slots.
+    ShoulderMill,
+    FaceMill,
+}
+
+impl Shape {
+    pub fn id(self) -> &'static str {
+        self.into()
+    }
+}
+
+/// What kind of knowledge a model rests on, which tells how far to trust it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
+pub enum Basis {
+    /// The user's own model, or one that does not say.
+    #[default]
+    Unstated,
+    /// A paper's tests of one material.
+    Paper,
+    Handbook,
+    /// The pooled tables of tool makers.
+    Makers,
+    /// Theory with few tests behind it. It is no limit until a reading has calibrated it.
+    Estimate,
 }

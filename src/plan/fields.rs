@@ -1,6 +1,7 @@
 //! The fields of one operation: their values, what stands in for the empty ones, and which of them apply.
 
 use super::Operation;
+use super::cutter::Cutter;
 use crate::catalog::About;
 use crate::field::{Field, Group, Numbers, WhenEmpty};
 
@@ -31,6 +32,9 @@ impl Field {
             WhenEmpty::Assume(value) | WhenEmpty::Use(value) => Some(value),
             WhenEmpty::Derive if self == Self::FinishDepth => {
                 Some(operation.depth().min(USUAL_FINISH_DEPTH))
+            }
+            WhenEmpty::Derive if self == Self::CutterStress => {
+                Cutter::usual_stress(operation.tool.shape)
             }
             WhenEmpty::Derive => operation.process().usual(operation, self),
         }
@@ -78,6 +82,7 @@ impl Field {
             Self::FinishDepth => is_given(Self::Allowance) && operation.needs_finishing(),
             Self::DeflectionShare => is_given(Self::Tolerance),
             Self::QuotedLife | Self::TaylorExponent => is_given(Self::QuotedSpeed),
+            Self::CutterStress => self.usual(operation).is_some(),
             Self::Probability => true,
             _ if self.group() == Group::Scatter => is_given(Self::Probability),
             _ => true,

@@ -11,9 +11,11 @@
 //! 4. The `solver` finds the region and its best point.
 //! 5. `cautions` gathers what the user must be told.
 
+mod advice;
 mod bound;
 mod cautions;
 mod conflict;
+mod cutter;
 mod economy;
 mod explain;
 mod fields;
@@ -33,20 +35,21 @@ mod scatter;
 mod sensitivity;
 mod solve;
 mod solver;
+mod tool_choice;
 mod validation;
 mod warning;
 
+pub use advice::{Opinion, SpeedSource};
 pub use bound::Bound;
 pub use conflict::Relaxation;
 pub use economy::Expense;
 pub use explain::{Remark, Step, Topic};
-#[cfg(test)]
 pub use laws::corrections::Cause;
 pub use laws::corrections::Factor;
-pub use laws::{MODELLED, candidates, must_be_held};
+pub use laws::{MODELLED, Temperature, candidates, must_be_held};
 pub use limit::Limit;
 pub use limits::{BUILT_UP_EDGE, LimitId, WORST_BUILT_UP_EDGE};
-pub use operation::{Holding, Objective, Operation, OwnLimit};
+pub use operation::{Holding, Objective, Operation, OwnLimit, Skin};
 pub use passes::{Pass, Sequence};
 pub use process::{Kind, SpeedControl};
 pub use regime::Regime;
@@ -58,6 +61,7 @@ pub use solve::Plan;
 pub use solver::HalfPlane;
 #[cfg(test)]
 pub use solver::polygon::REACH;
+pub use tool_choice::{Trial, Verdict};
 pub use validation::{FieldError, Invalid};
 pub use warning::{Missing, Severity, Warning};
 

@@ -7,8 +7,9 @@ use strum::{EnumString, IntoStaticStr, VariantArray};
 use super::process::{Geometry, Process};
 use super::{Kind, LimitId, Regime};
 use crate::bilingual::Bilingual;
-use crate::catalog::{Machine, Material, ModelUse, Tool};
+use crate::catalog::{Machine, Material, ModelUse, Observation, Shape, Tool};
 use crate::field::{Field, Group, Numbers};
+use crate::model::ToolMaterial;
 use crate::units::{Quantity, Span};
 
 /// A cut: what is cut, with what, and what is asked of it.
@@ -19,6 +20,9 @@ pub struct Operation {
     pub finishing: bool,
     pub objective: Objective,
     pub holding: Holding,
+    pub skin: Skin,
+    /// Whether the edge leaves and enters the metal in turning, as over a keyway.
+    pub interrupted: bool,
     /// Its own fields, of every group but those of the material, the tool and the machine.
     pub numbers: Numbers,
     pub material: Material,
@@ -30,6 +34,8 @@ pub struct Operation {
     /// For a quantity whose model the user has chosen: that model's place among the material's.
     pub chosen: BTreeMap<Quantity, usize>,
     pub own_limits: Vec<OwnLimit>,
+    /// Those of the project's observations that are of this tool on this material.
+    pub observations: Vec<Observation>,
 }
 
 /// What a plan makes best.
@@ -70,6 +76,23 @@ pub enum Holding {
 }
 
 impl Holding {
+    pub fn id(self) -> &'static str {
+        self.into()
+    }
+}
+
+/// The crust on the work, which wears an edge faster than clean metal does.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
+pub enum Skin {
+    #[default]
+    None,
+    Rolled,
+    Forged,
+    Cast,
+}
+
+impl Skin {
     pub fn id(self) -> &'static str {
         self.into()
     }
@@ -118,9 +141,35 @@ impl Operation {
         self.geometry().regime(n, s, self.feed())
     }
 
+    pub fn regime_at_speed(&self, v: f64, s: f64) -> Regime {
+        Regime {
+            v,
+            ..self.regime(v / self.geometry().speed_per_rpm(), s)
+        }
+    }
+
     /// The machine's lowest spindle speed with its finest feed.
     pub fn slowest_regime(&self) -> Regime {
         self.regime(self.number(Field::NMin), self.number(Field::SMin))
+    }
+
+    /// A milling cut is always interrupted, and its speeds allow for that.
+    pub fn can_be_interrupted(&self) -> bool {
+        self.feed() == Quantity::Feed
+    }
+
+    /// Whether a cutter is buried to its whole diameter.
+    pub fn is_a_full_slot(&self) -> bool {
+        let sizes = self
+            .value(Field::Width)
+            .zip(Field::CutterDiameter.get(self));
+        sizes.is_some_and(|(width, diameter)| width >= 0.99 * diameter)
+    }
+
+    /// Whether it is a solid end mill in a material that has makers' feeds for one.
+    /// Those take the place of the rules of thumb, which are for inserts.
+    pub(super) fn has_end_mill_data(&self) -> bool {
+        self.tool.shape == Shape::EndMill && Field::EndMillChip.get(self).is_some()
     }
 
     /// Whether the tool has a shape that this kind of work takes.
@@ -136,6 +185,18 @@ impl Operation {
     /// Whether a limit is to be held in this cut.
     pub fn applies(&self, limit: LimitId) -> bool {
         limit.is_asked_for(self) && self.can_have(limit)
+    }
+
+    /// Changes what the edge is made of. What was known of the last one does not hold for it.
+    pub fn set_tool_material(&mut self, material: ToolMaterial) {
+        if self
+            .tool
+            .material
+            .is_some_and(|earlier| earlier != material)
+        {
+            self.forget_pair();
+        }
+        self.tool.set_material(material);
     }
 
     /// Drops what was known of the pair of tool and material, when one of them is replaced.

@@ -1,6 +1,6 @@
 //! Splitting an allowance into passes.
 
-use super::{Expense, LimitId, Missing, Objective, Operation, Plan, Warning};
+use super::{Expense, LimitId, Missing, Objective, Operation, Plan, Skin, Warning};
 use crate::field::Field;
 use crate::model::Caveat;
 use crate::units::Quantity;
@@ -237,13 +237,21 @@ impl Operation {
     /// Whether an allowance must end with a light pass.
     pub fn needs_finishing(&self) -> bool {
         let of_the_surface = [LimitId::Roughness, LimitId::Spacing, LimitId::Deflection];
-        self.finishing || of_the_surface.into_iter().any(|limit| self.applies(limit))
+        let has_a_milled_tolerance =
+            Field::Tolerance.get(self).is_some() && self.applies(LimitId::CutterDeflection);
+        self.finishing
+            || has_a_milled_tolerance
+            || of_the_surface.into_iter().any(|limit| self.applies(limit))
     }
 
     /// One pass of this depth, after so much has been taken off.
     fn pass_after(&self, removed: f64, depth: f64) -> Self {
         let mut pass = self.clone();
         Field::Depth.set(&mut pass, Some(depth));
+        // The first pass takes the skin off. On a face or a wall, the later ones meet clean metal too.
+        if removed > 0.0 {
+            pass.skin = Skin::None;
+        }
         if let Some(growth) = self.process().diameter_growth() {
             Field::Diameter.set(
                 &mut pass,

@@ -49,6 +49,30 @@ impl Response {
         }
     }
 
+    /// The speed at which it falls to this value, at one feed. `None` if no speed of cutting has that value.
+    pub fn speed_at(&self, value: f64, s: f64) -> Option<f64> {
+        // The branches of a law share their exponent of speed, so its value at 1 m/min gives the rest.
+        if let Some(first) = self.pieces.first() {
+            let speed = (value / self.at(1.0, s)).powf(1.0 / first.speed);
+            return speed.is_normal().then_some(speed);
+        }
+
+        // The speeds searched, in m/min.
+        let mut slow: f64 = 1e-3;
+        let mut fast: f64 = 1e6;
+        let is_above = |v: f64| self.at(v, s) > value;
+        for _ in 0..60 {
+            let middle = (slow * fast).sqrt();
+            if is_above(middle) {
+                slow = middle;
+            } else {
+                fast = middle;
+            }
+        }
+        let has_that_value = (self.at(slow, s) / value - 1.0).abs() < 1e-6;
+        has_that_value.then_some(slow)
+    }
+
     /// NaN where its model gives what cannot be. That passes through later arithmetic, as a search needs.
     pub fn at(&self, v: f64, s: f64) -> f64 {
         match &self.exact {

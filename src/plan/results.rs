@@ -1,6 +1,7 @@
 //! Reading a solved plan.
 
-use super::{Bound, Limit, LimitId, Operation, Plan, Regime, Response};
+use super::laws::Temperature;
+use super::{Bound, Limit, LimitId, Operation, Plan, Regime, Response, Warning};
 use crate::catalog::ModelUse;
 use crate::field::Field;
 use crate::units::Quantity;
@@ -78,11 +79,14 @@ impl Plan {
             .any(|relaxation| relaxation.limit == limit)
     }
 
-    /// The handbook's speed for a regime's feed, while its table is only there to compare with.
-    pub fn advised_speed(&self, regime: Regime) -> Option<f64> {
-        self.advice.as_ref()?;
-        let speed = self.law(Quantity::Speed)?.at(regime.v, regime.s);
-        (speed > 0.0).then_some(speed)
+    /// Whether its speed is advice. If not, nothing that knows of the tool's wear stands behind it.
+    pub fn is_a_recommendation(&self) -> bool {
+        !self.warnings.contains(&Warning::NoRecommendation)
+    }
+
+    /// How its temperature is known. `None` if it is not.
+    pub fn temperature(&self, operation: &Operation) -> Option<Temperature> {
+        self.laws.temperature(operation)
     }
 
     /// The limits that a regime breaks. An excess too small to show in three digits does not count.

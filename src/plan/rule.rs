@@ -8,7 +8,7 @@ use crate::model::formula::{Equation, Formula, Scalar};
 use crate::units::Quantity;
 
 /// Few rules have more arguments than this, so a derivation needs no allocation.
-pub const USUAL_ARGUMENTS: usize = 5;
+pub const USUAL_ARGUMENTS: usize = 6;
 
 /// A formula of `N` named arguments. The type holds each use of it to that count.
 pub struct Rule<const N: usize>(AnyRule);

@@ -8,16 +8,16 @@ use super::limits::Context;
 use super::outline::Outline;
 use super::solver::steps::{self, Steps};
 use super::solver::{Point, Region};
-use super::{Limit, LimitId, Objective, Operation, Regime, Relaxation, Scatter, Warning, conflict};
-use crate::units::Quantity;
+use super::{
+    Limit, LimitId, Objective, Operation, Opinion, Regime, Relaxation, Scatter, Warning, conflict,
+};
 
 /// Everything that follows from one pass.
 #[derive(Clone)]
 pub struct Plan {
     /// The limits that are switched on and have a model.
     pub limits: Vec<Limit>,
-    /// The handbook's table of speeds, while it is only there to compare with.
-    pub advice: Option<Limit>,
+
     /// The corners that straight limits make, clockwise from the slowest.
     pub corners: Vec<Regime>,
     /// The objective that was asked for, unless that needs a tool life that is not known.
@@ -43,6 +43,7 @@ pub struct Plan {
 pub(super) struct OnDemand {
     pub outline: OnceLock<Outline>,
     pub savings: OnceLock<Vec<(LimitId, f64)>>,
+    pub opinions: OnceLock<Vec<Opinion>>,
     pub trade: OnceLock<Vec<Regime>>,
     pub scatter: OnceLock<Option<Box<Scatter>>>,
 }
@@ -53,10 +54,9 @@ impl Plan {
         let laws = Laws::of(operation);
         let mut warnings = Vec::new();
         let limits = build_limits(operation, &laws, &mut warnings);
-        let advice = advice(operation, &laws);
 
         let mut plan = Self::within(operation, laws, limits);
-        plan.advice = advice;
+
         if plan.optimum.is_none() {
             plan.conflict = conflict::among(&plan.limits);
         }
@@ -96,7 +96,7 @@ impl Plan {
 
         Self {
             limits,
-            advice: None,
+
             corners,
             objective,
             optimum,
@@ -132,20 +132,6 @@ fn build_limits(operation: &Operation, laws: &Laws, warnings: &mut Vec<Warning>)
     }
     limits.sort_by_key(|limit| (limit.id.is_machine_range(), limit.id));
     limits
-}
-
-fn advice(operation: &Operation, laws: &Laws) -> Option<Limit> {
-    let id = LimitId::SpeedTable;
-    if laws.get(Quantity::Speed).is_err() || !operation.can_have(id) || operation.applies(id) {
-        return None;
-    }
-    Context {
-        operation,
-        laws,
-        earlier: &[],
-    }
-    .limit(id)
-    .ok()?
 }
 
 /// The corners of the polygon that no curve cuts off, clockwise from the slowest.

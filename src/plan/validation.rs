@@ -4,7 +4,10 @@ use super::passes::MOST_PASSES;
 use super::{Kind, Operation};
 use crate::catalog::Shape;
 use crate::field::Field;
-use crate::units::{InputFault, check_range, check_whole};
+use crate::units::{InputFault, Span, check_range, check_whole};
+
+/// The least nose radius of an insert, in mm. The feed and the roughness both go with it.
+const SHARPEST_NOSE: f64 = 0.01;
 
 /// Why an operation cannot be planned.
 #[derive(Clone, Debug, PartialEq)]
@@ -76,7 +79,9 @@ impl Proportion {
 impl Field {
     /// Whether `value` would do for this field, with the others as they stand.
     pub fn check(self, operation: &Operation, value: f64) -> Result<(), InputFault> {
-        if self.is_whole() {
+        if self == Self::NoseRadius && operation.tool.shape != Shape::EndMill {
+            check_range(value, Span::new(SHARPEST_NOSE, self.range().high))?;
+        } else if self.is_whole() {
             check_whole(value, self.range())?;
         } else {
             check_range(value, self.range())?;

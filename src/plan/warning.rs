@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
+use super::laws::corrections::Cause;
 use super::{Kind, LimitId};
 use crate::bilingual::Bilingual;
 use crate::catalog::Shape;
 use crate::field::Field;
-use crate::model::{Caveat, Model};
+use crate::model::{Caveat, Model, ToolMaterial};
 use crate::units::{Quantity, Span};
 
 /// Why a quantity cannot be worked out.
@@ -40,6 +41,40 @@ pub enum Warning {
     },
     /// The tool's grade is not listed, and nobody has said what it is made of.
     UnknownToolMaterial,
+    /// A tool of this material must not cut the work. The others would.
+    UnsuitableMaterial {
+        used: ToolMaterial,
+        others: Vec<ToolMaterial>,
+    },
+    /// No maker gives a speed for this tool material on the work. They do for the others.
+    NoData {
+        used: ToolMaterial,
+        others: Vec<ToolMaterial>,
+    },
+    /// A limit that prevents breakage is off, and the regime uses so much of it.
+    BeyondLimit {
+        limit: LimitId,
+        used: f64,
+    },
+    /// The law of tool life is far faster than this, the fastest of the makers' speeds, in m/min.
+    AboveMakers(f64),
+    /// The speed is chosen for more than this many minutes, which is further than the makers' data reach.
+    LongLife(f64),
+    /// The feed, the depth or the chip is below this, where an edge rubs.
+    LightCut {
+        quantity: Quantity,
+        least: f64,
+    },
+    /// The cutter bends by this many mm, and nothing limits that in roughing.
+    CutterBends(f64),
+    /// The cut has a skin or is interrupted, and its law of tool life has no factor for that.
+    NotCorrected(Cause),
+    /// Readings have scaled the estimate of temperature by this factor, which is hard to believe.
+    OddCalibration(f64),
+    /// A reading from the simulated instrument calibrates the temperature.
+    SimulatedReading,
+    TemperatureEstimated,
+    TableIsForParting,
     /// The objective needs a tool life, and none is known.
     NoLifeForObjective,
     BuiltUpEdge,
@@ -113,29 +148,36 @@ impl Warning {
             Self::NoSteps => "no_steps",
             Self::Unchecked(..) => "unchecked",
             Self::WrongMachine => "wrong_machine",
-            Self::WrongTool { .. } => "unsuitable_tool",
+            Self::WrongTool { .. } | Self::UnsuitableMaterial { .. } => "unsuitable_tool",
+            Self::NoData { .. } => "no_data",
+            Self::BeyondLimit { .. } => "beyond_limit",
+            Self::AboveMakers(_) => "above_makers",
+            Self::LightCut { .. } => "light_cut",
             Self::UnknownToolMaterial => "unknown_tool_material",
             Self::NoLifeForObjective => "objective",
             Self::BuiltUpEdge => "built_up_edge",
             Self::OfModel(model, caveat) => caveat.code(model),
-            Self::Note { .. } => "caution",
+            Self::Note { .. } | Self::SimulatedReading => "caution",
             Self::OutsideLaws
             | Self::OtherCondition { .. }
             | Self::LeadCorrected { .. }
             | Self::OtherGrade { .. }
             | Self::GradeCorrected { .. }
+            | Self::NotCorrected(_)
+            | Self::TableIsForParting
             | Self::OtherProcess(_) => "other_conditions",
             Self::OtherMaterial(_) => "other_material",
             Self::Unused(_) => "unused_input",
-            Self::Implausible(..) => "out_of_range",
-            Self::Bends { .. } => "deflection",
+            Self::Implausible(..) | Self::LongLife(_) | Self::OddCalibration(_) => "out_of_range",
+            Self::Bends { .. } | Self::CutterBends(_) => "deflection",
             Self::BarTooThick => "no_room",
             Self::ShortLife(_) => "short_life",
             Self::ChangedCoefficients(_) => "changed_coefficients",
             Self::Assumed(_) => "assumed",
-            Self::RoughnessEstimated | Self::SpacingEstimated | Self::RadialForceAssumed => {
-                "estimate"
-            }
+            Self::TemperatureEstimated
+            | Self::RoughnessEstimated
+            | Self::SpacingEstimated
+            | Self::RadialForceAssumed => "estimate",
             Self::NoTestedRange => "no_tested_range",
         }
     }
@@ -149,11 +191,18 @@ impl Warning {
             | Self::OtherMaterial(_)
             | Self::OtherProcess(_)
             | Self::BarTooThick
+            | Self::UnsuitableMaterial { .. }
+            | Self::NoData { .. }
+            | Self::BeyondLimit { .. }
             | Self::Bends { is_grave: true, .. } => Severity::Danger,
 
             // Few machines have a figure for these, and few materials a model.
             Self::Unchecked(LimitId::Torque, Missing::Needs(Field::Torque))
             | Self::Unchecked(LimitId::FeedRate, Missing::Needs(Field::FeedRateMax))
+            | Self::Unchecked(
+                LimitId::FeedForce,
+                Missing::Needs(Field::FeedForce | Field::CrossFeedForce),
+            )
             | Self::Unchecked(LimitId::Temperature, Missing::NoModel) => Severity::Note,
 
             Self::Unchecked(..)
@@ -173,6 +222,14 @@ impl Warning {
             | Self::Bends {
                 is_grave: false, ..
             }
+            | Self::AboveMakers(_)
+            | Self::LongLife(_)
+            | Self::LightCut { .. }
+            | Self::CutterBends(_)
+            | Self::NotCorrected(_)
+            | Self::OddCalibration(_)
+            | Self::SimulatedReading
+            | Self::TableIsForParting
             | Self::ShortLife(_) => Severity::Caution,
 
             Self::Note {
@@ -184,6 +241,7 @@ impl Warning {
             | Self::RoughnessEstimated
             | Self::SpacingEstimated
             | Self::RadialForceAssumed
+            | Self::TemperatureEstimated
             | Self::NoTestedRange => Severity::Note,
         }
     }

@@ -17,6 +17,7 @@ pub fn catalog() -> &'static Catalog {
     static CATALOG: LazyLock<Catalog> = LazyLock::new(|| {
         let files = CatalogFiles {
             materials: include_str!("../../assets/catalog/materials.ron"),
+            speeds: include_str!("../../assets/catalog/speeds.ron"),
             tools: include_str!("../../assets/catalog/tools.ron"),
             machines: include_str!("../../assets/catalog/machines.ron"),
             model_families: ron_texts(&MODEL_FAMILIES).collect(),

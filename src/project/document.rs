@@ -85,6 +85,7 @@ impl Document {
     pub fn edit(&mut self, label: String, gesture: Option<u64>, change: impl FnOnce(&mut Project)) {
         let before = self.project.clone();
         change(&mut self.project);
+        self.project.share_observations();
         if self.project == before {
             // Results are cached by `Arc` pointer, so putting the old pointers back keeps them.
             self.project = before;

@@ -27,6 +27,16 @@ pub trait Entry: Clone + PartialEq + 'static {
     /// Whether it can be used in this kind of work.
     fn suits(&self, kind: Kind) -> bool;
 
+    /// The ISO 513 letter of a material.
+    fn letter(&self) -> Option<char> {
+        None
+    }
+
+    /// Whether it stands for any entry of its kind, and so is expected to differ from the catalog's.
+    fn is_generic(&self) -> bool {
+        false
+    }
+
     /// A kind of work that it suits.
     fn usual_kind(&self) -> Kind {
         let mut kinds = Kind::VARIANTS.iter().copied();
@@ -70,6 +80,10 @@ impl Entry for Material {
     fn suits(&self, _: Kind) -> bool {
         true
     }
+
+    fn letter(&self) -> Option<char> {
+        self.group.map(|group| group.letter())
+    }
 }
 
 impl Entry for Tool {
@@ -78,6 +92,10 @@ impl Entry for Tool {
 
     fn suits(&self, kind: Kind) -> bool {
         kind.shapes().contains(&self.shape)
+    }
+
+    fn is_generic(&self) -> bool {
+        Tool::is_generic(self)
     }
 }
 

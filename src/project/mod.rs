@@ -8,6 +8,7 @@ mod error;
 pub mod experiment;
 mod format;
 pub mod gallery;
+pub mod generic;
 mod history;
 pub mod journal;
 pub mod lessons;
@@ -15,6 +16,7 @@ pub mod library;
 pub mod model_uses;
 pub mod operations;
 pub mod preferences;
+pub mod update;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -24,6 +26,7 @@ pub use error::{Fault, OpenError, Place, Syntax};
 use experiment::Experiment;
 pub use format::{VERSION, checked};
 
+use crate::catalog::Observation;
 use crate::files::{self, FileFault, WriteError};
 use crate::model::Model;
 use crate::plan::Operation;
@@ -41,6 +44,8 @@ pub struct Project {
     pub models: Vec<Arc<Model>>,
     pub calibrations: Vec<Arc<Calibration>>,
     pub trial_passes: Vec<TrialPass>,
+    /// The tool lives and temperatures that the shop has recorded.
+    pub observations: Vec<Observation>,
 }
 
 /// Parts that are shared are not looked into, so an edit costs the same in a project of any size.
@@ -59,12 +64,14 @@ impl PartialEq for Project {
             models,
             calibrations,
             trial_passes,
+            observations,
         } = self;
         same(operations, &other.operations)
             && same(experiments, &other.experiments)
             && same(models, &other.models)
             && same(calibrations, &other.calibrations)
             && *trial_passes == other.trial_passes
+            && *observations == other.observations
     }
 }
 
@@ -84,6 +91,24 @@ impl Project {
             Err(FileFault::TooLarge(LARGEST_MEGABYTES))
         } else {
             Ok(text)
+        }
+    }
+
+    pub fn add_observations(&mut self, observations: &[Observation]) {
+        Observation::add_new(&mut self.observations, observations);
+    }
+
+    /// Gives each operation the observations of its tool on its material. One that has them is left alone.
+    fn share_observations(&mut self) {
+        for operation in &mut self.operations {
+            let own = self
+                .observations
+                .iter()
+                .filter(|observation| observation.pair.is(&operation.material, &operation.tool));
+            if !own.clone().eq(&operation.observations) {
+                let own = own.cloned().collect();
+                Arc::make_mut(operation).observations = own;
+            }
         }
     }
 

@@ -4,16 +4,23 @@ use std::collections::BTreeMap;
 
 use super::builtin::catalog;
 use super::entry::Entry;
-use super::model_uses;
+use super::{generic, model_uses};
 use crate::bilingual::Bilingual;
-use crate::catalog::{Catalog, Machine, Tool};
-use crate::plan::{Field, Group, Holding, Kind, LimitId, Objective, Operation};
+use crate::catalog::Catalog;
+use crate::plan::{Field, Group, Holding, Kind, LimitId, Objective, Operation, Skin};
 use crate::units::InputFault;
+
+/// The id of the material that a new operation has.
+const FIRST_MATERIAL: &str = "steel-45";
 
 /// A starting point for the user's own job. Unlike the paper's examples, it has the rules of thumb on,
 /// since strength alone allows absurd feeds in a light cut.
 pub fn new(name: Bilingual) -> Operation {
     let catalog = catalog();
+    let steel = catalog
+        .materials
+        .iter()
+        .find(|material| material.about.id == FIRST_MATERIAL);
     let numbers = [
         (Field::Diameter, 60.0),
         (Field::Length, 100.0),
@@ -27,41 +34,62 @@ pub fn new(name: Bilingual) -> Operation {
         finishing: false,
         objective: Objective::Productivity,
         holding: Holding::Chuck,
+        skin: Skin::None,
+        interrupted: false,
         numbers: numbers.into_iter().collect(),
-        material: catalog.materials[0].clone(),
-        tool: catalog.tools[0].clone(),
+        material: steel.unwrap_or(&catalog.materials[0]).clone(),
+        tool: generic::tool(Kind::Turning.usual_shape()).clone(),
         machine: catalog.machines[0].clone(),
         limits: LimitId::built_in()
             .filter(|limit| limit.starts_on())
             .collect(),
         chosen: BTreeMap::new(),
         own_limits: Vec::new(),
+        observations: Vec::new(),
     }
 }
 
-/// Takes the first tool and machine that can do such work, if the present ones cannot.
+/// Takes a generic tool and machine, if the present ones cannot do such work. A generic tool follows the work.
 pub fn change_kind(operation: &mut Operation, kind: Kind) {
     operation.kind = kind;
-    replace_if_unsuited::<Tool>(operation);
-    replace_if_unsuited::<Machine>(operation);
-    fit_the_sizes(operation);
-}
+    if !operation.tool.is_generic() && !operation.tool.suits(kind) {
+        operation.tool = generic::tool(kind.usual_shape()).clone();
+        operation.forget_pair();
+    }
+    if operation.tool.is_generic() {
+        let diameter = Field::CutterDiameter
+            .get(operation)
+            .filter(|_| !Field::CutterDiameter.is_assumed(operation));
+        let shape = generic::usual_shape(kind, operation.tool.material, diameter);
+        if shape != operation.tool.shape {
+            generic::reshape(operation, shape);
+        }
+    }
 
-fn replace_if_unsuited<E: Entry>(operation: &mut Operation) {
-    let kind = operation.kind;
-    if E::within(operation).suits(kind) {
-        return;
+    // The generic machines come first in the catalog.
+    if !operation.machine.suits(kind)
+        && let Some(machine) = catalog()
+            .machines
+            .iter()
+            .find(|machine| machine.suits(kind))
+    {
+        operation.machine = machine.clone();
     }
-    if let Some(entry) = E::list(catalog()).iter().find(|entry| entry.suits(kind)) {
-        entry.clone().put(operation);
-    }
-    operation.forget_pair();
+    fit_the_sizes(operation);
 }
 
 /// Puts in another material, tool or machine, and drops what belonged to the one before.
 pub fn choose<E: Entry>(operation: &mut Operation, entry: E) {
     let is_another = entry.about().id != E::within(operation).about().id;
+    let earlier_edge = operation
+        .tool
+        .material
+        .filter(|_| operation.tool.is_generic() && entry.is_generic());
     entry.put(operation);
+    // From one generic tool to another, only the shape was chosen.
+    if let Some(material) = earlier_edge {
+        operation.tool.set_material(material);
+    }
 
     if E::GROUP != Group::Machine {
         // The models were chosen for the earlier pair, by their places among the earlier material's.
@@ -79,7 +107,8 @@ pub fn choose<E: Entry>(operation: &mut Operation, entry: E) {
 }
 
 /// After another tool or kind of work is chosen, brings the sizes that it contradicts back within bounds.
-fn fit_the_sizes(operation: &mut Operation) {
+pub fn fit_the_sizes(operation: &mut Operation) {
+    generic::fit_tool(operation);
     for field in Field::of_group(Group::Cut).chain(Field::of_group(Group::Passes)) {
         let Some(value) = field.get(operation) else {
             continue;

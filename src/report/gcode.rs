@@ -29,7 +29,7 @@ fn operation_code(sequence: &Sequence, number: usize, lang: Lang) -> String {
 
     let mut code = comment(&tr!(lang, "sheet-title", number = number, name = name));
     for name in lang.setup_names(operation) {
-        code += &comment(name);
+        code += &comment(&name);
     }
     for (index, pass) in sequence.passes.iter().enumerate() {
         code += &pass_code(pass, index + 1, lang);

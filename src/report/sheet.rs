@@ -3,7 +3,7 @@
 use super::document::Block;
 use crate::figure::Palette;
 use crate::figure::plan::{Drawn, RegionOptions};
-use crate::plan::{Expense, Field, Group, Operation, Pass, Sequence, Severity};
+use crate::plan::{Expense, Field, Group, Operation, Pass, Sequence, Severity, Skin};
 use crate::text::{Lang, lowered, plain, tr};
 use crate::units::{Quantity, number};
 
@@ -132,6 +132,16 @@ fn setup(sequence: &Sequence, lang: Lang) -> Vec<[String; 2]> {
         let holding = lowered(lang.of("holding", operation.holding.id()));
         operation_type += &format!("; {holding}");
     }
+    if operation.skin != Skin::None {
+        operation_type += &format!(
+            "; {}: {}",
+            lowered(lang.t("plan-skin")),
+            lowered(lang.of("skin", operation.skin.id()))
+        );
+    }
+    if operation.interrupted && operation.can_be_interrupted() {
+        operation_type += &format!("; {}", lowered(lang.t("plan-interrupted")));
+    }
     let [material, tool, machine] = lang.setup_names(operation);
     let tool = format!("{tool}; {}", list_fields(operation, &TOOL_SIZES, lang));
     let sizes = list_fields(operation, &WORK_SIZES, lang);
@@ -140,9 +150,9 @@ fn setup(sequence: &Sequence, lang: Lang) -> Vec<[String; 2]> {
     let fact = |name: &str, value: &str| [name.to_owned(), value.to_owned()];
     vec![
         fact(lang.t("plan-kind"), &operation_type),
-        fact(lang.group(Group::Material), material),
+        fact(lang.group(Group::Material), &material),
         fact(lang.t("sheet-tool"), &tool),
-        fact(lang.group(Group::Machine), machine),
+        fact(lang.group(Group::Machine), &machine),
         fact(lang.t("sheet-sizes"), &sizes),
         fact(lang.t("plan-requirements"), &requirements(last, lang)),
         fact(lang.t("plan-objective"), objective),
@@ -268,8 +278,9 @@ fn feasible_region(sequence: &Sequence, warning_count: usize, lang: Lang) -> Vec
     let height = (SHARED_HEIGHT - taken).clamp(MIN_CHART_HEIGHT, MAX_CHART_HEIGHT);
 
     let mut blocks = vec![Block::Heading(heading), Block::Charts(vec![chart], height)];
-    if pass.plan.advice.is_some() {
-        blocks.push(Block::SmallPrint(lang.t("sheet-advice").to_owned()));
-    }
+    blocks.extend(
+        lang.speed_source(&pass.operation, &pass.plan)
+            .map(Block::SmallPrint),
+    );
     blocks
 }

@@ -7,7 +7,8 @@ use std::time::Duration;
 
 pub use figures::{assert_apart_and_within, canvas, rooms_of_text};
 pub use plans::{
-    STEEL, entry, example, example_with, job, model, optimum_of, simplex, value_at, warns,
+    STEEL, entry, example, example_with, generic_job, job, model, optimum_of, simplex, value_at,
+    warns, with_fields,
 };
 use proptest::test_runner::{Config, RngSeed};
 

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use microlp::{ComparisonOp, OptimizationDirection, Problem};
 
 use crate::bilingual::Bilingual;
-use crate::model::Model;
+use crate::model::{Model, ToolMaterial};
 use crate::plan::{Field, HalfPlane, Kind, Operation, Plan, REACH, Regime};
 use crate::project::builtin::{self, Example};
 use crate::project::entry::Entry;
-use crate::project::operations;
+use crate::project::{generic, operations};
 use crate::units::Quantity;
 
 /// An everyday job, for which the handbook has every law.
@@ -38,7 +38,23 @@ pub fn job([material, tool, machine]: [&str; 3], kind: Kind, fields: &[(Field, f
     with_fields(operation, fields)
 }
 
-fn with_fields(mut operation: Operation, fields: &[(Field, f64)]) -> Operation {
+/// An operation on a material of the catalog, with a generic tool and machine and the usual sizes.
+pub fn generic_job(material: &str, kind: Kind, tool: ToolMaterial) -> Operation {
+    let mut operation = operations::new(Bilingual::default());
+    operation.material = entry(material);
+    operation.set_tool_material(tool);
+    operations::change_kind(&mut operation, kind);
+    let sizes = [
+        (Field::Length, generic::usual_length(&operation)),
+        (Field::Depth, generic::usual_depth(&operation)),
+    ];
+
+    let mut operation = with_fields(operation, &sizes);
+    generic::fit_tool(&mut operation);
+    operation
+}
+
+pub fn with_fields(mut operation: Operation, fields: &[(Field, f64)]) -> Operation {
     for (field, value) in fields {
         field.set(&mut operation, Some(*value));
     }

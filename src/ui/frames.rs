@@ -9,17 +9,19 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use egui::{Context, Event, Pos2, RawInput, Rect, Ui, Vec2, ViewportCommand, pos2, vec2};
+use strum::VariantArray;
 
 use super::shell::Workspace;
 use super::thermocouple::{Page, Step};
 use super::{App, Cx, Settings, theme, widgets};
+use crate::bilingual::Bilingual;
 use crate::daq::Station;
 use crate::figure::Canvas;
 use crate::figure::plan::Drawn;
 use crate::figure::surface::{Surface, View};
-use crate::plan::{Field, Sequence};
+use crate::plan::{Field, Kind, Sequence};
 use crate::project::experiment::Experiment;
-use crate::project::{Project, builtin};
+use crate::project::{Project, builtin, operations};
 use crate::text::Lang;
 use crate::units::{Quantity, Span};
 
@@ -44,6 +46,24 @@ pub fn plan_frames(project: Project, depths: Span) -> Box<dyn FnMut()> {
                 Arc::make_mut(&mut project.operations[0]),
                 Some(depths.at(share)),
             );
+        });
+        Vec::new()
+    })
+}
+
+/// Frames of Plan with a new operation, which gets the catalog's next material in each.
+/// After the last material, the kind of work changes.
+pub fn material_frames() -> Box<dyn FnMut()> {
+    let materials = &builtin::catalog().materials;
+    app_frames(Workspace::Plan, move |app, frame_number| {
+        let place = frame_number as usize;
+        let kind = Kind::VARIANTS[place / materials.len() % Kind::VARIANTS.len()];
+        let mut operation = operations::new(Bilingual::default());
+        operations::change_kind(&mut operation, kind);
+        operations::choose(&mut operation, materials[place % materials.len()].clone());
+
+        app.document.edit(String::new(), Some(0), |project| {
+            project.operations = vec![Arc::new(operation)]
         });
         Vec::new()
     })

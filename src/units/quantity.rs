@@ -82,6 +82,17 @@ quantities! {
     Deflection        "deflection"         "y"       "mm";
     PieceTime         "piece_time"         "t_p"     "min";
     Cost              "cost"               "C"       "";
+    ReferenceSpeed    "reference_speed"    "v_0"     "m/min";
+    LifeExponent      "life_exponent"      "m"       "";
+    Density           "density"            "ρ"       "kg/m³";
+    WorkConductivity  "work_conductivity"  "λ"       "W/(m·K)";
+    SpecificHeat      "specific_heat"      "c"       "J/(kg·K)";
+    MeltingPoint      "melting_point"      "Θ_m"     "°C";
+    HeatRise          "heat_rise"          "X"       "°C";
+    Calibration       "calibration"        "K"       "";
+    PeakForce         "peak_force"         "F"       "N";
+    Stress            "stress"             "σ"       "MPa";
+    Load              "load"               "N_c/N"   "%";
 }
 
 impl Quantity {

@@ -1,6 +1,7 @@
 //! The built program, run as a script would run it.
 
 mod adapt;
+mod cut;
 mod daq;
 mod fit;
 mod layers;

@@ -111,5 +111,8 @@ fn a_project_of_format_1_opens_whole() {
 #[test]
 fn a_milling_project_is_not_turned_with_its_cutter() {
     let arguments = ["plan", "projects/shoulder-40x.ron", "--set", "kind=turning"];
-    assert_refused(&arguments, "shoulder mill, which cannot do longitudinal turning");
+    assert_refused(
+        &arguments,
+        "shoulder mill, which cannot do longitudinal turning",
+    );
 }

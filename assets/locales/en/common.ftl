@@ -44,6 +44,7 @@ unit-MW_m2 = MW/m²
 unit-W__m_K_ = W/(m·K)
 unit-m2_K_W = m²·K/W
 unit-kg_m3 = kg/m³
+unit-J__kg_K_ = J/(kg·K)
 unit-kJ__kg_K_ = kJ/(kg·K)
 unit-1_K = 1/K
 unit-kgf_mm2 = kgf/mm²
@@ -75,6 +76,17 @@ quantity-spacing = Spacing of marks
 quantity-vickers_hardness = Vickers hardness
 quantity-tool_conductivity = Tool conductivity
 quantity-emf = Thermo-EMF
+quantity-reference_speed = Reference speed
+quantity-life_exponent = Exponent of tool life
+quantity-density = Density
+quantity-work_conductivity = Conductivity of the work
+quantity-specific_heat = Specific heat
+quantity-melting_point = Melting point
+quantity-heat_rise = Rise without softening
+quantity-calibration = Factor
+quantity-peak_force = Peak force
+quantity-stress = Bending stress
+quantity-load = Load of the motor
 
 ## Models
 

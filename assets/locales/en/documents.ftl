@@ -49,4 +49,3 @@ lesson-no-figure = These values give no figure. Move a slider back.
 lesson-untested = outside its tests
 lesson-lives = Tool life for least time: { $fastest }. For least cost: { $cheapest }.
 sheet-size-after = To Ø
-sheet-advice = The line “Table of 1972” is an older handbook's speed. It is there for comparison, and limits nothing.

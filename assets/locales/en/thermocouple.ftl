@@ -160,6 +160,11 @@ journal-failed = The run goes on, but would not survive a crash. { $reason }
 
 measure-title = Measure
 measure-advice = Insulate the workpiece and the tool from the lathe. Start the capture, cut for some ten seconds, and stop it.
+reading-title = Calibrate a plan with it
+reading-operation = Operation
+reading-keep = Use this reading
+reading-kept = The plan now follows this reading, and limits its temperature.
+reading-no-operation = This takes a turning operation with an estimate of temperature. Add one in Plan, or update one from the catalog.
 measure-no-calibration = The project has no calibration yet. Make one in steps 1 to 6.
 measure-calibration = Calibration
 measure-live-hint = The temperature now, with its uncertainty (k = 2). “≈” marks one outside the calibrated range.

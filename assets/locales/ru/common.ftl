@@ -44,6 +44,7 @@ unit-MW_m2 = МВт/м²
 unit-W__m_K_ = Вт/(м·К)
 unit-m2_K_W = м²·К/Вт
 unit-kg_m3 = кг/м³
+unit-J__kg_K_ = Дж/(кг·К)
 unit-kJ__kg_K_ = кДж/(кг·К)
 unit-1_K = 1/К
 unit-kgf_mm2 = кгс/мм²
@@ -75,6 +76,17 @@ quantity-spacing = Шаг неровностей
 quantity-vickers_hardness = Твёрдость HV
 quantity-tool_conductivity = Теплопр. инструмента
 quantity-emf = ТермоЭДС
+quantity-reference_speed = Базовая скорость
+quantity-life_exponent = Показатель стойкости
+quantity-density = Плотность
+quantity-work_conductivity = Теплопроводность заготовки
+quantity-specific_heat = Удельная теплоёмкость
+quantity-melting_point = Температура плавления
+quantity-heat_rise = Нагрев без разупрочнения
+quantity-calibration = Коэффициент
+quantity-peak_force = Наибольшая сила
+quantity-stress = Напряжение изгиба
+quantity-load = Загрузка двигателя
 
 ## Models
 

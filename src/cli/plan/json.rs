@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use serde_json::{Map, Value, json};
 
+use super::At;
 use crate::cli::output;
 use crate::plan::{Expense, LimitId, Operation, Pass, Plan, Regime, Scatter, Sequence};
 use crate::text::Lang;
@@ -12,11 +13,11 @@ use crate::text::Lang;
 const LIFE_QUANTILES: [f64; 3] = [0.05, 0.5, 0.95];
 
 /// Describes all operations, their total, and each of their warnings once.
-pub fn results(solved: &[Sequence], lang: Lang) -> Value {
+pub fn results(solved: &[Sequence], at: Option<At>, lang: Lang) -> Value {
     let mut operations = Vec::new();
     let mut distinct_warnings = Vec::new();
     for sequence in solved {
-        operations.push(operation(sequence, lang));
+        operations.push(operation(sequence, at, lang));
         for pass in &sequence.passes {
             for warning in warnings(&pass.plan, lang) {
                 if !distinct_warnings.contains(&warning) {
@@ -33,11 +34,14 @@ pub fn results(solved: &[Sequence], lang: Lang) -> Value {
 }
 
 /// Describes an operation as the pass that stands for it, followed by all of its passes and their total.
-fn operation(sequence: &Sequence, lang: Lang) -> Value {
+fn operation(sequence: &Sequence, at: Option<At>, lang: Lang) -> Value {
     let passes = &sequence.passes;
     let mut object = pass(&passes[sequence.foremost()], lang);
     object["passes"] = passes.iter().map(|each| pass(each, lang)).collect();
     object["total"] = total(sequence.expense());
+    if let Some(at) = at {
+        object["at"] = at.json(&passes[sequence.foremost()]);
+    }
     object
 }
 
@@ -48,7 +52,8 @@ fn total(expense: Option<Expense>) -> Value {
     }
 }
 
-fn pass(Pass { operation, plan }: &Pass, lang: Lang) -> Value {
+fn pass(pass: &Pass, lang: Lang) -> Value {
+    let Pass { operation, plan } = pass;
     json!({
         "name": lang.pick(&operation.name),
         "diameter": operation.geometry().diameter,
@@ -57,7 +62,9 @@ fn pass(Pass { operation, plan }: &Pass, lang: Lang) -> Value {
         "feasible": plan.setting.is_some(),
         "optimum": plan.optimum.map(cutting_data),
         "setting": plan.setting.map(cutting_data),
-        "values": readings(operation, plan),
+        "values": plan.regime().map(|regime| readings(pass, regime)),
+        "speed_source": speed_source(pass, lang),
+        "opinions": opinions(pass),
         "binding": sorted_keys(plan.binding().map(|limit| limit.id)),
         "conflict": sorted_keys(plan.conflict.iter().map(|remedy| remedy.limit)),
         "give": remedies(plan),
@@ -74,14 +81,30 @@ fn cutting_data(regime: Regime) -> Value {
 }
 
 /// Gives what follows from the cutting data, with null for a quantity that has no model.
-fn readings(operation: &Operation, plan: &Plan) -> Option<Map<String, Value>> {
-    let regime = plan.regime()?;
+pub fn readings(Pass { operation, plan }: &Pass, regime: Regime) -> Map<String, Value> {
     let mut readings = Map::new();
     for quantity in plan.readings(operation) {
         let value = plan.value(quantity, regime);
         readings.insert(quantity.id().to_owned(), json!(value));
     }
-    Some(readings)
+    readings
+}
+
+fn speed_source(Pass { operation, plan }: &Pass, lang: Lang) -> Option<Value> {
+    let message = lang.speed_source(operation, plan)?;
+    let mut source = output::warning(plan.speed_source(operation)?.code(), message);
+    source["makers_range"] = json!(
+        plan.makers_range(operation)
+            .map(|range| [range.low, range.high])
+    );
+    Some(source)
+}
+
+fn opinions(Pass { operation, plan }: &Pass) -> Vec<Value> {
+    let opinions = plan.opinions(operation).iter();
+    opinions
+        .map(|opinion| json!({ "model": opinion.model.id, "v": opinion.speed }))
+        .collect()
 }
 
 fn sorted_keys(limits: impl Iterator<Item = LimitId>) -> BTreeSet<&'static str> {

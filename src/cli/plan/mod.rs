@@ -1,24 +1,29 @@
 //! `cutbench plan`: solves the operations of a project.
 
-mod changes;
+mod at;
+pub mod changes;
 mod json;
 mod text;
 
 use std::path::PathBuf;
 
-use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+pub use at::At;
+pub use changes::Change;
+use clap::{Arg, ArgMatches, Command, value_parser};
 
 use super::{Report, Status, arguments};
 use crate::plan::{Operation, Sequence};
-use crate::project::Project;
+use crate::project::{Project, update};
 use crate::text::{Lang, tr};
 
 pub fn command(lang: Lang) -> Command {
-    arguments::command("plan", lang).args(arguments(lang))
+    arguments::command("plan", lang)
+        .args(arguments(lang))
+        .arg(At::argument(lang))
 }
 
 /// Returns the arguments that choose and change operations, which `cutbench adapt` takes too.
-pub fn arguments(lang: Lang) -> [Arg; 3] {
+pub fn arguments(lang: Lang) -> [Arg; 4] {
     [
         Arg::new("project")
             .value_name("PROJECT")
@@ -26,12 +31,18 @@ pub fn arguments(lang: Lang) -> [Arg; 3] {
             .value_parser(value_parser!(PathBuf))
             .help(lang.t("cli-plan-project")),
         arguments::option("operation", "NAME", lang.t("cli-plan-operation")),
-        arguments::option("set", "KEY=VALUE", lang.t("cli-plan-set")).action(ArgAction::Append),
+        changes::argument(lang),
+        arguments::flag("update", lang.t("cli-plan-update")),
     ]
 }
 
 pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
-    let operations = operations(matches, lang)?;
+    let at = At::parse(matches, lang)?;
+    Ok(report(&operations(matches, lang)?, at, lang))
+}
+
+/// Solves the operations, and describes the results.
+pub fn report(operations: &[Operation], at: Option<At>, lang: Lang) -> Report {
     let solved: Vec<Sequence> = operations.iter().map(Sequence::solve).collect();
 
     let can_all_be_cut = solved.iter().all(|sequence| sequence.expense().is_some());
@@ -40,11 +51,11 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     } else {
         Status::Infeasible
     };
-    Ok(Report {
-        text: text::results(&operations, &solved, lang),
-        json: json::results(&solved, lang),
+    Report {
+        text: text::results(operations, &solved, at, lang),
+        json: json::results(&solved, at, lang),
         status,
-    })
+    }
 }
 
 /// Reads the operations that the arguments choose, makes the changes of `--set` in them, and checks them.
@@ -58,10 +69,12 @@ pub fn operations(matches: &ArgMatches, lang: Lang) -> Result<Vec<Operation>, St
 
     let mut operations = choose(&project, arguments::text(matches, "operation"), lang)?;
     for operation in &mut operations {
-        for change in &changes {
-            change.apply(operation);
+        if matches.get_flag("update") {
+            update::update(operation);
         }
-        if let Err(error) = operation.validate() {
+        if let Err(error) =
+            changes::apply_all(operation, &changes).and_then(|()| operation.validate())
+        {
             return Err(tr!(
                 lang,
                 "in-operation",

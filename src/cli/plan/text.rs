@@ -1,11 +1,18 @@
 //! The results of `cutbench plan` as text for the terminal.
 
+use super::At;
 use crate::cli::output;
 use crate::plan::{Expense, Field, Operation, Pass, Plan, Regime, Sequence};
+use crate::project::update;
 use crate::text::{Lang, tr};
 
 /// Describes every pass, and then the total if all can be cut. `solved` has a sequence for each of `operations`.
-pub fn results(operations: &[Operation], solved: &[Sequence], lang: Lang) -> String {
+pub fn results(
+    operations: &[Operation],
+    solved: &[Sequence],
+    at: Option<At>,
+    lang: Lang,
+) -> String {
     let mut text = String::new();
     for (operation, sequence) in operations.iter().zip(solved) {
         // Without an allowance there is only the one pass, which needs no number.
@@ -13,6 +20,17 @@ pub fn results(operations: &[Operation], solved: &[Sequence], lang: Lang) -> Str
         for (index, pass) in sequence.passes.iter().enumerate() {
             let number = has_allowance.then_some(index + 1);
             text += &describe_pass(pass, number, lang);
+        }
+        if let Some(at) = at {
+            text += &at.text(&sequence.passes[sequence.foremost()], lang);
+        }
+        if update::is_outdated(operation)
+            && sequence
+                .passes
+                .iter()
+                .any(|pass| !pass.plan.is_a_recommendation())
+        {
+            text += &format!("  {}\n\n", lang.t("cli-plan-outdated"));
         }
     }
 
@@ -46,13 +64,13 @@ fn describe_pass(pass: &Pass, number: Option<usize>, lang: Lang) -> String {
 }
 
 /// Lists the cutting data and what follows from them, but for the quantities that have no model.
-fn values_table(Pass { operation, plan }: &Pass, regime: Regime, lang: Lang) -> String {
+pub fn values_table(Pass { operation, plan }: &Pass, regime: Regime, lang: Lang) -> String {
     let headline = Plan::headline(operation);
     let mut rows = Vec::new();
     for quantity in headline.into_iter().chain(plan.readings(operation)) {
         if let Some(value) = plan.value(quantity, regime) {
             rows.push(vec![
-                lang.quantity(quantity).to_owned(),
+                lang.reading_name(quantity, operation, plan).to_owned(),
                 lang.amount(value, quantity.unit()),
             ]);
         }
@@ -80,6 +98,15 @@ fn conclusions(Pass { operation, plan }: &Pass, lang: Lang) -> Vec<String> {
         && plan.setting != plan.optimum
     {
         lines.push(tr!(lang, "plan-stepless", regime = lang.regime(optimum)));
+    }
+    lines.extend(lang.speed_source(operation, plan));
+    for opinion in plan.opinions(operation) {
+        lines.push(tr!(
+            lang,
+            "cli-plan-opinion",
+            name = lang.opinion(opinion),
+            speed = lang.amount(opinion.speed, "m/min")
+        ));
     }
     for remedy in &plan.conflict {
         lines.push(lang.remedy(remedy));

@@ -41,7 +41,7 @@ impl Drawn<'_> {
         );
         builder.add_limits();
         builder.add_equal_output_line();
-        builder.add_handbook_line();
+        builder.add_makers_band();
         builder.add_built_up_edge_bands();
         builder.add_markers();
         if let Some(pinned) = options.pinned {
@@ -171,18 +171,30 @@ impl<'a> RegionChart<'a> {
         self.add_line(lang.t("figure-objective"), &path, pen);
     }
 
-    /// Adds the speeds of the handbook's table, while they are only there to compare with.
-    fn add_handbook_line(&mut self) {
+    /// Tints the speeds that makers give for this cut, along the line of tool life.
+    fn add_makers_band(&mut self) {
         let Drawn {
+            operation,
             plan,
             lang,
             palette,
-            ..
         } = self.drawn;
-        if let Some(advice) = &plan.advice {
-            let pen = Pen::dashed(1.2, palette.limit(advice.id));
-            self.add_line(lang.t("figure-advice"), &advice.border(), pen);
-        }
+        let Some(strips) = plan.makers_band(operation) else {
+            return;
+        };
+        let colour = palette.limit(LimitId::ToolLife);
+        self.shade(&strips, colour.gamma_multiply(0.11));
+
+        // A region has no name, so a line along its fast side carries it.
+        let fast_side: Vec<[f64; 2]> = strips
+            .iter()
+            .flat_map(|strip| [strip[3], strip[2]])
+            .collect();
+        self.add_line(
+            lang.t("figure-makers"),
+            &fast_side,
+            Pen::dashed(0.8, colour),
+        );
     }
 
     /// Tints the speeds at which a built-up edge may form. The worst of them are tinted twice, and so are darker.

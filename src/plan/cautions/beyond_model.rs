@@ -2,7 +2,7 @@
 
 use crate::catalog::{ModelUse, search};
 use crate::field::Field;
-use crate::model::{Input, Model, NoteKind};
+use crate::model::{Basis, Input, Model, NoteKind};
 use crate::plan::laws::corrections::{self, Cause};
 use crate::plan::laws::inputs::{self, Given};
 use crate::plan::{Operation, Plan, Warning, laws};
@@ -39,7 +39,8 @@ impl Plan {
                 used.changed.keys().cloned().collect(),
             ));
         }
-        if model.inputs.iter().all(|input| input.tested.is_none()) {
+        // The makers' law says how sure it is in its own way.
+        if model.basis != Basis::Makers && model.inputs.iter().all(|input| input.tested.is_none()) {
             warnings.push(Warning::NoTestedRange);
         }
         warnings

@@ -1,10 +1,12 @@
 //! Finds what a reader of a plan must be told. A limit or a process says what is particular to it.
 
 mod beyond_model;
+mod of_the_speed;
 
 use super::economy::Prices;
-use super::limits::models_in_use;
-use super::{LimitId, Operation, Plan, Warning};
+use super::laws::corrections::{self, Cause};
+use super::limits::{Context, models_in_use};
+use super::{LimitId, Operation, Plan, Regime, Warning};
 use crate::catalog::ModelUse;
 use crate::field::Field;
 
@@ -15,6 +17,7 @@ impl Plan {
     pub(super) fn cautions(&self, operation: &Operation) -> Vec<Warning> {
         let models = models_in_use(operation, &self.laws, &self.limits);
         let mut warnings = self.of_the_whole(operation);
+        warnings.extend(self.of_the_speed(operation));
         warnings.extend(operation.process().cautions(operation, &models));
 
         for limit in &self.limits {
@@ -37,6 +40,7 @@ impl Plan {
                 {
                     warnings.push(hazard);
                 }
+                warnings.extend(self.breakage(operation, id, regime));
             }
         }
 
@@ -83,7 +87,21 @@ impl Plan {
             .limits
             .iter()
             .any(|limit| limit.id.rule().protects_the_edge(operation, limit));
-        operation.has_a_fitting_tool() && (by_a_limit || self.objective.counts_wear())
+        operation.has_a_usable_tool() && (by_a_limit || self.objective.counts_wear())
+    }
+
+    /// A limit that prevents breakage is worked out even while it is off.
+    fn breakage(&self, operation: &Operation, id: LimitId, regime: Regime) -> Option<Warning> {
+        if !id.rule().prevents_breakage() || id.is_asked_for(operation) || !operation.can_have(id) {
+            return None;
+        }
+        let context = Context {
+            operation,
+            laws: &self.laws,
+            earlier: &self.limits,
+        };
+        let used = context.limit(id).ok()??.use_at(regime);
+        (used > 1.0 + 1e-6).then_some(Warning::BeyondLimit { limit: id, used })
     }
 
     /// The assumed figures that the result rests on, in the order of the fields.
@@ -92,21 +110,41 @@ impl Plan {
             .limits
             .iter()
             .flat_map(|limit| limit.id.rule().fields());
-        let mut fields: Vec<Field> = of_limits.copied().chain(input_fields(models)).collect();
+        let mut fields: Vec<Field> = of_limits
+            .copied()
+            .chain(input_fields(operation, models))
+            .collect();
         if self.objective.counts_wear() {
             fields.extend(Prices::FIELDS);
         }
-        fields.retain(|field| field.is_assumed(operation) && field.applies(operation));
+        // A material has a chip for each kind of cutter, and only one of them counts.
+        let other_chip = if operation.has_end_mill_data() {
+            Field::InsertChip
+        } else {
+            Field::EndMillChip
+        };
+        fields.retain(|field| {
+            *field != other_chip && field.is_assumed(operation) && field.applies(operation)
+        });
         fields.sort();
         fields.dedup();
         fields
     }
 }
 
-/// The fields that these models take as inputs.
-fn input_fields(models: &[&ModelUse]) -> impl Iterator<Item = Field> {
+/// The fields that these models take, as inputs or through a factor.
+fn input_fields(operation: &Operation, models: &[&ModelUse]) -> impl Iterator<Item = Field> {
+    let follows_hardness = |used: &&&ModelUse| {
+        corrections::factor_for(Cause::Hardness, operation, &used.model).is_some()
+    };
+    let hardness = models
+        .iter()
+        .find(follows_hardness)
+        .map(|_| corrections::measure_of_hardness(operation));
     let inputs = models.iter().flat_map(|used| &used.model.inputs);
-    inputs.filter_map(|input| Field::giving(input.variable.quantity?))
+    inputs
+        .filter_map(|input| Field::giving(input.variable.quantity?))
+        .chain(hardness)
 }
 
 /// The figures that the user gave and may expect to count, but that nothing takes.
@@ -119,13 +157,16 @@ fn unused_fields(operation: &Operation, models: &[&ModelUse]) -> Vec<Field> {
             Field::Hardness => !field.is_assumed(operation),
             Field::RakeAngle => value != 0.0,
             Field::FlankWear => value > USUAL_FLANK_WEAR,
-            Field::Tolerance => !operation.can_have(LimitId::Deflection),
+            Field::Tolerance => {
+                !operation.can_have(LimitId::Deflection)
+                    && !operation.applies(LimitId::CutterDeflection)
+            }
             _ => true,
         }
     };
     let is_taken = |field: Field| {
         let mut conditions = models.iter().flat_map(|used| &used.model.conditions);
-        input_fields(models).any(|input| input == field)
+        input_fields(operation, models).any(|input| input == field)
             || conditions.any(|(quantity, _)| Field::giving(*quantity) == Some(field))
     };
 

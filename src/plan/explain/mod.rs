@@ -7,6 +7,7 @@ use std::sync::Arc;
 use super::bound::{Comparison, Origin};
 use super::economy::{COST, PIECE_TIME, Prices};
 use super::laws::corrections::{self, Factor};
+use super::laws::experience;
 use super::laws::inputs::Given;
 use super::limits::SPEED_FOR_LIFE;
 use super::rule::{Derivation, Term};
@@ -57,7 +58,11 @@ pub enum Remark {
     NoWear,
     /// The insert is checked against a force without its speed term, which is not the plan's cutting force.
     SpeedOmitted { checked: f64, actual: f64 },
-    /// The handbook's factors that are in the law.
+    /// The law's speed and exponent come from recorded tool lives.
+    FittedToLives,
+    /// The estimate's factor comes from readings of temperature.
+    FittedToReadings,
+    /// The factors that are in the law.
     Corrections(Vec<Factor>),
     /// How much of a limit is used.
     Use {
@@ -83,11 +88,7 @@ impl Plan {
             }
             Topic::Limit(id) => {
                 writer.say(Remark::About(id));
-                let limit = self
-                    .limits
-                    .iter()
-                    .chain(&self.advice)
-                    .find(|limit| limit.id == id);
+                let limit = self.limit(id);
                 if let (Some(limit), Some(regime)) = (limit, self.regime()) {
                     writer.limit(limit, regime);
                 }
@@ -152,16 +153,26 @@ impl Writer<'_> {
         let slots = Given::to(self.operation, used)
             .ok()?
             .evaluate(model, regime.v, regime.s);
-        for step in model.steps_to(output) {
-            self.work(model.equation(step, &slots));
-        }
         self.written.model = Some((model.clone(), output));
 
         let is_life = model.outputs[output].variable.quantity == Some(Quantity::ToolLife);
         let mut factors: Vec<Factor> = corrections::factors(self.operation, model).collect();
         factors.retain(|factor| factor.value != 1.0);
         if is_life && !factors.is_empty() {
+            for derivation in factors.iter().filter_map(|factor| factor.working.as_ref()) {
+                self.derived(derivation, regime);
+            }
             self.say(Remark::Corrections(factors));
+        }
+        if experience::calibrates(self.operation, model) {
+            self.say(if is_life {
+                Remark::FittedToLives
+            } else {
+                Remark::FittedToReadings
+            });
+        }
+        for step in model.steps_to(output) {
+            self.work(model.equation(step, &slots));
         }
 
         if used.cautious

@@ -1,10 +1,11 @@
 //! Which of a material's models gives a quantity.
 
-use super::{Law, ModelOutput, Side, corrections, response_of};
+use super::corrections::Cause;
+use super::{Law, ModelOutput, Side, corrections, experience, response_of};
 use crate::catalog::{ModelUse, search};
 use crate::field::Field;
-use crate::model::{Model, ToolMaterial};
-use crate::plan::{Missing, Operation};
+use crate::model::{Basis, Model, ToolMaterial};
+use crate::plan::{Missing, Operation, Response};
 use crate::units::Quantity;
 
 /// A model of the material that could give a quantity.
@@ -68,6 +69,29 @@ pub(super) fn choose(operation: &Operation, quantity: Quantity) -> Result<Law, M
     Err(reasons.unwrap_or(Missing::NoModel))
 }
 
+/// Every model that suits the tool and gives a quantity here, whichever of them the plan takes.
+pub fn rivals(
+    operation: &Operation,
+    quantity: Quantity,
+) -> impl Iterator<Item = (&ModelUse, Response)> {
+    candidates(operation, quantity)
+        .filter(move |candidate| suits_the_tool(operation, &candidate.used.model, quantity))
+        .filter_map(move |candidate| {
+            Some((
+                candidate.used,
+                law_of(operation, candidate, quantity).ok()?.response,
+            ))
+        })
+}
+
+/// Why a model that suits the tool gave way to an estimate. `None` if the material has no such model.
+pub fn passed_over(operation: &Operation, quantity: Quantity) -> Option<Missing> {
+    candidates(operation, quantity)
+        .filter(|candidate| candidate.used.model.basis != Basis::Estimate)
+        .filter(|candidate| suits_the_tool(operation, &candidate.used.model, quantity))
+        .find_map(|candidate| law_of(operation, candidate, quantity).err())
+}
+
 /// For tool life, the first model asks only for a quoted speed, which any user can give.
 /// For the rest, the last model is the most general one, and what it lacks is the easiest to supply.
 fn most_useful_reason(quantity: Quantity, earlier: Option<Missing>, latest: Missing) -> Missing {
@@ -77,10 +101,17 @@ fn most_useful_reason(quantity: Quantity, earlier: Option<Missing>, latest: Miss
     }
 }
 
-/// Figures for this very tool come first, and then the model made nearest to this depth.
+/// Figures for this very tool come first, then what the shop has observed, and then the model made nearest to
+/// this depth. Among equals the material's order stands: a paper's law, the handbook's, the makers'.
 fn remoteness(operation: &Operation, model: &Model) -> f64 {
     if model.takes(Quantity::Emf) || model.takes(Quantity::QuotedSpeed) {
+        return -2.0;
+    }
+    if experience::calibrates(operation, model) {
         return -1.0;
+    }
+    if model.basis == Basis::Estimate {
+        return f64::INFINITY;
     }
     match model.condition(Quantity::Depth) {
         Some(tested) => (tested / operation.depth()).ln().abs(),
@@ -123,11 +154,22 @@ fn suits_the_tool(operation: &Operation, model: &Model, quantity: Quantity) -> b
     }
 
     let tool = &operation.tool;
+    if !model.tool_shapes.is_empty() && !model.tool_shapes.contains(&tool.shape) {
+        return false;
+    }
+    let has_makers_speeds = !operation.material.speeds.rows.is_empty();
     match &model.grade {
         None => holds_for(model, tool.material, quantity),
         Some(grade) if search::same(&grade.ru, &tool.grade.ru) => true,
         // Only a handbook's factors carry a model over to another grade.
         Some(_) if model.corrections.is_none() => false,
+        // A guess for a grade that the handbook does not list is worth making only where the makers have no data.
+        Some(_)
+            if has_makers_speeds
+                && corrections::factor_for(Cause::Grade, operation, model).is_none() =>
+        {
+            false
+        }
         // The force hardly depends on what the tool is made of.
         Some(_) if quantity == Quantity::Force => true,
         Some(_) if quantity == Quantity::ToolLife && corrections::rules_out(model, &tool.grade) => {

@@ -1,6 +1,6 @@
 //! The values that an operation gives to a model's inputs and coefficients.
 
-use super::corrections;
+use super::{corrections, experience};
 use crate::catalog::ModelUse;
 use crate::field::Field;
 use crate::model::formula::Scalar;
@@ -17,6 +17,9 @@ impl Operation {
 
 /// The operation's value of a quantity that does not depend on speed or feed.
 pub fn fixed_value(operation: &Operation, quantity: Quantity) -> Option<f64> {
+    if quantity == Quantity::ReferenceSpeed {
+        return experience::reference_speed(operation);
+    }
     match Field::giving(quantity) {
         Some(field) => operation.value(field),
         None => operation.process().model_input(operation, quantity),
@@ -67,12 +70,14 @@ impl Given {
         for (place, coefficient) in model.coefficients.iter().enumerate() {
             let mut value = used.value_of(coefficient);
             if corrected == Some(place) {
-                let factors = corrections::factors(operation, model);
-                value *= factors.map(|factor| factor.value).product::<f64>();
+                value *= corrections::product(operation, model);
             }
             slots.push(PowerLaw::constant(value));
         }
-        Ok(Self(slots))
+
+        let mut given = Self(slots);
+        experience::calibrate(operation, used, &mut given);
+        Ok(given)
     }
 
     /// It multiplies, since going through logarithms would move a feed of 0.3 off a branch's border.
@@ -104,6 +109,9 @@ fn constant_input(operation: &Operation, used: &ModelUse, input: &Input) -> Resu
     }
     if input.optional {
         return Ok(input.typical);
+    }
+    if quantity == Some(Quantity::ReferenceSpeed) {
+        return Err(Missing::NoModel);
     }
     match quantity.and_then(Field::giving) {
         Some(field) => Err(Missing::Needs(field)),

@@ -3,10 +3,11 @@
 
 mod choice;
 pub mod corrections;
+pub mod experience;
 pub mod inputs;
 mod model_response;
 
-pub use choice::{candidates, suits_the_process};
+pub use choice::{candidates, passed_over, rivals, suits_the_process};
 pub use inputs::must_be_held;
 pub use model_response::{Side, distance_from_centre, response_of};
 use smallvec::SmallVec;
@@ -14,8 +15,8 @@ use smallvec::SmallVec;
 use super::rule::{Derivation, Term, USUAL_ARGUMENTS};
 use super::{Missing, Objective, Operation, Response};
 use crate::catalog::ModelUse;
-use crate::model::PowerLaw;
 use crate::model::formula::Scalar;
+use crate::model::{Basis, PowerLaw};
 use crate::units::Quantity;
 
 /// The quantities for which a material may have a model. A model of speed is a handbook's table of speeds.
@@ -30,7 +31,7 @@ pub const MODELLED: [Quantity; 7] = [
 ];
 
 /// The quantities that a process may derive. Each comes after those that it is derived from.
-const DERIVED: [Quantity; 8] = [
+const DERIVED: [Quantity; 10] = [
     Quantity::FeedRate,
     Quantity::RemovalRate,
     Quantity::Roughness,
@@ -38,6 +39,8 @@ const DERIVED: [Quantity; 8] = [
     Quantity::Power,
     Quantity::Torque,
     Quantity::RadialForce,
+    Quantity::FeedForce,
+    Quantity::PeakForce,
     Quantity::Deflection,
 ];
 
@@ -47,6 +50,17 @@ pub struct ModelOutput {
     /// The model's place among the material's.
     pub place: usize,
     pub output: usize,
+}
+
+/// How the cutting temperature is known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Temperature {
+    /// By a model of this material.
+    Modelled,
+    /// By the estimate for any metal.
+    Estimated,
+    /// By that estimate, fitted to the shop's readings.
+    Calibrated,
 }
 
 #[derive(Clone)]
@@ -107,6 +121,18 @@ impl Laws {
     ) -> Option<(&'a ModelUse, usize)> {
         let ModelOutput { place, output } = self.source(quantity)?;
         Some((operation.material.models.get(place)?, output))
+    }
+
+    /// How the temperature is known. `None` if it is not.
+    pub fn temperature(&self, operation: &Operation) -> Option<Temperature> {
+        let (used, _) = self.model(operation, Quantity::Temperature)?;
+        Some(if used.model.basis != Basis::Estimate {
+            Temperature::Modelled
+        } else if experience::calibrates(operation, &used.model) {
+            Temperature::Calibrated
+        } else {
+            Temperature::Estimated
+        })
     }
 
     /// The operation's objective, unless that needs a tool life that is not known.

@@ -45,6 +45,14 @@ pub fn response_of(
         check_tested(operation, model, &given)?;
     }
 
+    if let Law::Branches { up_to, .. } = &model.outputs[output].law
+        && !pieces.is_empty()
+        && !is_guarded
+    {
+        let borders = up_to.iter().map(|(border, _)| *border).collect();
+        return Ok(by_branches(borders, pieces));
+    }
+
     let model = Arc::clone(model);
     let response = if is_cautious {
         by_prediction_bound(model, given, output, side)
@@ -78,6 +86,20 @@ fn check_tested(operation: &Operation, model: &Model, given: &Given) -> Result<(
         }
     }
     Ok(())
+}
+
+/// Each branch is a power law, and holds up to its border of feed.
+fn by_branches(borders: Vec<f64>, pieces: Vec<PowerLaw>) -> Response {
+    let branches = pieces.clone();
+    let exact = Response::curve(move |v, s| {
+        // A feed that is on a border but for rounding belongs to the finer branch.
+        let passed = borders
+            .iter()
+            .take_while(|border| s > **border * (1.0 + 1e-12))
+            .count();
+        branches[passed].at(v, s)
+    });
+    exact.in_pieces(pieces)
 }
 
 /// A search asks thousands of times, so the model's other outputs are not worked out.

@@ -1,9 +1,28 @@
-//! The thickest chip of a milling tooth must not exceed what the cutter takes.
+//! The thickest chip of a milling tooth must not exceed what the cutter takes, or what makers give for this material.
 
-use super::{Context, LimitRule, Scatters, Switch};
+use super::insert_feed::HSS_SHARE_OF_FEED;
+use super::{Context, LimitId, LimitRule, Scatters, Switch};
+use crate::catalog::Shape;
 use crate::field::Field;
-use crate::plan::{Bound, Missing};
+use crate::model::ToolMaterial;
+use crate::plan::rule::{Allowed, Rule};
+use crate::plan::{Bound, Missing, Operation, Plan, Regime, Warning};
 use crate::units::Quantity;
+
+static OF_AN_INSERT: Rule<2> = Rule::new("h_a", Quantity::ChipThickness, &["k", "h_0"], "k*h_0");
+
+static OF_AN_END_MILL: Rule<4> = Rule::new(
+    "h_a",
+    Quantity::ChipThickness,
+    &["k", "k_B", "c", "D"],
+    "k*k_B*c*D",
+);
+
+/// Dormer Pramet's table for narrow cuts with solid end mills ends at this factor.
+static THINNED_FEED: Rule<1> = Rule::new("s_max", Quantity::FeedPerTooth, &["h_a"], "2.29*h_a");
+
+/// Kennametal's share of the feed for a full slot.
+const SLOT_SHARE_OF_FEED: f64 = 0.8;
 
 pub struct ChipThickness;
 
@@ -18,11 +37,26 @@ impl LimitRule for ChipThickness {
 
     fn bounds(&self, context: &Context) -> Result<Vec<Bound>, Missing> {
         let operation = context.operation;
-        let allowed = operation.needed(Field::MaxChip)?;
+        let by_the_tool = Field::MaxChip.get(operation).map(Allowed::from);
+        let lowest = by_the_tool
+            .into_iter()
+            .chain(by_the_material(operation))
+            .min_by(|one, other| one.value.total_cmp(&other.value));
+        let allowed = lowest.ok_or(Missing::Needs(Field::MaxChip))?;
+
+        let mut bounds = Vec::new();
+        if operation.has_end_mill_data() {
+            bounds.extend(
+                context
+                    .feed()
+                    .at_most(THINNED_FEED.allowing([allowed.value])),
+            );
+        }
         let thickest = operation
             .process()
             .derivation(operation, Quantity::ChipThickness)?;
-        Ok(context.derived(thickest)?.at_most(allowed))
+        bounds.extend(context.derived(thickest)?.at_most(allowed));
+        Ok(bounds)
     }
 
     fn scatters(&self) -> Scatters {
@@ -30,8 +64,44 @@ impl LimitRule for ChipThickness {
     }
 
     fn fields(&self) -> &'static [Field] {
-        &[Field::MaxChip]
+        &[Field::MaxChip, Field::InsertChip, Field::EndMillChip]
     }
+
+    /// A tooth that takes far less than its chip rubs. ISCAR's least feeds are about a third of its highest.
+    fn hazard(&self, operation: &Operation, plan: &Plan, regime: Regime) -> Option<Warning> {
+        by_the_material(operation)?;
+        let chip = plan.limit(LimitId::ChipThickness)?.bounds.last()?;
+        let least = chip.allowed / 3.0;
+        let is_thin = chip.demand.at(regime.v, regime.s) < least;
+        is_thin.then_some(Warning::LightCut {
+            quantity: Quantity::ChipThickness,
+            least,
+        })
+    }
+}
+
+/// The chip that makers give for this class of material.
+fn by_the_material(operation: &Operation) -> Option<Allowed> {
+    let for_the_tool = if operation.tool.material == Some(ToolMaterial::Hss) {
+        HSS_SHARE_OF_FEED
+    } else {
+        1.0
+    };
+    if operation.tool.shape != Shape::EndMill {
+        return Some(OF_AN_INSERT.allowing([for_the_tool, Field::InsertChip.get(operation)?]));
+    }
+    let for_the_cut = if operation.is_a_full_slot() {
+        SLOT_SHARE_OF_FEED
+    } else {
+        1.0
+    };
+    let diameter = operation.number(Field::CutterDiameter);
+    Some(OF_AN_END_MILL.allowing([
+        for_the_tool,
+        for_the_cut,
+        Field::EndMillChip.get(operation)?,
+        diameter,
+    ]))
 }
 
 #[cfg(test)]
@@ -47,6 +117,18 @@ mod tests {
             (Field::QuotedSpeed, 200.0),
         ];
         optimum_of(&job(["steel-45", "mill-50", "haas-vf2"], kind, &fields)).s
+    }
+
+    #[test]
+    fn a_solid_end_mill_is_fed_by_its_diameter_and_the_material() {
+        let feed = |material, kind, width| {
+            let fields = [(Field::Width, width), (Field::Depth, 1.0)];
+            optimum_of(&job([material, "mill-10", "generic-mill"], kind, &fields)).s
+        };
+        assert_close(feed("steel-45", Kind::ShoulderMilling, 5.0), 0.1, 1e-9);
+        assert_close(feed("vt6", Kind::ShoulderMilling, 5.0), 0.04, 1e-9);
+        assert_close(feed("steel-45", Kind::EndMilling, 10.0), 0.08, 1e-9);
+        assert_close(feed("steel-45", Kind::ShoulderMilling, 0.1), 0.229, 1e-9);
     }
 
     #[test]

@@ -10,7 +10,7 @@ use crate::units::Quantity;
 static ALLOWED: Rule<2> = Rule::new("y_max", Quantity::Deflection, &["k_y", "Δ"], "k_y*Δ/2");
 
 /// A deflection of more mm than this shows in the size of the part. It is assumed.
-const NOTICEABLE: f64 = 0.1;
+pub const NOTICEABLE: f64 = 0.1;
 
 pub struct Deflection;
 
@@ -52,7 +52,11 @@ impl LimitRule for Deflection {
     }
 
     fn hazard(&self, operation: &Operation, plan: &Plan, regime: Regime) -> Option<Warning> {
-        if plan.limit(LimitId::Deflection).is_some() {
+        if plan
+            .limit(LimitId::Deflection)
+            .or(plan.limit(LimitId::RoughDeflection))
+            .is_some()
+        {
             return None;
         }
         let by = plan.value(Quantity::Deflection, regime)?;

@@ -1,10 +1,10 @@
 //! A rule of thumb: the width of cut is at most a share of the edge's length.
 //! It does not depend on speed or feed, so it allows every regime or none.
 
-use super::{Context, LimitRule, Scatters, Switch};
+use super::{Context, LimitId, LimitRule, Scatters, Switch};
 use crate::field::Field;
 use crate::plan::rule::{Rule, Term};
-use crate::plan::{Bound, Missing};
+use crate::plan::{Bound, Missing, Operation, Plan, Regime, Warning};
 use crate::units::Quantity;
 
 static CUT_WIDTH: Rule<2> = Rule::new("b", Quantity::CutWidth, &["t", "φ"], "t/sind(φ)");
@@ -28,10 +28,13 @@ impl LimitRule for EdgeLength {
             Term::Number(operation.depth()),
             Term::Number(operation.number(Field::LeadAngle)),
         ]);
-        let usable = USABLE_EDGE.allowing([
-            operation.number(Field::EdgeShare),
-            operation.number(Field::EdgeLength),
-        ]);
+        // A solid end mill may cut with the whole of its flutes.
+        let share = if operation.has_end_mill_data() {
+            1.0
+        } else {
+            operation.number(Field::EdgeShare)
+        };
+        let usable = USABLE_EDGE.allowing([share, operation.number(Field::EdgeLength)]);
         Ok(context.derived(width)?.at_most(usable))
     }
 
@@ -42,12 +45,22 @@ impl LimitRule for EdgeLength {
     fn fields(&self) -> &'static [Field] {
         &[Field::EdgeLength, Field::LeadAngle]
     }
+
+    /// Past the rule of thumb lies the end of the edge itself, which is said even while the switch is off.
+    fn hazard(&self, operation: &Operation, _: &Plan, _: Regime) -> Option<Warning> {
+        let width = CUT_WIDTH.of([operation.depth(), operation.number(Field::LeadAngle)]);
+        let used = width / operation.number(Field::EdgeLength);
+        (used > 1.0 + 1e-9).then_some(Warning::BeyondLimit {
+            limit: LimitId::EdgeLength,
+            used,
+        })
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::plan::{LimitId, Plan};
+
     use crate::testing::{assert_close, example};
 
     #[test]

@@ -4,12 +4,10 @@
 use super::{Context, LimitRule, Scatters, Switch};
 use crate::field::Field;
 use crate::plan::bound::Origin;
+use crate::plan::laws::experience::ROOM_TEMPERATURE;
 use crate::plan::laws::{self, ModelOutput, Side};
 use crate::plan::{Bound, Missing, Operation, Response};
 use crate::units::Quantity;
-
-/// The work's temperature in °C, which is assumed. The heat balance gives the rise above it.
-const WORK_TEMPERATURE: f64 = 20.0;
 
 pub struct HeatBalance;
 
@@ -27,7 +25,7 @@ impl LimitRule for HeatBalance {
         let source = heat_balance_of(operation).ok_or(Missing::NoModel)?;
         let used = &operation.material.models[source.place];
         let rise = laws::response_of(operation, used, source.output, Side::Ceiling)?;
-        let temperature = Response::curve(move |v, s| WORK_TEMPERATURE + rise.at(v, s));
+        let temperature = Response::curve(move |v, s| ROOM_TEMPERATURE + rise.at(v, s));
         let demand = context.demand(
             Quantity::Temperature,
             temperature,

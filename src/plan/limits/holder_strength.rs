@@ -51,6 +51,10 @@ impl LimitRule for HolderStrength {
         Scatters::WithForce
     }
 
+    fn prevents_breakage(&self) -> bool {
+        true
+    }
+
     fn models(&self) -> &'static [Quantity] {
         &[Quantity::Force]
     }

@@ -41,6 +41,10 @@ impl LimitRule for InsertStrength {
         Scatters::WithForce
     }
 
+    fn prevents_breakage(&self) -> bool {
+        true
+    }
+
     fn models(&self) -> &'static [Quantity] {
         &[Quantity::Force]
     }

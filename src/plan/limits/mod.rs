@@ -3,17 +3,25 @@
 mod built_up_edge;
 mod chip_thickness;
 mod context;
+mod cutter_deflection;
+mod cutter_strength;
 mod deflection;
 mod edge_length;
+mod estimated_temperature;
+mod feed_force;
 mod feed_rate;
 mod heat_balance;
 mod holder_strength;
+mod insert_feed;
 mod insert_strength;
 mod machine_range;
 mod nose_feed;
 mod own;
 mod power;
+mod power_curve;
+mod rough_deflection;
 mod roughness;
+mod shortest_life;
 mod spacing;
 mod speed_table;
 mod temperature;
@@ -47,6 +55,14 @@ pub enum LimitId {
     Torque,
     FeedRate,
     Deflection,
+    ShortestLife,
+    EstimatedTemperature,
+    InsertFeed,
+    CutterStrength,
+    CutterDeflection,
+    RoughDeflection,
+    PowerCurve,
+    FeedForce,
     BuiltUpEdge,
     SpeedTable,
     HeatBalance,
@@ -98,6 +114,11 @@ pub trait LimitRule: Sync {
 
     /// Whether it keeps the speed low enough for the edge to last. A plan with no such limit is no recommendation.
     fn protects_the_edge(&self, _operation: &Operation, _limit: &Limit) -> bool {
+        false
+    }
+
+    /// Whether going beyond it breaks a tool or a machine. That is said even while its switch is off.
+    fn prevents_breakage(&self) -> bool {
         false
     }
 
@@ -157,6 +178,14 @@ impl LimitId {
             Self::Torque => &torque::Torque,
             Self::FeedRate => &feed_rate::FeedRate,
             Self::Deflection => &deflection::Deflection,
+            Self::ShortestLife => &shortest_life::ShortestLife,
+            Self::EstimatedTemperature => &estimated_temperature::EstimatedTemperature,
+            Self::InsertFeed => &insert_feed::InsertFeed,
+            Self::CutterStrength => &cutter_strength::CutterStrength,
+            Self::CutterDeflection => &cutter_deflection::CutterDeflection,
+            Self::RoughDeflection => &rough_deflection::RoughDeflection,
+            Self::PowerCurve => &power_curve::PowerCurve,
+            Self::FeedForce => &feed_force::FeedForce,
             Self::BuiltUpEdge => &built_up_edge::BuiltUpEdge,
             Self::SpeedTable => &speed_table::SpeedTable,
             Self::HeatBalance => &heat_balance::HeatBalance,

@@ -3,7 +3,7 @@
 use super::{Context, LimitRule, Scatters, Switch};
 use crate::field::Field;
 use crate::plan::rule::Rule;
-use crate::plan::{Bound, Missing};
+use crate::plan::{Bound, Missing, Operation};
 use crate::units::Quantity;
 
 static HIGHEST_FEED: Rule<2> = Rule::new("s_max", Quantity::Feed, &["k", "r"], "k*r");
@@ -30,6 +30,13 @@ impl LimitRule for NoseFeed {
 
     fn scatters(&self) -> Scatters {
         Scatters::Never
+    }
+
+    fn concerns(&self, operation: &Operation) -> bool {
+        let has_a_nose = Field::NoseRadius
+            .get(operation)
+            .is_some_and(|radius| radius > 0.0);
+        has_a_nose && !operation.has_end_mill_data()
     }
 
     fn fields(&self) -> &'static [Field] {

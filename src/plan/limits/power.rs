@@ -32,6 +32,10 @@ impl LimitRule for Power {
         Scatters::WithForce
     }
 
+    fn prevents_breakage(&self) -> bool {
+        true
+    }
+
     fn models(&self) -> &'static [Quantity] {
         &[Quantity::Force]
     }

@@ -1,10 +1,11 @@
-//! The speed is at most that of a handbook's table.
+//! The speed is at most that of a fit to a handbook's table of 1972.
+//! The table is evidently for parting and grooving, so in turning it is far too slow.
 
 use super::{Context, LimitRule, Scatters, Switch};
 use crate::model::PowerLaw;
 use crate::model::formula::Scalar;
 use crate::plan::bound::{Comparison, Demand, Origin};
-use crate::plan::{Bound, Limit, Missing, Operation, Response};
+use crate::plan::{Bound, Limit, Missing, Operation, Plan, Response, Warning};
 use crate::units::Quantity;
 
 pub struct SpeedTable;
@@ -43,6 +44,10 @@ impl LimitRule for SpeedTable {
 
     fn models(&self) -> &'static [Quantity] {
         &[Quantity::Speed]
+    }
+
+    fn estimate(&self, _: &Operation, _: &Plan) -> Option<Warning> {
+        Some(Warning::TableIsForParting)
     }
 
     fn protects_the_edge(&self, _: &Operation, _: &Limit) -> bool {

@@ -1,7 +1,8 @@
 //! The cutting temperature must not exceed the allowed one.
 
-use super::{Context, LimitRule, Scatters, Switch};
+use super::{Context, LimitRule, Scatters, Switch, estimated_temperature};
 use crate::field::Field;
+use crate::plan::laws::{self, Temperature as Known};
 use crate::plan::{Bound, Limit, Missing, Operation};
 use crate::units::Quantity;
 
@@ -17,8 +18,19 @@ impl LimitRule for Temperature {
     }
 
     fn bounds(&self, context: &Context) -> Result<Vec<Bound>, Missing> {
-        let allowed = context.operation.number(Field::MaxTemperature);
-        Ok(context.quantity(Quantity::Temperature)?.at_most(allowed))
+        let operation = context.operation;
+        match context.laws.temperature(operation) {
+            Some(Known::Calibrated) => estimated_temperature::within_the_allowed(context),
+            // An estimate is only shown. If it stands in for a model that does not hold here, that is said.
+            Some(Known::Estimated) => match laws::passed_over(operation, Quantity::Temperature) {
+                Some(reason) => Err(reason),
+                None => Ok(Vec::new()),
+            },
+            Some(Known::Modelled) | None => {
+                let allowed = operation.number(Field::MaxTemperature);
+                Ok(context.quantity(Quantity::Temperature)?.at_most(allowed))
+            }
+        }
     }
 
     fn scatters(&self) -> Scatters {
@@ -37,8 +49,10 @@ impl LimitRule for Temperature {
         Some(Field::MaxTemperature)
     }
 
-    fn protects_the_edge(&self, _: &Operation, _: &Limit) -> bool {
-        true
+    /// The allowed temperature is carbide's unless the user lowers it, so a calibrated estimate must not be
+    /// all that holds the speed of another tool.
+    fn protects_the_edge(&self, operation: &Operation, _: &Limit) -> bool {
+        operation.readings().next().is_none()
     }
 }
 

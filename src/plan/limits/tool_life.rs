@@ -36,17 +36,7 @@ impl LimitRule for ToolLife {
             return Ok(Vec::new());
         }
 
-        let life = context.quantity(Quantity::ToolLife)?;
-        let required = operation.number(Field::ToolLife);
-        let Some(law) = life.response.pieces.first().copied() else {
-            return Ok(life.at_least(required));
-        };
-        // With T ∝ v^(−1/m), a sense of −m makes the use a ratio of speeds.
-        let life = Demand {
-            comparison: Comparison::SpeedForLife,
-            ..life
-        };
-        Ok(life.held_to(required, 1.0 / law.speed))
+        lasting(context, operation.number(Field::ToolLife))
     }
 
     fn scatters(&self) -> Scatters {
@@ -73,6 +63,20 @@ impl LimitRule for ToolLife {
         let life = plan.value(Quantity::ToolLife, regime)?;
         (life < regime.time.max(SHORTEST_LIFE)).then_some(Warning::ShortLife(life))
     }
+}
+
+/// The bounds within which an edge lasts so many minutes.
+pub fn lasting(context: &Context, minutes: f64) -> Result<Vec<Bound>, Missing> {
+    let life = context.quantity(Quantity::ToolLife)?;
+    let Some(law) = life.response.pieces.first().copied() else {
+        return Ok(life.at_least(minutes));
+    };
+    // With T ∝ v^(−1/m), a sense of −m makes the use a ratio of speeds.
+    let life = Demand {
+        comparison: Comparison::SpeedForLife,
+        ..life
+    };
+    Ok(life.held_to(minutes, 1.0 / law.speed))
 }
 
 #[cfg(test)]

@@ -25,6 +25,10 @@ impl LimitRule for Torque {
         Scatters::WithForce
     }
 
+    fn prevents_breakage(&self) -> bool {
+        true
+    }
+
     fn models(&self) -> &'static [Quantity] {
         &[Quantity::Force]
     }

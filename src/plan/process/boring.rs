@@ -5,6 +5,7 @@ use super::{Geometry, Process, Shank, SpeedControl};
 use crate::catalog::{ModelUse, Shape};
 use crate::field::Field;
 use crate::model::Machining;
+use crate::plan::laws::corrections::{self, Cause};
 use crate::plan::rule::Derivation;
 use crate::plan::{LimitId, Missing, Operation, Warning};
 use crate::units::Quantity;
@@ -29,7 +30,7 @@ impl Process for Boring {
     }
 
     fn has_limit(&self, limit: LimitId) -> bool {
-        limit == LimitId::Deflection || lathe::has_limit(limit)
+        [LimitId::Deflection, LimitId::RoughDeflection].contains(&limit) || lathe::has_limit(limit)
     }
 
     fn feed(&self) -> Quantity {
@@ -66,7 +67,11 @@ impl Process for Boring {
 
     fn cautions(&self, operation: &Operation, models: &[&ModelUse]) -> Vec<Warning> {
         let mut warnings = Vec::new();
-        if models.iter().any(|used| used.model.corrections.is_some()) {
+        let is_for_outside_only = |used: &&ModelUse| {
+            used.model.corrections.is_some()
+                && corrections::factor_for(Cause::Boring, operation, &used.model).is_none()
+        };
+        if models.iter().any(is_for_outside_only) {
             warnings.push(Warning::OutsideLaws);
         }
 

@@ -29,6 +29,9 @@ pub const LIMITS: &[LimitId] = &[
     LimitId::Spacing,
     LimitId::NoseFeed,
     LimitId::EdgeLength,
+    LimitId::ShortestLife,
+    LimitId::PowerCurve,
+    LimitId::FeedForce,
     LimitId::Torque,
     LimitId::FeedRate,
     LimitId::BuiltUpEdge,
@@ -46,8 +49,12 @@ pub fn derivation(operation: &Operation, quantity: Quantity) -> Result<Derivatio
         }
         Quantity::RadialForce => formulas::RADIAL_FORCE.with([force]),
         Quantity::Roughness => {
-            let nose_radius = Term::Number(operation.number(Field::NoseRadius));
-            formulas::GEOMETRIC_RA.with([Term::Feed, nose_radius])
+            let nose_radius = operation.number(Field::NoseRadius);
+            // A sharp corner leaves no arcs to estimate from.
+            if nose_radius == 0.0 {
+                return Err(Missing::Needs(Field::NoseRadius));
+            }
+            formulas::GEOMETRIC_RA.with([Term::Feed, Term::Number(nose_radius)])
         }
         Quantity::Spacing => formulas::GEOMETRIC_SM.with([edges(), Term::Feed]),
         _ => return Err(Missing::NoModel),

@@ -49,6 +49,10 @@ impl Process for Facing {
         lathe::derivation(operation, quantity)
     }
 
+    fn feed_drive(&self) -> Field {
+        Field::CrossFeedForce
+    }
+
     fn proportions(&self) -> &'static [Proportion] {
         const LEAVES_A_FACE: &[Proportion] = &[Proportion::new(
             Field::InnerDiameter,

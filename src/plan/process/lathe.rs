@@ -8,6 +8,9 @@ use crate::units::Quantity;
 
 static REMOVAL_RATE: Rule<3> = Rule::new("Q", Quantity::RemovalRate, &["v", "s", "t"], "v*s*t");
 
+/// The share is assumed, at the high end of what a square entering angle gives.
+static FEED_FORCE: Rule<1> = Rule::new("P_x", Quantity::FeedForce, &["P_z"], "0.5*P_z");
+
 /// k in the deflection P·L³/(k·E·I) of a beam that is held at one end only.
 pub const OVERHUNG: f64 = 3.0;
 
@@ -19,6 +22,8 @@ pub fn has_limit(limit: LimitId) -> bool {
     let own = [
         LimitId::HolderStrength,
         LimitId::InsertStrength,
+        LimitId::InsertFeed,
+        LimitId::EstimatedTemperature,
         LimitId::SpeedTable,
         LimitId::HeatBalance,
     ];
@@ -34,6 +39,7 @@ pub fn derivation(operation: &Operation, quantity: Quantity) -> Result<Derivatio
         Quantity::RemovalRate => {
             Ok(REMOVAL_RATE.with([Term::Speed, Term::Feed, Term::Number(operation.depth())]))
         }
+        Quantity::FeedForce => Ok(FEED_FORCE.with([Term::Of(Quantity::Force)])),
         _ => common::derivation(operation, quantity),
     }
 }

@@ -117,6 +117,11 @@ pub trait Process: Sync {
         None
     }
 
+    /// The machine's figure for the force of the drive that feeds it.
+    fn feed_drive(&self) -> Field {
+        Field::FeedForce
+    }
+
     /// The section of the tool's shank, for its strength.
     fn shank(&self) -> Shank {
         Shank::Rectangular

@@ -32,7 +32,7 @@ impl Process for Turning {
     }
 
     fn has_limit(&self, limit: LimitId) -> bool {
-        limit == LimitId::Deflection || lathe::has_limit(limit)
+        [LimitId::Deflection, LimitId::RoughDeflection].contains(&limit) || lathe::has_limit(limit)
     }
 
     fn feed(&self) -> Quantity {

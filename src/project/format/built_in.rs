@@ -2,7 +2,7 @@
 
 use super::entries::{MachineRecord, ToolRecord};
 use super::family::{FamilyRecord, PointSets};
-use super::materials::MaterialsRecord;
+use super::materials::{MaterialsRecord, SpeedsByGroup};
 use super::shelf::ModelShelf;
 use super::{ReadError, parse};
 use crate::catalog::Catalog;
@@ -11,6 +11,7 @@ use crate::project::Fault;
 /// The text of each file.
 pub struct CatalogFiles<'a> {
     pub materials: &'a str,
+    pub speeds: &'a str,
     pub tools: &'a str,
     pub machines: &'a str,
     pub model_families: Vec<&'a str>,
@@ -22,6 +23,7 @@ pub fn read_catalog(files: &CatalogFiles) -> Result<Catalog, ReadError> {
     let families = files.model_families.iter().map(|text| parse(text));
     let records = Records {
         materials: parse(files.materials)?,
+        speeds: parse(files.speeds)?,
         tools: parse(files.tools)?,
         machines: parse(files.machines)?,
         families: families.collect::<Result<_, _>>()?,
@@ -32,6 +34,7 @@ pub fn read_catalog(files: &CatalogFiles) -> Result<Catalog, ReadError> {
 
 struct Records {
     materials: MaterialsRecord,
+    speeds: SpeedsByGroup,
     tools: Vec<ToolRecord>,
     machines: Vec<MachineRecord>,
     families: Vec<FamilyRecord>,
@@ -50,10 +53,11 @@ impl Records {
         let tools = self.tools.into_iter().map(ToolRecord::into_tool);
         let machines = self.machines.into_iter().map(MachineRecord::into_machine);
         Ok(Catalog {
-            materials: self.materials.into_materials(&shelf)?,
+            materials: self.materials.into_materials(&shelf, &self.speeds)?,
             tools: tools.collect::<Result<_, _>>()?,
             machines: machines.collect::<Result<_, _>>()?,
             models: shelf.into_models(),
+            observations: Vec::new(),
         })
     }
 }

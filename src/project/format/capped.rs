@@ -5,6 +5,7 @@ use std::marker::PhantomData;
 use serde::de::{Error, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
+use crate::catalog::Observation;
 use crate::project::Fault;
 use crate::table::{MOST_COLUMNS, MOST_ROWS};
 
@@ -62,6 +63,7 @@ macro_rules! lists {
 
 lists! {
     operations, experiments, calibrations, trial_passes, models, materials, tools, machines: 10_000;
+    observations: Observation::MOST;
     columns: MOST_COLUMNS;
     rows: MOST_ROWS;
 }

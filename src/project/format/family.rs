@@ -36,6 +36,7 @@ struct Member {
     process: Option<String>,
     grade: Option<Words>,
     tool_materials: Vec<String>,
+    tool_shapes: Vec<String>,
     corrections: Option<CorrectionsRecord>,
     handbook_force: bool,
     /// New values of coefficients, and new typical values of inputs.
@@ -66,6 +67,7 @@ impl Member {
         model.process = self.process;
         model.grade = self.grade.or(model.grade);
         model.tool_materials.extend(self.tool_materials);
+        model.tool_shapes.extend(self.tool_shapes);
         model.corrections = self.corrections.or(model.corrections);
         model.handbook_force |= self.handbook_force;
         model.conditions.extend(self.conditions);

@@ -1,5 +1,6 @@
 //! A user's own materials, tools, machines and models, as they are written.
 
+use super::observation::ObservationRecord;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -26,6 +27,12 @@ pub struct LibraryRecord {
     pub tools: Vec<ToolRecord>,
     #[serde(default, deserialize_with = "capped::machines")]
     pub machines: Vec<MachineRecord>,
+    #[serde(
+        default,
+        skip_serializing_if = "Vec::is_empty",
+        deserialize_with = "capped::observations"
+    )]
+    pub observations: Vec<ObservationRecord>,
     /// The ids of the models that the user made.
     #[serde(default)]
     pub own_models: Vec<String>,
@@ -70,6 +77,11 @@ pub fn write_library(library: &Catalog) -> Result<String, ron::Error> {
             .collect(),
         tools: library.tools.iter().map(ToolRecord::of).collect(),
         machines: library.machines.iter().map(MachineRecord::of).collect(),
+        observations: library
+            .observations
+            .iter()
+            .map(ObservationRecord::of)
+            .collect(),
         models: shelf.records(),
     };
     Ok(format!("{HEADING}{}\n", pretty(&record, 3)?))
@@ -89,6 +101,7 @@ impl LibraryRecord {
             tools: tools.collect::<Result<_, _>>()?,
             machines: machines.collect::<Result<_, _>>()?,
             models: shelf.get_all(&self.own_models)?,
+            observations: ObservationRecord::read_all(self.observations)?,
         })
     }
 }

@@ -1,14 +1,16 @@
 //! The built-in materials, which are written as groups and as grades that belong to them.
 
+use std::collections::BTreeMap;
+
 use serde::Deserialize;
 
 use super::checks::known;
-use super::entries::ModelUseRecord;
+use super::entries::{ModelUseRecord, SpeedRecord, fields_named};
 use super::numbers::{NumbersRecord, Properties};
 use super::shelf::ModelShelf;
 use super::words::Words;
 use crate::bilingual::Bilingual;
-use crate::catalog::{About, Material, VdiGroup};
+use crate::catalog::{About, Material, Speeds, VdiGroup};
 use crate::field::Field;
 use crate::project::Fault;
 
@@ -19,6 +21,9 @@ const ASSUMED_IN_A_GROUP: [Field; 4] = [
     Field::Vickers,
     Field::Modulus,
 ];
+
+/// The makers' speeds, by the id of their group.
+pub type SpeedsByGroup = BTreeMap<String, Vec<SpeedRecord>>;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -39,6 +44,8 @@ struct GroupRecord {
     id: String,
     name: Words,
     properties: NumbersRecord<Properties>,
+    /// Beside `ASSUMED_IN_A_GROUP`.
+    assumed: Vec<String>,
     ductile: bool,
     models: Vec<String>,
     note: Words,
@@ -60,10 +67,14 @@ struct GradeRecord {
 
 impl MaterialsRecord {
     /// The grades, and then the groups.
-    pub fn into_materials(self, shelf: &ModelShelf) -> Result<Vec<Material>, Fault> {
+    pub fn into_materials(
+        self,
+        shelf: &ModelShelf,
+        speeds: &SpeedsByGroup,
+    ) -> Result<Vec<Material>, Fault> {
         let mut groups = Vec::new();
         for group in &self.groups {
-            groups.push(self.group_as_a_material(group, shelf)?);
+            groups.push(self.group_as_a_material(group, shelf, speeds)?);
         }
 
         let mut materials = Vec::new();
@@ -81,6 +92,7 @@ impl MaterialsRecord {
         &self,
         group: &GroupRecord,
         shelf: &ModelShelf,
+        speeds: &SpeedsByGroup,
     ) -> Result<Material, Fault> {
         let id = &group.id;
         let source = Bilingual {
@@ -88,16 +100,28 @@ impl MaterialsRecord {
             ru: self.group_source.0.ru.replace("{}", id),
         };
         let models = shelf.get_all(group.models.iter().chain(&self.common))?;
+        let mut assumed = fields_named(&group.assumed)?;
+        assumed.extend(ASSUMED_IN_A_GROUP);
+
+        let vdi_group = known(id, VdiGroup::from_id)?;
+        let properties = group.properties.numbers.clone();
+        let speeds = Speeds {
+            hardness: properties
+                .get(Field::Hardness)
+                .filter(|_| vdi_group.follows_hardness()),
+            rows: SpeedRecord::read_all(speeds.get(id).map_or(&[], Vec::as_slice))?,
+        };
         Ok(Material {
             about: About {
                 id: id.clone(),
                 name: joined(&Bilingual::same(id), &group.name.0),
                 aliases: vec![format!("VDI 3323 {id}")],
                 source: joined(&source, &group.note.0),
-                assumed: ASSUMED_IN_A_GROUP.into(),
+                assumed,
             },
-            group: Some(known(id, VdiGroup::from_id)?),
-            properties: group.properties.numbers.clone(),
+            group: Some(vdi_group),
+            properties,
+            speeds,
             ductile: group.ductile,
             models: models.into_iter().map(Into::into).collect(),
         })
@@ -118,7 +142,9 @@ impl GradeRecord {
         // A strength of its own comes from its source, and the group's hardness would not go with it.
         if own.get(Field::Strength).is_some() {
             properties.set(Field::Hardness, None);
-            assumed = vec![Field::Modulus];
+            assumed.retain(|field| {
+                !matches!(field, Field::Strength | Field::Hardness | Field::Vickers)
+            });
         }
         properties.extend(own.iter());
 
@@ -144,6 +170,7 @@ impl GradeRecord {
             group: group.group,
             properties,
             ductile: group.ductile,
+            speeds: group.speeds.clone(),
             models,
         })
     }

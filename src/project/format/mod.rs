@@ -14,6 +14,7 @@ mod library;
 mod materials;
 mod model;
 mod numbers;
+mod observation;
 mod operation;
 mod origin;
 mod output;

@@ -32,9 +32,13 @@ pub struct ModelRecord {
     #[serde(default, skip_serializing_if = "Words::is_empty")]
     pub source: Words,
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub basis: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub grade: Option<Words>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub tool_materials: Vec<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub tool_shapes: Vec<String>,
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub conditions: BTreeMap<String, f64>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -76,6 +80,12 @@ impl ModelRecord {
             material: Words::of(&model.material),
             process: unless_default(model.process),
             source: Words::of(&model.source),
+            basis: unless_default(model.basis),
+            tool_shapes: model
+                .tool_shapes
+                .iter()
+                .map(|shape| shape.id().to_owned())
+                .collect(),
             grade: model.grade.as_ref().map(Words::of),
             tool_materials: model
                 .tool_materials
@@ -118,7 +128,9 @@ impl ModelRecord {
 
         let mut model = Model {
             process: member_or_default(self.process.as_deref())?,
+            basis: member_or_default(self.basis.as_deref())?,
             tool_materials: self.read_tool_materials()?,
+            tool_shapes: members(&self.tool_shapes)?,
             corrections: self
                 .corrections
                 .map(|record| record.into_corrections(&self.coefficients))

@@ -29,6 +29,10 @@ pub struct OperationRecord {
     pub objective: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub holding: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub skin: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub interrupted: bool,
     pub cut: NumbersRecord<Cut>,
     pub requirements: NumbersRecord<Requirements>,
     #[serde(default, skip_serializing_if = "NumbersRecord::is_empty")]
@@ -63,6 +67,8 @@ impl OperationRecord {
             finishing: operation.finishing,
             objective: unless_default(operation.objective),
             holding: unless_default(operation.holding),
+            skin: unless_default(operation.skin),
+            interrupted: operation.interrupted,
             cut: NumbersRecord::of(numbers),
             requirements: NumbersRecord::of(numbers),
             pair: NumbersRecord::of(numbers),
@@ -106,6 +112,8 @@ impl OperationRecord {
             finishing: self.finishing,
             objective: member_or_default(self.objective.as_deref())?,
             holding: member_or_default(self.holding.as_deref())?,
+            skin: member_or_default(self.skin.as_deref())?,
+            interrupted: self.interrupted,
             numbers: sections.iter().flat_map(Numbers::iter).collect(),
             limits: limits.collect::<Result<_, _>>()?,
             chosen: chosen_models(self.chosen, &material)?,
@@ -113,6 +121,7 @@ impl OperationRecord {
             material,
             tool: self.tool.into_tool()?,
             machine: self.machine.into_machine()?,
+            observations: Vec::new(),
         };
         check(&operation)?;
         Ok(operation)

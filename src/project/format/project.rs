@@ -1,5 +1,6 @@
 //! A project as it is written.
 
+use super::observation::ObservationRecord;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -41,6 +42,12 @@ pub struct ProjectRecord {
         deserialize_with = "capped::trial_passes"
     )]
     pub trial_passes: Vec<TrialPassRecord>,
+    #[serde(
+        default,
+        skip_serializing_if = "Vec::is_empty",
+        deserialize_with = "capped::observations"
+    )]
+    pub observations: Vec<ObservationRecord>,
     /// The ids of the models that the user made.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub own_models: Vec<String>,
@@ -107,6 +114,11 @@ impl ProjectRecord {
                 .cloned()
                 .map(Into::into)
                 .collect(),
+            observations: project
+                .observations
+                .iter()
+                .map(ObservationRecord::of)
+                .collect(),
             own_models,
             models: shelf.records(),
         }
@@ -133,6 +145,8 @@ impl ProjectRecord {
         for record in self.trial_passes {
             project.trial_passes.push(record.into_trial_pass()?);
         }
+        project.observations = ObservationRecord::read_all(self.observations)?;
+        project.share_observations();
         project.models = shelf.get_all(&self.own_models)?;
         Ok(project)
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::new_id;
-use crate::catalog::{Catalog, Machine, Material, Tool};
+use crate::catalog::{Catalog, Machine, Material, Observation, Tool};
 use crate::model::Model;
 use crate::project::entry::Entry;
 
@@ -15,6 +15,22 @@ pub fn merge(ours: &mut Catalog, theirs: &Catalog, base: &Catalog) {
     merge_entries::<Tool>(ours, theirs, base);
     merge_entries::<Machine>(ours, theirs, base);
     merge_lists(&mut ours.models, &theirs.models, &base.models);
+    merge_observations(
+        &mut ours.observations,
+        &theirs.observations,
+        &base.observations,
+    );
+}
+
+/// An observation is never edited, so it has no id: it is only added or deleted.
+fn merge_observations(ours: &mut Vec<Observation>, theirs: &[Observation], base: &[Observation]) {
+    ours.retain(|observation| theirs.contains(observation) || !base.contains(observation));
+    Observation::add_new(
+        ours,
+        theirs
+            .iter()
+            .filter(|observation| !base.contains(observation)),
+    );
 }
 
 fn merge_entries<E: Entry>(ours: &mut Catalog, theirs: &Catalog, base: &Catalog) {

@@ -11,8 +11,9 @@ pub use merge::merge;
 use super::entry::Entry;
 use super::history::History;
 use super::{OpenError, format, operations};
-use crate::catalog::Catalog;
+use crate::catalog::{Catalog, Observation};
 use crate::files::{self, Contents, FileFault, WriteError};
+use crate::plan::Operation;
 
 const LARGEST_MEGABYTES: u64 = 50;
 const UNDO_STEPS: usize = 200;
@@ -80,6 +81,28 @@ impl Library {
         entry.about_mut().id = new_id();
         self.edit(None, |library| E::list_mut(library).push(entry.clone()));
         entry
+    }
+
+    /// The observations that it keeps of an operation's tool on its material.
+    pub fn observations_of(&self, operation: &Operation) -> Vec<Observation> {
+        let all = self.own.observations.iter();
+        all.filter(|observation| observation.pair.is(&operation.material, &operation.tool))
+            .cloned()
+            .collect()
+    }
+
+    pub fn add_observations(&mut self, observations: &[Observation]) {
+        self.edit(None, |library| {
+            Observation::add_new(&mut library.observations, observations)
+        });
+    }
+
+    pub fn remove_observation(&mut self, observation: &Observation) {
+        if self.own.observations.contains(observation) {
+            self.edit(None, |library| {
+                library.observations.retain(|other| other != observation)
+            });
+        }
     }
 
     pub fn can_undo(&self) -> bool {

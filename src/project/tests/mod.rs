@@ -7,6 +7,7 @@ mod format;
 mod format_1;
 mod fuzz;
 mod operations;
+mod update;
 
 use super::Project;
 use super::format::{self as file, ReadError};

@@ -1,12 +1,15 @@
 //! A plan in words: the names of its parts, its cutting data, and the limits that decide them.
 
+mod advice;
 mod remarks;
 mod warnings;
 
 use super::{Lang, lowered, plain, tr};
-use crate::catalog::Shape;
+use crate::catalog::{Shape, Tool};
 use crate::model::ToolMaterial;
-use crate::plan::{Bound, Field, Group, Kind, Limit, LimitId, Operation, Plan, Regime, Relaxation};
+use crate::plan::{
+    Bound, Field, Group, Kind, Limit, LimitId, Operation, Plan, Regime, Relaxation, Temperature,
+};
 use crate::units::{Quantity, number};
 
 impl Lang {
@@ -64,12 +67,56 @@ impl Lang {
     }
 
     /// Names an operation's material, tool and machine, in that order.
-    pub fn setup_names(self, operation: &Operation) -> [&str; 3] {
+    pub fn setup_names(self, operation: &Operation) -> [String; 3] {
         [
-            self.pick(&operation.material.about.name),
-            self.pick(&operation.tool.about.name),
-            self.pick(&operation.machine.about.name),
+            self.pick(&operation.material.about.name).to_owned(),
+            self.tool_name(&operation.tool),
+            self.pick(&operation.machine.about.name).to_owned(),
         ]
+    }
+
+    /// A generic tool's name tells only its shape, so its size and material are added.
+    fn tool_name(self, tool: &Tool) -> String {
+        let mut name = self.pick(&tool.about.name).to_owned();
+        if !tool.is_generic() {
+            return name;
+        }
+        if let Some((diameter, teeth)) = tool
+            .sizes
+            .get(Field::CutterDiameter)
+            .zip(tool.sizes.get(Field::Teeth))
+        {
+            name += &format!(
+                " Ø{}, z{}",
+                self.given(self.converted(diameter, "mm")),
+                self.given(teeth)
+            );
+        }
+        match self.pick(&tool.grade) {
+            "" => format!("{name}, {}", lowered(self.tool_material(tool.material))),
+            grade => format!("{name}, {grade}"),
+        }
+    }
+
+    /// Names a result, and says if it is only an estimate.
+    pub fn reading_name(
+        self,
+        quantity: Quantity,
+        operation: &Operation,
+        plan: &Plan,
+    ) -> &'static str {
+        match (quantity, plan.temperature(operation)) {
+            (Quantity::Roughness, _) if plan.model(operation, quantity).is_none() => {
+                self.t("plan-roughness-estimate")
+            }
+            (Quantity::Temperature, Some(Temperature::Estimated)) => {
+                self.t("plan-temperature-estimate")
+            }
+            (Quantity::Temperature, Some(Temperature::Calibrated)) => {
+                self.t("plan-temperature-calibrated")
+            }
+            _ => self.quantity(quantity),
+        }
     }
 
     /// Names a pass, as in "3. Rough, 2 mm".
@@ -110,6 +157,36 @@ impl Lang {
         } else {
             tr!(self, "plan-binding-stepless", limits = limits)
         }
+    }
+
+    /// Gives the cutting speed and time at a trial point, and the limits that it breaks, the worst first.
+    pub fn trial_verdict(self, plan: &Plan, regime: Regime) -> String {
+        let speed = self.amount(regime.v, "m/min");
+        let time = self.amount(regime.time, "min");
+
+        let mut broken: Vec<&Limit> = plan
+            .limits
+            .iter()
+            .filter(|limit| limit.is_broken_by(regime))
+            .collect();
+        if broken.is_empty() {
+            return tr!(self, "trial-holds", speed = speed, time = time);
+        }
+        broken.sort_by(|one, other| other.use_at(regime).total_cmp(&one.use_at(regime)));
+
+        let mut descriptions = Vec::new();
+        for limit in broken {
+            let name = lowered(self.limit(limit.id));
+            let usage = self.percent(limit.use_at(regime));
+            descriptions.push(format!("{name} {usage}"));
+        }
+        tr!(
+            self,
+            "trial-breaks",
+            speed = speed,
+            time = time,
+            limits = descriptions.join(", ")
+        )
     }
 
     /// Says how far one limit must be relaxed to end a conflict.

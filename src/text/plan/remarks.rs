@@ -12,6 +12,8 @@ impl Lang {
             Remark::Corner => self.t("remark-corner").to_owned(),
             Remark::Solve => self.t("remark-solve").to_owned(),
             Remark::Cautious => self.t("remark-cautious").to_owned(),
+            Remark::FittedToLives => self.t("remark-fitted-to-lives").to_owned(),
+            Remark::FittedToReadings => self.t("remark-fitted-to-readings").to_owned(),
             Remark::NoWear => self.t("remark-no-wear").to_owned(),
             Remark::Searched(objective, binding) => self.search_remark(*objective, binding),
             Remark::Corrections(factors) => self.corrections_remark(factors),
@@ -59,7 +61,7 @@ impl Lang {
         format!("{method} {}", tr!(self, "plan-binding", limits = limits))
     }
 
-    /// Gives the handbook's factors on the speed for tool life.
+    /// Gives the factors on the speed for tool life.
     fn corrections_remark(self, factors: &[Factor]) -> String {
         let worded = factors.iter().map(|factor| {
             let value = self.given(number::round(factor.value, 3));

@@ -1,5 +1,6 @@
 //! The warnings of a plan in words.
 
+use crate::model::ToolMaterial;
 use crate::plan::{BUILT_UP_EDGE, Missing, WORST_BUILT_UP_EDGE, Warning};
 use crate::text::{Lang, lowered, plain, tr};
 use crate::units::number;
@@ -18,6 +19,22 @@ impl Lang {
                 reason = self.wrong_tool(*shape, *kind)
             ),
             Warning::UnknownToolMaterial => self.t("warning-unknown-tool-material").to_owned(),
+            Warning::UnsuitableMaterial { used, others } => self.try_instead(
+                tr!(
+                    self,
+                    "warning-unsuitable-material",
+                    used = self.tool_material(Some(*used))
+                ),
+                others,
+            ),
+            Warning::NoData { used, others } => self.try_instead(
+                tr!(
+                    self,
+                    "warning-no-data",
+                    used = self.tool_material(Some(*used))
+                ),
+                others,
+            ),
             Warning::NoLifeForObjective => self.t("warning-no-life").to_owned(),
             Warning::Unchecked(limit, missing) => tr!(
                 self,
@@ -27,6 +44,23 @@ impl Lang {
             ),
 
             // What may go wrong in the cut.
+            Warning::BeyondLimit { limit, used } => tr!(
+                self,
+                "warning-beyond-limit",
+                limit = self.limit(*limit),
+                used = self.percent(*used)
+            ),
+            Warning::CutterBends(by) => tr!(
+                self,
+                "warning-cutter-bends",
+                by = self.given_amount(number::round(*by, 2), "mm")
+            ),
+            Warning::LightCut { quantity, least } => tr!(
+                self,
+                "warning-light-cut",
+                input = self.quantity(*quantity),
+                least = self.given_amount(number::round(*least, 2), quantity.unit())
+            ),
             Warning::BarTooThick => self.t("warning-bar-too-thick").to_owned(),
             Warning::BuiltUpEdge => tr!(
                 self,
@@ -43,6 +77,13 @@ impl Lang {
             }
 
             // Estimates, assumptions and doubtful inputs.
+            Warning::TemperatureEstimated => self.t("warning-temperature-estimated").to_owned(),
+            Warning::SimulatedReading => self.t("warning-simulated-reading").to_owned(),
+            Warning::OddCalibration(factor) => tr!(
+                self,
+                "warning-odd-calibration",
+                factor = self.given(number::round(*factor, 2))
+            ),
             Warning::RoughnessEstimated => self.t("warning-roughness-estimated").to_owned(),
             Warning::SpacingEstimated => self.t("warning-spacing-estimated").to_owned(),
             Warning::RadialForceAssumed => self.t("warning-radial-assumed").to_owned(),
@@ -63,6 +104,22 @@ impl Lang {
             ),
 
             // How well the models suit the operation.
+            Warning::AboveMakers(fastest) => tr!(
+                self,
+                "warning-above-makers",
+                speed = self.given_amount(number::round(*fastest, 2), "m/min")
+            ),
+            Warning::LongLife(longest) => tr!(
+                self,
+                "warning-long-life",
+                life = self.given_amount(*longest, "min")
+            ),
+            Warning::NotCorrected(cause) => tr!(
+                self,
+                "warning-not-corrected",
+                cause = self.of("correction", cause.id())
+            ),
+            Warning::TableIsForParting => self.t("warning-table-for-parting").to_owned(),
             Warning::OutsideLaws => self.t("warning-outside-laws").to_owned(),
             Warning::NoTestedRange => self.t("warning-no-tested-range").to_owned(),
             Warning::Note { text, .. } => self.pick(text).to_owned(),
@@ -122,6 +179,20 @@ impl Lang {
                 material = self.pick(&model.material)
             ),
         }
+    }
+
+    /// Follows a complaint about the tool's material with those that would work, if there are any.
+    fn try_instead(self, complaint: String, others: &[ToolMaterial]) -> String {
+        if others.is_empty() {
+            return complaint;
+        }
+        let names = others
+            .iter()
+            .map(|material| lowered(self.tool_material(Some(*material))));
+        format!(
+            "{complaint} {}",
+            tr!(self, "warning-try-instead", materials = self.list(names))
+        )
     }
 
     /// Says why a limit has no model, and how to supply one.

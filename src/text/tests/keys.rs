@@ -8,7 +8,7 @@ use strum::VariantArray;
 
 use crate::catalog::Shape;
 use crate::model::{Machining, ToolMaterial};
-use crate::plan::{Cause, Field, Group, Holding, Kind, LimitId, MODELLED, Objective};
+use crate::plan::{Cause, Field, Group, Holding, Kind, LimitId, MODELLED, Objective, Skin};
 use crate::project::builtin::EXAMPLES;
 use crate::text::Lang;
 use crate::text::locale::{key_of, sources};
@@ -98,6 +98,7 @@ fn families() -> Vec<(&'static str, Vec<&'static str>)> {
             Quantity::ALL.iter().map(|quantity| quantity.id()).collect(),
         ),
         ("remark-searched", ids::<Objective>()),
+        ("skin", ids::<Skin>()),
         ("tool-material", ids::<ToolMaterial>()),
         ("tool-shape", ids::<Shape>()),
     ]

@@ -10,8 +10,8 @@ use super::steps;
 use crate::bilingual::Bilingual;
 use crate::catalog::VdiGroup;
 use crate::model::{Machining, ToolMaterial};
-use crate::plan::Group;
-use crate::project::builtin;
+use crate::plan::{Group, LimitId};
+use crate::project::update;
 use crate::text::{Lang, tr};
 use crate::ui::{Cx, widgets};
 
@@ -46,6 +46,7 @@ pub fn properties(ui: &mut Ui, cx: &mut Cx, form: &mut Form, group: Group) {
             .show_unindented(ui, |ui| material_models(ui, cx, form));
     }
     if group == Group::Machine {
+        power_curve_row(ui, lang, form);
         steps::show(ui, cx, form);
     }
     widgets::small_print(ui, lang.pick(&about.source));
@@ -55,8 +56,9 @@ fn group_row(ui: &mut Ui, lang: Lang, form: &mut Form) {
     let label = lang.t("entry-group");
     let current = form.operation.material.group;
     let groups = VdiGroup::all().map(Some);
-    if let Some(group) = list_row(ui, label, current, groups, |group| group_name(lang, group)) {
-        form.edit(label, None).material.group = group;
+    if let Some(Some(group)) = list_row(ui, label, current, groups, |group| group_name(lang, group))
+    {
+        update::regroup(form.edit(label, None), group);
     }
 }
 
@@ -65,11 +67,9 @@ fn group_name(lang: Lang, group: Option<VdiGroup>) -> String {
     let Some(group) = group else {
         return lang.t("entry-not-given").to_owned();
     };
-    let id = group.to_string();
-    let mut materials = builtin::catalog().materials.iter();
-    match materials.find(|material| material.about.id == id) {
+    match update::entry_of_group(group) {
         Some(entry) => lang.pick(&entry.about.name).to_owned(),
-        None => id,
+        None => group.to_string(),
     }
 }
 
@@ -92,7 +92,7 @@ fn tool_material_row(ui: &mut Ui, lang: Lang, form: &mut Form) {
     let materials = ToolMaterial::VARIANTS.iter().copied().map(Some);
     let name_of = |material| lang.tool_material(material).to_owned();
     if let Some(Some(material)) = list_row(ui, label, current, materials, name_of) {
-        form.edit(label, None).tool.set_material(material);
+        form.edit(label, None).set_tool_material(material);
     }
 }
 
@@ -115,6 +115,28 @@ fn machining_checkboxes(ui: &mut Ui, lang: Lang, form: &mut Form) {
             }
         }
     });
+}
+
+/// A curve comes with a catalog's machine. It can be removed, for a machine with another motor.
+fn power_curve_row(ui: &mut Ui, lang: Lang, form: &mut Form) {
+    let curve = &form.operation.machine.power_curve;
+    if curve.is_empty() {
+        return;
+    }
+    let point = |&(rpm, power): &(f64, f64)| {
+        format!(
+            "{} – {}",
+            lang.given_amount(rpm, "rpm"),
+            lang.given_amount(power, "kW")
+        )
+    };
+    let points: Vec<String> = curve.iter().map(point).collect();
+
+    let name = lang.limit(LimitId::PowerCurve);
+    let label = tr!(lang, "entry-remove-model", name = name);
+    if widgets::removable(ui, format!("{name}: {}", points.join("; ")), &label) {
+        form.edit(&label, None).machine.power_curve.clear();
+    }
 }
 
 fn grade_row(ui: &mut Ui, lang: Lang, form: &mut Form) {
@@ -144,15 +166,7 @@ fn material_models(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
     for (index, mut used) in models.into_iter().enumerate() {
         let model_name = lang.model(&used.model);
         let remove_label = tr!(lang, "entry-remove-model", name = model_name);
-        let row = ui.horizontal_top(|ui| {
-            let remove_button = ui
-                .small_button("×")
-                .accessible_name(&remove_label)
-                .on_hover_text(&remove_label);
-            widgets::small_print(ui, model_name);
-            remove_button
-        });
-        if row.inner.clicked() {
+        if widgets::removable(ui, model_name, &remove_label) {
             let operation = form.edit(&remove_label, None);
             operation.chosen.clear();
             operation.material.models.remove(index);

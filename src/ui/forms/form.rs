@@ -4,8 +4,10 @@ use std::sync::Arc;
 
 use egui::{Id, Ui};
 
+use crate::catalog::Pair;
 use crate::model::Model;
 use crate::plan::{Field, Group, Operation};
+use crate::project::generic;
 use crate::text::Lang;
 use crate::ui::Cx;
 use crate::ui::widgets::NumberField;
@@ -46,10 +48,19 @@ impl<'a> Form<'a> {
         let Some((label, gesture)) = self.change else {
             return;
         };
-        let edited = self.operation;
+        let mut edited = self.operation;
+        generic::fit_tool(&mut edited);
+        let records = cx.library.observations_of(&edited);
         cx.edit(label, gesture, move |project| {
-            if let Some(operation) = project.operations.get_mut(index) {
-                *operation = Arc::new(edited);
+            let Some(operation) = project.operations.get_mut(index) else {
+                return;
+            };
+            // Another tool or material brings what the library has recorded of the two.
+            let is_another_pair =
+                !Pair::of(&operation.material, &operation.tool).is(&edited.material, &edited.tool);
+            *operation = Arc::new(edited);
+            if is_another_pair {
+                project.add_observations(&records);
             }
         });
     }
@@ -63,10 +74,15 @@ impl<'a> Form<'a> {
         }
     }
 
-    fn field(&mut self, ui: &mut Ui, cx: &mut Cx, field: Field) {
+    /// The id of the widget in which a field is typed.
+    pub fn id_of(field: Field) -> Id {
+        Id::unique(("plan", field))
+    }
+
+    pub fn field(&mut self, ui: &mut Ui, cx: &mut Cx, field: Field) {
         let lang = cx.lang;
         let operation = &self.operation;
-        let id = Id::unique(("plan", field));
+        let id = Self::id_of(field);
         let name = if field == Field::Depth && Field::Allowance.get(operation).is_some() {
             lang.t("field-deepest")
         } else {

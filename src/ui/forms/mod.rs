@@ -4,6 +4,7 @@ mod entry;
 mod form;
 mod list;
 mod models;
+mod record;
 mod steps;
 mod summary;
 
@@ -11,4 +12,5 @@ pub use entry::properties;
 pub use form::Form;
 pub use list::{list, list_row};
 pub use models::{model_chooser, model_settings};
+pub use record::{RecordField, RecordForm};
 pub use summary::{machine_summary, material_summary, tool_summary};

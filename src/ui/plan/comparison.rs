@@ -86,8 +86,7 @@ pub fn limits_broken_by_pinned(ui: &mut Ui, cx: &Cx, pinned: &Pass, current: &Pa
         return;
     }
 
-    let spindle_speed = setting.v / operation.geometry().speed_per_rpm();
-    let regime = operation.regime(spindle_speed, setting.s);
+    let regime = operation.regime_at_speed(setting.v, setting.s);
     let broken: Vec<_> = current.plan.broken_by(regime).collect();
     if broken.is_empty() {
         return;

@@ -2,14 +2,15 @@
 
 use egui::{Button, Frame, Id, Ui};
 
+use super::tool_materials;
 use crate::catalog::{Catalog, Machine, Material, Tool};
 use crate::model::Machining;
-use crate::plan::{Group, Operation};
+use crate::plan::{Field, Group, Operation};
 use crate::project::entry::Entry;
 use crate::project::{builtin, operations};
 use crate::text::Lang;
 use crate::ui::forms::{self, Form};
-use crate::ui::widgets::{self, Chooser};
+use crate::ui::widgets::{self, Chooser, Item};
 use crate::ui::{Cx, theme};
 
 /// The room for the button that opens an entry's properties, in points.
@@ -17,17 +18,32 @@ const EDIT_BUTTON_WIDTH: f32 = 34.0;
 
 /// Shows the operation's material, tool and machine.
 pub fn show(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
-    show_entry::<Material>(ui, cx, form, forms::material_summary);
-    show_entry::<Tool>(ui, cx, form, forms::tool_summary);
-    show_entry::<Machine>(ui, cx, form, forms::machine_summary);
+    show_entry::<Material>(ui, cx, form, |ui, cx, form| {
+        widgets::small_print(ui, forms::material_summary(cx.lang, &form.operation))
+    });
+    show_entry::<Tool>(ui, cx, form, tool_in_brief);
+    show_entry::<Machine>(ui, cx, form, |ui, cx, form| {
+        widgets::small_print(ui, forms::machine_summary(cx.lang, &form.operation))
+    });
 }
 
-/// Shows one entry's row, and under it either its properties or a one-line summary.
+/// Shows what sets a tool apart from others of its shape: the material of its edge, and a cutter's diameter and teeth.
+fn tool_in_brief(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
+    tool_materials::row(ui, cx, form, EDIT_BUTTON_WIDTH);
+    if form.operation.tool.is_generic() && Field::CutterDiameter.applies(&form.operation) {
+        form.field(ui, cx, Field::CutterDiameter);
+        form.field(ui, cx, Field::Teeth);
+    } else {
+        widgets::small_print(ui, forms::tool_summary(cx.lang, &form.operation));
+    }
+}
+
+/// Shows one entry's row, and under it either all of its properties or a brief view.
 fn show_entry<E: Entry>(
     ui: &mut Ui,
     cx: &mut Cx,
     form: &mut Form,
-    summary: fn(Lang, &Operation) -> String,
+    in_brief: fn(&mut Ui, &mut Cx, &mut Form),
 ) {
     let library = cx.library.own.clone();
     let row = EntryRow::<E>::new(cx.lang, &form.operation, &library);
@@ -54,7 +70,7 @@ fn show_entry<E: Entry>(
             row.copy_to_library_button(ui, cx, form);
         });
     } else {
-        widgets::small_print(ui, summary(cx.lang, &form.operation));
+        in_brief(ui, cx, form);
     }
 
     if let Some(chosen) = chosen {
@@ -99,7 +115,7 @@ impl<'a, E: Entry> EntryRow<'a, E> {
         widgets::row_label(ui, self.heading);
 
         let mut name = cx.lang.pick(&self.current.about().name).to_owned();
-        if self.original.is_some() {
+        if self.original.is_some() && !self.current.is_generic() {
             name.push_str(" *");
         }
         let chooser = Chooser {
@@ -107,10 +123,14 @@ impl<'a, E: Entry> EntryRow<'a, E> {
             current: &name,
             width: ui.available_width() - EDIT_BUTTON_WIDTH,
         };
-        chooser.show(ui, cx, |query| {
+        chooser.show_with_letters(ui, cx, self.current.letter(), |query| {
             all_entries::<E>(self.library)
                 .filter(|entry| entry.suits(operation.kind) && entry.about().matches(query))
-                .map(|entry| (cx.lang.pick(&entry.about().name).to_owned(), entry))
+                .map(|entry| Item {
+                    name: cx.lang.pick(&entry.about().name).to_owned(),
+                    letter: entry.letter(),
+                    value: entry,
+                })
                 .collect()
         })
     }

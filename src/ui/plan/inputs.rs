@@ -5,10 +5,10 @@ use egui::Ui;
 use strum::VariantArray;
 
 use super::folded::folded;
-use super::{entries, limits, models};
+use super::{entries, limits, models, sketch};
 use crate::bilingual::Bilingual;
 use crate::catalog::{Machine, Tool};
-use crate::plan::{Field, Group, Holding, Kind, Objective, Operation, Plan};
+use crate::plan::{Field, Group, Holding, Kind, Objective, Operation, Plan, Skin};
 use crate::project::entry::Entry;
 use crate::project::{Project, operations};
 use crate::ui::forms::{self, Form};
@@ -43,6 +43,7 @@ pub fn show(
     entries::show(ui, cx, form);
 
     widgets::section(ui, lang.t("plan-cut"));
+    sketch::show(ui, cx, &form.operation);
     form.fields(ui, cx, Group::Cut);
     form.fields(ui, cx, Group::Passes);
 
@@ -57,6 +58,9 @@ pub fn show(
     });
     folded(ui, "plan-pair", lang.group(Group::Pair), |ui| {
         tool_on_material(ui, cx, form, project)
+    });
+    folded(ui, "plan-stock", lang.t("plan-stock"), |ui| {
+        stock(ui, cx, form)
     });
     folded(ui, "plan-accuracy", lang.group(Group::Accuracy), |ui| {
         accuracy(ui, cx, form)
@@ -179,6 +183,24 @@ fn trial_pass_list(ui: &mut Ui, cx: &Cx, form: &mut Form, project: &Project) {
             form.edit(lang.field(Field::Emf), None),
             Some(passes[index].emf),
         );
+    }
+}
+
+/// Shows what makes the stock harder on an edge than clean bar is.
+fn stock(ui: &mut Ui, cx: &Cx, form: &mut Form) {
+    let lang = cx.lang;
+    let label = lang.t("plan-skin");
+    let skins = Skin::VARIANTS.iter().copied();
+    if let Some(skin) = forms::list_row(ui, label, form.operation.skin, skins, |skin| {
+        lang.of("skin", skin.id()).to_owned()
+    }) {
+        form.edit(label, None).skin = skin;
+    }
+
+    let label = lang.t("plan-interrupted");
+    let mut is_interrupted = form.operation.interrupted;
+    if form.operation.can_be_interrupted() && ui.checkbox(&mut is_interrupted, label).changed() {
+        form.edit(label, None).interrupted = is_interrupted;
     }
 }
 

@@ -1,8 +1,10 @@
 //! The Plan workspace: the inputs on the left, the figures in the middle, and the results on the right.
 
+mod advice;
 mod cache;
 mod comparison;
 mod entries;
+mod experience;
 mod explanation;
 mod figures;
 mod folded;
@@ -10,6 +12,7 @@ mod inputs;
 mod limit_bar;
 mod limits;
 mod models;
+mod offers;
 mod operations;
 mod own_limits;
 mod pane;
@@ -17,12 +20,15 @@ mod passes;
 mod region_pane;
 mod results;
 mod shown;
+mod sketch;
 mod surface_pane;
 mod tiles;
+mod tool_materials;
 mod trial;
 
 use cache::SequenceCache;
 use egui::{CentralPanel, Panel, ScrollArea, Ui};
+use experience::Experience;
 use explanation::ExplanationWindow;
 use figures::Figures;
 use inputs::SetAside;
@@ -50,6 +56,7 @@ pub struct PlanWorkspace {
     selected_pass: Option<usize>,
     cache: SequenceCache,
     set_aside: Option<SetAside>,
+    experience: Experience,
     /// An earlier result that the user keeps to compare with.
     pinned: Option<ShownPass>,
     figures: Figures,
@@ -72,6 +79,7 @@ impl PlanWorkspace {
         self.selected_operation = operation;
         self.selected_pass = None;
         self.set_aside = None;
+        self.experience = Experience::default();
     }
 
     pub fn show(&mut self, ui: &mut Ui, document: &mut Document, cx: &mut Cx) {
@@ -140,6 +148,7 @@ impl PlanWorkspace {
         let mut form = Form::new(operation, &project.models);
         let plan = &shown.pass().plan;
         inputs::show(ui, cx, &mut form, project, plan, &mut self.set_aside);
+        self.experience.show(ui, cx, &form.operation, plan);
         form.commit(cx, self.selected_operation);
     }
 
@@ -166,7 +175,7 @@ impl PlanWorkspace {
     fn show_results(
         &mut self,
         ui: &mut Ui,
-        cx: &Cx,
+        cx: &mut Cx,
         project: &Project,
         shown: &ShownPass,
         trial: Option<Regime>,
@@ -190,7 +199,8 @@ impl PlanWorkspace {
             highlighted: self.highlighted,
             explanation: &mut self.explanation,
         };
-        results.show(ui, cx)
+        let index = self.selected_operation;
+        results.show(ui, cx, |ui, cx| offers::show(ui, cx, project, index))
     }
 
     /// Returns the pass to show, or `None` if the project has no operations.

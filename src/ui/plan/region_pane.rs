@@ -16,7 +16,7 @@ use crate::units::Quantity;
 const TRIAL_START_SHARE: f64 = 0.6;
 
 /// The messages that name the lines that are no limits. Each has a second message, ending in `-hint`.
-const GUIDE_LINES: [&str; 3] = ["figure-objective", "figure-advice", "figure-built-up-edge"];
+const GUIDE_LINES: [&str; 3] = ["figure-objective", "figure-makers", "figure-built-up-edge"];
 
 /// The state of the feasible region's pane.
 #[derive(Default)]

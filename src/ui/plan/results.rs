@@ -6,7 +6,7 @@ use egui::{Align, Button, Color32, Label, Layout, Ui};
 use super::explanation::ExplanationWindow;
 use super::limit_bar::LimitBar;
 use super::shown::ShownPass;
-use super::{comparison, tiles};
+use super::{advice, comparison, tiles};
 use crate::figure::plan::Drawn;
 use crate::plan::{Field, LimitId, Regime, Severity, Topic};
 use crate::text::tr;
@@ -26,7 +26,14 @@ pub struct Results<'a> {
 
 impl Results<'_> {
     /// Shows the panel, and returns the limit whose bar or remedy is under the pointer.
-    pub fn show(mut self, ui: &mut Ui, cx: &Cx) -> Option<LimitId> {
+    ///
+    /// `offers` shows the data that could be taken in. They come first where the plan has no advice without them.
+    pub fn show(
+        mut self,
+        ui: &mut Ui,
+        cx: &mut Cx,
+        offers: impl Fn(&mut Ui, &mut Cx),
+    ) -> Option<LimitId> {
         let lang = cx.lang;
         let plan = self.drawn.plan;
 
@@ -37,12 +44,20 @@ impl Results<'_> {
             widgets::notice(ui, cx, Severity::Danger, &text);
         }
         self.warnings(ui, cx, Severity::Danger);
+        if !plan.is_a_recommendation() {
+            offers(ui, cx);
+        }
 
         let mut hovered_remedy = None;
         match plan.regime() {
             Some(regime) => self.cutting_data(ui, cx, regime),
             None => hovered_remedy = self.conflict(ui, cx),
         }
+        advice::notes(ui, cx, &plan.warnings);
+        if plan.is_a_recommendation() {
+            offers(ui, cx);
+        }
+        advice::opinions(ui, cx, self.drawn);
         self.chances(ui, cx);
         if let Some(pinned) = self.pinned.as_ref() {
             comparison::table(ui, cx, pinned, self.shown);
@@ -51,7 +66,6 @@ impl Results<'_> {
         self.savings(ui, cx);
 
         ui.add_space(theme::SECTION_GAP);
-        self.warnings(ui, cx, Severity::Note);
         let hint = if plan.optimum.is_some() {
             lang.t("plan-click-hint")
         } else {
@@ -63,10 +77,13 @@ impl Results<'_> {
     }
 
     fn header(&mut self, ui: &mut Ui, cx: &Cx) {
-        let heading = if self.drawn.plan.optimum.is_some() {
+        let plan = self.drawn.plan;
+        let heading = if plan.optimum.is_none() {
+            cx.lang.t("plan-infeasible")
+        } else if plan.is_a_recommendation() {
             cx.lang.t("plan-regime")
         } else {
-            cx.lang.t("plan-infeasible")
+            cx.lang.t("plan-no-advice")
         };
         widgets::heading(ui, heading);
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
@@ -111,6 +128,7 @@ impl Results<'_> {
 
         tiles::show(ui, cx, self.drawn, regime, self.explanation);
         ui.label(lang.verdict(plan));
+        advice::source(ui, self.drawn);
         if let Some(optimum) = plan.optimum
             && optimum != regime
         {
@@ -128,7 +146,6 @@ impl Results<'_> {
             for quantity in plan.readings(self.drawn.operation) {
                 self.reading(ui, cx, quantity, regime);
             }
-            self.handbook_speed(ui, cx, regime);
         });
     }
 
@@ -136,13 +153,7 @@ impl Results<'_> {
         let lang = cx.lang;
         let plan = self.drawn.plan;
 
-        let is_geometric_estimate =
-            quantity == Quantity::Roughness && plan.model(self.drawn.operation, quantity).is_none();
-        let name = if is_geometric_estimate {
-            lang.t("plan-roughness-estimate")
-        } else {
-            lang.quantity(quantity)
-        };
+        let name = lang.reading_name(quantity, self.drawn.operation, plan);
         let amount = match plan.value(quantity, regime) {
             Some(value) => lang.amount(value, quantity.unit()),
             None => lang.t("plan-no-model").to_owned(),
@@ -151,21 +162,6 @@ impl Results<'_> {
         let topic = Topic::Value(quantity);
         let is_explained = self.explanation.is_open_on(topic);
         let row = row(name, &amount, cx.palette.text).show(ui, cx, is_explained);
-        self.explanation.toggle_on_click(&row, topic);
-    }
-
-    /// Shows the speed from the handbook's table, while that is only there to compare with.
-    fn handbook_speed(&mut self, ui: &mut Ui, cx: &Cx, regime: Regime) {
-        let Some(speed) = self.drawn.plan.advised_speed(regime) else {
-            return;
-        };
-        let name = cx.lang.t("plan-advised-speed");
-        let amount = cx.lang.amount(speed, Quantity::Speed.unit());
-
-        let topic = Topic::Limit(LimitId::SpeedTable);
-        let row = row(name, &amount, cx.palette.weak)
-            .show(ui, cx, self.explanation.is_open_on(topic))
-            .on_hover_text(cx.lang.t("figure-advice-hint"));
         self.explanation.toggle_on_click(&row, topic);
     }
 

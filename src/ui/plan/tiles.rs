@@ -32,6 +32,7 @@ pub fn show(
                     quantity,
                     // These four need no model. One is `None` only if the arithmetic gave NaN, which is shown as such.
                     value: drawn.plan.value(quantity, regime).unwrap_or(f64::NAN),
+                    is_advice: drawn.plan.is_a_recommendation(),
                     size: vec2(width, TILE_HEIGHT),
                     is_highlighted: explanation.is_open_on(topic),
                 };
@@ -45,6 +46,8 @@ pub fn show(
 struct Tile {
     quantity: Quantity,
     value: f64,
+    /// If not, the number only shows what the machine and the holder would bear, and is drawn faint.
+    is_advice: bool,
     size: Vec2,
     is_highlighted: bool,
 }
@@ -79,12 +82,17 @@ impl Tile {
         let unit_text = painter.layout_no_wrap(unit.to_owned(), small.clone(), weak);
         let room = area.width() - unit_text.size().x;
         let font_size = (room / (DIGIT_WIDTH * number.chars().count() as f32)).min(LARGEST_FONT);
+        let (font, colour) = if self.is_advice {
+            (theme::bold(font_size.floor()), cx.palette.text)
+        } else {
+            (FontId::proportional(theme::BODY), weak)
+        };
         let number_area = painter.text(
             area.left_bottom(),
             Align2::LEFT_BOTTOM,
             number,
-            theme::bold(font_size.floor()),
-            cx.palette.text,
+            font,
+            colour,
         );
 
         let unit_position = number_area.right_bottom() + vec2(3.0, -2.0);

@@ -3,8 +3,7 @@
 use egui::{Id, Label, RichText, Ui};
 
 use crate::figure::plan::Drawn;
-use crate::plan::{Field, Limit, Operation, Plan, Regime};
-use crate::text::{Lang, lowered, tr};
+use crate::plan::{Field, Operation, Regime};
 use crate::ui::Cx;
 use crate::ui::widgets::NumberField;
 use crate::units::{Quantity, check_range, number};
@@ -58,7 +57,7 @@ impl TrialPoint {
         });
 
         let regime = self.regime(operation);
-        let verdict = verdict(cx.lang, drawn.plan, regime);
+        let verdict = cx.lang.trial_verdict(drawn.plan, regime);
         let verdict = RichText::new(verdict).color(drawn.trial_colour(regime));
         // A second line would resize the plot under the point that is being dragged.
         ui.add(Label::new(verdict).truncate());
@@ -83,34 +82,4 @@ fn field(
     if let Some(Some(typed)) = field.show(ui, cx) {
         *value = typed;
     }
-}
-
-/// Gives the cutting speed and time at the point, and the limits that it breaks, the worst first.
-fn verdict(lang: Lang, plan: &Plan, regime: Regime) -> String {
-    let speed = lang.amount(regime.v, "m/min");
-    let time = lang.amount(regime.time, "min");
-
-    let mut broken: Vec<&Limit> = plan
-        .limits
-        .iter()
-        .filter(|limit| limit.is_broken_by(regime))
-        .collect();
-    if broken.is_empty() {
-        return tr!(lang, "trial-holds", speed = speed, time = time);
-    }
-    broken.sort_by(|one, other| other.use_at(regime).total_cmp(&one.use_at(regime)));
-
-    let mut descriptions = Vec::new();
-    for limit in broken {
-        let name = lowered(lang.limit(limit.id));
-        let usage = lang.percent(limit.use_at(regime));
-        descriptions.push(format!("{name} {usage}"));
-    }
-    tr!(
-        lang,
-        "trial-breaks",
-        speed = speed,
-        time = time,
-        limits = descriptions.join(", ")
-    )
 }

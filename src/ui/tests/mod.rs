@@ -5,6 +5,7 @@ mod camera;
 mod experiments;
 mod journeys;
 mod lessons;
+mod materials;
 mod models;
 mod plan;
 mod projects;

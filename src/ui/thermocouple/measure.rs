@@ -1,10 +1,11 @@
-//! The cutting temperature, live and as the mean of a cut, which goes into a run of an experiment.
+//! The cutting temperature, live and as the mean of a cut, which goes into an experiment or calibrates a plan.
 
 use egui::{RichText, ScrollArea, Ui};
 
 use super::capture::{self, Capture, Plotted};
 use super::experiment::{Destination, Measurement};
 use super::pair;
+use super::reading::ReadingForm;
 use super::readout::{self, NO_VALUE};
 use crate::plan::Severity;
 use crate::project::Project;
@@ -26,6 +27,7 @@ pub struct MeasurePage {
     calibration: usize,
     capture: Capture,
     destination: Destination,
+    reading: ReadingForm,
 }
 
 impl MeasurePage {
@@ -113,6 +115,7 @@ impl MeasurePage {
             capture_number: self.capture.number,
         });
         self.destination.show(ui, cx, project, measurement);
+        self.reading.show(ui, cx, project, measurement.as_ref());
     }
 
     /// Gives the mean EMF of the cut, as it would be with the cold end as it was in calibration.

@@ -13,6 +13,7 @@ mod measure;
 mod page;
 mod pair;
 mod points;
+mod reading;
 mod readout;
 mod record;
 mod sidebar;

@@ -1,10 +1,12 @@
 //! A drop-down list with a search field.
 
 use egui::{
-    Button, Id, Key, Modifiers, Popup, PopupCloseBehavior, Response, ScrollArea, TextEdit, Ui, vec2,
+    AtomExt, Atoms, Button, Color32, Id, Key, Modifiers, Popup, PopupCloseBehavior, Response,
+    RichText, ScrollArea, TextEdit, TextWrapMode, Ui, vec2,
 };
 
 use crate::catalog::search;
+use crate::figure::Palette;
 use crate::ui::{Cx, theme};
 
 const MIN_POPUP_WIDTH: f32 = 240.0;
@@ -18,6 +20,14 @@ pub struct Chooser<'a> {
     /// The name of the current item.
     pub current: &'a str,
     pub width: f32,
+}
+
+/// One of the things to choose from.
+pub struct Item<T> {
+    pub name: String,
+    /// The ISO 513 letter of a material.
+    pub letter: Option<char>,
+    pub value: T,
 }
 
 /// What egui's memory keeps of an open list from frame to frame.
@@ -67,7 +77,27 @@ impl Chooser<'_> {
         cx: &Cx,
         find: impl FnOnce(&str) -> Vec<(String, T)>,
     ) -> Option<T> {
-        let button = self.button(ui);
+        self.show_with_letters(ui, cx, None, |query| {
+            let items = find(query).into_iter();
+            items
+                .map(|(name, value)| Item {
+                    name,
+                    letter: None,
+                    value,
+                })
+                .collect()
+        })
+    }
+
+    /// As `show`, for items that may be materials. `letter` is the current item's.
+    pub fn show_with_letters<T>(
+        self,
+        ui: &mut Ui,
+        cx: &Cx,
+        letter: Option<char>,
+        find: impl FnOnce(&str) -> Vec<Item<T>>,
+    ) -> Option<T> {
+        let button = self.button(ui, letter);
         let search_id = button.id.with("search");
         if button.clicked() {
             ui.data_mut(|data| data.remove::<SearchState>(search_id));
@@ -88,11 +118,17 @@ impl Chooser<'_> {
         shown.inner
     }
 
-    fn button(&self, ui: &mut Ui) -> Response {
+    /// A material's name wraps, since its end tells one state of a steel from another.
+    fn button(&self, ui: &mut Ui, letter: Option<char>) -> Response {
         let size = vec2(self.width, theme::ROW);
-        let button = Button::new(self.current)
+        let wrap_mode = if letter.is_some() {
+            TextWrapMode::Wrap
+        } else {
+            TextWrapMode::Truncate
+        };
+        let button = Button::new(lettered(letter, self.current))
             .right_text("▾")
-            .truncate()
+            .wrap_mode(wrap_mode)
             .min_size(size);
         let response = ui.allocate_ui(size, |ui| ui.add(button)).inner;
         response.accessible_name(format!("{}: {}", self.name, self.current))
@@ -104,14 +140,14 @@ impl Chooser<'_> {
         cx: &Cx,
         search_id: Id,
         keys: &Keys,
-        find: impl FnOnce(&str) -> Vec<(String, T)>,
+        find: impl FnOnce(&str) -> Vec<Item<T>>,
     ) -> Option<T> {
         let mut state: SearchState = ui.data(|data| data.get_temp(search_id)).unwrap_or_default();
         let field = search_field(ui, cx, search_id, &mut state.query);
 
         // An item that the query names exactly comes first.
         let mut items = find(&state.query);
-        items.sort_by_cached_key(|(name, _)| !search::names_exactly(name, &state.query));
+        items.sort_by_cached_key(|item| !search::names_exactly(&item.name, &state.query));
 
         let wanted = if field.changed() {
             0
@@ -135,8 +171,7 @@ impl Chooser<'_> {
             clicked?
         };
         ui.close();
-        let (_, item) = items.swap_remove(index);
-        Some(item)
+        Some(items.swap_remove(index).value)
     }
 
     /// Shows the items, and returns the index of the one that was clicked.
@@ -144,7 +179,7 @@ impl Chooser<'_> {
         &self,
         ui: &mut Ui,
         cx: &Cx,
-        items: &[(String, T)],
+        items: &[Item<T>],
         highlighted: usize,
         keys: &Keys,
     ) -> Option<usize> {
@@ -153,8 +188,9 @@ impl Chooser<'_> {
         }
 
         let mut clicked = None;
-        for (index, (name, _)) in items.iter().enumerate() {
-            let mut row = ui.add(Button::selectable(name == self.current, name));
+        for (index, Item { name, letter, .. }) in items.iter().enumerate() {
+            let button = Button::selectable(name == self.current, lettered(*letter, name));
+            let mut row = ui.add(button).accessible_name(name);
             if index == highlighted {
                 row = row.highlight();
                 if keys.up || keys.down {
@@ -167,6 +203,18 @@ impl Chooser<'_> {
         }
         clicked
     }
+}
+
+/// A name, after its material's letter on the colour of that class.
+fn lettered(letter: Option<char>, name: &str) -> Atoms<'_> {
+    let Some(letter) = letter else {
+        return Atoms::new(name);
+    };
+    let badge = RichText::new(format!("\u{a0}{letter}\u{a0}"))
+        .monospace()
+        .color(Color32::BLACK)
+        .background_color(Palette::iso_class(letter));
+    Atoms::new((badge, name.atom_shrink(true)))
 }
 
 /// The field keeps the focus, except during a click, so that the user can type at any time.

@@ -27,6 +27,19 @@ pub fn small_print(ui: &mut Ui, text: impl Into<String>) {
     ui.add(Label::new(RichText::new(text).small().weak()).wrap());
 }
 
+/// A line of small print after a button that removes it. Returns whether that was clicked.
+pub fn removable(ui: &mut Ui, text: String, button_name: &str) -> bool {
+    let row = ui.horizontal_top(|ui| {
+        let button = ui
+            .small_button("×")
+            .accessible_name(button_name)
+            .on_hover_text(button_name);
+        small_print(ui, text);
+        button
+    });
+    row.inner.clicked()
+}
+
 /// A message, which stands out the more the graver it is.
 pub fn notice(ui: &mut Ui, cx: &Cx, severity: Severity, text: &str) {
     match severity {

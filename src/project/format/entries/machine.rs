@@ -21,6 +21,8 @@ pub struct MachineRecord {
     pub does: Vec<String>,
     pub ratings: NumbersRecord<Ratings>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub power_curve: Vec<(f64, f64)>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub n_steps: Vec<f64>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub s_steps: Vec<f64>,
@@ -45,6 +47,7 @@ impl MachineRecord {
                 .map(|machining| machining.id().to_owned())
                 .collect(),
             ratings: NumbersRecord::of(&machine.ratings),
+            power_curve: machine.power_curve.clone(),
             n_steps: machine.n_steps.clone(),
             s_steps: machine.s_steps.clone(),
             feed_rate_steps: machine.feed_rate_steps.clone(),
@@ -64,11 +67,26 @@ impl MachineRecord {
             },
             does: members(&self.does)?,
             ratings: self.ratings.numbers,
+            power_curve: power_curve(self.power_curve)?,
             n_steps: steps("n_steps", self.n_steps, Field::NMin)?,
             s_steps: steps("s_steps", self.s_steps, Field::SMin)?,
             feed_rate_steps: steps("feed_rate_steps", self.feed_rate_steps, Field::FeedRateMin)?,
         })
     }
+}
+
+/// A curve, if its powers are possible and its speeds rise.
+fn power_curve(points: Vec<(f64, f64)>) -> Result<Vec<(f64, f64)>, Fault> {
+    const KEY: &str = "power_curve";
+    at_most(KEY, points.len(), Machine::MOST_STEPS)?;
+    let mut speeds = Field::NMax.range();
+    for &(rpm, power) in &points {
+        checked(KEY, rpm, speeds)?;
+        checked(KEY, power, Field::Power.range())?;
+        // Two points at one speed would make a line with no slope.
+        speeds.low = rpm + 0.01;
+    }
+    Ok(points)
 }
 
 /// A list of steps, if each lies within the range of the field that it is like.

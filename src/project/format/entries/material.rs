@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{ModelUseRecord, fields_named, keys_of};
-use crate::catalog::{About, Material, VdiGroup};
+use super::{ModelUseRecord, SpeedRecord, fields_named, keys_of};
+use crate::catalog::{About, Material, Speeds, VdiGroup};
+use crate::field::Field;
 use crate::project::Fault;
-use crate::project::format::checks::{is_default, known};
+use crate::project::format::checks::{checked, is_default, known};
 use crate::project::format::numbers::{NumbersRecord, Properties};
 use crate::project::format::shelf::ModelShelf;
 use crate::project::format::words::Words;
@@ -24,6 +25,11 @@ pub struct MaterialRecord {
     pub properties: NumbersRecord<Properties>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub ductile: bool,
+    /// In HB: what the speeds are for.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub speeds_hardness: Option<f64>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub speeds: Vec<SpeedRecord>,
     #[serde(default)]
     pub models: Vec<ModelUseRecord>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -42,6 +48,8 @@ impl MaterialRecord {
             group: material.group.map(|group| group.to_string()),
             properties: NumbersRecord::of(&material.properties),
             ductile: material.ductile,
+            speeds_hardness: material.speeds.hardness,
+            speeds: material.speeds.rows.iter().map(SpeedRecord::of).collect(),
             models: material
                 .models
                 .iter()
@@ -55,6 +63,9 @@ impl MaterialRecord {
     pub fn into_material(self, shelf: &ModelShelf) -> Result<Material, Fault> {
         let group = self.group.map(|id| known(&id, VdiGroup::from_id));
         let models = self.models.into_iter().map(|used| used.into_use(shelf));
+        let hardness = self
+            .speeds_hardness
+            .map(|value| checked("speeds_hardness", value, Field::Hardness.range()));
         Ok(Material {
             about: About {
                 id: self.id,
@@ -66,6 +77,10 @@ impl MaterialRecord {
             group: group.transpose()?,
             properties: self.properties.numbers,
             ductile: self.ductile,
+            speeds: Speeds {
+                hardness: hardness.transpose()?,
+                rows: SpeedRecord::read_all(&self.speeds)?,
+            },
             models: models.collect::<Result<_, _>>()?,
         })
     }

@@ -5,11 +5,13 @@
 mod machine;
 mod material;
 mod model_use;
+mod speeds;
 mod tool;
 
 pub use machine::MachineRecord;
 pub use material::MaterialRecord;
 pub use model_use::ModelUseRecord;
+pub use speeds::SpeedRecord;
 pub use tool::ToolRecord;
 
 use super::checks::known;
@@ -20,6 +22,6 @@ fn keys_of(fields: &[Field]) -> Vec<String> {
     fields.iter().map(|field| field.key().to_owned()).collect()
 }
 
-fn fields_named(keys: &[String]) -> Result<Vec<Field>, Fault> {
+pub fn fields_named(keys: &[String]) -> Result<Vec<Field>, Fault> {
     keys.iter().map(|key| known(key, Field::from_key)).collect()
 }

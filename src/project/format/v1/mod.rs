@@ -49,6 +49,7 @@ impl ProjectRecord {
             experiments: self.experiments,
             calibrations: self.calibrations,
             trial_passes: self.trial_passes,
+            observations: Vec::new(),
             own_models: self.own_models,
             models: self.models.into_iter().map(ModelRecord::migrate).collect(),
         }
@@ -91,6 +92,7 @@ impl LibraryRecord {
                 .into_iter()
                 .map(MachineRecord::migrate)
                 .collect(),
+            observations: Vec::new(),
             own_models: self.own_models,
             models: self.models.into_iter().map(ModelRecord::migrate).collect(),
         }

@@ -47,6 +47,8 @@ pub struct ModelRecord {
 impl ModelRecord {
     pub fn migrate(self) -> model::ModelRecord {
         model::ModelRecord {
+            basis: None,
+            tool_shapes: Vec::new(),
             tool_materials: self.tool_materials(),
             corrections: self.corrections(),
             handbook_force: self.has_coefficient(SPEED_EXPONENT_OF_FORCE),

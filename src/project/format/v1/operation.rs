@@ -85,6 +85,8 @@ impl OperationRecord {
             finishing: self.finishing,
             objective: self.objective,
             holding: self.holding,
+            skin: None,
+            interrupted: false,
             cut: NumbersRecord::of(&numbers),
             requirements: NumbersRecord::of(&numbers),
             pair: NumbersRecord::of(&numbers),
