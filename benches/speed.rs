@@ -1,6 +1,6 @@
-//! `cargo bench`. The figures and their method are in `docs/performance.md`.
+//! Times each workload, under `cargo bench`. The figures and their method are in `docs/performance.md`.
 
-const WORK: &[&str] = &[
+const WORKLOADS: &[&str] = &[
     "plan",
     "quadratic_of_20_runs",
     "surface",
@@ -28,17 +28,18 @@ const WORK: &[&str] = &[
 fn main() {
     // A real window can be opened only once, and times its own frames.
     if std::env::args().any(|argument| argument == "--window") {
-        return cutbench::workload("surface_in_a_window").expect("the workload exists")();
+        cutbench::workload("surface_in_a_window").expect("the workload exists")();
+        return;
     }
     divan::main();
 }
 
-#[divan::bench(args = WORK, min_time = 2, max_time = 10)]
+#[divan::bench(args = WORKLOADS, min_time = 2, max_time = 10)]
 fn time(bencher: divan::Bencher, name: &str) {
     bencher.bench_local(cutbench::workload(name).expect("the workload exists"));
 }
 
-/// It fails if a line is dropped.
+/// Streams readings through a pseudo-terminal, and fails if a line is dropped.
 #[cfg(unix)]
 #[divan::bench(sample_count = 3)]
 fn stream_5000_lines_in_5_seconds(bencher: divan::Bencher) {

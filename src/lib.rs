@@ -22,6 +22,7 @@ mod text;
 mod thermocouple;
 mod ui;
 mod units;
+mod variants;
 mod workloads;
 
 use std::process::ExitCode;
@@ -36,7 +37,7 @@ pub fn run() -> ExitCode {
         cli::Outcome::Window { project, lang } => match ui::open_window(project, lang) {
             Ok(()) => ExitCode::SUCCESS,
             Err(message) => {
-                cli::complain(&message);
+                cli::print_error(&message);
                 cli::Status::BadInput.into()
             }
         },

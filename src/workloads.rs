@@ -7,7 +7,7 @@ use std::sync::atomic::AtomicBool;
 
 use crate::adaptive::{Comparison, Plant};
 use crate::bilingual::Bilingual;
-use crate::daq::Station;
+use crate::daq::{Readings, Station};
 use crate::fit::{Data, Fit, FitError, Form, Request};
 use crate::plan::{Field, Operation, Plan, Sequence};
 use crate::project::Project;
@@ -217,7 +217,14 @@ fn record(station: &Station, seconds: u32) {
     for millisecond in 0..seconds * 1000 {
         let step = 1 + millisecond / 1_800_000;
         let celsius = 50.0 * f64::from(step) + random.f64() / 10.0;
-        live.take(0.001, [Ok(celsius), Ok(celsius / 65.0), Ok(22.0)]);
+        live.add_sample(
+            0.001,
+            Readings {
+                reference: Ok(celsius),
+                pair: Ok(celsius / 65.0),
+                cold: Ok(22.0),
+            },
+        );
     }
 }
 

@@ -2,6 +2,8 @@
 //!
 //! The part program carries the highest feed, and the controller gives an override factor from 0 to 1 on it.
 
+use strum::{IntoStaticStr, VariantArray};
+
 /// The lowest exponent of feed in the force that the gain is tuned to. Real cuts are near this value, so a gain that
 /// was tuned to a smaller exponent would make them oscillate.
 const MIN_EXPONENT: f64 = 0.75;
@@ -85,7 +87,8 @@ impl Tuning {
 }
 
 /// What the controller takes the tool to be doing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
 pub enum State {
     Air,
     /// The cut has begun, and the load is still building up.
@@ -93,6 +96,7 @@ pub enum State {
     Cutting,
     Overload,
     /// The reading is bad or stale, so the feed is at its floor.
+    #[strum(serialize = "blind")]
     NoReading,
     /// An overload has stopped the feed. Only a new controller starts it again.
     Stopped,
@@ -101,14 +105,7 @@ pub enum State {
 impl State {
     /// Returns the name of the state in message keys.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Air => "air",
-            Self::Entry => "entry",
-            Self::Cutting => "cutting",
-            Self::Overload => "overload",
-            Self::NoReading => "blind",
-            Self::Stopped => "stopped",
-        }
+        self.into()
     }
 
     /// Whether the controller has given up holding the load, which the operator must be told.

@@ -8,7 +8,7 @@ use clap::{ArgMatches, Command};
 use serde_json::{Value, json};
 
 use super::arguments::{self, option};
-use super::{Report, Status, complain, output, plan};
+use super::{Report, Status, output, plan, print_error};
 use crate::adaptive::{Comparison, Controller, Plant, Run, Tuning};
 use crate::plan::Sequence;
 use crate::text::{Lang, tr};
@@ -136,7 +136,7 @@ fn live(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
             break;
         }
         if controller.state != previous_state && controller.state.is_fault() {
-            complain(lang.of("control", controller.state.id()));
+            print_error(lang.of("control", controller.state.id()));
         }
     }
 

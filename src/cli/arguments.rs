@@ -10,7 +10,7 @@ use std::sync::Arc;
 use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
-use super::{Status, complain};
+use super::{Status, print_error};
 use crate::model::Model;
 use crate::project::Project;
 use crate::text::{Lang, tr};
@@ -194,7 +194,7 @@ pub fn models(matches: &ArgMatches, lang: Lang) -> Result<Vec<Arc<Model>>, Strin
 pub fn print_help_or_error(error: &clap::Error, lang: Lang) -> Status {
     let is_mistake = error.use_stderr();
     if is_mistake && lang != Lang::EN {
-        complain(&translated_error(error, lang));
+        print_error(&translated_error(error, lang));
     } else {
         // If the pipe is closed, there is nobody left to tell.
         _ = error.print();

@@ -9,7 +9,7 @@ use super::arguments::{self, option};
 use super::{Report, Status, output};
 use crate::files;
 use crate::fit::design::{
-    Alpha, Design, DesignError, FACTORIAL_LEVELS, Kind, MOST_CENTRE_POINTS, Sheet,
+    Alpha, Design, DesignError, DesignFamily, FACTORIAL_LEVELS, MOST_CENTRE_POINTS, Sheet,
 };
 use crate::project::experiment::make;
 use crate::text::{Lang, tr};
@@ -26,7 +26,7 @@ pub fn command(lang: Lang) -> Command {
         Arg::new("kind")
             .value_name("ccd|box-behnken|factorial")
             .required(true)
-            .value_parser(Kind::ALL.map(Kind::id))
+            .value_parser(DesignFamily::USUAL.map(DesignFamily::id))
             .hide_possible_values(true)
             .help(lang.t("cli-design-kind")),
         option("factor", "NAME=LOW:HIGH", lang.t("cli-design-factor"))
@@ -120,23 +120,29 @@ fn read_design(matches: &ArgMatches, ranges: Vec<Span>, lang: Lang) -> Result<De
 }
 
 /// Only a factorial design takes `--levels`, and only a composite one takes `--alpha`.
-fn read_kind(matches: &ArgMatches, lang: Lang) -> Result<Kind, String> {
+fn read_kind(matches: &ArgMatches, lang: Lang) -> Result<DesignFamily, String> {
     let levels = arguments::whole(matches, "levels", FACTORIAL_LEVELS, lang)?;
     let alpha = arguments::text(matches, "alpha");
     let id = arguments::text(matches, "kind");
 
-    match Kind::ALL.into_iter().find(|kind| Some(kind.id()) == id) {
-        Some(Kind::Factorial { .. }) if alpha.is_none() => Ok(Kind::Factorial {
+    match DesignFamily::USUAL
+        .into_iter()
+        .find(|kind| Some(kind.id()) == id)
+    {
+        Some(DesignFamily::Factorial { .. }) if alpha.is_none() => Ok(DesignFamily::Factorial {
             levels: levels.unwrap_or(DEFAULT_LEVELS),
         }),
-        Some(Kind::Composite(usual_alpha)) if levels.is_none() => match alpha {
-            Some(typed) => Ok(Kind::Composite(parse_alpha(typed, lang)?)),
-            None => Ok(Kind::Composite(usual_alpha)),
+        Some(DesignFamily::Composite(usual_alpha)) if levels.is_none() => match alpha {
+            Some(typed) => Ok(DesignFamily::Composite(parse_alpha(typed, lang)?)),
+            None => Ok(DesignFamily::Composite(usual_alpha)),
         },
-        Some(Kind::BoxBehnken) if levels.is_none() && alpha.is_none() => Ok(Kind::BoxBehnken),
-        Some(Kind::Factorial { .. } | Kind::Composite(_) | Kind::BoxBehnken) | None => {
-            Err(lang.t("cli-design-stray").to_owned())
+        Some(DesignFamily::BoxBehnken) if levels.is_none() && alpha.is_none() => {
+            Ok(DesignFamily::BoxBehnken)
         }
+        Some(
+            DesignFamily::Factorial { .. } | DesignFamily::Composite(_) | DesignFamily::BoxBehnken,
+        )
+        | None => Err(lang.t("cli-design-stray").to_owned()),
     }
 }
 

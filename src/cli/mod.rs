@@ -24,7 +24,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Arg, ArgMatches, Command, value_parser};
-pub use output::complain;
+pub use output::print_error;
 use output::{Format, Report};
 
 use crate::text::Lang;
@@ -141,7 +141,7 @@ pub fn run(arguments: Vec<OsString>) -> Outcome {
     }
 }
 
-fn parser(lang: Lang) -> Command {
+pub fn parser(lang: Lang) -> Command {
     let project = Arg::new("project")
         .value_name("PROJECT")
         .value_parser(value_parser!(PathBuf))
@@ -154,7 +154,7 @@ fn run_and_print(command: &Subcommand, matches: &ArgMatches, lang: Lang) -> Stat
     match (command.run)(matches, lang) {
         Ok(report) => report.print(output_format(matches), lang),
         Err(message) => {
-            complain(&message);
+            print_error(&message);
             Status::BadInput
         }
     }

@@ -54,7 +54,7 @@ impl Report {
             Err(error) if error.kind() == ErrorKind::BrokenPipe => self.status,
             Err(error) => {
                 let reason = lang.file_fault(&error.into());
-                complain(&tr!(lang, "cli-cannot-print", reason = reason));
+                print_error(&tr!(lang, "cli-cannot-print", reason = reason));
                 Status::BadInput
             }
         }
@@ -62,7 +62,7 @@ impl Report {
 }
 
 /// Prints a message to standard error, after the program's name.
-pub fn complain(message: &str) {
+pub fn print_error(message: &str) {
     // If standard error is closed too, only the exit status can report the failure.
     _ = writeln!(std::io::stderr(), "cutbench: {}", for_terminal(message));
 }

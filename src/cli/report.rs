@@ -4,14 +4,16 @@ use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgMatches, Command, value_parser};
 use serde_json::json;
+use strum::VariantArray;
 
 use super::arguments::{self, choice, option};
 use super::{Report, Status};
 use crate::files;
 use crate::plan::{Pass, Severity};
 use crate::project::Project;
-use crate::report::{DOCUMENTS, PROGRAMS, Papers, Part, TABLES};
+use crate::report::{DOCUMENTS, PROGRAMS, Part, ProjectDocuments, TABLES};
 use crate::text::{Lang, tr};
+use crate::variants::ids;
 
 pub fn command(lang: Lang) -> Command {
     arguments::command("report", lang).args([
@@ -24,7 +26,7 @@ pub fn command(lang: Lang) -> Command {
             .short('o')
             .required(true)
             .value_parser(value_parser!(PathBuf)),
-        choice("only", Part::ALL.map(Part::id), lang.t("cli-report-only")),
+        choice("only", ids::<Part>(), lang.t("cli-report-only")),
     ])
 }
 
@@ -39,7 +41,7 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
         return Err(lang.t("cli-report-nothing").to_owned());
     }
 
-    let papers = Papers::of(&project, lang);
+    let papers = ProjectDocuments::new(&project, lang);
     let contents = papers.contents(&parts, &output);
     files::save(&output, contents).map_err(|error| lang.write_error(&error))?;
 
@@ -89,7 +91,7 @@ fn check_format(output: &Path, lang: Lang) -> Result<(), String> {
 fn parts_to_write(project: &Project, only: Option<&str>, output: &Path) -> Vec<Part> {
     let is_document = DOCUMENTS.contains(&files::ending(output).as_str());
     let mut parts = Vec::new();
-    for part in Part::ALL {
+    for &part in Part::VARIANTS {
         let is_wanted = only.is_none_or(|only| only == part.id());
         // A table or a program can hold only operations.
         let fits_format = is_document || part == Part::Operations;

@@ -8,6 +8,7 @@ use encoding_rs::Encoding;
 use super::arguments::{self, option};
 use crate::table::{Decimal, Import, Notice, Options, Separator, Source, Table};
 use crate::text::{Lang, tr};
+use crate::variants::ids;
 
 /// The highest value of `--header-row`.
 const MAX_HEADER_ROW: usize = 100_000;
@@ -22,8 +23,8 @@ pub fn arguments(lang: Lang) -> [Arg; 6] {
         .required(true)
         .value_parser(value_parser!(PathBuf))
         .help(lang.t("cli-table"));
-    let separators = Separator::ALL.map(Separator::id);
-    let decimal_marks = Decimal::ALL.map(Decimal::id);
+    let separators = ids::<Separator>();
+    let decimal_marks = ids::<Decimal>();
 
     [
         path,

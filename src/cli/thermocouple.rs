@@ -6,7 +6,7 @@ use serde_json::json;
 use super::arguments::{self, option};
 use super::{Report, Status};
 use crate::text::{Lang, tr};
-use crate::thermocouple::Kind;
+use crate::thermocouple::ThermocoupleType;
 
 pub fn command(lang: Lang) -> Command {
     let thermocouple_type = Arg::new("type")
@@ -28,8 +28,8 @@ pub fn command(lang: Lang) -> Command {
 }
 
 /// Parses the letter of a thermocouple's type, in either case.
-pub fn parse_type(typed: &str, lang: Lang) -> Result<Kind, String> {
-    Kind::from_letter(&typed.to_ascii_uppercase())
+pub fn parse_type(typed: &str, lang: Lang) -> Result<ThermocoupleType, String> {
+    ThermocoupleType::from_letter(&typed.to_ascii_uppercase())
         .ok_or_else(|| tr!(lang, "cli-thermocouple-unknown", found = typed))
 }
 

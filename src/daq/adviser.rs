@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
-use crate::adaptive::{Controller, Tuning};
+use crate::adaptive::{Advice, Controller, Reading, Tuning};
 
 /// The charts show this many seconds.
 const CHART_LENGTH: f64 = 60.0;
@@ -17,18 +17,10 @@ const AVERAGING_TIME: f64 = 1.0;
 /// A reading older than this says nothing about the cut.
 const STALE_AFTER: Duration = Duration::from_secs(1);
 
-struct Row {
-    /// The time in seconds.
-    time: f64,
-    /// The spindle load, unless the channel had a fault.
-    load: Option<f64>,
-    feed_factor: f64,
-}
-
 /// The adviser turns live readings of spindle load into an advised factor on the feed.
 pub struct Adviser {
     pub controller: Controller,
-    rows: VecDeque<Row>,
+    rows: VecDeque<Advice>,
     last_reading_at: Instant,
 }
 
@@ -47,16 +39,17 @@ impl Adviser {
         self.last_reading_at = Instant::now();
 
         let last_row = self.rows.back();
-        if last_row.is_none_or(|last| time - last.time >= ROW_SPACING) {
-            self.rows.push_back(Row {
-                time,
-                load,
-                feed_factor: self.controller.factor,
+        if last_row.is_none_or(|last| time - last.reading.time >= ROW_SPACING) {
+            self.rows.push_back(Advice {
+                reading: Reading { time, load },
+                factor: self.controller.factor,
             });
         }
 
         let chart_start = time - CHART_LENGTH;
-        let expired_count = self.rows.partition_point(|row| row.time < chart_start);
+        let expired_count = self
+            .rows
+            .partition_point(|row| row.reading.time < chart_start);
         self.rows.drain(..expired_count);
     }
 
@@ -68,12 +61,9 @@ impl Adviser {
         self.controller
     }
 
-    /// Returns rows of time in seconds, load and feed factor. A missing load is NaN, which leaves a gap in the chart.
-    pub fn rows(&self) -> Vec<[f64; 3]> {
-        self.rows
-            .iter()
-            .map(|row| [row.time, row.load.unwrap_or(f64::NAN), row.feed_factor])
-            .collect()
+    /// Returns the recent readings for the charts, each with the advice that followed it.
+    pub fn rows(&self) -> Vec<Advice> {
+        self.rows.iter().copied().collect()
     }
 
     /// Returns the mean load of the last second, for teaching the controller, unless a reading there is missing.
@@ -82,9 +72,13 @@ impl Adviser {
             return None;
         }
 
-        let start = self.rows.back()?.time - AVERAGING_TIME;
-        let recent = self.rows.iter().rev().take_while(|row| row.time > start);
-        let total: Option<f64> = recent.clone().map(|row| row.load).sum();
+        let start = self.rows.back()?.reading.time - AVERAGING_TIME;
+        let recent = self
+            .rows
+            .iter()
+            .rev()
+            .take_while(|row| row.reading.time > start);
+        let total: Option<f64> = recent.clone().map(|row| row.reading.load).sum();
         let mean = total? / recent.count() as f64;
         if mean.is_finite() { Some(mean) } else { None }
     }

@@ -5,15 +5,15 @@ use std::sync::atomic::AtomicBool;
 
 use super::protocol::{self, Driver};
 use super::wire::Wire;
-use super::{Link, Sample, Settings, Trouble, Unit};
-use crate::thermocouple::Kind;
+use super::{InstrumentError, Link, Sample, Settings, Unit};
+use crate::thermocouple::ThermocoupleType;
 
 /// A channel request names one channel that the connection is to read.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ChannelRequest {
     pub number: u16,
     /// The type of thermocouple that the instrument should linearise, if its protocol can ask for that.
-    pub thermocouple: Option<Kind>,
+    pub thermocouple: Option<ThermocoupleType>,
 }
 
 impl ChannelRequest {
@@ -38,7 +38,7 @@ pub struct Connection {
 }
 
 impl Connection {
-    /// Makes a connection. Once `stop` is set, reading soon ends with `Trouble::Stopped`.
+    /// Makes a connection. Once `stop` is set, reading soon ends with `InstrumentError::Stopped`.
     pub fn new(
         link: Box<dyn Link>,
         settings: &Settings,
@@ -64,13 +64,13 @@ impl Connection {
     ///
     /// It may be called again after a trouble. It then initialises the instrument again, because that may have been
     /// switched off, or set to another range, in the meantime.
-    pub fn read(&mut self) -> Result<Vec<Sample>, Trouble> {
+    pub fn read(&mut self) -> Result<Vec<Sample>, InstrumentError> {
         let samples = self.poll();
         self.is_initialised = samples.is_ok();
         samples
     }
 
-    fn poll(&mut self) -> Result<Vec<Sample>, Trouble> {
+    fn poll(&mut self) -> Result<Vec<Sample>, InstrumentError> {
         if !self.is_initialised {
             self.driver.initialise(&mut self.wire)?;
         }

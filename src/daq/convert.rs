@@ -2,7 +2,7 @@
 //! temperature.
 
 use super::{Channel, Fault, Reading, Unit};
-use crate::thermocouple::{Kind, OutOfRange};
+use crate::thermocouple::{OutOfRange, ThermocoupleType};
 
 /// A value of this magnitude or more, in mV or °C, is treated as invalid.
 const IMPLAUSIBLE_MAGNITUDE: f64 = 1e6;
@@ -43,7 +43,7 @@ impl Signal {
     }
 
     /// Returns the reference's temperature in °C, and linearises it if the instrument gave its EMF.
-    pub fn reference_temperature(self, thermocouple: Kind, cold: Reading) -> Reading {
+    pub fn reference_temperature(self, thermocouple: ThermocoupleType, cold: Reading) -> Reading {
         match self {
             Self::Celsius(celsius) => celsius,
             Self::Millivolts(emf) => linearise(thermocouple, emf?, cold?),
@@ -60,7 +60,7 @@ fn scale(raw: Reading, channel: &Channel, unit: Unit) -> Reading {
     }
 }
 
-fn linearise(thermocouple: Kind, emf: f64, cold: f64) -> Reading {
+fn linearise(thermocouple: ThermocoupleType, emf: f64, cold: f64) -> Reading {
     match thermocouple.celsius(emf, cold) {
         Ok(celsius) => Ok(celsius),
         Err(OutOfRange::Emf(range)) if emf > range.high => Err(Fault::Over),

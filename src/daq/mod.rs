@@ -18,13 +18,16 @@ pub use adviser::Adviser;
 pub use connection::{ChannelRequest, Connection};
 pub use port::{Port, SerialLink, ports};
 pub use settings::{Channel, Flow, Parity, Protocol, Register, Settings, Unit, Word};
-pub use station::{MOST_POINTS, Station, Status};
+pub use station::{CutTrace, MOST_POINTS, Station, Status};
 use wire::Link;
+
+use strum::{IntoStaticStr, VariantArray};
 pub use wire::{Direction, Transfer};
 pub use worker::Worker;
 
 /// A fault says why one channel has no number, although the instrument answered.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
 pub enum Fault {
     /// The sensor's circuit is open.
     Open,
@@ -38,17 +41,23 @@ pub enum Fault {
 impl Fault {
     /// Returns the fault's name in JSON, in the journal and in message keys.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Open => "open",
-            Self::Over => "over",
-            Self::Under => "under",
-            Self::Invalid => "invalid",
-        }
+        self.into()
     }
 }
 
 /// A reading of one channel is a finite number or a named fault.
 pub type Reading = Result<f64, Fault>;
+
+/// The readings of the three channels at one moment.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Readings {
+    /// The reference thermocouple, in °C.
+    pub reference: Reading,
+    /// The tool and workpiece pair, in mV.
+    pub pair: Reading,
+    /// The cold junction, in °C.
+    pub cold: Reading,
+}
 
 /// A sample holds the readings of all the requested channels at one time.
 #[derive(Clone, Debug, PartialEq)]
@@ -59,9 +68,9 @@ pub struct Sample {
     pub values: Vec<Reading>,
 }
 
-/// A trouble says why the instrument gave no sample at all.
+/// The reason why the instrument gave no sample at all.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Trouble {
+pub enum InstrumentError {
     NoPort,
     /// Another program has the port open.
     Busy,

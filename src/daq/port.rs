@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use serialport::{SerialPort, SerialPortBuilder, SerialPortInfo, SerialPortType};
 
-use super::{Flow, Link, Parity, Settings, Trouble, simulator};
+use super::{Flow, InstrumentError, Link, Parity, Settings, simulator};
 
 const SEND_TIMEOUT: Duration = Duration::from_secs(1);
 
@@ -74,7 +74,7 @@ pub struct SerialLink {
 }
 
 impl SerialLink {
-    pub fn open(path: &str, settings: &Settings) -> Result<Self, Trouble> {
+    pub fn open(path: &str, settings: &Settings) -> Result<Self, InstrumentError> {
         let builder = port_builder(path, settings);
         #[cfg(unix)]
         let builder = builder.exclusive(!is_pseudo_terminal(path));
@@ -89,10 +89,10 @@ impl SerialLink {
         })
     }
 
-    fn set_timeout(&mut self, timeout: Duration) -> Result<(), Trouble> {
+    fn set_timeout(&mut self, timeout: Duration) -> Result<(), InstrumentError> {
         self.port
             .set_timeout(timeout)
-            .map_err(|_| Trouble::Unplugged)
+            .map_err(|_| InstrumentError::Unplugged)
     }
 }
 
@@ -127,14 +127,14 @@ fn is_pseudo_terminal(path: &str) -> bool {
     std::fs::canonicalize(path).is_ok_and(|real_path| real_path.starts_with("/dev/pts"))
 }
 
-fn trouble_in_opening(path: &str, error: serialport::Error) -> Trouble {
+fn trouble_in_opening(path: &str, error: serialport::Error) -> InstrumentError {
     match error.kind() {
-        serialport::ErrorKind::Io(ErrorKind::NotFound) => Trouble::NoPort,
-        serialport::ErrorKind::Io(ErrorKind::PermissionDenied) => Trouble::Denied,
+        serialport::ErrorKind::Io(ErrorKind::NotFound) => InstrumentError::NoPort,
+        serialport::ErrorKind::Io(ErrorKind::PermissionDenied) => InstrumentError::Denied,
         // `serialport` gives this one error both for a port that is in use and for one that is missing.
-        serialport::ErrorKind::NoDevice if port_exists(path) => Trouble::Busy,
-        serialport::ErrorKind::NoDevice => Trouble::NoPort,
-        _ => Trouble::CannotOpen(error.description),
+        serialport::ErrorKind::NoDevice if port_exists(path) => InstrumentError::Busy,
+        serialport::ErrorKind::NoDevice => InstrumentError::NoPort,
+        _ => InstrumentError::CannotOpen(error.description),
     }
 }
 
@@ -143,29 +143,29 @@ fn port_exists(path: &str) -> bool {
 }
 
 impl Link for SerialLink {
-    fn send(&mut self, bytes: &[u8]) -> Result<(), Trouble> {
+    fn send(&mut self, bytes: &[u8]) -> Result<(), InstrumentError> {
         self.set_timeout(SEND_TIMEOUT)?;
         match self.port.write_all(bytes) {
             Ok(()) => Ok(()),
             // Flow control holds the bytes back when nobody is listening.
-            Err(error) if error.kind() == ErrorKind::TimedOut => Err(Trouble::Silence),
-            Err(_) => Err(Trouble::Unplugged),
+            Err(error) if error.kind() == ErrorKind::TimedOut => Err(InstrumentError::Silence),
+            Err(_) => Err(InstrumentError::Unplugged),
         }
     }
 
-    fn receive(&mut self, into: &mut Vec<u8>, timeout: f64) -> Result<(), Trouble> {
+    fn receive(&mut self, into: &mut Vec<u8>, timeout: f64) -> Result<(), InstrumentError> {
         self.set_timeout(Duration::from_secs_f64(timeout))?;
 
         let mut buffer = [0; 4096];
         match self.port.read(&mut buffer) {
-            Ok(0) => Err(Trouble::Unplugged),
+            Ok(0) => Err(InstrumentError::Unplugged),
             Ok(count) => {
                 into.extend(&buffer[..count]);
                 Ok(())
             }
             Err(error) => match error.kind() {
                 ErrorKind::TimedOut | ErrorKind::Interrupted | ErrorKind::WouldBlock => Ok(()),
-                _ => Err(Trouble::Unplugged),
+                _ => Err(InstrumentError::Unplugged),
             },
         }
     }

@@ -3,11 +3,25 @@
 //! The window saves these settings between runs, so the names that serde sees must not change.
 
 use serde::{Deserialize, Serialize};
+use strum::{EnumString, IntoStaticStr, VariantArray};
 
 use crate::units::Span;
 
 /// The protocol is the language that the instrument speaks on the serial line.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    Serialize,
+    Deserialize,
+    EnumString,
+    IntoStaticStr,
+    VariantArray,
+)]
+#[strum(serialize_all = "snake_case")]
 pub enum Protocol {
     /// Lines of numbers that the instrument sends unasked.
     #[default]
@@ -21,27 +35,13 @@ pub enum Protocol {
 }
 
 impl Protocol {
-    pub const ALL: [Self; 5] = [
-        Self::Lines,
-        Self::Dcon,
-        Self::Mv110,
-        Self::Modbus,
-        Self::Scpi,
-    ];
-
     /// Returns the protocol's name on the command line and in message keys.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Lines => "lines",
-            Self::Dcon => "dcon",
-            Self::Mv110 => "mv110",
-            Self::Modbus => "modbus",
-            Self::Scpi => "scpi",
-        }
+        self.into()
     }
 
     pub fn from_id(id: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|protocol| protocol.id() == id)
+        id.parse().ok()
     }
 
     /// Says whether the traffic consists of binary Modbus frames. All other traffic is text.
@@ -54,7 +54,20 @@ impl Protocol {
 }
 
 /// The parity is the check bit of each character on the serial line.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    Serialize,
+    Deserialize,
+    EnumString,
+    IntoStaticStr,
+    VariantArray,
+)]
+#[strum(serialize_all = "snake_case")]
 pub enum Parity {
     #[default]
     None,
@@ -63,23 +76,30 @@ pub enum Parity {
 }
 
 impl Parity {
-    pub const ALL: [Self; 3] = [Self::None, Self::Even, Self::Odd];
-
     pub fn id(self) -> &'static str {
-        match self {
-            Self::None => "none",
-            Self::Even => "even",
-            Self::Odd => "odd",
-        }
+        self.into()
     }
 
     pub fn from_id(id: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|parity| parity.id() == id)
+        id.parse().ok()
     }
 }
 
 /// Flow control lets either end of the serial line ask the other to pause.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    Serialize,
+    Deserialize,
+    EnumString,
+    IntoStaticStr,
+    VariantArray,
+)]
+#[strum(serialize_all = "snake_case")]
 pub enum Flow {
     #[default]
     None,
@@ -90,23 +110,17 @@ pub enum Flow {
 }
 
 impl Flow {
-    pub const ALL: [Self; 3] = [Self::None, Self::Software, Self::Hardware];
-
     pub fn id(self) -> &'static str {
-        match self {
-            Self::None => "none",
-            Self::Software => "software",
-            Self::Hardware => "hardware",
-        }
+        self.into()
     }
 
     pub fn from_id(id: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|flow| flow.id() == id)
+        id.parse().ok()
     }
 }
 
 /// A unit says what a channel's numbers mean. Cutbench itself works in the base units, mV and °C.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, VariantArray)]
 pub enum Unit {
     Millivolts,
     Volts,
@@ -115,13 +129,6 @@ pub enum Unit {
 }
 
 impl Unit {
-    pub const ALL: [Self; 4] = [
-        Self::Millivolts,
-        Self::Volts,
-        Self::Microvolts,
-        Self::Celsius,
-    ];
-
     pub const VOLTAGES: &[Self] = &[Self::Millivolts, Self::Volts, Self::Microvolts];
 
     pub fn symbol(self) -> &'static str {
@@ -152,39 +159,42 @@ impl Unit {
 }
 
 /// The word format says how a value is stored in Modbus registers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    Serialize,
+    Deserialize,
+    EnumString,
+    IntoStaticStr,
+    VariantArray,
+)]
+#[strum(serialize_all = "snake_case")]
 pub enum Word {
+    #[strum(serialize = "i16")]
     Signed,
     /// A signed integer whose two extreme values mean that the input is out of range.
+    #[strum(serialize = "i16-limits")]
     Saturating,
+    #[strum(serialize = "u16")]
     Unsigned,
     /// A float in two registers, with the high word first.
+    #[strum(serialize = "f32")]
     Float,
     /// A float in two registers, with the low word first.
+    #[strum(serialize = "f32-swapped")]
     FloatSwapped,
 }
 
 impl Word {
-    pub const ALL: [Self; 5] = [
-        Self::Signed,
-        Self::Saturating,
-        Self::Unsigned,
-        Self::Float,
-        Self::FloatSwapped,
-    ];
-
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Signed => "i16",
-            Self::Saturating => "i16-limits",
-            Self::Unsigned => "u16",
-            Self::Float => "f32",
-            Self::FloatSwapped => "f32-swapped",
-        }
+        self.into()
     }
 
     pub fn from_id(id: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|word| word.id() == id)
+        id.parse().ok()
     }
 }
 

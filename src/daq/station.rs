@@ -5,7 +5,7 @@
 use std::collections::VecDeque;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use super::{Adviser, Fault, Reading, Transfer, Trouble};
+use super::{Adviser, Fault, InstrumentError, Readings, Transfer};
 use crate::files::WriteError;
 use crate::project::journal::Journal;
 use crate::thermocouple::check::{self, Response, Zero};
@@ -25,7 +25,24 @@ pub enum Status {
     Connecting,
     Live,
     /// The readings have stopped, and the worker goes on trying by itself.
-    Troubled(Trouble),
+    Failed(InstrumentError),
+}
+
+/// The trace of a cut, while it is being captured.
+pub struct CutTrace {
+    /// The time at which the capture began, in seconds.
+    pub start: f64,
+    /// The readings so far, timed from the start.
+    pub history: History,
+}
+
+impl CutTrace {
+    pub fn starting_at(start: f64) -> Self {
+        Self {
+            start,
+            history: History::default(),
+        }
+    }
 }
 
 /// The live state holds the latest readings and the run that is being recorded from them.
@@ -36,8 +53,8 @@ pub struct Live {
     pub port: String,
     /// Whether the readings come from a simulator.
     pub simulated: bool,
-    /// The latest readings of the reference in °C, the pair in mV, and the cold junction in °C.
-    pub latest: Option<[Reading; 3]>,
+    /// The latest readings of the channels.
+    pub latest: Option<Readings>,
     /// The seconds of readings so far. Breaks do not count.
     pub time: f64,
     /// The number of samples so far.
@@ -51,8 +68,8 @@ pub struct Live {
     pub recorder: Recorder,
     /// Whether the recorder's points are added to the run.
     pub recording: bool,
-    /// The time at which the capture of a cut began, and the cut's trace so far.
-    pub capture: Option<(f64, History)>,
+    /// The cut that is being captured, if any.
+    pub capture: Option<CutTrace>,
     /// If there is an adviser, the pair's channel carries a spindle load.
     pub adviser: Option<Adviser>,
     pub journal: Option<Journal>,
@@ -107,14 +124,18 @@ impl Live {
         });
     }
 
-    /// Takes in one sample, `elapsed` seconds after the last. The readings are in the order of `latest`.
-    pub fn take(&mut self, elapsed: f64, readings: [Reading; 3]) {
+    /// Takes in one sample, `elapsed` seconds after the last.
+    pub fn add_sample(&mut self, elapsed: f64, readings: Readings) {
         self.time += elapsed;
         self.latest = Some(readings);
         self.samples += 1;
         self.status = Status::Live;
 
-        let [reference, pair, cold] = readings;
+        let Readings {
+            reference,
+            pair,
+            cold,
+        } = readings;
         if let Some(journal) = &mut self.journal {
             journal.append_sample(
                 self.time,
@@ -128,7 +149,10 @@ impl Live {
         }
         self.extend_histories(reference.ok(), pair.ok());
 
-        if let [Ok(celsius), Ok(emf), Ok(cold)] = readings {
+        if let Ok(celsius) = reference
+            && let Ok(emf) = pair
+            && let Ok(cold) = cold
+        {
             self.observe(Observation {
                 time: self.time,
                 celsius,
@@ -143,8 +167,8 @@ impl Live {
     /// Adds a row to the run's history, and to the trace of a cut that is being captured.
     fn extend_histories(&mut self, celsius: Option<f64>, emf: Option<f64>) {
         self.history.push(self.time, celsius, emf);
-        if let Some((start, trace)) = &mut self.capture {
-            trace.push(self.time - *start, celsius, emf);
+        if let Some(cut) = &mut self.capture {
+            cut.history.push(self.time - cut.start, celsius, emf);
         }
     }
 

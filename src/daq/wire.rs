@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::Trouble;
+use super::InstrumentError;
 
 /// A reply that has grown to this many bytes without making sense never will.
 const LONGEST_REPLY: usize = 4096;
@@ -18,10 +18,10 @@ const KEPT_TRANSFERS: usize = 64;
 ///
 /// Times are in seconds by the link's own clock, which runs fast on a simulated link.
 pub trait Link: Send {
-    fn send(&mut self, bytes: &[u8]) -> Result<(), Trouble>;
+    fn send(&mut self, bytes: &[u8]) -> Result<(), InstrumentError>;
 
     /// Appends whatever has arrived, waiting at most `timeout` for the first byte.
-    fn receive(&mut self, into: &mut Vec<u8>, timeout: f64) -> Result<(), Trouble>;
+    fn receive(&mut self, into: &mut Vec<u8>, timeout: f64) -> Result<(), InstrumentError>;
 
     fn now(&self) -> f64;
 
@@ -82,15 +82,15 @@ impl Wire {
         }
     }
 
-    pub fn send(&mut self, bytes: &[u8]) -> Result<(), Trouble> {
+    pub fn send(&mut self, bytes: &[u8]) -> Result<(), InstrumentError> {
         self.record(Direction::Sent, bytes);
         self.link.send(bytes)
     }
 
     /// Appends whatever arrives within `timeout` seconds, but waits no longer than `LONGEST_WAIT`.
-    pub fn receive(&mut self, into: &mut Vec<u8>, timeout: f64) -> Result<(), Trouble> {
+    pub fn receive(&mut self, into: &mut Vec<u8>, timeout: f64) -> Result<(), InstrumentError> {
         if self.stop.load(Ordering::Relaxed) {
-            return Err(Trouble::Stopped);
+            return Err(InstrumentError::Stopped);
         }
 
         let old_length = into.len();
@@ -100,7 +100,7 @@ impl Wire {
     }
 
     /// Waits until `time`, and discards what arrives meanwhile, such as a late reply to an earlier request.
-    pub fn drain_until(&mut self, time: f64) -> Result<(), Trouble> {
+    pub fn drain_until(&mut self, time: f64) -> Result<(), InstrumentError> {
         loop {
             self.receive(&mut Vec::new(), time - self.now())?;
             if self.now() >= time {
@@ -118,8 +118,8 @@ impl Wire {
         timeout: f64,
         attempts: usize,
         parse: impl Fn(&[u8]) -> Option<T>,
-    ) -> Result<T, Trouble> {
-        let mut trouble = Trouble::Silence;
+    ) -> Result<T, InstrumentError> {
+        let mut trouble = InstrumentError::Silence;
         for _ in 0..attempts {
             self.drain_until(self.now())?;
             self.send(request)?;
@@ -135,7 +135,7 @@ impl Wire {
 
             // Some adapters echo the request. An echo alone counts as silence.
             if !received.is_empty() && received != request {
-                trouble = Trouble::Junk;
+                trouble = InstrumentError::Junk;
                 self.rejected += 1;
             }
         }

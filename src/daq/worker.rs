@@ -8,8 +8,8 @@ use std::time::Duration;
 use super::convert::Signal;
 use super::simulator::Simulator;
 use super::{
-    Channel, ChannelRequest, Connection, Link, Port, Reading, Sample, SerialLink, Settings,
-    Station, Status, Trouble, Unit, ports,
+    Channel, ChannelRequest, Connection, InstrumentError, Link, Port, Readings, Sample, SerialLink,
+    Settings, Station, Status, Unit, ports,
 };
 use crate::thermocouple::Setup;
 
@@ -37,8 +37,7 @@ impl Worker {
         simulator: Simulator,
         earlier: Option<Self>,
     ) -> Self {
-        // The earlier worker is dropped here, which tells its thread to stop.
-        let earlier_thread = earlier.and_then(|mut worker| worker.thread.take());
+        let earlier_thread = earlier.and_then(|mut worker| worker.ask_to_stop());
         station.live().pause(Status::Connecting);
 
         let stop = Arc::new(AtomicBool::new(false));
@@ -62,14 +61,19 @@ impl Worker {
             thread: Some(thread),
         }
     }
+
+    /// Tells the thread to stop, and wakes it in case it is waiting to retry. Returns its handle, the first time.
+    fn ask_to_stop(&mut self) -> Option<JoinHandle<()>> {
+        self.stop.store(true, Ordering::Relaxed);
+        let handle = self.thread.take()?;
+        handle.thread().unpark();
+        Some(handle)
+    }
 }
 
 impl Drop for Worker {
     fn drop(&mut self) {
-        self.stop.store(true, Ordering::Relaxed);
-        if let Some(handle) = &self.thread {
-            handle.thread().unpark();
-        }
+        self.ask_to_stop();
     }
 }
 
@@ -115,26 +119,26 @@ impl Reader {
             };
 
             // After a cable is pulled its port disappears, but the cable is still what the user must check.
-            if was_unplugged && trouble == Trouble::NoPort {
-                trouble = Trouble::Unplugged;
+            if was_unplugged && trouble == InstrumentError::NoPort {
+                trouble = InstrumentError::Unplugged;
             }
-            was_unplugged = trouble == Trouble::Unplugged;
+            was_unplugged = trouble == InstrumentError::Unplugged;
             self.report_and_wait(trouble);
         }
     }
 
-    fn report_and_wait(&self, trouble: Trouble) {
+    fn report_and_wait(&self, trouble: InstrumentError) {
         let mut live = self.station.live();
         if self.is_stopped() {
             return;
         }
-        live.pause(Status::Troubled(trouble));
+        live.pause(Status::Failed(trouble));
         drop(live);
 
         std::thread::park_timeout(RETRY_DELAY);
     }
 
-    fn open(&mut self, setup: &Setup) -> Result<Box<dyn Link>, Trouble> {
+    fn open(&mut self, setup: &Setup) -> Result<Box<dyn Link>, InstrumentError> {
         if self.settings.simulated {
             let link = self
                 .simulator
@@ -166,7 +170,7 @@ impl Reader {
     }
 
     /// Reads samples into the station, and returns only when the port must be opened again or the worker is stopped.
-    fn read_until_lost(&self, link: Box<dyn Link>, setup: &Setup) -> Trouble {
+    fn read_until_lost(&self, link: Box<dyn Link>, setup: &Setup) -> InstrumentError {
         let is_simulated = link.is_simulated();
         let requests = self.channel_requests(setup);
         let mut connection = Connection::new(link, &self.settings, &requests, self.stop.clone());
@@ -177,7 +181,7 @@ impl Reader {
 
             let mut live = self.station.live();
             if self.is_stopped() {
-                return Trouble::Stopped;
+                return InstrumentError::Stopped;
             }
             live.log_traffic(connection.wire.traffic.drain(..));
             live.simulated = is_simulated;
@@ -187,7 +191,7 @@ impl Reader {
                     let time = self.time_of(sample);
                     let typed_cold = live.run().setup.cold;
                     let readings = self.convert(sample, &connection, setup, typed_cold);
-                    live.take(seconds_since(last_time, time), readings);
+                    live.add_sample(seconds_since(last_time, time), readings);
                     last_time = Some(time);
                 }
             }
@@ -195,7 +199,10 @@ impl Reader {
             drop(live);
 
             if let Err(trouble) = outcome {
-                if matches!(trouble, Trouble::Unplugged | Trouble::Stopped) {
+                if matches!(
+                    trouble,
+                    InstrumentError::Unplugged | InstrumentError::Stopped
+                ) {
                     return trouble;
                 }
                 last_time = None;
@@ -251,7 +258,7 @@ impl Reader {
         connection: &Connection,
         setup: &Setup,
         typed_cold: f64,
-    ) -> [Reading; 3] {
+    ) -> Readings {
         let signal = |index: usize, channel: &Channel| {
             Signal::new(sample.values[index], channel, connection.unit(index))
         };
@@ -264,7 +271,11 @@ impl Reader {
         let reference = signal(REFERENCE_INDEX, &self.settings.reference)
             .reference_temperature(setup.reference, cold);
         let pair = signal(PAIR_INDEX, &self.settings.pair).pair_emf();
-        [reference, pair, cold]
+        Readings {
+            reference,
+            pair,
+            cold,
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! The charts of feed control: along a simulated part, and against time.
 
-use super::traces::{Charts, framed, line};
-use super::{Chart, Key, Pen};
+use super::traces::{Charts, line, with_fitted_axes};
+use super::{Chart, LegendEntry, Pen};
 use crate::adaptive::{Advice, Comparison, Plant, Run, Sample};
 use crate::units::Span;
 
@@ -48,6 +48,13 @@ fn run_lines(comparison: &Comparison) -> [RunLine<'_>; 3] {
     ]
 }
 
+/// The charts of a simulated pass, each against the distance along the part.
+pub struct PartCharts {
+    pub force: Chart,
+    pub feed: Chart,
+    pub roughness: Chart,
+}
+
 impl Charts<'_> {
     /// Draws the force, the feed and the roughness along the part, each with the level that it is held to.
     pub fn along_the_part(
@@ -56,7 +63,7 @@ impl Charts<'_> {
         plant: &Plant,
         target_force: f64,
         max_ra: Option<f64>,
-    ) -> [Chart; 3] {
+    ) -> PartCharts {
         let mut force = self.runs_chart(
             comparison,
             ("adaptive-force", "N"),
@@ -64,7 +71,7 @@ impl Charts<'_> {
             Some(target_force),
         );
         for run_line in run_lines(comparison) {
-            force.legend.push(Key {
+            force.legend.push(LegendEntry {
                 name: self.lang.t(run_line.name_key).to_owned(),
                 colour: self.palette.series(run_line.series),
                 glyph: None,
@@ -83,7 +90,11 @@ impl Charts<'_> {
             |sample| sample.roughness.unwrap_or(GAP),
             max_ra,
         );
-        [force, feed, roughness]
+        PartCharts {
+            force,
+            feed,
+            roughness,
+        }
     }
 
     /// Draws the load and the advised feed override against time.
@@ -149,12 +160,12 @@ impl Charts<'_> {
 }
 
 fn x_span_of_data(chart: &Chart) -> Option<Span> {
-    Span::around(chart.points().map(|[x, _]| x))
+    Span::enclosing(chart.points().map(|[x, _]| x))
 }
 
 /// Fits the axes to the data, with the x axis just as long as the data is.
 fn framed_to_data(chart: Chart) -> Chart {
-    let mut chart = framed(chart);
+    let mut chart = with_fitted_axes(chart);
     if let Some(span) = x_span_of_data(&chart)
         && span.width() > 0.0
     {

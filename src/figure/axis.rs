@@ -23,12 +23,19 @@ pub struct Axis {
 }
 
 impl Axis {
-    pub fn new(name: impl Into<String>, unit: &str, span: Span, log: bool) -> Self {
+    pub fn linear(name: impl Into<String>, unit: &str, span: Span) -> Self {
         Self {
             name: name.into(),
             unit: unit.to_owned(),
             span,
-            log,
+            log: false,
+        }
+    }
+
+    pub fn logarithmic(name: impl Into<String>, unit: &str, span: Span) -> Self {
+        Self {
+            log: true,
+            ..Self::linear(name, unit, span)
         }
     }
 
@@ -81,7 +88,7 @@ impl Axis {
         const MARGIN: f64 = 0.03;
 
         let shown = values.into_iter().filter(|value| self.can_show(*value));
-        let mut span = Span::around(shown).unwrap_or(FALLBACK_SPAN);
+        let mut span = Span::enclosing(shown).unwrap_or(FALLBACK_SPAN);
         if !self.log {
             span = Span::new(span.at(-MARGIN), span.at(1.0 + MARGIN));
         }
@@ -227,11 +234,11 @@ mod tests {
     use super::*;
 
     fn linear(low: f64, high: f64) -> Axis {
-        Axis::new("", "", Span::new(low, high), false)
+        Axis::linear("", "", Span::new(low, high))
     }
 
     fn logarithmic(low: f64, high: f64) -> Axis {
-        Axis::new("", "", Span::new(low, high), true)
+        Axis::logarithmic("", "", Span::new(low, high))
     }
 
     #[test]

@@ -2,8 +2,8 @@
 
 use ecolor::Color32;
 
-use super::traces::{Charts, framed, line};
-use super::{Chart, Glyph, Key, Marker, Palette, Pen, Region};
+use super::traces::{Charts, line, with_fitted_axes};
+use super::{Chart, Glyph, LegendEntry, Marker, Palette, Pen, Region};
 use crate::text::Lang;
 use crate::thermocouple::{Curve, History, Point};
 use crate::units::Span;
@@ -78,7 +78,7 @@ impl Charts<'_> {
             .iter()
             .map(|row| [elapsed(row) / seconds_per_unit, channel(*row)]);
         chart.curves.push(line(points, Pen::solid(1.5, colour)));
-        framed(chart)
+        with_fitted_axes(chart)
     }
 
     /// Plots the reference's temperature against the pair's EMF, with the points taken so far.
@@ -92,7 +92,7 @@ impl Charts<'_> {
         chart.curves.push(line(path, pen));
 
         self.add_points(&mut chart, points, &[], |point| point.celsius);
-        framed(chart)
+        with_fitted_axes(chart)
     }
 
     /// Plots the fitted curve with its points. `outliers` are indices into `points`.
@@ -106,7 +106,7 @@ impl Charts<'_> {
         chart.curves.push(line(path, pen));
 
         self.add_points(&mut chart, points, outliers, |point| point.celsius);
-        framed(chart)
+        with_fitted_axes(chart)
     }
 
     /// Plots how far each point lies from the curve. It has no legend, since it stands beside the curve's chart.
@@ -119,7 +119,7 @@ impl Charts<'_> {
         let residual = |point: &Point| point.celsius - curve.celsius(point.emf);
         self.add_points(&mut chart, points, outliers, residual);
         chart.legend.clear();
-        framed(chart)
+        with_fitted_axes(chart)
     }
 
     /// Plots the EMF of a cut against time, and shades its `steady` part.
@@ -156,7 +156,7 @@ impl Charts<'_> {
         chart.curves.push(line(path, pen));
 
         // The shading spans the whole y axis, so it is added once that is fitted.
-        let mut chart = framed(chart);
+        let mut chart = with_fitted_axes(chart);
         if let Some(times) = steady {
             let heights = chart.y.span;
             chart.regions.push(Region {
@@ -201,7 +201,7 @@ impl Charts<'_> {
 
             let name = style.name(self.lang);
             if !chart.legend.iter().any(|key| key.name == name) {
-                chart.legend.push(Key {
+                chart.legend.push(LegendEntry {
                     name: name.to_owned(),
                     colour,
                     glyph: Some(style.glyph()),

@@ -23,12 +23,12 @@ pub struct Chart {
     pub regions: Vec<Region>,
     pub curves: Vec<Curve>,
     pub markers: Vec<Marker>,
-    pub legend: Vec<Key>,
+    pub legend: Vec<LegendEntry>,
 }
 
-/// A key is one entry of the legend.
+/// One entry of a chart's legend.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Key {
+pub struct LegendEntry {
     pub name: String,
     pub colour: Color32,
     /// The shape of the markers that the entry explains, or `None` if it explains a line.

@@ -19,7 +19,7 @@ impl Canvas<'static> {
     /// Returns the canvas for a file or a page, which needs no window and has the light palette.
     pub fn for_paper(lang: Lang) -> Self {
         Self {
-            palette: Palette::of(false),
+            palette: Palette::light(),
             lang,
             measure: &measure,
         }

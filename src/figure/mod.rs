@@ -25,7 +25,7 @@ pub mod wiring;
 pub mod zone;
 
 pub use axis::{Axis, round_step};
-pub use chart::{Chart, Curve, Key, Marker, Point, Region, Viewport};
+pub use chart::{Chart, Curve, LegendEntry, Marker, Point, Region, Viewport};
 pub use fonts::font_bytes;
 pub use overlay::Overlay;
 pub use palette::Palette;

@@ -89,9 +89,12 @@ static DARK: Palette = Palette {
 };
 
 impl Palette {
-    /// Returns the dark palette or the light one.
-    pub fn of(dark: bool) -> &'static Self {
-        if dark { &DARK } else { &LIGHT }
+    pub fn light() -> &'static Self {
+        &LIGHT
+    }
+
+    pub fn dark() -> &'static Self {
+        &DARK
     }
 
     /// Returns the colour of a series of data. The colours repeat after the eighth.

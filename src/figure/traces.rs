@@ -13,11 +13,10 @@ pub struct Charts<'a> {
 
 impl Charts<'_> {
     /// Starts an empty chart. Each axis is given as the message key of its name, and its unit.
-    /// The ranges are placeholders until `framed` fits them to the data.
+    /// The ranges are placeholders until `with_fitted_axes` fits them to the data.
     pub(super) fn chart(self, [x, y]: [(&str, &str); 2]) -> Chart {
-        let linear_axis = |(key, unit): (&str, &str)| {
-            Axis::new(self.lang.t(key), unit, Span::new(0.0, 1.0), false)
-        };
+        let linear_axis =
+            |(key, unit): (&str, &str)| Axis::linear(self.lang.t(key), unit, Span::new(0.0, 1.0));
         Chart::new(linear_axis(x), linear_axis(y))
     }
 }
@@ -32,7 +31,7 @@ pub(super) fn line(points: impl IntoIterator<Item = [f64; 2]>, pen: Pen) -> Curv
 }
 
 /// Fits both axes to what the chart holds.
-pub(super) fn framed(mut chart: Chart) -> Chart {
+pub(super) fn with_fitted_axes(mut chart: Chart) -> Chart {
     chart.x = fitted_axis(&chart.x, chart.points().map(|[x, _]| x));
     chart.y = fitted_axis(&chart.y, chart.points().map(|[_, y]| y));
     chart
@@ -46,7 +45,7 @@ fn fitted_axis(axis: &Axis, values: impl Iterator<Item = f64>) -> Axis {
         _ => 1.0,
     };
 
-    let data = Span::around(values).unwrap_or(Span::new(0.0, least_width));
+    let data = Span::enclosing(values).unwrap_or(Span::new(0.0, least_width));
     let middle = data.at(0.5);
     let mut fitted = axis.holding([
         data.low,

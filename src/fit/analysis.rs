@@ -3,7 +3,7 @@
 use std::sync::atomic::AtomicBool;
 
 use super::anova::FTest;
-use super::{Data, Fit, FitError, Form, Origin, Part, Quality, Request, SIGNIFICANT};
+use super::{Data, Fit, FitError, Form, Part, Quality, Request, SIGNIFICANT, Source};
 
 /// A form with more terms must cut the error of prediction by more than this share to be preferred.
 const REQUIRED_GAIN: f64 = 0.05;
@@ -56,8 +56,8 @@ impl Fit {
             quality: self.quality,
             terms,
             significant,
-            model_test: self.anova.test(Origin::Model),
-            lack_of_fit_test: self.anova.test(Origin::LackOfFit),
+            model_test: self.anova.test(Source::Model),
+            lack_of_fit_test: self.anova.test(Source::LackOfFit),
         }
     }
 }

@@ -5,12 +5,15 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use statrs::distribution::{ContinuousCDF, FisherSnedecor};
 
+use strum::{IntoStaticStr, VariantArray};
+
 use super::residual::FittedRun;
 use super::{Data, Part};
 
 /// The source of variation that a line of the table stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Origin {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
+pub enum Source {
     Model,
     Blocks,
     Linear,
@@ -22,20 +25,10 @@ pub enum Origin {
     Total,
 }
 
-impl Origin {
+impl Source {
     /// Returns the source's name in JSON and in the keys of messages.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Model => "model",
-            Self::Blocks => "blocks",
-            Self::Linear => "linear",
-            Self::Interactions => "interactions",
-            Self::Powers => "powers",
-            Self::Residual => "residual",
-            Self::LackOfFit => "lack_of_fit",
-            Self::PureError => "pure_error",
-            Self::Total => "total",
-        }
+        self.into()
     }
 
     /// Tells whether the line is a share of the model's line or of the residual's.
@@ -102,7 +95,7 @@ pub struct FTest {
 /// One line of the ANOVA table.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Line {
-    pub origin: Origin,
+    pub origin: Source,
     pub degrees_of_freedom: usize,
     /// The sum of squares.
     pub sum: f64,
@@ -110,7 +103,7 @@ pub struct Line {
 }
 
 impl Line {
-    fn new(origin: Origin, variation: Variation) -> Self {
+    fn new(origin: Source, variation: Variation) -> Self {
         Self {
             origin,
             degrees_of_freedom: variation.degrees_of_freedom,
@@ -172,53 +165,53 @@ impl Anova {
         unexplained: Variation,
         contributions: &[Contribution],
     ) -> Self {
-        let residual = Line::new(Origin::Residual, unexplained);
-        let model = Line::new(Origin::Model, total.minus(unexplained));
+        let residual = Line::new(Source::Residual, unexplained);
+        let model = Line::new(Source::Model, total.minus(unexplained));
 
         let mut lines = vec![model.tested_against(&residual)];
         for origin in [
-            Origin::Blocks,
-            Origin::Linear,
-            Origin::Interactions,
-            Origin::Powers,
+            Source::Blocks,
+            Source::Linear,
+            Source::Interactions,
+            Source::Powers,
         ] {
             let share = Line::new(origin, share_of_model(origin, contributions));
             lines.push(share.tested_against(&residual));
         }
         lines.push(residual);
 
-        let pure_error = Line::new(Origin::PureError, pure_error(data, runs));
+        let pure_error = Line::new(Source::PureError, pure_error(data, runs));
         if pure_error.degrees_of_freedom > 0 {
             let lack_of_fit =
-                Line::new(Origin::LackOfFit, unexplained.minus(pure_error.variation()));
+                Line::new(Source::LackOfFit, unexplained.minus(pure_error.variation()));
             lines.push(lack_of_fit.tested_against(&pure_error));
             lines.push(pure_error);
         }
-        lines.push(Line::new(Origin::Total, total));
+        lines.push(Line::new(Source::Total, total));
 
         lines.retain(|line| line.degrees_of_freedom > 0);
         Self { lines }
     }
 
-    pub fn line(&self, origin: Origin) -> Option<&Line> {
+    pub fn line(&self, origin: Source) -> Option<&Line> {
         self.lines.iter().find(|line| line.origin == origin)
     }
 
-    pub fn test(&self, origin: Origin) -> Option<FTest> {
+    pub fn test(&self, origin: Source) -> Option<FTest> {
         self.line(origin)?.test
     }
 
     /// Returns the p-value of the model with the blocks' share left out. Factors that add nothing
     /// to the blocks get a p of 1.
     pub fn p_of_factors(&self) -> Option<f64> {
-        let model = self.line(Origin::Model)?;
-        let residual = self.line(Origin::Residual)?;
+        let model = self.line(Source::Model)?;
+        let residual = self.line(Source::Residual)?;
         let blocks = self
-            .line(Origin::Blocks)
+            .line(Source::Blocks)
             .map(Line::variation)
             .unwrap_or_default();
 
-        let factors = Line::new(Origin::Model, model.variation().minus(blocks));
+        let factors = Line::new(Source::Model, model.variation().minus(blocks));
         if factors.degrees_of_freedom == 0 {
             return Some(1.0);
         }
@@ -226,10 +219,10 @@ impl Anova {
     }
 }
 
-fn share_of_model(origin: Origin, contributions: &[Contribution]) -> Variation {
+fn share_of_model(origin: Source, contributions: &[Contribution]) -> Variation {
     let mut share = Variation::default();
     for contribution in contributions {
-        if Origin::of(contribution.part) == Some(origin) {
+        if Source::of(contribution.part) == Some(origin) {
             share.degrees_of_freedom += 1;
             share.sum += contribution.sum;
         }

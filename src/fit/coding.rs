@@ -44,7 +44,7 @@ impl Coding {
 
 /// Returns the range from the lowest of `values` to the highest.
 pub fn range_of(values: &[f64]) -> Span {
-    Span::around(values.iter().copied()).unwrap_or(Span::new(0.0, 0.0))
+    Span::enclosing(values.iter().copied()).unwrap_or(Span::new(0.0, 0.0))
 }
 
 /// A coded model multiplied out into the factors' own units.

@@ -2,10 +2,13 @@
 
 use std::collections::BTreeSet;
 
+use strum::IntoStaticStr;
+
 use super::Term;
 
 /// The form of the equation to fit. Below, y is the response, and A and B are factors.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
 pub enum Form {
     /// y = b₀ + Σb·A.
     Linear,
@@ -21,8 +24,10 @@ pub enum Form {
     Exponential,
     /// The TiAlN study's π equation for roughness. Its nine factors come in the order of
     /// `dimensional::roles`.
+    #[strum(serialize = "pi-ra")]
     DimensionalRoughness,
     /// The same study's π equation for temperature, also of nine factors.
+    #[strum(serialize = "pi-temperature")]
     DimensionalTemperature,
     /// A formula that the user typed. Every name in it that is not a factor is a parameter.
     Formula {
@@ -53,17 +58,7 @@ impl Form {
 
     /// Returns the form's name in files and on the command line.
     pub fn id(&self) -> &'static str {
-        match self {
-            Self::Linear => "linear",
-            Self::Interactions => "interactions",
-            Self::Quadratic => "quadratic",
-            Self::Polynomial(_) => "polynomial",
-            Self::Power => "power",
-            Self::Exponential => "exponential",
-            Self::DimensionalRoughness => "pi-ra",
-            Self::DimensionalTemperature => "pi-temperature",
-            Self::Formula { .. } => "formula",
-        }
+        self.into()
     }
 
     /// Returns the form with this `id`, as `all` offers it.

@@ -32,7 +32,7 @@ mod verdict;
 use std::sync::atomic::AtomicBool;
 
 pub use analysis::{Analysis, Score};
-pub use anova::{Anova, Line, Origin};
+pub use anova::{Anova, Line, Source};
 pub use data::{Blocks, Data};
 pub use elimination::eliminate_backward;
 pub use error::{FitError, Misspelling};
@@ -41,6 +41,8 @@ pub use form::{Form, Request};
 pub use publish::Meaning;
 use quality::Quality;
 pub use residual::{Residual, normal_score};
+#[cfg(test)]
+pub use stationary::Shape;
 pub use stationary::Stationary;
 pub use terms::{Alias, Power, Term};
 pub use typed_formula::parameters;

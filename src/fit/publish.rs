@@ -127,7 +127,7 @@ fn unused_name(wanted: &str, taken: &[String]) -> String {
 }
 
 fn input(meaning: &Meaning, values: &[f64]) -> Input {
-    let tested = Span::around(values.iter().map(|value| meaning.conversion.apply(*value)));
+    let tested = Span::enclosing(values.iter().map(|value| meaning.conversion.apply(*value)));
     let typical = match tested {
         Some(range) if range.width() > 0.0 => rounded_middle(range),
         Some(range) => range.low,
@@ -194,13 +194,13 @@ fn converted_runs(data: &Data, factors: &[Meaning], response: &Meaning) -> Vec<V
 /// Returns how far the runs reach from the centre, if they stay well short of the corners of the
 /// ranges, as composite and Box–Behnken designs do.
 fn edge_of_tests(model: &Model) -> Option<f64> {
-    // By the measure of `reach_of_tests`, a corner lies at the number of factors that vary.
+    // By the measure of `tested_radius_squared`, a corner lies at the number of factors that vary.
     let corner = model
         .inputs
         .iter()
         .filter(|input| !input.is_fixed())
         .count() as f64;
-    let reach = model.reach_of_tests();
+    let reach = model.tested_radius_squared();
     if reach < CORNER_SHARE * corner {
         Some(reach)
     } else {

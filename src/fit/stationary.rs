@@ -1,6 +1,7 @@
 //! The stationary point of a quadratic surface: where it is level.
 
 use nalgebra::{DMatrix, DVector};
+use strum::{IntoStaticStr, VariantArray};
 
 use super::coding::Coding;
 use super::{Data, Estimate, Part, Term};
@@ -13,7 +14,8 @@ const FLAT_SHARE: f64 = 1e-10;
 const MOST_EIGENVALUE_ITERATIONS: usize = 1000;
 
 /// The shape of a surface at its stationary point.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
 pub enum Shape {
     Minimum,
     Maximum,
@@ -23,11 +25,7 @@ pub enum Shape {
 impl Shape {
     /// Returns the shape's name in JSON and in the keys of messages.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Minimum => "minimum",
-            Self::Maximum => "maximum",
-            Self::Saddle => "saddle",
-        }
+        self.into()
     }
 }
 
@@ -63,7 +61,7 @@ impl Stationary {
         }
 
         let inside = settings.iter().all(|setting| {
-            let tested = Span::around(data.factors[setting.factor].iter().copied());
+            let tested = Span::enclosing(data.factors[setting.factor].iter().copied());
             tested.is_some_and(|range| range.contains(setting.value))
         });
         Some(Self {

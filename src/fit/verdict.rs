@@ -2,7 +2,7 @@
 
 use super::coding::range_of;
 use super::data::is_constant;
-use super::{Alias, Data, Fit, Origin, SIGNIFICANT, Term, student};
+use super::{Alias, Data, Fit, SIGNIFICANT, Source, Term, student};
 use crate::units::Span;
 
 /// The least predicted R² of a good model, and of a fair one.
@@ -80,7 +80,7 @@ impl Fit {
     /// by chance. This is Bonferroni's test.
     pub fn outliers(&self, data: &Data) -> Vec<usize> {
         // Each residual is studentized by a fit that has one run fewer.
-        let degrees_of_freedom = match self.anova.line(Origin::Residual) {
+        let degrees_of_freedom = match self.anova.line(Source::Residual) {
             Some(line) => line.degrees_of_freedom - 1,
             None => 0,
         };
@@ -141,12 +141,12 @@ impl Fit {
     }
 
     fn lack_of_fit_finding(&self, grade: &Finding) -> Option<Finding> {
-        let has_repeats = self.anova.line(Origin::PureError).is_some();
+        let has_repeats = self.anova.line(Source::PureError).is_some();
         if !has_repeats {
             return Some(Finding::NoRepeats);
         }
 
-        let test = self.anova.test(Origin::LackOfFit)?;
+        let test = self.anova.test(Source::LackOfFit)?;
         if test.p < SIGNIFICANT {
             return Some(Finding::LackOfFit(test.p));
         }
@@ -173,7 +173,7 @@ impl Fit {
                 settings[factor] = range.at(f64::from(step) / f64::from(SWING_STEPS));
                 self.predict(settings.iter().copied())
             });
-            sum += Span::around(predictions).map_or(0.0, Span::width);
+            sum += Span::enclosing(predictions).map_or(0.0, Span::width);
         }
         sum / run_count as f64
     }

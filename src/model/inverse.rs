@@ -26,6 +26,13 @@ const MAX_TURNING_POINTS: usize = 50;
 const TERNARY_SEARCH_STEPS: usize = 60;
 const BISECTION_STEPS: usize = 70;
 
+/// The nearest that a model comes to a target.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Closest {
+    pub output: f64,
+    pub input: f64,
+}
+
 /// The values of one input at which an output equals a target.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Inverse {
@@ -34,7 +41,7 @@ pub struct Inverse {
     /// The range of the input that was searched.
     pub searched: Span,
     /// The valid output that came closest to the target, and the input that gave it.
-    pub closest: Option<[f64; 2]>,
+    pub closest: Option<Closest>,
 }
 
 /// One value of the input, or one range of values, that gives the target.
@@ -304,13 +311,16 @@ impl Search<'_> {
     }
 
     /// Gives the valid output in the usual range that is closest to the target, and its input.
-    fn closest(&self, samples: &[Sample]) -> Option<[f64; 2]> {
+    fn closest(&self, samples: &[Sample]) -> Option<Closest> {
         let closest = samples
             .iter()
             .filter(|sample| self.usual.contains(sample.input))
             .filter(|sample| self.standing_at(sample.input) != Standing::Invalid)
             .min_by(|one, other| one.error.abs().total_cmp(&other.error.abs()))?;
-        Some([closest.error + self.target, closest.input])
+        Some(Closest {
+            output: closest.error + self.target,
+            input: closest.input,
+        })
     }
 }
 

@@ -52,7 +52,7 @@ pub enum Standing {
 impl Model {
     /// Gives the `squared_distance_from_centre` of the furthest run that the model was made from, with a
     /// margin for rounding. It is never less than that of the end of one range.
-    pub fn reach_of_tests(&self) -> f64 {
+    pub fn tested_radius_squared(&self) -> f64 {
         let centre: Vec<f64> = self
             .inputs
             .iter()
@@ -116,7 +116,7 @@ impl Model {
     /// Judges one output at completed `slots`.
     pub fn standing(&self, output: usize, slots: &[f64]) -> Standing {
         let value = slots[self.output_slot(output)];
-        let is_possible = self.outputs[output].variable.can_be(value);
+        let is_possible = self.outputs[output].variable.is_possible(value);
 
         if !is_possible || self.failed_guard(slots).is_some() {
             Standing::Invalid
@@ -133,7 +133,7 @@ impl Model {
 
         for (output, result) in self.results() {
             let value = slots[self.output_slot(output)];
-            if !result.variable.can_be(value) {
+            if !result.variable.is_possible(value) {
                 caveats.push(Caveat::Impossible { output, value });
             }
         }

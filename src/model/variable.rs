@@ -29,7 +29,7 @@ impl Variable {
     }
 
     /// Whether the value is physically possible. A negative roughness is not; a negative heat flux is.
-    pub fn can_be(&self, value: f64) -> bool {
+    pub fn is_possible(&self, value: f64) -> bool {
         value.is_finite() && (value > 0.0 || !self.must_be_positive())
     }
 
@@ -39,7 +39,7 @@ impl Variable {
 
     /// Refuses a value that is physically impossible, with the reason.
     pub fn check(&self, value: f64) -> Result<(), InputFault> {
-        if self.can_be(value) {
+        if self.is_possible(value) {
             Ok(())
         } else if value.is_finite() {
             Err(InputFault::NotPositive)

@@ -44,6 +44,7 @@ pub use bound::Bound;
 pub use conflict::Relaxation;
 pub use economy::Expense;
 pub use explain::{Remark, Step, Topic};
+#[cfg(test)]
 pub use laws::corrections::Cause;
 pub use laws::corrections::Factor;
 pub use laws::{MODELLED, Temperature, candidates, must_be_held};

@@ -69,7 +69,7 @@ impl Plan {
 }
 
 fn widened(values: impl Iterator<Item = f64>) -> Span {
-    let span = Span::around(values).unwrap_or(Span::new(0.0, 0.0));
+    let span = Span::enclosing(values).unwrap_or(Span::new(0.0, 0.0));
     Span::new(span.low - MARGIN, span.high + MARGIN)
 }
 

@@ -149,7 +149,7 @@ fn result_block(curve: &Curve, lang: Lang) -> Block {
 
 fn charts_block(calibration: &Calibration, lang: Lang) -> Block {
     let Calibration { run, curve } = calibration;
-    let light_palette = Palette::of(false);
+    let light_palette = Palette::light();
     let charts = Charts {
         lang,
         palette: light_palette,

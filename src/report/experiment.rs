@@ -2,6 +2,8 @@
 
 use std::sync::atomic::AtomicBool;
 
+use strum::VariantArray;
+
 use super::Block;
 use crate::figure::Palette;
 use crate::figure::diagnostics::Diagnostic;
@@ -113,11 +115,14 @@ fn verdict_section(outcome: &Outcome, fitted: &Fitted, lang: Lang) -> Vec<Block>
         Block::Stated(equation, coefficient_slots),
     ];
     for finding in &fitted.findings {
-        let (sentence, warning) = naming.finding(finding);
-        if let Some((_, Severity::Danger)) = warning {
-            blocks.push(Block::Banner(sentence));
+        let worded = naming.finding(finding);
+        if worded
+            .warning
+            .is_some_and(|warning| warning.severity == Severity::Danger)
+        {
+            blocks.push(Block::Banner(worded.sentence));
         } else {
-            blocks.push(Block::Paragraph(sentence));
+            blocks.push(Block::Paragraph(worded.sentence));
         }
     }
     if !outcome.skipped.is_empty() {
@@ -131,7 +136,7 @@ fn statistics_section(outcome: &Outcome, fitted: &Fitted, lang: Lang) -> Vec<Blo
     let fit = &fitted.fit;
     let figures = naming
         .figures(fit)
-        .map(|(name, value)| [name.to_owned(), value]);
+        .map(|figure| [figure.name.to_owned(), figure.value]);
 
     vec![
         Block::Facts(Vec::from(figures)),
@@ -143,10 +148,10 @@ fn statistics_section(outcome: &Outcome, fitted: &Fitted, lang: Lang) -> Vec<Blo
 }
 
 fn charts_section(outcome: &Outcome, fitted: &Fitted, lang: Lang) -> Vec<Block> {
-    let light_palette = Palette::of(false);
+    let light_palette = Palette::light();
 
     let mut blocks = Vec::new();
-    for row in Diagnostic::ALL.chunks(CHARTS_PER_ROW) {
+    for row in Diagnostic::VARIANTS.chunks(CHARTS_PER_ROW) {
         let mut charts = Vec::new();
         for diagnostic in row {
             let (chart, _) = diagnostic.chart(outcome, fitted, lang, light_palette);

@@ -12,9 +12,8 @@ mod results;
 mod sheet;
 
 pub use certificate::{certificate, conversion_table};
-use document::WIDTH;
 pub use document::{Block, Report};
-pub use papers::{DOCUMENTS, PROGRAMS, Papers, Part, TABLES};
+pub use papers::{DOCUMENTS, PROGRAMS, Part, ProjectDocuments, TABLES};
 
 #[cfg(test)]
 mod tests;

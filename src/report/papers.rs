@@ -3,6 +3,8 @@
 use std::cell::OnceCell;
 use std::path::Path;
 
+use strum::{IntoStaticStr, VariantArray};
+
 use super::certificate::certificate;
 use super::document::{Block, Report};
 use super::{appendix, experiment, gcode, results, sheet};
@@ -19,7 +21,8 @@ pub const TABLES: &[&str] = &["xlsx", "csv"];
 pub const PROGRAMS: &[&str] = &["ngc"];
 
 /// A part of a project that a document can be made of.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
 pub enum Part {
     Operations,
     Experiments,
@@ -27,15 +30,9 @@ pub enum Part {
 }
 
 impl Part {
-    pub const ALL: [Self; 3] = [Self::Operations, Self::Experiments, Self::Calibrations];
-
     /// Returns the part's name on the command line.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Operations => "operations",
-            Self::Experiments => "experiments",
-            Self::Calibrations => "calibrations",
-        }
+        self.into()
     }
 
     /// Whether the project has anything for this part.
@@ -49,14 +46,14 @@ impl Part {
 }
 
 /// The source of a project's documents. It solves the operations once, and only if a document needs them.
-pub struct Papers<'a> {
+pub struct ProjectDocuments<'a> {
     project: &'a Project,
     lang: Lang,
     solved: OnceCell<Vec<Sequence>>,
 }
 
-impl<'a> Papers<'a> {
-    pub fn of(project: &'a Project, lang: Lang) -> Self {
+impl<'a> ProjectDocuments<'a> {
+    pub fn new(project: &'a Project, lang: Lang) -> Self {
         Self {
             project,
             lang,
@@ -100,7 +97,7 @@ impl<'a> Papers<'a> {
     }
 
     /// Makes the operation sheets without their worked calculations.
-    pub fn for_the_shop(&self) -> Report {
+    pub fn operation_sheets(&self) -> Report {
         Report {
             lang: self.lang,
             blocks: sheet::sheets(self.solved(), self.lang),

@@ -272,7 +272,7 @@ fn feasible_region(sequence: &Sequence, warning_count: usize, lang: Lang) -> Vec
         heading += &format!(": {}", lang.pass(index + 1, &pass.operation));
     }
 
-    let light_palette = Palette::of(false);
+    let light_palette = Palette::light();
     let chart = Drawn::new(pass, lang, light_palette).feasible_region(RegionOptions::default());
     let taken = PASS_HEIGHT * pass_count as f32 + WARNING_HEIGHT * warning_count as f32;
     let height = (SHARED_HEIGHT - taken).clamp(MIN_CHART_HEIGHT, MAX_CHART_HEIGHT);

@@ -4,9 +4,10 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use emath::Rect;
+use strum::VariantArray;
 use tempfile::TempDir;
 
-use super::{Block, Papers, Part, Report, experiment};
+use super::{Block, Part, ProjectDocuments, Report, experiment};
 use crate::bilingual::Bilingual;
 use crate::figure::{Canvas, Mark, Picture};
 use crate::files;
@@ -43,7 +44,7 @@ impl Export {
     fn of(project: &Project, file_name: &str) -> Self {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join(file_name);
-        let contents = Papers::of(project, Lang::RU).contents(&Part::ALL, &path);
+        let contents = ProjectDocuments::new(project, Lang::RU).contents(Part::VARIANTS, &path);
         files::save(&path, contents).unwrap();
         Self {
             path,
@@ -150,7 +151,7 @@ fn each_sheet_is_one_page_and_all_text_stays_on_its_page() {
     for lang in Lang::ALL {
         for example in builtin::EXAMPLES.iter() {
             let project = example.project();
-            let mut report = Papers::of(&project, lang).for_the_shop();
+            let mut report = ProjectDocuments::new(&project, lang).operation_sheets();
             for experiment in &project.experiments {
                 report.blocks.extend(experiment::report(experiment, lang));
             }
@@ -195,7 +196,7 @@ fn a_failed_write_names_the_path() {
     let project = project_with_awkward_names();
     for file_name in ["a.pdf", "a.html", "a.xlsx", "a.csv", "a.ngc"] {
         let path = folder.path().join("none").join(file_name);
-        let contents = Papers::of(&project, Lang::EN).contents(&[], &path);
+        let contents = ProjectDocuments::new(&project, Lang::EN).contents(&[], &path);
         let error = files::save(&path, contents).unwrap_err();
         assert!(Lang::EN.write_error(&error).contains(file_name));
     }

@@ -26,14 +26,22 @@ pub struct PointRows {
 impl PointRows {
     /// Returns the first row that no thermocouple could give.
     pub fn implausible(&self) -> Option<usize> {
-        let [plausible_celsius, plausible_millivolts] = Point::PLAUSIBLE;
         for (&[celsius, millivolts], &row) in self.points.iter().zip(&self.rows) {
-            if !plausible_celsius.contains(celsius) || !plausible_millivolts.contains(millivolts) {
+            if !Point::PLAUSIBLE_CELSIUS.contains(celsius)
+                || !Point::PLAUSIBLE_EMF.contains(millivolts)
+            {
                 return Some(row);
             }
         }
         None
     }
+}
+
+/// The columns of a table that the points are read from.
+#[derive(Clone, Copy, PartialEq)]
+pub struct CalibrationColumns {
+    pub temperature: usize,
+    pub emf: usize,
 }
 
 impl Table {
@@ -60,11 +68,11 @@ impl Table {
         })
     }
 
-    /// Guesses the columns of the temperature and of the EMF, in that order.
+    /// Guesses the columns of the temperature and of the EMF.
     ///
     /// They are told by the units in their headers. Failing that, the temperature has the largest numbers, and the EMF
     /// is the last other column with a positive number.
-    pub fn calibration_columns(&self) -> [usize; 2] {
+    pub fn calibration_columns(&self) -> CalibrationColumns {
         let columns = 0..self.columns.len();
         let largest = |column: &usize| largest_number(&self.columns[*column]);
 
@@ -77,7 +85,10 @@ impl Table {
                 |column: &usize| Some(*column) != temperature && largest(column) > 0.0;
             columns.clone().rfind(could_be_emf)
         });
-        [temperature.unwrap_or(0), emf.unwrap_or(0)]
+        CalibrationColumns {
+            temperature: temperature.unwrap_or(0),
+            emf: emf.unwrap_or(0),
+        }
     }
 
     fn column_with_unit(&self, units: &[&str]) -> Option<usize> {

@@ -11,6 +11,7 @@ mod write;
 use std::iter::repeat_n;
 use std::ops::Range;
 
+pub use calibration::CalibrationColumns;
 pub use column::{Cell, Column};
 pub use read::{Decimal, Import, Notice, Options, ReadFault, Separator, Source, paste};
 pub use select::CellError;
@@ -59,7 +60,7 @@ impl Table {
     }
 
     /// Checks that the table may grow to hold a block whose first cell is at `[top, left]`.
-    pub fn has_room(&self, [top, left]: [usize; 2], block: &Table) -> Result<(), ReadFault> {
+    pub fn check_room(&self, [top, left]: [usize; 2], block: &Table) -> Result<(), ReadFault> {
         let rows = self.rows().max(top + block.rows());
         let columns = self.columns.len().max(left + block.columns.len());
         check_size(rows, columns)

@@ -2,6 +2,8 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+use strum::VariantArray;
+
 use super::{Column, Table};
 
 /// The units that are recognised in a header, in lower case.
@@ -110,8 +112,8 @@ impl Column {
     }
 }
 
-/// The ways in which a name may pick out a column.
-#[derive(Clone, Copy)]
+/// The ways in which a name may pick out a column, strictest first.
+#[derive(Clone, Copy, VariantArray)]
 enum NameMatch {
     Exact,
     /// "#3" is the third column.
@@ -122,16 +124,6 @@ enum NameMatch {
     IgnoringCase,
     /// The same, and a typed unit is dropped. This is only for a header that has no unit: "t, s" is not "t, mm".
     IgnoringTypedUnit,
-}
-
-impl NameMatch {
-    const STRICTEST_FIRST: [Self; 5] = [
-        Self::Exact,
-        Self::Position,
-        Self::IgnoringSpaces,
-        Self::IgnoringCase,
-        Self::IgnoringTypedUnit,
-    ];
 }
 
 /// A name that somebody asked for, in the forms that it is compared in.
@@ -214,7 +206,7 @@ impl Table {
             return Err(NameFault::Unknown);
         }
 
-        for rule in NameMatch::STRICTEST_FIRST {
+        for &rule in NameMatch::VARIANTS {
             let found: Vec<usize> = (0..self.columns.len())
                 .filter(|&index| query.matches(rule, index, &self.columns[index]))
                 .collect();

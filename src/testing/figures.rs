@@ -12,7 +12,7 @@ fn measure(text: &str, font: Font) -> Vec2 {
 
 pub fn canvas() -> Canvas<'static> {
     Canvas {
-        palette: Palette::of(false),
+        palette: Palette::light(),
         lang: Lang::EN,
         measure: &measure,
     }

@@ -133,11 +133,11 @@ impl Lang {
         let searched = self.span(rounded(inverse.searched, 2), &input.unit);
         let nothing_found = tr!(self, "solve-none", input = name, range = searched);
 
-        let Some([closest_output, closest_input]) = inverse.closest else {
+        let Some(closest) = inverse.closest else {
             return nothing_found;
         };
-        let reached = self.amount(closest_output, &output.unit);
-        let at = self.amount(closest_input, &input.unit);
+        let reached = self.amount(closest.output, &output.unit);
+        let at = self.amount(closest.input, &input.unit);
         let closest = tr!(self, "solve-closest", reached = reached, at = at);
         format!("{nothing_found} {closest}")
     }

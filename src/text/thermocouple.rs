@@ -1,39 +1,45 @@
 //! Calibrations, and what can go wrong with an instrument, in words.
 
 use super::{Lang, tr};
-use crate::daq::{Reading, Trouble};
-use crate::thermocouple::{Allowances, Curve, CurveError, Kind, OutOfRange, Setup};
+use crate::daq::{InstrumentError, Reading};
+use crate::thermocouple::{Allowances, Curve, CurveError, OutOfRange, Setup, ThermocoupleType};
 use crate::units::{Span, number};
 
 /// An instrument's own error report is cut to this many characters.
 const LONGEST_REPORT: usize = 200;
 
 /// The Modbus exception codes from 1 up to this one each have a message of their own.
-const LAST_NAMED_EXCEPTION: u8 = 6;
+pub(super) const LAST_NAMED_EXCEPTION: u8 = 6;
 
 impl Lang {
     /// Describes a trouble with the instrument on a port, and says what to do about it.
-    pub fn trouble(self, trouble: &Trouble, port: &str) -> String {
+    pub fn instrument_error(self, trouble: &InstrumentError, port: &str) -> String {
         match trouble {
-            Trouble::NoPort => tr!(self, "trouble-no-port", port = port),
-            Trouble::Busy => tr!(self, "trouble-busy", port = port),
-            Trouble::Denied => tr!(self, "trouble-denied", port = port),
-            Trouble::CannotOpen(reason) => {
+            InstrumentError::NoPort => tr!(self, "trouble-no-port", port = port),
+            InstrumentError::Busy => tr!(self, "trouble-busy", port = port),
+            InstrumentError::Denied => tr!(self, "trouble-denied", port = port),
+            InstrumentError::CannotOpen(reason) => {
                 tr!(self, "trouble-cannot-open", port = port, reason = reason)
             }
-            Trouble::Unplugged | Trouble::Stopped => tr!(self, "trouble-unplugged", port = port),
-            Trouble::Silence => tr!(self, "trouble-silence", port = port),
-            Trouble::Junk => tr!(self, "trouble-junk", port = port),
-            Trouble::ShortLines(count) => tr!(self, "trouble-short-lines", count = count),
-            Trouble::NoSuchChannel(number) => tr!(self, "trouble-no-channel", number = number),
-            Trouble::Refused(request) => tr!(self, "trouble-refused", request = request),
-            Trouble::NotEngineeringUnits => self.t("trouble-format").to_owned(),
-            Trouble::UnknownRange(code) => tr!(self, "trouble-range", code = format!("{code:02X}")),
-            Trouble::Exception(code) => {
+            InstrumentError::Unplugged | InstrumentError::Stopped => {
+                tr!(self, "trouble-unplugged", port = port)
+            }
+            InstrumentError::Silence => tr!(self, "trouble-silence", port = port),
+            InstrumentError::Junk => tr!(self, "trouble-junk", port = port),
+            InstrumentError::ShortLines(count) => tr!(self, "trouble-short-lines", count = count),
+            InstrumentError::NoSuchChannel(number) => {
+                tr!(self, "trouble-no-channel", number = number)
+            }
+            InstrumentError::Refused(request) => tr!(self, "trouble-refused", request = request),
+            InstrumentError::NotEngineeringUnits => self.t("trouble-format").to_owned(),
+            InstrumentError::UnknownRange(code) => {
+                tr!(self, "trouble-range", code = format!("{code:02X}"))
+            }
+            InstrumentError::Exception(code) => {
                 let name = self.modbus_exception(*code);
                 tr!(self, "trouble-exception", code = code, name = name)
             }
-            Trouble::Reported(report) => {
+            InstrumentError::Reported(report) => {
                 let shortened: String = report.chars().take(LONGEST_REPORT).collect();
                 tr!(self, "trouble-reported", report = shortened)
             }
@@ -57,7 +63,7 @@ impl Lang {
     }
 
     /// Says which range a standard thermocouple covers, for a value that lies outside it.
-    pub fn out_of_range(self, thermocouple: Kind, error: OutOfRange) -> String {
+    pub fn out_of_range(self, thermocouple: ThermocoupleType, error: OutOfRange) -> String {
         let letter = thermocouple.letter();
         match error {
             OutOfRange::Celsius(temperatures) => {
@@ -97,7 +103,7 @@ impl Lang {
             let sign = if coefficient < 0.0 { "−" } else { "+" };
             equation += &format!(" {sign} {}·E", self.given(coefficient.abs()));
             if power > 1 {
-                equation += &number::raised(power);
+                equation += &number::superscript(power);
             }
         }
         equation

@@ -1,6 +1,8 @@
 //! The uncertainty budget of a comparison calibration.
 
-use super::Kind;
+use strum::{IntoStaticStr, VariantArray};
+
+use super::ThermocoupleType;
 
 /// The expanded uncertainty is this many times the combined standard uncertainty.
 const COVERAGE_FACTOR: f64 = 2.0;
@@ -28,15 +30,22 @@ pub struct Allowances {
 
 impl Allowances {
     /// Returns the allowances for class 2 wire, and an instrument good to 0.1 % of a ±50 mV range.
-    pub fn usual(reference: Kind) -> Self {
+    pub fn usual(reference: ThermocoupleType) -> Self {
         let reference_degrees = match reference {
-            Kind::B | Kind::R | Kind::S => 1.5,
-            Kind::T => 1.0,
-            Kind::E | Kind::J | Kind::K | Kind::N => 2.5,
+            ThermocoupleType::B | ThermocoupleType::R | ThermocoupleType::S => 1.5,
+            ThermocoupleType::T => 1.0,
+            ThermocoupleType::E
+            | ThermocoupleType::J
+            | ThermocoupleType::K
+            | ThermocoupleType::N => 2.5,
         };
         let reference_percent = match reference {
-            Kind::B | Kind::R | Kind::S => 0.25,
-            Kind::E | Kind::J | Kind::K | Kind::N | Kind::T => 0.75,
+            ThermocoupleType::B | ThermocoupleType::R | ThermocoupleType::S => 0.25,
+            ThermocoupleType::E
+            | ThermocoupleType::J
+            | ThermocoupleType::K
+            | ThermocoupleType::N
+            | ThermocoupleType::T => 0.75,
         };
         Self {
             reference_degrees,
@@ -50,7 +59,8 @@ impl Allowances {
 }
 
 /// A contribution is one source of uncertainty, and so one row of the budget.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
 pub enum Contribution {
     Fit,
     Repeatability,
@@ -63,29 +73,9 @@ pub enum Contribution {
 }
 
 impl Contribution {
-    pub const ALL: [Self; 8] = [
-        Self::Fit,
-        Self::Repeatability,
-        Self::Reference,
-        Self::Accuracy,
-        Self::Resolution,
-        Self::ColdJunction,
-        Self::Furnace,
-        Self::Hysteresis,
-    ];
-
     /// Returns the contribution's name in saved files, in JSON and in message keys.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Fit => "fit",
-            Self::Repeatability => "repeatability",
-            Self::Reference => "reference",
-            Self::Accuracy => "accuracy",
-            Self::Resolution => "resolution",
-            Self::ColdJunction => "cold_junction",
-            Self::Furnace => "furnace",
-            Self::Hysteresis => "hysteresis",
-        }
+        self.into()
     }
 }
 
@@ -117,7 +107,11 @@ pub struct Budget {
 }
 
 impl Budget {
-    pub(super) fn new(allowances: &Allowances, reference: Kind, evidence: &Evidence) -> Self {
+    pub(super) fn new(
+        allowances: &Allowances,
+        reference: ThermocoupleType,
+        evidence: &Evidence,
+    ) -> Self {
         let proportional_tolerance = evidence.celsius.abs() * allowances.reference_percent / 100.0;
         let reference_tolerance = allowances.reference_degrees.max(proportional_tolerance);
 
@@ -153,8 +147,9 @@ impl Budget {
 
     /// Lists each contribution with its standard uncertainty.
     pub fn rows(&self) -> impl Iterator<Item = (Contribution, f64)> {
-        Contribution::ALL
-            .into_iter()
+        Contribution::VARIANTS
+            .iter()
+            .copied()
             .map(|contribution| (contribution, self.standard_uncertainty(contribution)))
     }
 

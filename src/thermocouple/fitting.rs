@@ -4,7 +4,7 @@ use std::sync::atomic::AtomicBool;
 
 use super::budget::Evidence;
 use super::{Budget, Curve, Point, Run};
-use crate::fit::{Data, Fit, FitError, Form, Origin, Request};
+use crate::fit::{Data, Fit, FitError, Form, Request, Source};
 use crate::units::Span;
 
 /// A calibration curve is a polynomial of at most this degree.
@@ -57,7 +57,7 @@ impl Fitting {
         let measured_cold = mean(points.iter().filter_map(|point| point.cold));
         let mut curve = Curve {
             coefficients: fit.natural.iter().map(|estimate| estimate.value).collect(),
-            range: Span::around(points.iter().map(|point| point.emf)).ok_or(too_few)?,
+            range: Span::enclosing(points.iter().map(|point| point.emf)).ok_or(too_few)?,
             cold: measured_cold.unwrap_or(run.setup.cold),
             uncertainties: Vec::new(),
             budget: Budget::default(),
@@ -188,6 +188,6 @@ fn fit_uncertainty(fit: &Fit, emf: f64) -> f64 {
 /// Returns the root mean square error in predicting each point from the others, in °C.
 fn cross_validation(fit: &Fit, point_count: usize) -> Option<f64> {
     let unexplained_share = (1.0 - fit.quality.r2_predicted?).max(0.0);
-    let total_squares = fit.anova.line(Origin::Total).map_or(0.0, |line| line.sum);
+    let total_squares = fit.anova.line(Source::Total).map_or(0.0, |line| line.sum);
     Some((unexplained_share * total_squares / point_count as f64).sqrt())
 }

@@ -112,10 +112,10 @@ impl History {
         levels.into_iter().nth_back(spike_count)
     }
 
-    /// Returns the mean EMF between two times, and its standard deviation.
+    /// Returns the mean EMF between two times.
     ///
     /// It gives `None` if a fault falls there, or if there are fewer than two rows.
-    pub fn emf_within(&self, times: Span) -> Option<(f64, f64)> {
+    pub fn mean_emf_within(&self, times: Span) -> Option<f64> {
         let rows = self.rows.iter().filter(|row| times.contains(row[TIME]));
         let emfs: Vec<f64> = rows.map(|row| row[EMF]).collect();
 
@@ -125,9 +125,7 @@ impl History {
             return None;
         }
 
-        let squares: f64 = emfs.iter().map(|emf| (emf - mean).powi(2)).sum();
-        let deviation = (squares / (count - 1.0)).sqrt();
-        Some((mean, deviation))
+        Some(mean)
     }
 }
 

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
+use strum::{EnumString, IntoStaticStr, VariantArray};
 
 use crate::units::Span;
 
@@ -16,13 +17,29 @@ const TYPE_B_UNIQUE_FROM: f64 = 42.2;
 /// The bisection ends when it has bracketed the temperature to this many °C.
 const BISECTION_TOLERANCE: f64 = 1e-9;
 
-static REFERENCE_FUNCTIONS: LazyLock<BTreeMap<Kind, Vec<Branch>>> = LazyLock::new(|| {
-    ron::from_str(include_str!("../../assets/its90.ron")).expect("a test reads every type")
-});
+static REFERENCE_FUNCTIONS: LazyLock<BTreeMap<ThermocoupleType, Vec<Branch>>> =
+    LazyLock::new(|| {
+        ron::from_str(include_str!("../../assets/its90.ron")).expect("a test reads every type")
+    });
 
 /// The kind of a standard thermocouple is its letter type.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub enum Kind {
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Serialize,
+    Deserialize,
+    EnumString,
+    IntoStaticStr,
+    VariantArray,
+)]
+// The errors of reading a file call the type by this name.
+#[serde(rename = "Kind")]
+pub enum ThermocoupleType {
     B,
     E,
     J,
@@ -65,33 +82,13 @@ impl Branch {
     }
 }
 
-impl Kind {
-    pub const ALL: [Self; 8] = [
-        Self::B,
-        Self::E,
-        Self::J,
-        Self::K,
-        Self::N,
-        Self::R,
-        Self::S,
-        Self::T,
-    ];
-
+impl ThermocoupleType {
     pub fn letter(self) -> &'static str {
-        match self {
-            Self::B => "B",
-            Self::E => "E",
-            Self::J => "J",
-            Self::K => "K",
-            Self::N => "N",
-            Self::R => "R",
-            Self::S => "S",
-            Self::T => "T",
-        }
+        self.into()
     }
 
     pub fn from_letter(letter: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|kind| kind.letter() == letter)
+        letter.parse().ok()
     }
 
     /// Returns the branches of the reference function, from the coldest up.

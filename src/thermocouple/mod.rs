@@ -17,7 +17,7 @@ pub use budget::{Allowances, Budget, Contribution};
 pub use curve::Curve;
 pub use fitting::{CurveError, Fitting, HIGHEST_DEGREE};
 pub use history::History;
-pub use its90::{Kind, OutOfRange};
+pub use its90::{OutOfRange, ThermocoupleType};
 pub use recorder::{Mode, Observation, Recorder, Rules, Stability};
 
 use crate::units::Span;
@@ -38,7 +38,7 @@ pub struct Setup {
     pub work: String,
     pub operator: String,
     /// The type of the reference thermocouple.
-    pub reference: Kind,
+    pub reference: ThermocoupleType,
     /// The certificate of the reference thermocouple.
     pub certificate: String,
     /// The cold junction's temperature in °C. It is used unless the cold junction is measured.
@@ -57,14 +57,14 @@ impl Default for Setup {
             tool: String::new(),
             work: String::new(),
             operator: String::new(),
-            reference: Kind::K,
+            reference: ThermocoupleType::K,
             certificate: String::new(),
             cold: 22.0,
             cold_is_measured: false,
             instrument: String::new(),
             date: String::new(),
             simulated: false,
-            allowances: Allowances::usual(Kind::K),
+            allowances: Allowances::usual(ThermocoupleType::K),
         }
     }
 }
@@ -92,8 +92,11 @@ pub struct Point {
 }
 
 impl Point {
-    /// A typed or imported point must lie within these ranges: first its temperature, and then its EMF.
-    pub const PLAUSIBLE: [Span; 2] = [Span::new(-273.0, 2500.0), Span::new(-1000.0, 1000.0)];
+    /// The temperature of a typed or imported point must lie within this range, in °C.
+    pub const PLAUSIBLE_CELSIUS: Span = Span::new(-273.0, 2500.0);
+
+    /// The EMF of a typed or imported point must lie within this range, in mV.
+    pub const PLAUSIBLE_EMF: Span = Span::new(-1000.0, 1000.0);
 
     /// Makes the point that follows `earlier`. It counts as cooling if it is colder than the last of them.
     pub fn after(earlier: &[Self], celsius: f64, emf: f64) -> Self {

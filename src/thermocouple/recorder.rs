@@ -62,21 +62,21 @@ pub struct Rules {
 
 impl Rules {
     // These are the values that the user may give each field.
-    pub const WINDOWS: Span = Span::new(1.0, 3600.0);
-    pub const DRIFTS: Span = Span::new(0.01, 100.0);
-    pub const NOISES: [Span; 2] = [Span::new(0.001, 50.0), Span::new(0.0001, 5.0)];
-    pub const SPACINGS: Span = Span::new(1.0, 500.0);
+    pub const WINDOW_RANGE: Span = Span::new(1.0, 3600.0);
+    pub const DRIFT_RANGE: Span = Span::new(0.01, 100.0);
+    pub const REFERENCE_NOISE_RANGE: Span = Span::new(0.001, 50.0);
+    pub const PAIR_NOISE_RANGE: Span = Span::new(0.0001, 5.0);
+    pub const SPACING_RANGE: Span = Span::new(1.0, 500.0);
 
     /// Lists each number as its name in the settings file, its value and its allowed range.
     pub fn bounded(&self) -> [(&'static str, f64, Span); 5] {
         let [reference_noise, pair_noise] = self.noise;
-        let [reference_range, pair_range] = Self::NOISES;
         [
-            ("window", self.window, Self::WINDOWS),
-            ("drift", self.drift, Self::DRIFTS),
-            ("noise", reference_noise, reference_range),
-            ("noise", pair_noise, pair_range),
-            ("spacing", self.spacing, Self::SPACINGS),
+            ("window", self.window, Self::WINDOW_RANGE),
+            ("drift", self.drift, Self::DRIFT_RANGE),
+            ("noise", reference_noise, Self::REFERENCE_NOISE_RANGE),
+            ("noise", pair_noise, Self::PAIR_NOISE_RANGE),
+            ("spacing", self.spacing, Self::SPACING_RANGE),
         ]
     }
 }
@@ -104,8 +104,10 @@ pub struct Stability {
     pub noise: f64,
     /// The reference's drift in °C/min, which is negative while it cools.
     pub rate: f64,
-    /// The standard deviations: of the reference in °C, and then of the pair in mV.
-    pub deviations: [f64; 2],
+    /// The standard deviation of the reference, in °C.
+    pub reference_noise: f64,
+    /// The standard deviation of the pair, in mV.
+    pub pair_noise: f64,
 }
 
 impl Stability {
@@ -175,7 +177,8 @@ impl Recorder {
             drift: reference_rate.abs().max(pair_rate.abs()) / self.rules.drift,
             noise: (reference_noise / reference_bound).max(pair_noise / pair_bound),
             rate: reference_rate,
-            deviations: [reference_noise, pair_noise],
+            reference_noise,
+            pair_noise,
         })
     }
 
@@ -189,7 +192,11 @@ impl Recorder {
         };
         let trends = self.window.trends(seconds)?;
 
-        let [reference_noise, pair_noise] = stability.deviations;
+        let Stability {
+            reference_noise,
+            pair_noise,
+            ..
+        } = stability;
         let mut point = Point::after(earlier, trends.celsius.mean_y(), trends.emf.mean_y());
         point.cold = Some(trends.cold.mean_y());
         point.noise = Noise {

@@ -72,7 +72,7 @@ impl Cx {
     pub fn new(lang: Lang) -> Self {
         Self {
             lang,
-            palette: Palette::of(false),
+            palette: Palette::light(),
             drafts: Drafts::default(),
             jump: None,
             library: Library::default(),

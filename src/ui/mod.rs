@@ -103,4 +103,6 @@ fn settings_in_window_state(creation: &eframe::CreationContext) -> Option<Settin
 }
 
 #[cfg(test)]
+pub mod families;
+#[cfg(test)]
 mod tests;

@@ -27,7 +27,10 @@ pub const SECTION_GAP: f32 = 8.0;
 pub fn install(ctx: &Context) {
     ctx.set_fonts(fonts());
     for theme in [Theme::Light, Theme::Dark] {
-        let palette = Palette::of(theme == Theme::Dark);
+        let palette = match theme {
+            Theme::Light => Palette::light(),
+            Theme::Dark => Palette::dark(),
+        };
         ctx.style_mut_of(theme, |style| set_style(style, palette));
     }
 }

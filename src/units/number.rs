@@ -39,9 +39,16 @@ pub fn round(value: f64, digits: usize) -> f64 {
     format!("{value:.decimals$e}").parse().unwrap_or(value)
 }
 
+/// The direction in which [`round_towards`] moves a value.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Rounding {
+    Up,
+    Down,
+}
+
 /// Rounds up or down to `digits` significant digits, so that advice such as "allow at least 168 °C" stays true
 /// as printed.
-pub fn round_towards(value: f64, digits: usize, up: bool) -> f64 {
+pub fn round_towards(value: f64, digits: usize, rounding: Rounding) -> f64 {
     /// A value within this share of a step of a round number is that number, and does not move a whole step.
     const SLACK: f64 = 1e-9;
 
@@ -52,10 +59,9 @@ pub fn round_towards(value: f64, digits: usize, up: bool) -> f64 {
     // A step is one unit in the last significant digit.
     let leading_power = value.abs().log10().floor() as i32;
     let step = 10f64.powi(leading_power + 1 - digits as i32);
-    let steps = if up {
-        (value / step - SLACK).ceil()
-    } else {
-        (value / step + SLACK).floor()
+    let steps = match rounding {
+        Rounding::Up => (value / step - SLACK).ceil(),
+        Rounding::Down => (value / step + SLACK).floor(),
     };
     round(step * steps, digits)
 }
@@ -118,7 +124,7 @@ fn write(value: f64, digits: usize, zeros: TrailingZeros, notation: Notation) ->
         return format!("{sign}{}", zeros.apply(&written_out));
     }
 
-    let superscript = raised(power);
+    let superscript = superscript(power);
     match zeros.apply(mantissa) {
         "1" => format!("{sign}10{superscript}"),
         mantissa => format!("{sign}{mantissa}·10{superscript}"),
@@ -126,7 +132,7 @@ fn write(value: f64, digits: usize, zeros: TrailingZeros, notation: Notation) ->
 }
 
 /// Writes a whole number in superscript.
-pub fn raised(power: i32) -> String {
+pub fn superscript(power: i32) -> String {
     const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
     let superscript = |character: char| match character.to_digit(10) {
@@ -174,8 +180,8 @@ mod tests {
 
     #[test]
     fn rounds_advice_to_the_safe_side() {
-        assert_eq!(round_towards(166.51, 3, true), 167.0);
-        assert_eq!(round_towards(0.013579, 3, false), 0.0135);
-        assert_eq!(round_towards(0.3, 3, false), 0.3);
+        assert_eq!(round_towards(166.51, 3, Rounding::Up), 167.0);
+        assert_eq!(round_towards(0.013579, 3, Rounding::Down), 0.0135);
+        assert_eq!(round_towards(0.3, 3, Rounding::Down), 0.3);
     }
 }

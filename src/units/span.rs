@@ -16,7 +16,7 @@ impl Span {
     }
 
     /// Gives the smallest span that holds every finite value, or `None` if no value is finite.
-    pub fn around(values: impl IntoIterator<Item = f64>) -> Option<Self> {
+    pub fn enclosing(values: impl IntoIterator<Item = f64>) -> Option<Self> {
         let mut finite = values.into_iter().filter(|value| value.is_finite());
         let first = finite.next()?;
         Some(finite.fold(Self::new(first, first), Self::with))

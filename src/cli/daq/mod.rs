@@ -9,6 +9,7 @@ use serde_json::json;
 use super::{Report, Status, arguments, output};
 use crate::daq::{self, Protocol};
 use crate::text::Lang;
+use crate::variants::ids;
 
 pub fn command(lang: Lang) -> Command {
     arguments::command("daq", lang)
@@ -50,7 +51,7 @@ fn list_ports(lang: Lang) -> Report {
 }
 
 fn protocol_option(lang: Lang) -> Arg {
-    let ids = Protocol::ALL.map(Protocol::id);
+    let ids = ids::<Protocol>();
     arguments::choice("protocol", ids, lang.t("cli-daq-protocol")).required(true)
 }
 

@@ -5,13 +5,14 @@ use serde_json::{Value, json};
 
 use super::{chosen, protocol_option};
 use crate::cli::arguments::{self, choice, flag, option};
-use crate::cli::{Report, Status, complain, output};
+use crate::cli::{Report, Status, output, print_error};
 use crate::daq::{
-    ChannelRequest, Connection, Flow, Parity, Protocol, Register, Sample, SerialLink, Settings,
-    Trouble, Word,
+    ChannelRequest, Connection, Flow, InstrumentError, Parity, Protocol, Register, Sample,
+    SerialLink, Settings, Word,
 };
 use crate::text::{Lang, tr};
 use crate::units::{Span, number};
+use crate::variants::ids;
 
 const MOST_SAMPLES: usize = 1_000_000;
 
@@ -28,9 +29,9 @@ pub fn command(lang: Lang) -> Command {
         option("channels", "0,1", lang.t("cli-daq-channels")),
         option("address", "N", lang.t("cli-daq-address")),
         option("baud", "N", lang.t("cli-daq-baud")),
-        choice("parity", Parity::ALL.map(Parity::id), lang.t("daq-parity")),
+        choice("parity", ids::<Parity>(), lang.t("daq-parity")),
         option("stop-bits", "1|2", lang.t("daq-stop-bits")),
-        choice("flow", Flow::ALL.map(Flow::id), lang.t("daq-flow")),
+        choice("flow", ids::<Flow>(), lang.t("daq-flow")),
         flag("checksum", lang.t("cli-daq-checksum")),
         option("register", register_syntax, lang.t("cli-daq-register")).action(ArgAction::Append),
         option("period", "SECONDS", lang.t("cli-daq-period")),
@@ -54,8 +55,8 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
         warnings.push(("rejected", message));
     }
     if let Some(trouble) = &acquisition.trouble {
-        let message = lang.trouble(trouble, &settings.port);
-        complain(&message);
+        let message = lang.instrument_error(trouble, &settings.port);
+        print_error(&message);
         warnings.push(("instrument", message));
         status = Status::InstrumentFailed;
     }
@@ -149,7 +150,7 @@ struct Acquisition {
     /// The number of lines and replies that made no sense.
     rejected: usize,
     /// The trouble that ended the reading early, if any did.
-    trouble: Option<Trouble>,
+    trouble: Option<InstrumentError>,
 }
 
 /// Reads `count` samples, or as many as arrive before the first trouble.

@@ -7,12 +7,13 @@ use serde_json::{Value, json};
 
 use super::{chosen, protocol_option};
 use crate::cli::arguments::{self, choice, option};
-use crate::cli::{Report, Status, complain};
+use crate::cli::{Report, Status, print_error};
 use crate::daq::Protocol;
-use crate::daq::simulator::{Activity, Mishap, Simulator, Terminal};
+use crate::daq::simulator::{Activity, InjectedFault, Simulator, Terminal};
 use crate::text::{Lang, tr};
-use crate::thermocouple::Kind;
+use crate::thermocouple::ThermocoupleType;
 use crate::units::Span;
+use crate::variants::ids;
 
 /// The simulator may run this many times as fast as real time.
 const SPEED_RANGE: Span = Span::new(0.1, 1000.0);
@@ -24,11 +25,7 @@ pub fn command(lang: Lang) -> Command {
     arguments::command("simulate", lang).args([
         protocol_option(lang),
         option("speed", "X", lang.t("cli-daq-speed")),
-        choice(
-            "fault",
-            Mishap::ALL.map(Mishap::id),
-            lang.t("cli-daq-fault"),
-        ),
+        choice("fault", ids::<InjectedFault>(), lang.t("cli-daq-fault")),
     ])
 }
 
@@ -45,7 +42,7 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     };
     // A reader that has gone away after the first line is no reason to stop serving.
     _ = writeln!(io::stdout(), "{first_line}");
-    complain(&tr!(lang, "cli-daq-serving", words = steering_words()));
+    print_error(&tr!(lang, "cli-daq-serving", words = steering_words()));
 
     let steered = simulator.clone();
     std::thread::spawn(move || {
@@ -56,7 +53,7 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
 
     let protocol = chosen(matches, "protocol", Protocol::from_id);
     terminal
-        .serve(&simulator, protocol, Kind::K)
+        .serve(&simulator, protocol, ThermocoupleType::K)
         .map_err(no_terminal)?;
 
     // All the output has been printed already.
@@ -71,7 +68,7 @@ fn start_simulator(matches: &ArgMatches, lang: Lang) -> Result<Simulator, String
     let simulator = Simulator::default();
     let mut bench = simulator.bench();
     bench.speed = arguments::within(matches, "speed", SPEED_RANGE, lang)?.unwrap_or(1.0);
-    bench.mishap = chosen(matches, "fault", Mishap::from_id);
+    bench.mishap = chosen(matches, "fault", InjectedFault::from_id);
     bench.start_programme();
     drop(bench);
     Ok(simulator)
@@ -79,7 +76,7 @@ fn start_simulator(matches: &ArgMatches, lang: Lang) -> Result<Simulator, String
 
 /// Lists the words that `steer` understands.
 fn steering_words() -> String {
-    let mut words: Vec<&str> = Mishap::ALL.map(Mishap::id).to_vec();
+    let mut words: Vec<&str> = ids::<InjectedFault>();
     words.extend(["cut", "programme", "spindle"]);
     words.join(", ")
 }
@@ -91,9 +88,9 @@ fn steer(simulator: &Simulator, word: &str, lang: Lang) {
         "cut" => bench.start_cut(CUT_TEMPERATURE),
         "programme" => bench.start_programme(),
         "spindle" => bench.activity = Activity::Spindle(1.0),
-        _ => match Mishap::from_id(word) {
+        _ => match InjectedFault::from_id(word) {
             Some(mishap) => bench.mishap = mishap,
-            None => complain(&tr!(
+            None => print_error(&tr!(
                 lang,
                 "syntax-unknown",
                 name = word,

@@ -78,10 +78,10 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
     }
     let mut verdict = Vec::new();
     for finding in fit.findings(data) {
-        let (sentence, warning) = naming.finding(&finding);
-        match warning {
-            Some((code, _)) => warnings.push((code, sentence)),
-            None => verdict.push(sentence),
+        let worded = naming.finding(&finding);
+        match worded.warning {
+            Some(warning) => warnings.push((warning.code, worded.sentence)),
+            None => verdict.push(worded.sentence),
         }
     }
 

@@ -3,7 +3,7 @@
 use serde_json::{Map, Value, json};
 
 use crate::cli::{Report, Status, output};
-use crate::fit::{Analysis, Estimate, Fit, Form, Line, Origin, Part, Stationary};
+use crate::fit::{Analysis, Estimate, Fit, Form, Line, Part, Source, Stationary};
 use crate::text::{Lang, Naming};
 
 /// `skipped` are the rows that lack a value, and `verdict` the findings that are not warnings.
@@ -25,7 +25,7 @@ pub fn report(fit: &Fit, naming: Naming, skipped: &[usize], verdict: &[String]) 
 /// Adds what `--compare` shows: a row for each form that could be fitted.
 pub fn add_comparison(report: &mut Report, analysis: &Analysis, lang: Lang) {
     let mut headings = vec![String::new()];
-    headings.extend(lang.score_headings().map(|(heading, _)| heading.to_owned()));
+    headings.extend(lang.score_headings().map(|heading| heading.name.to_owned()));
 
     let mut rows = vec![headings];
     let mut forms = Vec::new();
@@ -57,7 +57,7 @@ fn to_text(fit: &Fit, naming: Naming, verdict: &[String]) -> String {
 
     let figures = naming
         .figures(fit)
-        .map(|(name, value)| vec![name.to_owned(), value]);
+        .map(|figure| vec![figure.name.to_owned(), figure.value]);
     let mut text = section(&lang.form(&fit.form), &figures);
     if !fit.natural.is_empty() {
         text += &section(lang.t("estimates-natural"), &naming.estimates(&fit.natural));
@@ -88,7 +88,7 @@ fn to_json(fit: &Fit, naming: Naming) -> Value {
         .iter()
         .map(|(term, _)| term.spelled(naming.titles))
         .collect();
-    let lack_of_fit = fit.anova.test(Origin::LackOfFit);
+    let lack_of_fit = fit.anova.test(Source::LackOfFit);
     let stationary = fit.stationary.as_ref();
     let anova: Vec<Value> = fit.anova.lines.iter().map(anova_line_json).collect();
 

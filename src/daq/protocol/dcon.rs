@@ -14,7 +14,7 @@
 
 use super::{ATTEMPTS, Driver, complete_lines, in_base_unit, reply_timeout};
 use crate::daq::wire::Wire;
-use crate::daq::{Fault, Reading, Settings, Trouble, Unit};
+use crate::daq::{Fault, InstrumentError, Reading, Settings, Unit};
 
 /// The timeout allows for a reply of this many bytes, which is enough for all eight channels.
 const LONGEST_REPLY: usize = 70;
@@ -106,12 +106,12 @@ fn is_whole_value(field: &str) -> bool {
         && after_sign.all(|byte| byte == b'.' || byte.is_ascii_digit())
 }
 
-fn unit_of_range(code: u8) -> Result<Unit, Trouble> {
+fn unit_of_range(code: u8) -> Result<Unit, InstrumentError> {
     match code {
         0x00..=0x03 => Ok(Unit::Millivolts),
         0x04 | 0x05 => Ok(Unit::Volts),
         0x0e..=0x14 => Ok(Unit::Celsius),
-        _ => Err(Trouble::UnknownRange(code)),
+        _ => Err(InstrumentError::UnknownRange(code)),
     }
 }
 
@@ -180,7 +180,7 @@ impl Dcon {
         request: &str,
         attempts: usize,
         parse: impl Fn(&str) -> Option<T>,
-    ) -> Result<Reply<T>, Trouble> {
+    ) -> Result<Reply<T>, InstrumentError> {
         let refusal = format!("?{}", self.address);
         let parse_frame = |text: &str| {
             if text == refusal {
@@ -195,45 +195,49 @@ impl Dcon {
         wire.ask(&request, self.timeout, attempts, find_reply)
     }
 
-    fn ask_values(&self, wire: &mut Wire, request: &str) -> Result<Reply<Vec<Reading>>, Trouble> {
+    fn ask_values(
+        &self,
+        wire: &mut Wire,
+        request: &str,
+    ) -> Result<Reply<Vec<Reading>>, InstrumentError> {
         let parse = |text: &str| parse_values(text.strip_prefix('>')?);
         self.ask(wire, request, ATTEMPTS, parse)
     }
 
-    fn read_configuration(&self, wire: &mut Wire) -> Result<Configuration, Trouble> {
+    fn read_configuration(&self, wire: &mut Wire) -> Result<Configuration, InstrumentError> {
         let request = format!("${}2", self.address);
         let prefix = format!("!{}", self.address);
         let parse = |text: &str| Configuration::parse(text.strip_prefix(&prefix)?);
 
         match self.ask(wire, &request, ATTEMPTS, parse)? {
             Reply::Accepted(configuration) => Ok(configuration),
-            Reply::Refused => Err(Trouble::Refused(request)),
+            Reply::Refused => Err(InstrumentError::Refused(request)),
         }
     }
 
     /// Reads one channel's range code. It gives `None` for a module with one range for all its channels, which
     /// refuses the request or does not answer it.
-    fn read_range_code(&self, wire: &mut Wire, number: u16) -> Result<Option<u8>, Trouble> {
+    fn read_range_code(&self, wire: &mut Wire, number: u16) -> Result<Option<u8>, InstrumentError> {
         let request = format!("${}8C{number:X}", self.address);
         let prefix = format!("!{}C{number:X}R", self.address);
         let parse = |text: &str| hex_byte(text.strip_prefix(&prefix)?, 0);
 
         match self.ask(wire, &request, RANGE_ATTEMPTS, parse) {
             Ok(Reply::Accepted(code)) => Ok(Some(code)),
-            Ok(Reply::Refused) | Err(Trouble::Silence) => Ok(None),
+            Ok(Reply::Refused) | Err(InstrumentError::Silence) => Ok(None),
             Err(trouble) => Err(trouble),
         }
     }
 
-    fn read_cold_junction(&self, wire: &mut Wire) -> Result<Reading, Trouble> {
+    fn read_cold_junction(&self, wire: &mut Wire) -> Result<Reading, InstrumentError> {
         let request = format!("${}3", self.address);
         match self.ask_values(wire, &request)? {
             Reply::Accepted(values) => Ok(values[0]),
-            Reply::Refused => Err(Trouble::Refused(request)),
+            Reply::Refused => Err(InstrumentError::Refused(request)),
         }
     }
 
-    fn read_input(&self, wire: &mut Wire, number: u16) -> Result<Reading, Trouble> {
+    fn read_input(&self, wire: &mut Wire, number: u16) -> Result<Reading, InstrumentError> {
         let one_channel = format!("#{}{number:X}", self.address);
         if let Reply::Accepted(values) = self.ask_values(wire, &one_channel)?
             && let [value] = values[..]
@@ -249,16 +253,16 @@ impl Dcon {
             return Ok(*value);
         }
 
-        Err(Trouble::NoSuchChannel(number))
+        Err(InstrumentError::NoSuchChannel(number))
     }
 }
 
 impl Driver for Dcon {
     /// Checks that the module sends engineering units, and learns the unit of each channel.
-    fn initialise(&mut self, wire: &mut Wire) -> Result<(), Trouble> {
+    fn initialise(&mut self, wire: &mut Wire) -> Result<(), InstrumentError> {
         let configuration = self.read_configuration(wire)?;
         if configuration.data_format & DATA_FORMAT_BITS != 0 {
-            return Err(Trouble::NotEngineeringUnits);
+            return Err(InstrumentError::NotEngineeringUnits);
         }
 
         self.units.clear();
@@ -269,7 +273,7 @@ impl Driver for Dcon {
                 continue;
             }
             if number > LAST_CHANNEL {
-                return Err(Trouble::NoSuchChannel(number));
+                return Err(InstrumentError::NoSuchChannel(number));
             }
 
             let mut range_code = configuration.range_code;
@@ -284,7 +288,7 @@ impl Driver for Dcon {
         Ok(())
     }
 
-    fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, Trouble> {
+    fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, InstrumentError> {
         let mut row = Vec::new();
         for (&number, &unit) in self.channels.iter().zip(&self.units) {
             let reading = if number == Settings::DCON_COLD {

@@ -2,7 +2,7 @@
 
 use super::{Driver, is_line_end};
 use crate::daq::wire::Wire;
-use crate::daq::{Fault, Reading, Trouble};
+use crate::daq::{Fault, InstrumentError, Reading};
 
 /// A line of more bytes than this is junk.
 const LONGEST_LINE: usize = 1024;
@@ -133,7 +133,7 @@ impl Lines {
     }
 
     /// Ends the current line, and returns its requested channels. It gives `None` for a blank line or a header.
-    fn finish_line(&mut self) -> Result<Option<Vec<Reading>>, Trouble> {
+    fn finish_line(&mut self) -> Result<Option<Vec<Reading>>, InstrumentError> {
         let line = if self.is_line_damaged {
             Line::Junk
         } else {
@@ -145,18 +145,18 @@ impl Lines {
         let values = match line {
             Line::Values(values) => values,
             Line::Nothing => return Ok(None),
-            Line::Junk => return Err(Trouble::Junk),
+            Line::Junk => return Err(InstrumentError::Junk),
         };
         self.usual_length.vote(values.len());
         if values.len() != self.usual_length.field_count {
-            return Err(Trouble::Junk);
+            return Err(InstrumentError::Junk);
         }
 
         let mut row = Vec::new();
         for &channel in &self.channels {
             match values.get(usize::from(channel)) {
                 Some(value) => row.push(*value),
-                None => return Err(Trouble::ShortLines(values.len())),
+                None => return Err(InstrumentError::ShortLines(values.len())),
             }
         }
         Ok(Some(row))
@@ -164,11 +164,11 @@ impl Lines {
 }
 
 impl Driver for Lines {
-    fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, Trouble> {
+    fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, InstrumentError> {
         let deadline = wire.now() + self.timeout;
         let mut rows = Vec::new();
         // This is reported if no good line arrives in time.
-        let mut trouble = Trouble::Silence;
+        let mut trouble = InstrumentError::Silence;
 
         while rows.is_empty() {
             if wire.now() >= deadline {
@@ -184,8 +184,8 @@ impl Driver for Lines {
                 self.is_line_damaged = true;
             }
             self.has_received = true;
-            if trouble == Trouble::Silence {
-                trouble = Trouble::Junk;
+            if trouble == InstrumentError::Silence {
+                trouble = InstrumentError::Junk;
             }
 
             for byte in bytes {

@@ -6,7 +6,7 @@ pub mod modbus;
 pub mod scpi;
 
 use super::wire::Wire;
-use super::{ChannelRequest, Protocol, Reading, Settings, Trouble, Unit};
+use super::{ChannelRequest, InstrumentError, Protocol, Reading, Settings, Unit};
 use crate::units::number;
 
 /// A request is sent once, and then retried twice.
@@ -24,12 +24,12 @@ const LOWEST_BAUD: u32 = 50;
 /// A driver speaks one protocol to an instrument.
 pub trait Driver: Send {
     /// Prepares to read. It is called before the first read, and again after every trouble.
-    fn initialise(&mut self, _wire: &mut Wire) -> Result<(), Trouble> {
+    fn initialise(&mut self, _wire: &mut Wire) -> Result<(), InstrumentError> {
         Ok(())
     }
 
     /// Reads at least one row, with a reading for each requested channel.
-    fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, Trouble>;
+    fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, InstrumentError>;
 
     /// Hands the instrument back to its user when the connection closes.
     fn release(&mut self, _wire: &mut Wire) {}

@@ -5,7 +5,7 @@ use rmodbus::{ErrorKind, ModbusProto};
 
 use super::{ATTEMPTS, Driver, LOWEST_BAUD, reply_timeout};
 use crate::daq::wire::Wire;
-use crate::daq::{Fault, Reading, Register, Settings, Trouble, Word};
+use crate::daq::{Fault, InstrumentError, Reading, Register, Settings, Word};
 
 /// A reply starts with the instrument's address, the function, and either a count of bytes or an exception code.
 const HEADER_LENGTH: usize = 3;
@@ -180,7 +180,7 @@ impl Client {
         function: u8,
         start: u16,
         count: u16,
-    ) -> Result<Vec<u16>, Trouble> {
+    ) -> Result<Vec<u16>, InstrumentError> {
         let frame_gap = FRAME_GAP_BITS / f64::from(self.baud.clamp(LOWEST_BAUD, FIXED_GAP_BAUD));
         wire.drain_until(wire.now() + frame_gap)?;
 
@@ -188,7 +188,7 @@ impl Client {
         let timeout = reply_timeout(self.baud, OVERHEAD_BYTES + 2 * usize::from(count));
         let find_reply = |received: &[u8]| query.find_reply(received);
         let reply = wire.ask(&query.bytes, timeout, ATTEMPTS, find_reply)?;
-        reply.map_err(Trouble::Exception)
+        reply.map_err(InstrumentError::Exception)
     }
 }
 
@@ -210,11 +210,11 @@ impl RegisterMap {
 }
 
 impl Driver for RegisterMap {
-    fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, Trouble> {
+    fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, InstrumentError> {
         let mut row = Vec::new();
         for &number in &self.channels {
             let Some(register) = self.registers.get(usize::from(number)) else {
-                return Err(Trouble::NoSuchChannel(number));
+                return Err(InstrumentError::NoSuchChannel(number));
             };
             let count = register.word.register_count();
             let words = self
@@ -242,11 +242,11 @@ impl Mv110 {
 }
 
 impl Driver for Mv110 {
-    fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, Trouble> {
+    fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, InstrumentError> {
         let first = self.channels.iter().copied().min().unwrap_or(0);
         let last = self.channels.iter().copied().max().unwrap_or(0);
         if last > MV110_LAST_CHANNEL {
-            return Err(Trouble::NoSuchChannel(last));
+            return Err(InstrumentError::NoSuchChannel(last));
         }
 
         let start = MV110_STRIDE * first;

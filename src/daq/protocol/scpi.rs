@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{Driver, complete_lines, in_base_unit};
 use crate::daq::wire::Wire;
-use crate::daq::{ChannelRequest, Fault, Reading, Settings, Trouble, Unit};
+use crate::daq::{ChannelRequest, Fault, InstrumentError, Reading, Settings, Unit};
 
 /// A measurement may take this many seconds, because a relay must switch and settle.
 const MEASUREMENT_TIMEOUT: f64 = 3.0;
@@ -91,7 +91,7 @@ impl Query {
         }
     }
 
-    fn ask(&self, wire: &mut Wire) -> Result<Reading, Trouble> {
+    fn ask(&self, wire: &mut Wire) -> Result<Reading, InstrumentError> {
         match wire.ask(
             &frame(&self.command),
             MEASUREMENT_TIMEOUT,
@@ -99,22 +99,24 @@ impl Query {
             find_value,
         ) {
             Ok(reading) => Ok(in_base_unit(reading, self.unit)),
-            Err(trouble @ (Trouble::Silence | Trouble::Junk)) => Err(diagnose(wire, trouble)),
+            Err(trouble @ (InstrumentError::Silence | InstrumentError::Junk)) => {
+                Err(diagnose(wire, trouble))
+            }
             Err(trouble) => Err(trouble),
         }
     }
 }
 
 /// Asks the instrument why a query failed. If it does not say, the query's own trouble stands.
-fn diagnose(wire: &mut Wire, query_trouble: Trouble) -> Trouble {
+fn diagnose(wire: &mut Wire, query_trouble: InstrumentError) -> InstrumentError {
     match wire.ask(
         &frame("SYST:ERR?"),
         REPORT_TIMEOUT,
         ATTEMPTS,
         find_error_report,
     ) {
-        Ok(report) => Trouble::Reported(report),
-        Err(Trouble::Silence | Trouble::Junk) => query_trouble,
+        Ok(report) => InstrumentError::Reported(report),
+        Err(InstrumentError::Silence | InstrumentError::Junk) => query_trouble,
         Err(trouble) => trouble,
     }
 }
@@ -137,7 +139,7 @@ impl Scpi {
 }
 
 impl Driver for Scpi {
-    fn initialise(&mut self, wire: &mut Wire) -> Result<(), Trouble> {
+    fn initialise(&mut self, wire: &mut Wire) -> Result<(), InstrumentError> {
         for command in self.setup.split(';') {
             if !command.trim().is_empty() {
                 wire.send(&frame(command))?;
@@ -146,7 +148,7 @@ impl Driver for Scpi {
         Ok(())
     }
 
-    fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, Trouble> {
+    fn read(&mut self, wire: &mut Wire) -> Result<Vec<Vec<Reading>>, InstrumentError> {
         let mut row = Vec::new();
         for query in &self.queries {
             row.push(query.ask(wire)?);

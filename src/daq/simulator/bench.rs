@@ -4,6 +4,8 @@
 
 use std::ops::Range;
 
+use strum::{EnumString, IntoStaticStr, VariantArray};
+
 use crate::daq::{Fault, Reading};
 use crate::units::Quantity;
 
@@ -40,45 +42,30 @@ const CUTTING_NOISE_SHARE: f64 = 0.008;
 /// The pair's input floats at this many mV when its circuit is open.
 const FLOATING_EMF: f64 = 3.7;
 
-/// A mishap is a fault that the user can give the simulator, to see how Cutbench copes with it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Mishap {
+/// A fault that the user can give the simulator, to see how Cutbench copes with it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
+pub enum InjectedFault {
     #[default]
     None,
     Unplugged,
     Silent,
     Junk,
+    #[strum(serialize = "open")]
     OpenReference,
+    #[strum(serialize = "floating")]
     FloatingPair,
     Reversed,
 }
 
-impl Mishap {
-    pub const ALL: [Self; 7] = [
-        Self::None,
-        Self::Unplugged,
-        Self::Silent,
-        Self::Junk,
-        Self::OpenReference,
-        Self::FloatingPair,
-        Self::Reversed,
-    ];
-
+impl InjectedFault {
     /// Returns the mishap's name on the command line and in message keys.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::None => "none",
-            Self::Unplugged => "unplugged",
-            Self::Silent => "silent",
-            Self::Junk => "junk",
-            Self::OpenReference => "open",
-            Self::FloatingPair => "floating",
-            Self::Reversed => "reversed",
-        }
+        self.into()
     }
 
     pub fn from_id(id: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|mishap| mishap.id() == id)
+        id.parse().ok()
     }
 
     /// Says whether the mishap is in a thermocouple's wiring, and so cannot befall a load meter.
@@ -123,10 +110,24 @@ impl Cut {
     }
 }
 
+/// How far the furnace's programme has come.
+#[derive(Clone, Copy)]
+pub struct Progress {
+    /// The current step, counted from 1. It goes on counting past the last.
+    pub step: usize,
+    pub step_count: usize,
+}
+
+impl Progress {
+    pub fn has_ended(self) -> bool {
+        self.step > self.step_count
+    }
+}
+
 /// The bench is the physical state that the simulated instrument measures.
 pub struct Bench {
     pub activity: Activity,
-    pub mishap: Mishap,
+    pub mishap: InjectedFault,
     /// How many times faster than real time the bench runs.
     pub speed: f64,
     /// The simulated time, in seconds.
@@ -142,7 +143,7 @@ impl Default for Bench {
     fn default() -> Self {
         Self {
             activity: Activity::Holding(Self::ROOM),
-            mishap: Mishap::None,
+            mishap: InjectedFault::None,
             speed: 100.0,
             time: 0.0,
             furnace: Self::ROOM,
@@ -164,9 +165,6 @@ impl Bench {
 
     /// A target load that suits the simulated spindle's cuts.
     pub const TARGET_LOAD: f64 = 25.0;
-
-    /// The idle load and then the target load.
-    pub const LOADS: [f64; 2] = [Self::IDLE_LOAD, Self::TARGET_LOAD];
 
     /// Returns the temperature of a cut that differs from one at `celsius` by these ratios of speed, feed and depth.
     pub fn heat(celsius: f64, ratios: &[(Quantity, f64)]) -> f64 {
@@ -205,12 +203,15 @@ impl Bench {
         matches!(self.activity, Activity::Cutting(_))
     }
 
-    /// Returns the programme's current step, counted from 1, and its number of steps. Past the last, it has ended.
-    pub fn progress(&self) -> Option<(usize, usize)> {
+    /// Returns how far the programme has come, if one has been started.
+    pub fn progress(&self) -> Option<Progress> {
         let Activity::Programme { start } = self.activity else {
             return None;
         };
-        Some((self.holds_since(start) + 1, PROGRAMME.len()))
+        Some(Progress {
+            step: self.holds_since(start) + 1,
+            step_count: PROGRAMME.len(),
+        })
     }
 
     fn holds_since(&self, start: f64) -> usize {
@@ -259,7 +260,7 @@ impl Bench {
 
     /// Reads the reference thermocouple, in °C.
     pub fn read_reference(&mut self) -> Reading {
-        if self.mishap == Mishap::OpenReference {
+        if self.mishap == InjectedFault::OpenReference {
             Err(Fault::Open)
         } else {
             Ok(self.furnace + self.noise(REFERENCE_NOISE))
@@ -278,13 +279,13 @@ impl Bench {
             deviation += CUTTING_NOISE_SHARE * true_emf;
         }
         let emf = match self.mishap {
-            Mishap::FloatingPair => FLOATING_EMF,
-            Mishap::Reversed => -true_emf,
-            Mishap::None
-            | Mishap::Unplugged
-            | Mishap::Silent
-            | Mishap::Junk
-            | Mishap::OpenReference => true_emf,
+            InjectedFault::FloatingPair => FLOATING_EMF,
+            InjectedFault::Reversed => -true_emf,
+            InjectedFault::None
+            | InjectedFault::Unplugged
+            | InjectedFault::Silent
+            | InjectedFault::Junk
+            | InjectedFault::OpenReference => true_emf,
         };
         self.noise(deviation) + emf
     }

@@ -4,11 +4,11 @@ use rmodbus::ModbusProto;
 use rmodbus::server::ModbusFrame;
 use rmodbus::server::storage::ModbusStorageSmall;
 
-use super::{Bench, Mishap};
+use super::{Bench, InjectedFault};
 use crate::daq::protocol::dcon::{self, Checksum};
 use crate::daq::protocol::modbus::{MV110_GOOD, MV110_OPEN, MV110_STRIDE};
 use crate::daq::{Fault, Protocol, Reading, Register, Settings};
-use crate::thermocouple::Kind;
+use crate::thermocouple::ThermocoupleType;
 
 const REFERENCE_CHANNEL: usize = 0;
 const PAIR_CHANNEL: usize = 1;
@@ -40,7 +40,7 @@ const FULL_SCALE: f64 = 50.0;
 /// A device is the simulated instrument: it reads the bench, and answers in the bytes of one protocol.
 pub struct Device {
     protocol: Protocol,
-    reference: Kind,
+    reference: ThermocoupleType,
     /// The bytes of the request that is arriving.
     request: Vec<u8>,
     /// The bytes that wait to be transmitted.
@@ -53,7 +53,7 @@ impl Device {
     /// In its lines of numbers, this channel holds the device's clock.
     pub const CLOCK_CHANNEL: u16 = 3;
 
-    pub fn new(protocol: Protocol, reference: Kind) -> Self {
+    pub fn new(protocol: Protocol, reference: ThermocoupleType) -> Self {
         Self {
             protocol,
             reference,
@@ -116,12 +116,13 @@ impl Device {
 
         let output = std::mem::take(&mut self.output);
         match bench.mishap {
-            Mishap::Silent | Mishap::Unplugged => Vec::new(),
-            Mishap::Junk if output.is_empty() => Vec::new(),
-            Mishap::Junk => bench.junk(),
-            Mishap::None | Mishap::OpenReference | Mishap::FloatingPair | Mishap::Reversed => {
-                output
-            }
+            InjectedFault::Silent | InjectedFault::Unplugged => Vec::new(),
+            InjectedFault::Junk if output.is_empty() => Vec::new(),
+            InjectedFault::Junk => bench.junk(),
+            InjectedFault::None
+            | InjectedFault::OpenReference
+            | InjectedFault::FloatingPair
+            | InjectedFault::Reversed => output,
         }
     }
 

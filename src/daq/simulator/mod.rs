@@ -7,12 +7,12 @@ mod terminal;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-pub use bench::{Activity, Bench, Mishap};
+pub use bench::{Activity, Bench, InjectedFault};
 use device::Device;
 pub use terminal::{Terminal, serves};
 
-use super::{Link, Protocol, Settings, Trouble};
-use crate::thermocouple::Kind;
+use super::{InstrumentError, Link, Protocol, Settings};
+use crate::thermocouple::ThermocoupleType;
 
 /// Every wait moves the clock by at least this many seconds. Otherwise a wait for a remainder that rounding has left
 /// would never end.
@@ -42,10 +42,14 @@ impl Simulator {
     }
 
     /// Opens a link to an instrument that speaks `protocol`, and has a `reference` thermocouple of this type.
-    pub fn link(&self, protocol: Protocol, reference: Kind) -> Result<SimulatedLink, Trouble> {
+    pub fn link(
+        &self,
+        protocol: Protocol,
+        reference: ThermocoupleType,
+    ) -> Result<SimulatedLink, InstrumentError> {
         let bench = self.bench();
-        if bench.mishap == Mishap::Unplugged {
-            return Err(Trouble::NoPort);
+        if bench.mishap == InjectedFault::Unplugged {
+            return Err(InstrumentError::NoPort);
         }
         Ok(SimulatedLink {
             simulator: self.clone(),
@@ -69,15 +73,15 @@ pub struct SimulatedLink {
 }
 
 impl Link for SimulatedLink {
-    fn send(&mut self, bytes: &[u8]) -> Result<(), Trouble> {
+    fn send(&mut self, bytes: &[u8]) -> Result<(), InstrumentError> {
         self.device.receive(bytes, &mut self.simulator.bench());
         Ok(())
     }
 
-    fn receive(&mut self, into: &mut Vec<u8>, timeout: f64) -> Result<(), Trouble> {
+    fn receive(&mut self, into: &mut Vec<u8>, timeout: f64) -> Result<(), InstrumentError> {
         let mut bench = self.simulator.bench();
-        if bench.mishap == Mishap::Unplugged {
-            return Err(Trouble::Unplugged);
+        if bench.mishap == InjectedFault::Unplugged {
+            return Err(InstrumentError::Unplugged);
         }
         if !self.device.has_output() {
             bench.advance(timeout.max(SHORTEST_STEP));

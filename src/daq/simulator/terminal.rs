@@ -7,9 +7,9 @@ use std::time::{Duration, Instant};
 
 use serialport::SerialPort;
 
-use super::{Bench, Device, Mishap, Simulator};
+use super::{Bench, Device, InjectedFault, Simulator};
 use crate::daq::Protocol;
-use crate::thermocouple::Kind;
+use crate::thermocouple::ThermocoupleType;
 
 /// Each turn of the serving loop waits this long for a request.
 const TICK: Duration = Duration::from_millis(2);
@@ -82,7 +82,7 @@ impl Terminal {
         mut self,
         simulator: &Simulator,
         protocol: Protocol,
-        reference: Kind,
+        reference: ThermocoupleType,
     ) -> io::Result<()> {
         let mut device = Device::new(protocol, reference);
         let mut last_turn = Instant::now();
@@ -97,7 +97,7 @@ impl Terminal {
             };
 
             let mut bench = simulator.bench();
-            if bench.mishap == Mishap::Unplugged {
+            if bench.mishap == InjectedFault::Unplugged {
                 return Ok(());
             }
             device.receive(&buffer[..count], &mut bench);

@@ -5,7 +5,7 @@ use crate::daq::protocol::dcon::{self, Checksum};
 use crate::daq::protocol::lines::{self, Line};
 use crate::daq::protocol::modbus::{self, Query};
 use crate::daq::protocol::scpi;
-use crate::daq::{Fault, Protocol, Register, Trouble};
+use crate::daq::{Fault, InstrumentError, Protocol, Register};
 
 #[test]
 fn lines_are_read_in_every_usual_style() {
@@ -42,13 +42,13 @@ fn good_lines_survive_a_banner_splitting_and_an_endless_line() {
     ];
     let outcome = play(Protocol::Lines, pieces);
     assert_eq!(outcome.rows, [[Ok(1.0), Ok(2.0)], [Ok(3.0), Ok(4.0)]]);
-    assert_eq!(outcome.trouble, Trouble::Silence);
+    assert_eq!(outcome.trouble, InstrumentError::Silence);
 }
 
 #[test]
 fn lines_with_too_few_values_are_reported() {
     let outcome = play(Protocol::Lines, text_pieces(&["1\n2\n"]));
-    assert_eq!(outcome.trouble, Trouble::ShortLines(1));
+    assert_eq!(outcome.trouble, InstrumentError::ShortLines(1));
 }
 
 #[test]
@@ -89,7 +89,7 @@ fn a_dcon_module_on_a_volt_range_is_read_in_millivolts_and_hex_is_refused() {
     assert_eq!(in_volts.rows, [[Ok(12.5), Ok(-1.0)]]);
 
     let in_hex = play_module("!01040602\r");
-    assert_eq!(in_hex.trouble, Trouble::NotEngineeringUnits);
+    assert_eq!(in_hex.trouble, InstrumentError::NotEngineeringUnits);
 }
 
 /// Makes the query that `MV110_REPLY` answers.
@@ -146,5 +146,8 @@ fn scpi_gives_the_instruments_own_report() {
     let mut pieces = vec![Vec::new(); 70];
     pieces.push(format!("{report}\n").into_bytes());
     let outcome = play(Protocol::Scpi, pieces);
-    assert_eq!(outcome.trouble, Trouble::Reported(report.to_owned()));
+    assert_eq!(
+        outcome.trouble,
+        InstrumentError::Reported(report.to_owned())
+    );
 }

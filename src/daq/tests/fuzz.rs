@@ -2,6 +2,8 @@
 
 use fastrand::Rng;
 
+use strum::VariantArray;
+
 use super::script::{MV110_REPLY, hex, play, text_pieces};
 use crate::daq::Protocol;
 
@@ -45,7 +47,7 @@ fn damage(piece: &mut Vec<u8>, random: &mut Rng) {
 #[test]
 fn damaged_traffic_ends_in_finite_numbers_or_a_named_trouble() {
     let mut random = Rng::with_seed(5);
-    for protocol in Protocol::ALL {
+    for &protocol in Protocol::VARIANTS {
         let mut rows_read = 0;
         for _ in 0..600 {
             let mut pieces = sound_traffic(protocol);

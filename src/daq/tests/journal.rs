@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 use std::time::Duration;
 
 use crate::daq::simulator::Simulator;
-use crate::daq::{Fault, Protocol, Station, Worker};
+use crate::daq::{Fault, Protocol, Readings, Station, Worker};
 use crate::project::journal::Journal;
 
 /// This environment variable tells a test that it is the child process, and names the folder for its journal.
@@ -104,8 +104,22 @@ fn a_journal_cut_off_anywhere_gives_the_last_whole_run() {
     let station = recording_station(folder.path());
     for celsius in [100.0, 200.0] {
         let mut live = station.live();
-        live.take(0.1, [Err(Fault::Open), Ok(1.0), Ok(22.0)]);
-        live.take(0.1, [Ok(celsius), Ok(celsius / 60.0), Ok(22.0)]);
+        live.add_sample(
+            0.1,
+            Readings {
+                reference: Err(Fault::Open),
+                pair: Ok(1.0),
+                cold: Ok(22.0),
+            },
+        );
+        live.add_sample(
+            0.1,
+            Readings {
+                reference: Ok(celsius),
+                pair: Ok(celsius / 60.0),
+                cold: Ok(22.0),
+            },
+        );
         assert!(live.take_point());
     }
     drop(station);

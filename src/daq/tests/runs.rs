@@ -2,11 +2,13 @@
 
 use std::time::Duration;
 
+use strum::VariantArray;
+
 use crate::daq::port::UsbIdentity;
-use crate::daq::simulator::{Activity, Bench, Mishap, Simulator};
+use crate::daq::simulator::{Activity, Bench, InjectedFault, Simulator};
 use crate::daq::station::Live;
 use crate::daq::worker::find_adapter;
-use crate::daq::{Port, Protocol, Reading, Settings, Station, Status, Trouble, Worker};
+use crate::daq::{InstrumentError, Port, Protocol, Reading, Settings, Station, Status, Worker};
 use crate::thermocouple::polynomial;
 
 /// A rig is a running worker, with its station and a fast simulator.
@@ -61,13 +63,12 @@ impl Rig {
 }
 
 fn latest_reference(live: &Live) -> Option<Reading> {
-    let [reference, _pair, _cold] = live.latest?;
-    Some(reference)
+    Some(live.latest?.reference)
 }
 
 #[test]
 fn every_protocol_gives_the_benchs_true_point() {
-    for protocol in Protocol::ALL {
+    for &protocol in Protocol::VARIANTS {
         let rig = Rig::simulating(protocol);
         rig.simulator.bench().activity = Activity::Holding(500.0);
         rig.station.live().recording = true;
@@ -94,25 +95,25 @@ fn every_protocol_gives_the_benchs_true_point() {
 
 /// Gives the simulator a mishap, and waits for the trouble that it causes and for the recovery after it.
 #[track_caller]
-fn suffer_and_recover(rig: &Rig, mishap: Mishap, expected: Trouble) {
-    let troubled = Status::Troubled(expected);
+fn suffer_and_recover(rig: &Rig, mishap: InjectedFault, expected: InstrumentError) {
+    let troubled = Status::Failed(expected);
     rig.simulator.bench().mishap = mishap;
     rig.wait_until(|live| live.status == troubled && live.latest.is_none());
 
-    rig.simulator.bench().mishap = Mishap::None;
+    rig.simulator.bench().mishap = InjectedFault::None;
     rig.wait_for_status(Status::Live);
 }
 
 #[test]
 fn each_trouble_is_named_and_the_reading_goes_on_after_it() {
     std::thread::scope(|scope| {
-        for protocol in Protocol::ALL {
+        for &protocol in Protocol::VARIANTS {
             scope.spawn(move || {
                 let rig = Rig::simulating(protocol);
                 rig.wait_for_status(Status::Live);
-                suffer_and_recover(&rig, Mishap::Unplugged, Trouble::Unplugged);
-                suffer_and_recover(&rig, Mishap::Silent, Trouble::Silence);
-                suffer_and_recover(&rig, Mishap::Junk, Trouble::Junk);
+                suffer_and_recover(&rig, InjectedFault::Unplugged, InstrumentError::Unplugged);
+                suffer_and_recover(&rig, InjectedFault::Silent, InstrumentError::Silence);
+                suffer_and_recover(&rig, InjectedFault::Junk, InstrumentError::Junk);
             });
         }
     });
@@ -120,9 +121,9 @@ fn each_trouble_is_named_and_the_reading_goes_on_after_it() {
 
 #[test]
 fn an_open_reference_is_a_fault_and_never_a_point() {
-    for protocol in Protocol::ALL {
+    for &protocol in Protocol::VARIANTS {
         let rig = Rig::simulating(protocol);
-        rig.simulator.bench().mishap = Mishap::OpenReference;
+        rig.simulator.bench().mishap = InjectedFault::OpenReference;
         rig.wait_until(|live| matches!(latest_reference(live), Some(Err(_))));
         rig.station.live().recording = true;
         rig.read_for(100.0);
@@ -139,7 +140,7 @@ fn a_floating_pair_gives_no_point() {
     rig.station.live().recording = true;
     rig.wait_until(|live| live.run().points.len() == 1);
 
-    rig.simulator.bench().mishap = Mishap::FloatingPair;
+    rig.simulator.bench().mishap = InjectedFault::FloatingPair;
     rig.simulator.bench().activity = Activity::Holding(300.0);
     rig.wait_until(|live| matches!(latest_reference(live), Some(Ok(celsius)) if celsius > 299.9));
     rig.read_for(300.0);
@@ -189,7 +190,7 @@ fn an_adapter_is_followed_to_its_new_name_unless_it_has_a_twin() {
 #[test]
 fn a_pulled_cable_pauses_the_run_and_it_resumes_behind_the_same_name() {
     use crate::daq::simulator::Terminal;
-    use crate::thermocouple::Kind;
+    use crate::thermocouple::ThermocoupleType;
 
     let folder = tempfile::tempdir().unwrap();
     let port_path = folder.path().join("daq");
@@ -197,24 +198,25 @@ fn a_pulled_cable_pauses_the_run_and_it_resumes_behind_the_same_name() {
         port: port_path.display().to_string(),
         ..Settings::default_for(Protocol::Mv110)
     });
-    rig.wait_for_status(Status::Troubled(Trouble::NoPort));
+    rig.wait_for_status(Status::Failed(InstrumentError::NoPort));
 
     for _ in 0..2 {
         // Plug the cable in, and take a point.
         let terminal = Terminal::open().unwrap();
         std::os::unix::fs::symlink(&terminal.path, &port_path).unwrap();
-        rig.simulator.bench().mishap = Mishap::None;
+        rig.simulator.bench().mishap = InjectedFault::None;
         let simulator = rig.simulator.clone();
-        let server =
-            std::thread::spawn(move || terminal.serve(&simulator, Protocol::Mv110, Kind::K));
+        let server = std::thread::spawn(move || {
+            terminal.serve(&simulator, Protocol::Mv110, ThermocoupleType::K)
+        });
         rig.wait_until(|live| live.status == Status::Live && live.simulated);
         assert!(rig.station.live().take_point());
 
         // Pull it out.
         std::fs::remove_file(&port_path).unwrap();
-        rig.simulator.bench().mishap = Mishap::Unplugged;
+        rig.simulator.bench().mishap = InjectedFault::Unplugged;
         server.join().unwrap().unwrap();
-        rig.wait_for_status(Status::Troubled(Trouble::Unplugged));
+        rig.wait_for_status(Status::Failed(InstrumentError::Unplugged));
     }
     assert_eq!(rig.station.live().run().points.len(), 2);
 }

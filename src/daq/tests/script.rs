@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use crate::daq::{ChannelRequest, Connection, Link, Protocol, Reading, Settings, Trouble};
+use crate::daq::{ChannelRequest, Connection, InstrumentError, Link, Protocol, Reading, Settings};
 
 /// A piece arrives only in a wait of more than this many seconds, so a driver that merely drains the line gets none.
 const ARRIVAL_TIME: f64 = 0.02;
@@ -18,11 +18,11 @@ struct ScriptedLink {
 }
 
 impl Link for ScriptedLink {
-    fn send(&mut self, _bytes: &[u8]) -> Result<(), Trouble> {
+    fn send(&mut self, _bytes: &[u8]) -> Result<(), InstrumentError> {
         Ok(())
     }
 
-    fn receive(&mut self, into: &mut Vec<u8>, timeout: f64) -> Result<(), Trouble> {
+    fn receive(&mut self, into: &mut Vec<u8>, timeout: f64) -> Result<(), InstrumentError> {
         self.time += timeout.max(1e-6);
         if timeout > ARRIVAL_TIME
             && let Some(piece) = self.pieces.pop_front()
@@ -44,7 +44,7 @@ impl Link for ScriptedLink {
 /// The outcome of a script is all the rows that were read before the first trouble, and that trouble.
 pub struct Outcome {
     pub rows: Vec<Vec<Reading>>,
-    pub trouble: Trouble,
+    pub trouble: InstrumentError,
 }
 
 /// Reads channels 0 and 1 from an instrument that sends these pieces.

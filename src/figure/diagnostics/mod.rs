@@ -4,7 +4,9 @@ mod effects;
 
 pub use effects::effects;
 
-use super::{Axis, Chart, Curve, Glyph, Key, Marker, Palette, Pen};
+use strum::{IntoStaticStr, VariantArray};
+
+use super::{Axis, Chart, Curve, Glyph, LegendEntry, Marker, Palette, Pen};
 use crate::fit::{self, Data, Residual};
 use crate::project::experiment::{Fitted, Outcome};
 use crate::text::{Lang, tr};
@@ -31,7 +33,8 @@ const LEAST_RESIDUAL_SHOWN: f64 = 2.0;
 const GUIDE_WIDTH: f32 = 1.2;
 
 /// A scatter plot of a fit's runs. Its residuals are studentized.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
 pub enum Diagnostic {
     /// The predicted response against the measured one.
     Predicted,
@@ -51,16 +54,9 @@ struct RankedRun {
 }
 
 impl Diagnostic {
-    pub const ALL: [Self; 4] = [Self::Predicted, Self::Residuals, Self::Normal, Self::Order];
-
     /// Returns the plot's name in the keys of messages.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Predicted => "predicted",
-            Self::Residuals => "residuals",
-            Self::Normal => "normal",
-            Self::Order => "order",
-        }
+        self.into()
     }
 
     /// Returns the chart, and the row of the table that each of its markers stands for.
@@ -91,7 +87,7 @@ impl Diagnostic {
                     .push(Marker::dot(at, Glyph::Square, palette.weak));
                 rows.push(run.row);
             }
-            chart.legend.push(Key {
+            chart.legend.push(LegendEntry {
                 name: lang.t("figure-set-aside").to_owned(),
                 colour: palette.weak,
                 glyph: Some(Glyph::Square),
@@ -106,8 +102,7 @@ impl Diagnostic {
     /// Returns a chart whose axes have their names, but not yet their ranges.
     fn empty_chart(self, fitted: &Fitted, lang: Lang) -> Chart {
         let response = &fitted.model.outputs[0].variable;
-        let linear_axis =
-            |name: String, unit: &str| Axis::new(name, unit, Span::new(0.0, 1.0), false);
+        let linear_axis = |name: String, unit: &str| Axis::linear(name, unit, Span::new(0.0, 1.0));
         let plain_axis = |key: &str| linear_axis(lang.t(key).to_owned(), "");
         let response_axis = |key: &str| {
             let name = tr!(lang, key, name = lang.variable(response));

@@ -6,7 +6,7 @@ use emath::vec2;
 
 use super::block::Block;
 use crate::figure::{Canvas, Face};
-use crate::model::formula::{Expr, Function};
+use crate::model::formula::{Expr, Factor, Function, Power, Term};
 use crate::units::number;
 
 /// The size of the main text, in points.
@@ -140,8 +140,8 @@ impl<'a> Typesetter<'a> {
             Expr::Name(index) => self.name(*index),
             Expr::Sum(terms) => Block::row(self.terms(terms)),
             Expr::Product(factors) => self.product(factors),
-            Expr::Power(parts) => {
-                let [base, exponent] = &**parts;
+            Expr::Power(power) => {
+                let Power { base, exponent } = &**power;
                 self.power(base, exponent)
             }
             Expr::Call(function, argument) => self.call(*function, argument),
@@ -184,10 +184,14 @@ impl<'a> Typesetter<'a> {
     }
 
     /// Sets each term of a sum with its sign. "+ (−2)·x" is written "− 2·x".
-    fn terms(self, terms: &[(bool, Expr)]) -> Vec<Block> {
+    fn terms(self, terms: &[Term]) -> Vec<Block> {
         let mut blocks = Vec::with_capacity(terms.len());
-        for (is_subtracted, term) in terms {
-            let mut term = term.clone();
+        for Term {
+            is_subtracted,
+            expr,
+        } in terms
+        {
+            let mut term = expr.clone();
             let mut has_minus = *is_subtracted;
 
             let leading = leading_factor(&mut term);
@@ -211,19 +215,19 @@ impl<'a> Typesetter<'a> {
     }
 
     /// Sets a product as a stacked fraction if anything divides it, except in an exponent.
-    fn product(self, factors: &[(bool, Expr)]) -> Block {
-        let has_divisor = factors.iter().any(|(divides, _)| *divides);
+    fn product(self, factors: &[Factor]) -> Block {
+        let has_divisor = factors.iter().any(|factor| factor.divides);
         if self.is_script() || !has_divisor {
             return Block::row(self.inline_factors(factors));
         }
 
         let mut numerator = Vec::new();
         let mut denominator = Vec::new();
-        for (divides, factor) in factors {
-            if *divides {
-                denominator.push(factor);
+        for factor in factors {
+            if factor.divides {
+                denominator.push(&factor.expr);
             } else {
-                numerator.push(factor);
+                numerator.push(&factor.expr);
             }
         }
         Block::fraction(
@@ -247,13 +251,13 @@ impl<'a> Typesetter<'a> {
     }
 
     /// Sets each factor of a product for one line, with "·" or "/" before it.
-    fn inline_factors(self, factors: &[(bool, Expr)]) -> Vec<Block> {
+    fn inline_factors(self, factors: &[Factor]) -> Vec<Block> {
         let mut blocks = Vec::with_capacity(factors.len());
-        for (index, (divides, factor)) in factors.iter().enumerate() {
-            let block = if *divides && matches!(factor, Expr::Product(_)) {
-                self.bracketed(factor)
+        for (index, Factor { divides, expr }) in factors.iter().enumerate() {
+            let block = if *divides && matches!(expr, Expr::Product(_)) {
+                self.bracketed(expr)
             } else {
-                self.operand(factor)
+                self.operand(expr)
             };
             let sign = if *divides { "/" } else { "·" };
             blocks.push(self.with_sign(index, sign, block));
@@ -319,8 +323,7 @@ impl<'a> Typesetter<'a> {
 /// Returns the first factor of a product, or the term itself if it is not a product.
 fn leading_factor(term: &mut Expr) -> &mut Expr {
     if let Expr::Product(factors) = term {
-        let (_, first) = &mut factors[0];
-        first
+        &mut factors[0].expr
     } else {
         term
     }

@@ -101,7 +101,7 @@ impl<'a> Drawn<'a> {
         let name = self.lang.quantity(quantity);
         let symbol = plain(quantity.symbol());
         let (unit, _) = self.lang.shown(quantity.unit());
-        Axis::new(format!("{name} {symbol}"), unit, span, false)
+        Axis::linear(format!("{name} {symbol}"), unit, span)
     }
 
     pub(super) fn log_axis(&self, quantity: Quantity, span: Span) -> Axis {

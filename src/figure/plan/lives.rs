@@ -56,7 +56,7 @@ impl Drawn<'_> {
         let lives = Span::new(bins.low, bins.high).with(required_life.unwrap_or(bins.low) / 1.1);
         let x_axis = self.log_axis(Quantity::ToolLife, lives);
         let y_name = self.lang.t("scatter-edges");
-        let y_axis = Axis::new(y_name, "%", Span::new(0.0, top), false);
+        let y_axis = Axis::linear(y_name, "%", Span::new(0.0, top));
         let mut chart = Chart::new(x_axis, y_axis);
 
         let right_over_left = (bins.start(1) / bins.low).powf(BAR_WIDTH);

@@ -1,7 +1,7 @@
 //! A pinned result behind the present feasible region. The legend names both, so that a saved figure explains itself.
 
 use super::drawn::{Drawn, SpeedAxis};
-use crate::figure::{Chart, Curve, Glyph, Key, Marker, Pen, Region};
+use crate::figure::{Chart, Curve, Glyph, LegendEntry, Marker, Pen, Region};
 use crate::plan::{Operation, Pass};
 use crate::text::Lang;
 
@@ -41,12 +41,12 @@ pub(super) fn draw(chart: &mut Chart, current: Drawn, pinned: &Pass, speed_axis:
     }
 
     chart.legend = vec![
-        Key {
+        LegendEntry {
             name: names.current,
             colour: palette.good,
             glyph: Some(Glyph::Square),
         },
-        Key {
+        LegendEntry {
             name: names.pinned,
             colour,
             glyph: Some(Glyph::Square),

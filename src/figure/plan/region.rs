@@ -51,27 +51,6 @@ impl Drawn<'_> {
         builder.add_machine_steps();
         builder.chart
     }
-
-    /// Calls `feasible_region`, over cutting speed if `by_speed` and otherwise over spindle speed.
-    pub fn polygon(
-        &self,
-        by_speed: bool,
-        highlighted: Option<LimitId>,
-        trial: Option<Regime>,
-        pinned: Option<&Pass>,
-    ) -> Chart {
-        let speed_axis = if by_speed {
-            SpeedAxis::CuttingSpeed
-        } else {
-            SpeedAxis::SpindleSpeed
-        };
-        self.feasible_region(RegionOptions {
-            speed_axis,
-            highlighted,
-            trial,
-            pinned,
-        })
-    }
 }
 
 /// The chart while it is being built. Lines and polygons are handed to it in ln n and ln s.

@@ -38,7 +38,7 @@ impl View {
 }
 
 fn span_with_margin(logarithms: impl Iterator<Item = f64>) -> Span {
-    let span = Span::around(logarithms).unwrap_or(Span::new(0.0, 0.0));
+    let span = Span::enclosing(logarithms).unwrap_or(Span::new(0.0, 0.0));
     Span::new((span.low - MARGIN).exp(), (span.high + MARGIN).exp())
 }
 

@@ -2,7 +2,7 @@
 
 use super::rivals::Series;
 use super::{MAX_SCATTERED_POINTS, Rival, Study};
-use crate::figure::{Axis, Chart, Curve, Glyph, Key, Marker, Pen};
+use crate::figure::{Axis, Chart, Curve, Glyph, LegendEntry, Marker, Pen};
 use crate::model::{Points, Standing};
 use crate::text::tr;
 
@@ -75,7 +75,7 @@ impl<'a> Study<'a> {
         let lang = self.lang;
         let mean = lang.percent(agreement.mean);
         let worst = lang.percent(agreement.worst);
-        chart.legend.push(Key {
+        chart.legend.push(LegendEntry {
             name: tr!(
                 lang,
                 "figure-agreement",

@@ -4,7 +4,7 @@ use ecolor::Color32;
 
 use super::{MAX_POINTS_ON_CURVE, Rival, Study};
 use crate::figure::chart::Point;
-use crate::figure::{Chart, Glyph, Key, Marker};
+use crate::figure::{Chart, Glyph, LegendEntry, Marker};
 use crate::model::Points;
 
 impl<'a> Study<'a> {
@@ -36,7 +36,7 @@ impl<'a> Study<'a> {
             let colour = self.palette.series(index);
             let curves = study.curves(input, chart.x.span, &name, colour);
             chart.curves.extend(curves);
-            chart.legend.push(Key {
+            chart.legend.push(LegendEntry {
                 name,
                 colour,
                 glyph: None,
@@ -65,7 +65,7 @@ struct Measurements {
     /// Models of one study share their points, which are drawn only once.
     drawn: Vec<Vec<Point>>,
     /// These entries follow those of the curves.
-    legend: Vec<Key>,
+    legend: Vec<LegendEntry>,
     /// The index in the palette of the first colour that no curve or set has taken.
     next_colour: usize,
 }
@@ -108,7 +108,7 @@ impl Measurements {
             match self.legend.iter_mut().find(|key| key.name == name) {
                 // Sets of one name share an entry, which then has the colour of none of them.
                 Some(key) => key.colour = study.palette.weak,
-                None => self.legend.push(Key {
+                None => self.legend.push(LegendEntry {
                     name: name.to_owned(),
                     colour,
                     glyph: Some(glyph),

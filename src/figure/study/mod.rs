@@ -45,8 +45,7 @@ impl Study<'_> {
         let input = &self.model.inputs[index];
         let name = self.lang.variable_with_symbol(&input.variable);
         let span = input.span().with(self.inputs[index]);
-        let is_logarithmic = false;
-        Axis::new(name, &input.variable.unit, span, is_logarithmic)
+        Axis::linear(name, &input.variable.unit, span)
     }
 
     /// The output's axis, which is logarithmic for tool life.
@@ -57,8 +56,11 @@ impl Study<'_> {
         let variable = self.output_variable();
         let name = self.lang.variable_with_symbol(variable);
         let empty_span = Span::new(f64::NAN, f64::NAN);
-        let is_logarithmic = variable.quantity == Some(Quantity::ToolLife);
-        Axis::new(name, &variable.unit, empty_span, is_logarithmic)
+        if variable.quantity == Some(Quantity::ToolLife) {
+            Axis::logarithmic(name, &variable.unit, empty_span)
+        } else {
+            Axis::linear(name, &variable.unit, empty_span)
+        }
     }
 
     /// The output at the current inputs, if it is valid there.

@@ -22,7 +22,7 @@ impl Study<'_> {
     pub fn surface(&self, [x, y]: [usize; 2]) -> Surface {
         let mut pins = self.measured_pins(x, y);
         let mut z_axis = self.output_axis();
-        if let Some(measured) = Span::around(pins.iter().map(|pin| pin.z)) {
+        if let Some(measured) = Span::enclosing(pins.iter().map(|pin| pin.z)) {
             z_axis.span = measured;
         }
 

@@ -119,7 +119,8 @@ impl Surface {
         let values: Vec<f64> = sample_points(&x, &y).map(|[x, y]| function(x, y)).collect();
 
         let to_hold = values.iter().copied().chain([z.span.low, z.span.high]);
-        z.span = Span::around(to_hold.filter(|value| z.can_show(*value))).unwrap_or(FALLBACK_SPAN);
+        z.span =
+            Span::enclosing(to_hold.filter(|value| z.can_show(*value))).unwrap_or(FALLBACK_SPAN);
         let z = z.rounded();
 
         // This is `fraction_of`, with the span worked out once for all the samples.

@@ -13,7 +13,7 @@ const FRAME: Rect = Rect {
 
 /// Samples a force as a function of speed and feed.
 fn surface(function: fn(f64, f64) -> f64) -> Surface {
-    let axis = |name: &str, low, high| Axis::new(name, "", Span::new(low, high), false);
+    let axis = |name: &str, low, high| Axis::linear(name, "", Span::new(low, high));
     // Ends that are not finite leave the span of z to the values alone.
     Surface::sample(
         axis("Speed", 10.0, 100.0),

@@ -2,6 +2,7 @@
 
 use ecolor::Color32;
 use emath::{Align2, Pos2, Rect, Vec2, pos2, vec2};
+use strum::VariantArray;
 
 use super::sketch::Sketch;
 use super::{Contact, Zone};
@@ -9,7 +10,7 @@ use crate::figure::{Canvas, Font, Mark, Palette, Pen};
 use crate::text::tr;
 
 /// A heat source is a place where cutting power turns into heat. Each runs from the tool's tip.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, VariantArray)]
 pub enum HeatSource {
     Shear,
     RakeFriction,
@@ -17,8 +18,6 @@ pub enum HeatSource {
 }
 
 impl HeatSource {
-    const ALL: [Self; 3] = [Self::Shear, Self::RakeFriction, Self::FlankFriction];
-
     pub fn colour(self, palette: &Palette) -> Color32 {
         match self {
             Self::Shear => palette.series(1),
@@ -57,7 +56,7 @@ impl Sketch<'_> {
     /// Draws each source as a line that is thicker the more of the power it takes.
     pub fn draw_heat_sources(&mut self) {
         let Canvas { lang, palette, .. } = self.canvas;
-        for source in HeatSource::ALL {
+        for &source in HeatSource::VARIANTS {
             // A source may have no length, as on the flank of a sharp tool.
             let end = self.source_end(source);
             if end == self.tip {
@@ -188,7 +187,7 @@ impl Sketch<'_> {
         let bar_top = area.top() + 20.0;
         let mut part_left = area.left();
         let mut key_left = area.left();
-        for source in HeatSource::ALL {
+        for &source in HeatSource::VARIANTS {
             let share = source.power(self.zone) / total;
             let colour = source.colour(palette);
 

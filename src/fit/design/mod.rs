@@ -6,6 +6,8 @@ use std::ops::RangeInclusive;
 
 pub use points::lattice;
 
+use strum::IntoStaticStr;
+
 use super::MOST_FACTORS;
 use crate::units::{Span, number};
 
@@ -30,20 +32,21 @@ const ZERO_SHARE: f64 = 1e-12;
 const SETTABLE_DIGITS: usize = 4;
 
 /// The family that a design belongs to.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
+#[derive(Clone, Copy, Debug, PartialEq, IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
+pub enum DesignFamily {
     /// Every combination of this many levels of each factor.
-    Factorial {
-        levels: usize,
-    },
+    Factorial { levels: usize },
     /// A central composite design: the corners, and two star points on each axis.
+    #[strum(serialize = "ccd")]
     Composite(Alpha),
+    #[strum(serialize = "box-behnken")]
     BoxBehnken,
 }
 
-impl Kind {
+impl DesignFamily {
     /// One of each family, with its usual settings, in the order in which they are offered.
-    pub const ALL: [Self; 3] = [
+    pub const USUAL: [Self; 3] = [
         Self::Composite(Alpha::Rotatable),
         Self::BoxBehnken,
         Self::Factorial { levels: 3 },
@@ -51,11 +54,7 @@ impl Kind {
 
     /// Returns the family's name on the command line and in the keys of messages.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Factorial { .. } => "factorial",
-            Self::Composite(_) => "ccd",
-            Self::BoxBehnken => "box-behnken",
-        }
+        self.into()
     }
 
     /// Returns the number of centre points to offer for this many factors.
@@ -78,7 +77,8 @@ impl Kind {
 }
 
 /// α is how far out the star points of a composite design lie, with the ranges' ends at ±1.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
 pub enum Alpha {
     /// Predictions are equally precise at equal distances from the centre.
     Rotatable,
@@ -95,12 +95,7 @@ impl Alpha {
 
     /// Returns the choice's name on the command line and in the keys of messages.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Rotatable => "rotatable",
-            Self::Orthogonal => "orthogonal",
-            Self::Face => "face",
-            Self::Given(_) => "given",
-        }
+        self.into()
     }
 
     fn value(self, factor_count: usize, centre_points: usize) -> f64 {
@@ -120,12 +115,19 @@ impl Alpha {
 /// The choices from which a run sheet is made.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Design {
-    pub kind: Kind,
+    pub kind: DesignFamily,
     /// The −1 and +1 levels of each factor.
     pub ranges: Vec<Span>,
     pub centre_points: usize,
     /// The seed of the random order of the runs.
     pub seed: u64,
+}
+
+/// A star point's level, in the unit of the factor with this index.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct StarPoint {
+    pub factor: usize,
+    pub level: f64,
 }
 
 /// The runs of a design, in the order in which to make them.
@@ -137,7 +139,7 @@ pub struct Sheet {
     pub runs: Vec<Vec<f64>>,
     /// Each factor that is positive in its range but not at its low star point, with its value
     /// there.
-    pub not_positive: Vec<(usize, f64)>,
+    pub not_positive: Vec<StarPoint>,
 }
 
 /// The reason why a design cannot be made.
@@ -166,9 +168,9 @@ impl Design {
 
         let factor_count = self.ranges.len();
         let mut runs = match self.kind {
-            Kind::Factorial { levels } => lattice(factor_count, levels).collect(),
-            Kind::Composite(_) => lattice(factor_count, 2).collect(),
-            Kind::BoxBehnken => points::box_behnken(factor_count),
+            DesignFamily::Factorial { levels } => lattice(factor_count, levels).collect(),
+            DesignFamily::Composite(_) => lattice(factor_count, 2).collect(),
+            DesignFamily::BoxBehnken => points::box_behnken(factor_count),
         };
         let alpha = self.alpha();
         if let Some(alpha) = alpha {
@@ -206,12 +208,14 @@ impl Design {
 
     fn alpha(&self) -> Option<f64> {
         match self.kind {
-            Kind::Composite(alpha) => Some(alpha.value(self.ranges.len(), self.centre_points)),
-            Kind::Factorial { .. } | Kind::BoxBehnken => None,
+            DesignFamily::Composite(alpha) => {
+                Some(alpha.value(self.ranges.len(), self.centre_points))
+            }
+            DesignFamily::Factorial { .. } | DesignFamily::BoxBehnken => None,
         }
     }
 
-    fn star_points_not_positive(&self) -> Vec<(usize, f64)> {
+    fn star_points_not_positive(&self) -> Vec<StarPoint> {
         let Some(alpha) = self.alpha() else {
             return Vec::new();
         };
@@ -220,7 +224,10 @@ impl Design {
         for (factor, range) in self.ranges.iter().enumerate() {
             let low_star = natural_level(*range, -alpha);
             if range.low > 0.0 && low_star <= 0.0 {
-                not_positive.push((factor, low_star));
+                not_positive.push(StarPoint {
+                    factor,
+                    level: low_star,
+                });
             }
         }
         not_positive
@@ -245,16 +252,20 @@ impl Design {
         }
 
         match self.kind {
-            Kind::Factorial { levels } if !FACTORIAL_LEVELS.contains(&levels) => {
+            DesignFamily::Factorial { levels } if !FACTORIAL_LEVELS.contains(&levels) => {
                 Err(DesignError::Levels)
             }
-            Kind::Factorial { levels } if levels.pow(factor_count as u32) > MOST_RUNS => {
+            DesignFamily::Factorial { levels } if levels.pow(factor_count as u32) > MOST_RUNS => {
                 Err(DesignError::TooManyRuns)
             }
-            Kind::Composite(Alpha::Given(alpha)) if !(alpha > 0.0 && alpha <= LARGEST_ALPHA) => {
+            DesignFamily::Composite(Alpha::Given(alpha))
+                if !(alpha > 0.0 && alpha <= LARGEST_ALPHA) =>
+            {
                 Err(DesignError::Alpha)
             }
-            Kind::Factorial { .. } | Kind::Composite(_) | Kind::BoxBehnken => Ok(()),
+            DesignFamily::Factorial { .. }
+            | DesignFamily::Composite(_)
+            | DesignFamily::BoxBehnken => Ok(()),
         }
     }
 }

@@ -51,7 +51,7 @@ fn a_straight_line_has_the_textbook_errors_and_intervals() {
         assert_close(slope.error, 0.08f64.sqrt(), 1e-4);
         assert_close(slope.p, 0.12403, 1e-4);
         assert_close(fit.quality.r2_adjusted, 0.46667, 1e-4);
-        assert_close(fit.anova.test(Origin::Model).unwrap().f, 4.5, 1e-4);
+        assert_close(fit.anova.test(Source::Model).unwrap().f, 4.5, 1e-4);
 
         // The slots hold x, the two coefficients, and y. At x = 4 the leverage is 0.3.
         let model = publish(&fit, &data, Conversion::NONE, Conversion::NONE);
@@ -104,7 +104,7 @@ fn blocks_get_offsets_and_pure_error_is_taken_within_them() {
     let fit = fit(&in_two_blocks(data(&rows)), Form::Quadratic).unwrap();
     assert_coefficients(&fit, &[9.75, 7.0, 1.0, -1.0], 1e-12);
 
-    let pure_error = fit.anova.line(Origin::PureError).unwrap();
+    let pure_error = fit.anova.line(Source::PureError).unwrap();
     assert_eq!(pure_error.degrees_of_freedom, 2);
     assert_close(pure_error.sum, 0.04, 1e-9);
 

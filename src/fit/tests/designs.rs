@@ -1,11 +1,15 @@
 //! The run sheets of the standard designs.
 
 use super::*;
-use crate::fit::design::{Alpha, Design, DesignError, Kind, Sheet};
+use crate::fit::design::{Alpha, Design, DesignError, DesignFamily, Sheet, StarPoint};
 use crate::testing::model;
 use crate::units::Span;
 
-fn sheet(kind: Kind, factor_count: usize, centre_points: usize) -> Result<Sheet, DesignError> {
+fn sheet(
+    kind: DesignFamily,
+    factor_count: usize,
+    centre_points: usize,
+) -> Result<Sheet, DesignError> {
     let design = Design {
         kind,
         ranges: vec![Span::new(-1.0, 1.0); factor_count],
@@ -18,7 +22,7 @@ fn sheet(kind: Kind, factor_count: usize, centre_points: usize) -> Result<Sheet,
 /// The TiAlN study's central composite design in speed, feed and depth.
 fn tialn_design(seed: u64) -> Design {
     Design {
-        kind: Kind::Composite(Alpha::Given(2.0)),
+        kind: DesignFamily::Composite(Alpha::Given(2.0)),
         ranges: vec![
             Span::new(190.0, 290.0),
             Span::new(0.12, 0.2),
@@ -37,7 +41,7 @@ fn sorted(mut runs: Vec<Vec<f64>>) -> Vec<Vec<f64>> {
 #[test]
 fn alpha_is_the_textbook_one() {
     let alpha = |choice, factor_count, centre_points| {
-        let sheet = sheet(Kind::Composite(choice), factor_count, centre_points).unwrap();
+        let sheet = sheet(DesignFamily::Composite(choice), factor_count, centre_points).unwrap();
         sheet.alpha.unwrap()
     };
 
@@ -50,22 +54,22 @@ fn alpha_is_the_textbook_one() {
 fn the_number_of_runs_is_the_textbook_one() {
     let run_count = |kind, factor_count| sheet(kind, factor_count, 0).unwrap().runs.len();
 
-    assert_eq!(run_count(Kind::Factorial { levels: 3 }, 4), 81);
-    assert_eq!(run_count(Kind::BoxBehnken, 3), 12);
-    assert_eq!(run_count(Kind::BoxBehnken, 4), 24);
-    assert_eq!(run_count(Kind::BoxBehnken, 5), 40);
-    assert_eq!(run_count(Kind::BoxBehnken, 6), 48);
-    assert_eq!(run_count(Kind::BoxBehnken, 7), 56);
+    assert_eq!(run_count(DesignFamily::Factorial { levels: 3 }, 4), 81);
+    assert_eq!(run_count(DesignFamily::BoxBehnken, 3), 12);
+    assert_eq!(run_count(DesignFamily::BoxBehnken, 4), 24);
+    assert_eq!(run_count(DesignFamily::BoxBehnken, 5), 40);
+    assert_eq!(run_count(DesignFamily::BoxBehnken, 6), 48);
+    assert_eq!(run_count(DesignFamily::BoxBehnken, 7), 56);
 }
 
 #[test]
 fn a_design_that_is_too_small_or_too_large_is_refused() {
     assert_eq!(
-        sheet(Kind::BoxBehnken, 2, 3),
+        sheet(DesignFamily::BoxBehnken, 2, 3),
         Err(DesignError::FactorCount { least: 3, most: 7 })
     );
     assert_eq!(
-        sheet(Kind::Factorial { levels: 5 }, 12, 0),
+        sheet(DesignFamily::Factorial { levels: 5 }, 12, 0),
         Err(DesignError::TooManyRuns)
     );
 }
@@ -73,7 +77,9 @@ fn a_design_that_is_too_small_or_too_large_is_refused() {
 #[test]
 fn every_box_behnken_design_carries_a_full_quadratic() {
     for factor_count in 3..=7 {
-        let settings = sheet(Kind::BoxBehnken, factor_count, 3).unwrap().runs;
+        let settings = sheet(DesignFamily::BoxBehnken, factor_count, 3)
+            .unwrap()
+            .runs;
         let data = runs_at(&settings, |run, _| run as f64);
         let names: Vec<String> = (0..factor_count)
             .map(|factor| format!("x{factor}"))
@@ -102,5 +108,11 @@ fn a_star_point_that_takes_a_positive_factor_to_zero_is_pointed_out() {
         ranges: vec![Span::new(0.1, 0.3), Span::new(-5.0, 5.0)],
         ..tialn_design(7)
     };
-    assert_eq!(wide.sheet().unwrap().not_positive, [(0, 0.0)]);
+    assert_eq!(
+        wide.sheet().unwrap().not_positive,
+        [StarPoint {
+            factor: 0,
+            level: 0.0
+        }]
+    );
 }

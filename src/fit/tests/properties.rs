@@ -107,11 +107,11 @@ proptest! {
         let whole = fit(&data, Form::Interactions).unwrap();
 
         let sum = |origin| whole.anova.line(origin).unwrap().sum;
-        let total = sum(Origin::Total);
-        let sum_of_shares = sum(Origin::Linear)
-            + sum(Origin::Interactions)
-            + sum(Origin::LackOfFit)
-            + sum(Origin::PureError);
+        let total = sum(Source::Total);
+        let sum_of_shares = sum(Source::Linear)
+            + sum(Source::Interactions)
+            + sum(Source::LackOfFit)
+            + sum(Source::PureError);
         prop_assert!((sum_of_shares - total).abs() < 1e-8);
 
         let r2_predicted = 1.0 - press_by_refitting(&data, &Form::Interactions) / total;

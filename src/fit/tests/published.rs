@@ -97,9 +97,9 @@ fn temperature_gets_a_quadratic_and_a_plane_lacks_fit() {
 #[test]
 fn the_pi_model_reaches_the_least_sums_of_squares() {
     let materials = make::dimensional_materials();
-    let from_surfaces = false;
-    let experiment = make::dimensional(Bilingual::default(), &materials, from_surfaces);
-    let residual_sum = |fit: &Fit| fit.anova.line(Origin::Residual).unwrap().sum;
+    let source = make::RowSource::MeasuredRuns;
+    let experiment = make::dimensional(Bilingual::default(), &materials, source);
+    let residual_sum = |fit: &Fit| fit.anova.line(Source::Residual).unwrap().sum;
 
     let roughness = fit_response(&experiment, 0).unwrap();
     assert_eq!(roughness.residuals.len(), 80);
@@ -113,8 +113,8 @@ fn the_pi_model_reaches_the_least_sums_of_squares() {
 #[test]
 fn the_pi_model_is_fitted_to_the_surfaces_as_in_the_paper() {
     let materials = make::dimensional_materials();
-    let from_surfaces = true;
-    let experiment = make::dimensional(Bilingual::default(), &materials, from_surfaces);
+    let source = make::RowSource::ResponseSurfaces;
+    let experiment = make::dimensional(Bilingual::default(), &materials, source);
 
     assert_eq!(fit_response(&experiment, 0).unwrap().residuals.len(), 500);
 }
@@ -122,8 +122,8 @@ fn the_pi_model_is_fitted_to_the_surfaces_as_in_the_paper() {
 #[test]
 fn one_material_cannot_determine_the_pi_model() {
     let materials = make::dimensional_materials();
-    let from_surfaces = false;
-    let experiment = make::dimensional(Bilingual::default(), &materials[..1], from_surfaces);
+    let source = make::RowSource::MeasuredRuns;
+    let experiment = make::dimensional(Bilingual::default(), &materials[..1], source);
 
     assert!(matches!(
         fit_response(&experiment, 0),

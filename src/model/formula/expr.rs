@@ -11,18 +11,53 @@ pub enum Expr {
     Pi,
     /// An index into the names that the formula was parsed with.
     Name(usize),
-    /// The terms, each with whether it is subtracted. A negation is a sum of one subtracted term.
-    Sum(Vec<(bool, Expr)>),
-    /// The factors, each with whether it divides.
-    Product(Vec<(bool, Expr)>),
-    /// The base and the exponent.
-    Power(Box<[Expr; 2]>),
+    /// A negation is a sum of one subtracted term.
+    Sum(Vec<Term>),
+    Product(Vec<Factor>),
+    Power(Box<Power>),
     Call(Function, Box<Expr>),
+}
+
+/// One term of a sum.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Term {
+    pub is_subtracted: bool,
+    pub expr: Expr,
+}
+
+/// One factor of a product.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Factor {
+    pub divides: bool,
+    pub expr: Expr,
+}
+
+impl Factor {
+    pub(super) fn times(expr: Expr) -> Self {
+        Self {
+            divides: false,
+            expr,
+        }
+    }
+
+    pub(super) fn over(expr: Expr) -> Self {
+        Self {
+            divides: true,
+            expr,
+        }
+    }
+}
+
+/// A base raised to an exponent.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Power {
+    pub base: Expr,
+    pub exponent: Expr,
 }
 
 impl Expr {
     pub(super) fn power(base: Self, exponent: Self) -> Self {
-        Self::Power(Box::new([base, exponent]))
+        Self::Power(Box::new(Power { base, exponent }))
     }
 
     /// Computes the node from the values of the names. A name with no value gives NaN, as undefined
@@ -46,27 +81,27 @@ impl Expr {
             Self::Number(_) | Self::Name(_) => self.evaluate(values),
             Self::Pi => S::constant(PI),
             Self::Sum(terms) => {
-                let signed_terms = terms.iter().map(|(is_subtracted, term)| {
-                    let sign = if *is_subtracted { -1.0 } else { 1.0 };
-                    term.evaluate(values).times(S::constant(sign))
+                let signed_terms = terms.iter().map(|term| {
+                    let sign = if term.is_subtracted { -1.0 } else { 1.0 };
+                    term.expr.evaluate(values).times(S::constant(sign))
                 });
                 // The sum starts from its first term, since zero plus a power law is no power law.
                 signed_terms.reduce(S::plus).unwrap_or(S::constant(0.0))
             }
             Self::Product(factors) => {
                 let mut product = S::constant(1.0);
-                for (divides, factor) in factors {
-                    let factor = factor.evaluate(values);
-                    product = if *divides {
-                        product.over(factor)
+                for factor in factors {
+                    let value = factor.expr.evaluate(values);
+                    product = if factor.divides {
+                        product.over(value)
                     } else {
-                        product.times(factor)
+                        product.times(value)
                     };
                 }
                 product
             }
-            Self::Power(parts) => {
-                let [base, exponent] = &**parts;
+            Self::Power(power) => {
+                let Power { base, exponent } = &**power;
                 base.evaluate(values).raised(exponent.evaluate(values))
             }
             Self::Call(function, argument) => argument.evaluate(values).apply(*function),
@@ -78,10 +113,9 @@ impl Expr {
         match self {
             Self::Number(_) | Self::Pi => false,
             Self::Name(index) => *index == name,
-            Self::Sum(parts) | Self::Product(parts) => {
-                parts.iter().any(|(_, part)| part.uses(name))
-            }
-            Self::Power(parts) => parts.iter().any(|part| part.uses(name)),
+            Self::Sum(terms) => terms.iter().any(|term| term.expr.uses(name)),
+            Self::Product(factors) => factors.iter().any(|factor| factor.expr.uses(name)),
+            Self::Power(power) => power.base.uses(name) || power.exponent.uses(name),
             Self::Call(_, argument) => argument.uses(name),
         }
     }

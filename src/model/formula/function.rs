@@ -1,7 +1,10 @@
 //! The functions that a formula may call.
 
+use strum::{EnumString, IntoStaticStr};
+
 /// A function of one argument.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
 pub enum Function {
     Exp,
     Ln,
@@ -13,49 +16,23 @@ pub enum Function {
     Atan,
     Abs,
     Asinh,
+    #[strum(serialize = "sind")]
     SinDegrees,
+    #[strum(serialize = "cosd")]
     CosDegrees,
+    #[strum(serialize = "tand")]
     TanDegrees,
 }
 
 impl Function {
     /// Gives its name in a formula.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Exp => "exp",
-            Self::Ln => "ln",
-            Self::Log10 => "log10",
-            Self::Sqrt => "sqrt",
-            Self::Sin => "sin",
-            Self::Cos => "cos",
-            Self::Tan => "tan",
-            Self::Atan => "atan",
-            Self::Abs => "abs",
-            Self::Asinh => "asinh",
-            Self::SinDegrees => "sind",
-            Self::CosDegrees => "cosd",
-            Self::TanDegrees => "tand",
-        }
+        self.into()
     }
 
     /// Finds a function by its name in a formula.
     pub(super) fn from_name(name: &str) -> Option<Self> {
-        match name {
-            "exp" => Some(Self::Exp),
-            "ln" => Some(Self::Ln),
-            "log10" => Some(Self::Log10),
-            "sqrt" => Some(Self::Sqrt),
-            "sin" => Some(Self::Sin),
-            "cos" => Some(Self::Cos),
-            "tan" => Some(Self::Tan),
-            "atan" => Some(Self::Atan),
-            "abs" => Some(Self::Abs),
-            "asinh" => Some(Self::Asinh),
-            "sind" => Some(Self::SinDegrees),
-            "cosd" => Some(Self::CosDegrees),
-            "tand" => Some(Self::TanDegrees),
-            _ => None,
-        }
+        name.parse().ok()
     }
 
     /// Gives the same function with its angle in radians. One that takes no degrees stays as it is.

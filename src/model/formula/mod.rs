@@ -8,7 +8,7 @@ mod write;
 
 use std::sync::Arc;
 
-pub use expr::Expr;
+pub use expr::{Expr, Factor, Power, Term};
 pub use function::Function;
 pub use parse::{FormulaError, FormulaFault};
 pub use scalar::Scalar;
@@ -63,26 +63,35 @@ impl Formula {
         };
 
         // The factors that make up c go to the other side, where they divide y.
-        let mut y_over_c = vec![(false, Expr::Name(result))];
+        let mut y_over_c = vec![Factor::times(Expr::Name(result))];
         let mut factors_with_x = Vec::new();
-        for (divides, factor) in factors {
-            if factor.uses(unknown) {
-                factors_with_x.push((*divides, factor));
+        for factor in factors {
+            if factor.expr.uses(unknown) {
+                factors_with_x.push(factor);
             } else {
-                y_over_c.push((!divides, factor.clone()));
+                y_over_c.push(Factor {
+                    divides: !factor.divides,
+                    expr: factor.expr.clone(),
+                });
             }
         }
 
         // What is left must be a single xᵃ, in the numerator.
-        let [(false, Expr::Power(power))] = factors_with_x[..] else {
+        let [factor] = factors_with_x[..] else {
             return None;
         };
-        let [base, exponent] = &**power;
-        if *base != Expr::Name(unknown) || exponent.uses(unknown) {
+        let Expr::Power(power) = &factor.expr else {
+            return None;
+        };
+        let Power { base, exponent } = &**power;
+        if factor.divides || *base != Expr::Name(unknown) || exponent.uses(unknown) {
             return None;
         }
 
-        let one_over_a = vec![(false, Expr::Number(1.0)), (true, exponent.clone())];
+        let one_over_a = vec![
+            Factor::times(Expr::Number(1.0)),
+            Factor::over(exponent.clone()),
+        ];
         let root = Expr::power(Expr::Product(y_over_c), Expr::Product(one_over_a));
         Some(Self {
             text: "".into(),

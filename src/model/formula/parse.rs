@@ -8,7 +8,7 @@
 //! atom    = number | name | name "(" sum ")" | "(" sum ")"
 //! ```
 
-use super::{Expr, Function};
+use super::{Expr, Factor, Function, Term};
 use crate::units::number;
 
 /// The longest formula accepted, in characters.
@@ -81,35 +81,42 @@ struct Parser<'a> {
 impl Parser<'_> {
     fn sum(&mut self) -> Result<Expr, FormulaError> {
         let is_negated = self.eat('-');
-        let mut terms = vec![(is_negated, self.product()?)];
+        let mut terms = vec![Term {
+            is_subtracted: is_negated,
+            expr: self.product()?,
+        }];
         loop {
             let is_subtracted = self.eat('-');
             if !is_subtracted && !self.eat('+') {
                 break;
             }
-            terms.push((is_subtracted, self.product()?));
+            terms.push(Term {
+                is_subtracted,
+                expr: self.product()?,
+            });
         }
 
         if terms.len() == 1 && !is_negated {
-            let (_, only_term) = terms.remove(0);
-            return Ok(only_term);
+            return Ok(terms.remove(0).expr);
         }
         Ok(Expr::Sum(terms))
     }
 
     fn product(&mut self) -> Result<Expr, FormulaError> {
-        let mut factors = vec![(false, self.factor()?)];
+        let mut factors = vec![Factor::times(self.factor()?)];
         loop {
             let divides = self.eat('/');
             if !divides && !self.eat('*') {
                 break;
             }
-            factors.push((divides, self.factor()?));
+            factors.push(Factor {
+                divides,
+                expr: self.factor()?,
+            });
         }
 
         if factors.len() == 1 {
-            let (_, only_factor) = factors.remove(0);
-            return Ok(only_factor);
+            return Ok(factors.remove(0).expr);
         }
         Ok(Expr::Product(factors))
     }
@@ -122,7 +129,10 @@ impl Parser<'_> {
         }
 
         let factor = if self.eat('-') {
-            Expr::Sum(vec![(true, self.factor()?)])
+            Expr::Sum(vec![Term {
+                is_subtracted: true,
+                expr: self.factor()?,
+            }])
         } else if self.eat('+') {
             self.factor()?
         } else {

@@ -1,6 +1,6 @@
 //! Writing a formula's tree back as text, with only the brackets that it needs.
 
-use super::Expr;
+use super::{Expr, Factor, Power, Term};
 
 /// How tightly an expression binds, from the loosest to the tightest.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -19,8 +19,8 @@ pub fn write(expr: &Expr, names: &[String]) -> String {
         Expr::Name(index) => names.get(*index).cloned().unwrap_or_default(),
         Expr::Sum(terms) => write_sum(terms, names),
         Expr::Product(factors) => write_product(factors, names),
-        Expr::Power(parts) => {
-            let [base, exponent] = &**parts;
+        Expr::Power(power) => {
+            let Power { base, exponent } = &**power;
             let base = write_operand(base, names, Precedence::Atom);
             let exponent = write_operand(exponent, names, Precedence::Power);
             format!("{base}^{exponent}")
@@ -31,29 +31,29 @@ pub fn write(expr: &Expr, names: &[String]) -> String {
     }
 }
 
-fn write_sum(terms: &[(bool, Expr)], names: &[String]) -> String {
+fn write_sum(terms: &[Term], names: &[String]) -> String {
     let mut text = String::new();
-    for (index, (is_subtracted, term)) in terms.iter().enumerate() {
-        if *is_subtracted {
+    for (index, term) in terms.iter().enumerate() {
+        if term.is_subtracted {
             text += " - ";
         } else if index > 0 {
             text += " + ";
         }
-        text += &write_operand(term, names, Precedence::Product);
+        text += &write_operand(&term.expr, names, Precedence::Product);
     }
     // A leading minus needs no space before it.
     text.trim_start().to_owned()
 }
 
-fn write_product(factors: &[(bool, Expr)], names: &[String]) -> String {
+fn write_product(factors: &[Factor], names: &[String]) -> String {
     let mut text = String::new();
-    for (index, (divides, factor)) in factors.iter().enumerate() {
-        if *divides {
+    for (index, factor) in factors.iter().enumerate() {
+        if factor.divides {
             text += "/";
         } else if index > 0 {
             text += "*";
         }
-        text += &write_operand(factor, names, Precedence::Power);
+        text += &write_operand(&factor.expr, names, Precedence::Power);
     }
     text
 }

@@ -63,7 +63,7 @@ fn of_two_solutions_the_tested_one_comes_first() {
 fn with_no_solution_the_closest_output_is_given() {
     let too_cool = solve(SURFACE, &[], "v", "temperature", 500.0);
     assert!(too_cool.roots.is_empty(), "{too_cool:?}");
-    let [lowest, _] = too_cool.closest.unwrap();
+    let lowest = too_cool.closest.unwrap().output;
     assert!((690.0..695.0).contains(&lowest), "{too_cool:?}");
 
     let just_above = solve(SURFACE, &[], "v", "temperature", lowest + 1e-3);

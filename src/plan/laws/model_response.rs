@@ -108,7 +108,7 @@ fn by_one_formula(model: Arc<Model>, given: Given, output: usize) -> Response {
         let output = &model.outputs[output];
         let slots: Vec<f64> = given.at(v, s).collect();
         let value = output.law.evaluate(&slots);
-        if output.variable.can_be(value) {
+        if output.variable.is_possible(value) {
             value
         } else {
             f64::NAN

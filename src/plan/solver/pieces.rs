@@ -50,7 +50,7 @@ fn way_round(rungs: &[Rung]) -> Vec<Point> {
 /// The pieces of a region whose polygon has these corners.
 pub fn of(region: &Region, corners: &[Point]) -> Vec<Piece> {
     let heights = corners.iter().map(|corner| corner[1]);
-    let Some(span) = Span::around(heights.clone()) else {
+    let Some(span) = Span::enclosing(heights.clone()) else {
         return Vec::new();
     };
     let mut rows = evenly(span.low, span.high, STEPS_BETWEEN_ROWS);

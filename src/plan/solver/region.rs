@@ -154,7 +154,7 @@ impl<'a> Region<'a> {
     pub fn best_or_nearest(&self, score: Score) -> Option<Sample> {
         let corners = self.corners();
         let heights = corners.iter().map(|corner| corner[1]);
-        let span = Span::around(heights.clone())?;
+        let span = Span::enclosing(heights.clone())?;
 
         let mut rows = evenly(span.low, span.high, self.mesh.steps_between_rows);
         rows.extend(heights);

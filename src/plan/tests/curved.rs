@@ -22,7 +22,7 @@ struct Grid {
 impl Grid {
     fn over(plan: &Plan) -> Self {
         let corners = Region::within(&plan.limits).corners();
-        let along = |axis: usize| match Span::around(corners.iter().map(|corner| corner[axis])) {
+        let along = |axis: usize| match Span::enclosing(corners.iter().map(|corner| corner[axis])) {
             Some(span) => evenly(span.low, span.high, 61)
                 .into_iter()
                 .map(f64::exp)

@@ -130,9 +130,24 @@ fn answer(model: &Model, inputs: &[f64], output: usize) -> Cell {
     number_cell(number::round(value, COMPUTED_DIGITS))
 }
 
-/// Returns two models for each material of the TiAlN study: its π model, which has its properties
-/// and its runs, and then its response surface.
-pub fn dimensional_materials() -> Vec<[Arc<Model>; 2]> {
+/// The two models of one material of the TiAlN study.
+pub struct StudyMaterial {
+    /// The π model, which has the material's properties and its runs.
+    pub pi_model: Arc<Model>,
+    pub surface: Arc<Model>,
+}
+
+/// Where the rows of the π experiment come from.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum RowSource {
+    #[default]
+    MeasuredRuns,
+    /// A full factorial that is computed from the response surfaces, as in the paper.
+    ResponseSurfaces,
+}
+
+/// Lists the materials of the TiAlN study.
+pub fn dimensional_materials() -> Vec<StudyMaterial> {
     let models = &builtin::catalog().models;
     let pi_models = models
         .iter()
@@ -143,24 +158,22 @@ pub fn dimensional_materials() -> Vec<[Arc<Model>; 2]> {
 
     pi_models
         .zip(surfaces)
-        .map(|(pi_model, surface)| [pi_model.clone(), surface.clone()])
+        .map(|(pi_model, surface)| StudyMaterial {
+            pi_model: pi_model.clone(),
+            surface: surface.clone(),
+        })
         .collect()
 }
 
 /// Makes one long table over several materials, set to refit both π equations. Its rows are the
 /// measured runs or, as in the paper, a full factorial computed from the response surfaces.
-pub fn dimensional(
-    name: Bilingual,
-    materials: &[[Arc<Model>; 2]],
-    from_surfaces: bool,
-) -> Experiment {
+pub fn dimensional(name: Bilingual, materials: &[StudyMaterial], source: RowSource) -> Experiment {
     let mut labels = Vec::new();
     let mut rows = Vec::new();
-    for [pi_model, surface] in materials {
-        let runs = if from_surfaces {
-            computed_runs(surface)
-        } else {
-            measured_runs(pi_model)
+    for StudyMaterial { pi_model, surface } in materials {
+        let runs = match source {
+            RowSource::MeasuredRuns => measured_runs(pi_model),
+            RowSource::ResponseSurfaces => computed_runs(surface),
         };
 
         let typical_inputs = pi_model.typical_inputs();
@@ -173,7 +186,7 @@ pub fn dimensional(
     }
 
     let mut columns = vec![Column::new("material", "", labels)];
-    if let Some([pi_model, _]) = materials.first() {
+    if let Some(StudyMaterial { pi_model, .. }) = materials.first() {
         let inputs = pi_model.inputs.iter().map(|input| &input.variable);
         let outputs = pi_model.outputs.iter().map(|output| &output.variable);
         for (index, variable) in inputs.chain(outputs).enumerate() {

@@ -27,7 +27,7 @@ impl Experiment {
 
     /// Returns a run's level of each factor as a multiple of the middle of that factor's range. A
     /// factor is left out if its quantity is not known, or if the ratio is not positive.
-    pub fn departures(&self, row: usize) -> Vec<(Quantity, f64)> {
+    pub fn relative_levels(&self, row: usize) -> Vec<(Quantity, f64)> {
         let mut departures = Vec::new();
         for &column in &self.factors {
             if let Some(quantity) = self.quantity_of(column)
@@ -90,7 +90,7 @@ impl Experiment {
 
     fn ratio_to_middle(&self, column: usize, row: usize) -> Option<f64> {
         let column = &self.table.columns[column];
-        let range = Span::around(column.cells().filter_map(Cell::number))?;
+        let range = Span::enclosing(column.cells().filter_map(Cell::number))?;
         let level = column.get(row).number()?;
         Some(level / range.at(0.5))
     }

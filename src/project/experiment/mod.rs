@@ -10,6 +10,8 @@ use std::ops::Range;
 
 pub use outcome::{Fitted, Obstacle, Outcome};
 
+use strum::{IntoStaticStr, VariantArray};
+
 use crate::bilingual::Bilingual;
 use crate::fit::{Form, Term};
 use crate::table::{Cell, Table};
@@ -54,7 +56,8 @@ impl Response {
 }
 
 /// What a column of an experiment is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
 pub enum Role {
     Unused,
     Factor,
@@ -63,16 +66,9 @@ pub enum Role {
 }
 
 impl Role {
-    pub const ALL: [Self; 4] = [Self::Unused, Self::Factor, Self::Response, Self::Block];
-
     /// Returns the role's name in the keys of messages.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Unused => "unused",
-            Self::Factor => "factor",
-            Self::Response => "response",
-            Self::Block => "block",
-        }
+        self.into()
     }
 }
 

@@ -23,7 +23,7 @@ pub enum Obstacle {
     /// A π form finds its factors by their names, and no column has this one.
     NeedsColumn(&'static str),
     /// There are no factors, or too many.
-    Factors(FitError),
+    Fit(FitError),
 }
 
 /// The runs of one response, the comparison of forms on them, and the fit of the chosen form.
@@ -125,10 +125,10 @@ impl Experiment {
         }
 
         if self.factors.is_empty() {
-            return Err(Obstacle::Factors(FitError::NoFactors));
+            return Err(Obstacle::Fit(FitError::NoFactors));
         }
         if self.factors.len() > MOST_FACTORS {
-            return Err(Obstacle::Factors(FitError::TooManyFactors));
+            return Err(Obstacle::Fit(FitError::TooManyFactors));
         }
         Ok(self.factors.clone())
     }

@@ -8,7 +8,8 @@ use super::checks::{all_finite, ends, finite};
 use super::{at_most, checked, is_default};
 use crate::project::Fault;
 use crate::thermocouple::{
-    Allowances, Budget, Calibration, Contribution, Curve, Kind, Noise, Point, Run, Setup, TrialPass,
+    Allowances, Budget, Calibration, Contribution, Curve, Noise, Point, Run, Setup,
+    ThermocoupleType, TrialPass,
 };
 use crate::units::Span;
 
@@ -73,7 +74,7 @@ impl CalibrationRecord {
 
         let allowances = self.allowances.into_allowances()?;
         let cold = finite("cold", self.cold)?;
-        let Some(reference) = Kind::from_letter(&self.reference) else {
+        let Some(reference) = ThermocoupleType::from_letter(&self.reference) else {
             return Err(Fault::Unknown(self.reference));
         };
 

@@ -163,7 +163,7 @@ impl ModelRecord {
             model.outputs.push(output.into_output(earlier_names)?);
         }
         if self.corners_untested {
-            model.edge_of_tests = Some(model.reach_of_tests());
+            model.edge_of_tests = Some(model.tested_radius_squared());
         }
         Ok(model)
     }

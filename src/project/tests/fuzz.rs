@@ -4,10 +4,12 @@ use std::ops::Range;
 
 use fastrand::Rng;
 
+use strum::VariantArray;
+
 use super::{EXAMPLE, assert_reads_back, file, read};
 use crate::plan::{Pass, Sequence, Topic};
 use crate::project::{Fault, Project, Syntax, operations};
-use crate::report::{Papers, Part};
+use crate::report::{Part, ProjectDocuments};
 use crate::testing::rounds;
 use crate::text::Lang;
 
@@ -128,8 +130,8 @@ fn use_all_of(project: &Project) {
         }
     }
     assert!(
-        Papers::of(project, Lang::RU)
-            .report(&Part::ALL)
+        ProjectDocuments::new(project, Lang::RU)
+            .report(Part::VARIANTS)
             .html()
             .contains("</html>")
     );

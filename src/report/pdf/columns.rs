@@ -1,7 +1,7 @@
 //! Fits a table's columns to the page, and text to a column. Lengths are in the figures' points.
 
 use crate::figure::{Canvas, Font};
-use crate::report::WIDTH;
+use crate::report::document::WIDTH;
 
 /// The gap between the columns of a table.
 const GAP: f32 = 16.0;

@@ -5,7 +5,7 @@ use emath::{Align2, Pos2, Rect, Vec2, pos2, vec2};
 
 use super::columns::{Alignment, Column, TableColumns, wrap};
 use crate::figure::{Canvas, Face, Font, Mark, Pen, Picture};
-use crate::report::{Block, WIDTH};
+use crate::report::document::{Block, WIDTH};
 
 /// A page has the proportions of A4.
 const PAGE_SIZE: Vec2 = vec2(860.0, 1216.0);

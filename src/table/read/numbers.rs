@@ -2,6 +2,8 @@
 //!
 //! `0,435` is never 435. `1,435` may be 1.435 or 1435, and by itself is neither.
 
+use strum::{EnumString, IntoStaticStr, VariantArray};
+
 use crate::units::number;
 
 const SIGNS: [char; 4] = ['+', '-', '−', '–'];
@@ -9,25 +11,21 @@ const DECIMAL_MARKS: [char; 2] = ['.', ','];
 const APOSTROPHES: [char; 2] = ['\'', '’'];
 
 /// A decimal mark.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
 pub enum Decimal {
     Point,
     Comma,
 }
 
 impl Decimal {
-    pub const ALL: [Self; 2] = [Self::Point, Self::Comma];
-
     pub fn from_id(id: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|mark| mark.id() == id)
+        id.parse().ok()
     }
 
     /// Returns the name of the mark on the command line and in message keys.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Point => "point",
-            Self::Comma => "comma",
-        }
+        self.into()
     }
 
     pub(super) fn symbol(self) -> char {

@@ -133,7 +133,7 @@ fn numbers_the_columns(grid: &Grid, header: usize, row: usize, following: &[usiz
 
 /// Whether a number does not belong with the cells below it.
 fn is_out_of_place<'a>(number: f64, mut below: impl Iterator<Item = &'a Cell> + Clone) -> bool {
-    let Some(span) = Span::around(below.clone().filter_map(Cell::number)) else {
+    let Some(span) = Span::enclosing(below.clone().filter_map(Cell::number)) else {
         return below.any(Cell::is_word);
     };
 

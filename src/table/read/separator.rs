@@ -1,5 +1,7 @@
 //! What may separate the cells of a text file, and how to tell which one a file uses.
 
+use strum::{EnumString, IntoStaticStr, VariantArray};
+
 use super::delimited::for_each_row;
 use super::grid::is_number_text;
 
@@ -7,7 +9,8 @@ use super::grid::is_number_text;
 const SAMPLE_BYTES: usize = 60_000;
 
 /// What separates the cells of a row.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
 pub enum Separator {
     Tab,
     Semicolon,
@@ -18,27 +21,13 @@ pub enum Separator {
 }
 
 impl Separator {
-    pub const ALL: [Self; 5] = [
-        Self::Tab,
-        Self::Semicolon,
-        Self::Bar,
-        Self::Comma,
-        Self::Spaces,
-    ];
-
     pub fn from_id(id: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|separator| separator.id() == id)
+        id.parse().ok()
     }
 
     /// Returns the name of the separator on the command line and in message keys.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Tab => "tab",
-            Self::Semicolon => "semicolon",
-            Self::Bar => "bar",
-            Self::Comma => "comma",
-            Self::Spaces => "spaces",
-        }
+        self.into()
     }
 
     pub(in crate::table) fn byte(self) -> u8 {
@@ -55,7 +44,7 @@ impl Separator {
     pub(super) fn named_in(line: &str) -> Option<Self> {
         let name = line.trim_matches('"').strip_prefix("sep=")?;
         let byte = name.bytes().next()?;
-        let mut separators = Self::ALL.into_iter();
+        let mut separators = Self::VARIANTS.iter().copied();
         separators.find(|separator| separator.byte() == byte)
     }
 

@@ -238,7 +238,7 @@ fn a_paste_past_the_limits_is_refused_and_not_cut_short() {
     assert_eq!(paste(&far_and_wide), Err(ReadFault::TooManyCells));
 
     let two_rows = paste("1\n2").unwrap();
-    let paste_at = |row: usize| Table::default().has_room([row, 0], &two_rows);
+    let paste_at = |row: usize| Table::default().check_room([row, 0], &two_rows);
     assert_eq!(paste_at(MOST_ROWS - 1), Err(ReadFault::TooManyRows));
     assert_eq!(paste_at(MOST_ROWS - 2), Ok(()));
 }

@@ -1,6 +1,6 @@
 //! What is wrong with a design, in words.
 
-use crate::fit::design::{DesignError, MOST_CENTRE_POINTS, MOST_RUNS};
+use crate::fit::design::{DesignError, MOST_CENTRE_POINTS, MOST_RUNS, StarPoint};
 use crate::text::{Lang, tr};
 use crate::units::number;
 
@@ -25,12 +25,12 @@ impl Lang {
     }
 
     /// Warns that a factor's low star point is at or below zero.
-    pub fn low_star(self, (factor, value): (usize, f64), names: &[&str]) -> String {
-        let value = self.given(number::round(value, STAR_POINT_DIGITS));
+    pub fn low_star(self, star: StarPoint, names: &[&str]) -> String {
+        let value = self.given(number::round(star.level, STAR_POINT_DIGITS));
         tr!(
             self,
             "design-low-star",
-            factor = names[factor],
+            factor = names[star.factor],
             value = value
         )
     }

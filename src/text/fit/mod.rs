@@ -2,7 +2,7 @@
 
 mod design;
 mod error;
-mod tables;
+pub(super) mod tables;
 mod verdict;
 
 use super::{Lang, plain, tr};
@@ -87,7 +87,7 @@ impl<'a> Naming<'a> {
         for Power { factor, exponent } in term.powers() {
             let mut piece = self.titles[factor].clone();
             if exponent > 1 {
-                piece += &number::raised(exponent as i32);
+                piece += &number::superscript(exponent as i32);
             }
             pieces.push(piece);
         }

@@ -14,7 +14,7 @@ const TEST_DECIMALS: usize = 2;
 const COEFFICIENT_DIGITS: usize = 6;
 
 /// The columns of a score, by the ends of their messages' keys.
-const SCORE_COLUMNS: [&str; 7] = [
+pub const SCORE_COLUMNS: [&str; 7] = [
     "terms",
     "r2",
     "predicted",
@@ -23,6 +23,21 @@ const SCORE_COLUMNS: [&str; 7] = [
     "fisher",
     "lack",
 ];
+
+/// The heading of a column in the comparison of forms.
+pub struct ScoreHeading {
+    pub name: &'static str,
+    /// A sentence on what the column means.
+    pub hint: &'static str,
+}
+
+/// One of the main figures of a fit, such as its R².
+pub struct QualityFigure {
+    pub name: &'static str,
+    pub value: String,
+    /// A sentence on what the figure means.
+    pub hint: &'static str,
+}
 
 impl Lang {
     /// Returns the ANOVA table: a row of headings, and then a row for each line.
@@ -58,8 +73,11 @@ impl Lang {
     }
 
     /// Returns the heading of each cell that `score` gives, with a sentence on what it means.
-    pub fn score_headings(self) -> [(&'static str, &'static str); 7] {
-        SCORE_COLUMNS.map(|column| (self.of("score", column), self.of("score-hint", column)))
+    pub fn score_headings(self) -> [ScoreHeading; 7] {
+        SCORE_COLUMNS.map(|column| ScoreHeading {
+            name: self.of("score", column),
+            hint: self.of("score-hint", column),
+        })
     }
 
     /// Returns one form's row in the comparison of forms.
@@ -119,8 +137,8 @@ impl Naming<'_> {
         rows
     }
 
-    /// Returns the main figures of a fit, each as a name and a value.
-    pub fn figures(self, fit: &Fit) -> [(&'static str, String); 6] {
+    /// Returns the main figures of a fit.
+    pub fn figures(self, fit: &Fit) -> [QualityFigure; 6] {
         let lang = self.lang;
         let quality = fit.quality;
         let r2_name = if fit.form.is_logarithmic() {
@@ -133,12 +151,36 @@ impl Naming<'_> {
         let r2_adjusted = lang.fixed(quality.r2_adjusted, R2_DECIMALS);
         let r2_predicted = lang.fixed(quality.r2_predicted, R2_DECIMALS);
         [
-            (lang.t("quality-runs"), self.data.runs().to_string()),
-            (r2_name, r2),
-            (lang.t("quality-adjusted"), r2_adjusted),
-            (lang.t("quality-predicted"), r2_predicted),
-            (lang.t("quality-mean"), lang.percent(quality.mean_error)),
-            (lang.t("quality-worst"), lang.percent(quality.worst_error)),
+            QualityFigure {
+                name: lang.t("quality-runs"),
+                value: self.data.runs().to_string(),
+                hint: lang.t("quality-hint-runs"),
+            },
+            QualityFigure {
+                name: r2_name,
+                value: r2,
+                hint: lang.t("score-hint-r2"),
+            },
+            QualityFigure {
+                name: lang.t("quality-adjusted"),
+                value: r2_adjusted,
+                hint: lang.t("quality-hint-adjusted"),
+            },
+            QualityFigure {
+                name: lang.t("quality-predicted"),
+                value: r2_predicted,
+                hint: lang.t("score-hint-predicted"),
+            },
+            QualityFigure {
+                name: lang.t("quality-mean"),
+                value: lang.percent(quality.mean_error),
+                hint: lang.t("score-hint-mean"),
+            },
+            QualityFigure {
+                name: lang.t("quality-worst"),
+                value: lang.percent(quality.worst_error),
+                hint: lang.t("score-hint-worst"),
+            },
         ]
     }
 }

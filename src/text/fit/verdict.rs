@@ -12,10 +12,28 @@ const LONGEST_SYMBOL: usize = 3;
 /// The significant digits of how far a factor moves the response.
 const SWING_DIGITS: usize = 3;
 
+/// A finding about a fit, put into words.
+pub struct WordedFinding {
+    pub sentence: String,
+    /// It is `None` if the finding is no warning.
+    pub warning: Option<FitWarning>,
+}
+
+/// What marks a finding as a warning.
+#[derive(Clone, Copy)]
+pub struct FitWarning {
+    /// The warning's code in JSON.
+    pub code: &'static str,
+    pub severity: Severity,
+}
+
 impl Naming<'_> {
     /// Returns a finding in words. If it is a warning, its code in JSON and its severity come too.
-    pub fn finding(self, finding: &Finding) -> (String, Option<(&'static str, Severity)>) {
-        (self.sentence(finding), warning(finding))
+    pub fn finding(self, finding: &Finding) -> WordedFinding {
+        WordedFinding {
+            sentence: self.sentence(finding),
+            warning: warning(finding),
+        }
     }
 
     fn sentence(self, finding: &Finding) -> String {
@@ -112,13 +130,28 @@ impl Naming<'_> {
 }
 
 /// Returns the code in JSON and the severity of a finding that is a warning.
-fn warning(finding: &Finding) -> Option<(&'static str, Severity)> {
+fn warning(finding: &Finding) -> Option<FitWarning> {
     match finding {
-        Finding::Poor(_) | Finding::NotSignificant => Some(("poor_fit", Severity::Danger)),
-        Finding::Unproven => Some(("unproven", Severity::Caution)),
-        Finding::LackOfFit(_) => Some(("lack_of_fit", Severity::Caution)),
-        Finding::Outliers(_) => Some(("outliers", Severity::Caution)),
-        Finding::Dropped(..) => Some(("aliased", Severity::Caution)),
+        Finding::Poor(_) | Finding::NotSignificant => Some(FitWarning {
+            code: "poor_fit",
+            severity: Severity::Danger,
+        }),
+        Finding::Unproven => Some(FitWarning {
+            code: "unproven",
+            severity: Severity::Caution,
+        }),
+        Finding::LackOfFit(_) => Some(FitWarning {
+            code: "lack_of_fit",
+            severity: Severity::Caution,
+        }),
+        Finding::Outliers(_) => Some(FitWarning {
+            code: "outliers",
+            severity: Severity::Caution,
+        }),
+        Finding::Dropped(..) => Some(FitWarning {
+            code: "aliased",
+            severity: Severity::Caution,
+        }),
         Finding::Good(_)
         | Finding::Fair(_)
         | Finding::MattersMost { .. }

@@ -202,7 +202,12 @@ impl Lang {
 
         // The value is rounded away from the conflict, so that typing it in does end it.
         let (unit, factor) = self.shown(&bound.unit);
-        let needed = number::round_towards(needed * factor, 3, bound.is_ceiling());
+        let rounding = if bound.is_ceiling() {
+            number::Rounding::Up
+        } else {
+            number::Rounding::Down
+        };
+        let needed = number::round_towards(needed * factor, 3, rounding);
         let key = if remedy.suffices {
             "plan-give"
         } else {

@@ -6,13 +6,26 @@ use std::path::Path;
 use fluent_bundle::FluentResource;
 use strum::VariantArray;
 
+use crate::adaptive::State;
 use crate::catalog::Shape;
+use crate::daq::simulator::InjectedFault;
+use crate::daq::{Fault, Flow, Parity, Protocol, Word};
+use crate::figure::diagnostics::Diagnostic;
+use crate::fit::design::{Alpha, DesignFamily};
+use crate::fit::{self, Form};
 use crate::model::{Machining, ToolMaterial};
 use crate::plan::{Cause, Field, Group, Holding, Kind, LimitId, MODELLED, Objective, Skin};
 use crate::project::builtin::EXAMPLES;
+use crate::project::experiment::Role;
+use crate::table::{Decimal, Separator};
 use crate::text::Lang;
+use crate::text::fit::tables::SCORE_COLUMNS;
 use crate::text::locale::{key_of, sources};
+use crate::text::thermocouple::LAST_NAMED_EXCEPTION;
+use crate::thermocouple::Contribution;
 use crate::units::Quantity;
+use crate::variants::ids;
+use crate::{cli, ui};
 
 /// Each message's key, with the arguments that it shows.
 fn signatures(lang: Lang) -> BTreeMap<&'static str, BTreeSet<&'static str>> {
@@ -65,12 +78,77 @@ fn first_arguments<'a>(code: &'a str, call: &str) -> Vec<&'a str> {
         .collect()
 }
 
-fn ids<T: VariantArray + Copy + Into<&'static str>>() -> Vec<&'static str> {
-    T::VARIANTS.iter().map(|member| (*member).into()).collect()
+/// Lists the families that `Lang::of` is asked for, each with the ids of its members.
+fn families() -> BTreeMap<&'static str, Vec<String>> {
+    let lists = [
+        planning_families(),
+        fitting_families(),
+        measuring_families(),
+        ui::families::all(),
+    ];
+    let mut families = BTreeMap::new();
+    for (family, members) in lists.concat() {
+        families.insert(family, members.into_iter().map(String::from).collect());
+    }
+
+    let exception_codes = (1..=LAST_NAMED_EXCEPTION).map(|code| code.to_string());
+    families.insert("exception", exception_codes.collect());
+    families.insert("cli-about", command_names(&cli::parser(Lang::EN)));
+    families
 }
 
-/// The families that `Lang::of` is asked for, each with the ids of its members.
-fn families() -> Vec<(&'static str, Vec<&'static str>)> {
+/// Lists the commands under `parent`, at every depth.
+fn command_names(parent: &clap::Command) -> Vec<String> {
+    let mut names = Vec::new();
+    for command in parent.get_subcommands() {
+        names.push(command.get_name().to_owned());
+        names.extend(command_names(command));
+    }
+    names
+}
+
+fn fitting_families() -> Vec<(&'static str, Vec<&'static str>)> {
+    let mut alphas = Alpha::NAMED.map(Alpha::id).to_vec();
+    alphas.push(Alpha::Given(1.0).id());
+    let designs = DesignFamily::USUAL.map(DesignFamily::id).to_vec();
+    let mut diagnostics = ids::<Diagnostic>();
+    diagnostics.push("effects");
+    vec![
+        ("alpha", alphas.clone()),
+        ("alpha-hint", alphas),
+        ("anova", ids::<fit::Source>()),
+        ("decimal", ids::<Decimal>()),
+        ("design", designs.clone()),
+        ("design-hint", designs),
+        ("diagnostic", diagnostics.clone()),
+        ("diagnostic-hint", diagnostics),
+        ("form", Form::all().iter().map(Form::id).collect()),
+        ("role", ids::<Role>()),
+        ("role-hint", ids::<Role>()),
+        ("score", SCORE_COLUMNS.to_vec()),
+        ("score-hint", SCORE_COLUMNS.to_vec()),
+        ("separator", ids::<Separator>()),
+        ("shape", ids::<fit::Shape>()),
+    ]
+}
+
+fn measuring_families() -> Vec<(&'static str, Vec<&'static str>)> {
+    let fault_states = State::VARIANTS.iter().filter(|state| state.is_fault());
+    vec![
+        ("budget", ids::<Contribution>()),
+        ("control", fault_states.map(|state| state.id()).collect()),
+        ("fault", ids::<Fault>()),
+        ("flow", ids::<Flow>()),
+        ("mishap", ids::<InjectedFault>()),
+        ("parity", ids::<Parity>()),
+        ("protocol", ids::<Protocol>()),
+        ("protocol-hint", ids::<Protocol>()),
+        ("state", ids::<State>()),
+        ("word", ids::<Word>()),
+    ]
+}
+
+fn planning_families() -> Vec<(&'static str, Vec<&'static str>)> {
     let fields: Vec<_> = Field::all().map(Field::key).collect();
     let own_limits = (0..LimitId::MOST_OWN as u8).map(LimitId::Own);
     let limits: Vec<_> = LimitId::built_in()
@@ -79,6 +157,10 @@ fn families() -> Vec<(&'static str, Vec<&'static str>)> {
         .collect();
     vec![
         ("about", limits.clone()),
+        (
+            "bound",
+            vec![LimitId::SpeedTable.key(), LimitId::TestedRange.key()],
+        ),
         ("correction", ids::<Cause>()),
         (
             "example",
@@ -137,6 +219,18 @@ fn every_message_that_the_code_names_exists() {
     let known = signatures(Lang::EN);
     for key in named {
         assert!(known.contains_key(key), "{key}");
+    }
+}
+
+#[test]
+fn every_family_that_the_code_names_is_listed() {
+    let code = source_code(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+    let named = first_arguments(&code, ".of(");
+    assert!(named.len() > 50);
+
+    let listed = families();
+    for family in named {
+        assert!(listed.contains_key(family), "{family} is not in families()");
     }
 }
 

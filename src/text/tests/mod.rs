@@ -43,7 +43,7 @@ fn a_verb_agrees_with_the_count_of_what_is_listed() {
         units: &["", "", ""].map(String::from),
         row_number: &|row| row,
     };
-    let matter_little = |factors| naming.finding(&Finding::MatterLittle(factors)).0;
+    let matter_little = |factors| naming.finding(&Finding::MatterLittle(factors)).sentence;
     assert_eq!(matter_little(vec![1]), "Влияет слабо: «t».");
     assert_eq!(matter_little(vec![0, 1]), "Влияют слабо: «v» и «t».");
 }

@@ -55,7 +55,7 @@ fn the_steady_part_of_a_cut_leaves_out_its_rise_and_fall() {
     let steady = cut.steady_part().unwrap();
     assert!(steady.low > 5.0);
     assert!(steady.high < 13.0);
-    let (mean_emf, _) = cut.emf_within(steady).unwrap();
+    let mean_emf = cut.mean_emf_within(steady).unwrap();
     assert!((mean_emf - 12.0).abs() < 0.03);
 }
 

@@ -2,12 +2,12 @@
 
 use egui::{Button, CentralPanel, RichText, Ui};
 
-use crate::adaptive::{Advice, Controller, Reading, State, Tuning};
+use crate::adaptive::{Advice, Controller, State, Tuning};
 use crate::daq::simulator::{Activity, Bench};
 use crate::daq::{Adviser, Settings, Status};
 use crate::figure::Charts;
 use crate::plan::Severity;
-use crate::ui::instrument::{ConnectPage, Instrument, Purpose, REFRESH};
+use crate::ui::instrument::{ConnectPage, Instrument, Purpose, REFRESH_INTERVAL};
 use crate::ui::widgets::{self, ChartView};
 use crate::ui::{Cx, theme};
 use crate::units::number;
@@ -33,8 +33,7 @@ pub struct LiveView {
 
 impl LiveView {
     pub fn new(settings: Settings) -> Self {
-        let [idle, target] = Bench::LOADS;
-        let tuning = Tuning::new(target, idle);
+        let tuning = Tuning::new(Bench::TARGET_LOAD, Bench::IDLE_LOAD);
 
         let mut instrument = Instrument::new(settings, Default::default(), Purpose::Load);
         instrument.speed_up = 1.0;
@@ -51,8 +50,8 @@ impl LiveView {
     }
 
     /// Returns the instrument's settings, to be kept for the next start.
-    pub fn remembered(&self) -> Settings {
-        self.connect.remembered(&self.instrument)
+    pub fn settings_to_keep(&self) -> Settings {
+        self.connect.settings_to_keep(&self.instrument)
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Cx) {
@@ -71,16 +70,16 @@ impl LiveView {
             self.page_buttons(ui, cx);
             self.controller_settings(ui, cx, controller.state);
             if self.instrument.is_simulator() {
-                self.instrument.mishaps(ui, cx);
+                self.instrument.show_fault_choice(ui, cx);
             }
         });
 
         let panel = CentralPanel::default().frame(widgets::figure_frame(cx));
         panel.show(ui, |ui| match self.page {
             Page::Connection => {
-                let was_on = self.instrument.is_on();
+                let was_on = self.instrument.is_connected();
                 self.connect.show(ui, cx, &mut self.instrument, &snapshot);
-                if !was_on && self.instrument.is_on() {
+                if !was_on && self.instrument.is_connected() {
                     self.page = Page::Advice;
                 }
             }
@@ -94,8 +93,8 @@ impl LiveView {
             }
         });
 
-        if self.instrument.is_on() {
-            ui.ctx().request_repaint_after(REFRESH);
+        if self.instrument.is_connected() {
+            ui.ctx().request_repaint_after(REFRESH_INTERVAL);
         }
     }
 
@@ -143,22 +142,13 @@ impl LiveView {
         live.adviser.as_ref()?.recent_load()
     }
 
-    fn history_charts(&mut self, ui: &mut Ui, cx: &Cx, history: &[[f64; 3]]) {
+    fn history_charts(&mut self, ui: &mut Ui, cx: &Cx, history: &[Advice]) {
         let charts = Charts {
             lang: cx.lang,
             palette: cx.palette,
         };
-        let charts = charts.advice(history.iter().map(advice_from_row), self.tuning.target);
+        let charts = charts.advice(history.iter().copied(), self.tuning.target);
         super::stacked_charts(ui, cx, &mut self.charts, &charts);
-    }
-}
-
-/// Converts a row of [`Adviser::rows`], which has NaN for a missing load.
-fn advice_from_row(&[time, load, factor]: &[f64; 3]) -> Advice {
-    let load = if load.is_nan() { None } else { Some(load) };
-    Advice {
-        reading: Reading { time, load },
-        factor,
     }
 }
 

@@ -5,6 +5,7 @@ mod replay;
 mod simulation;
 
 use egui::{Panel, ScrollArea, Ui, vec2};
+use strum::{IntoStaticStr, VariantArray};
 
 use self::live::LiveView;
 use self::replay::ReplayView;
@@ -23,23 +24,18 @@ const SETTINGS_WIDTH: f32 = 300.0;
 const MIN_SETTINGS_WIDTH: f32 = 260.0;
 const MIN_CHART_HEIGHT: f32 = 150.0;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Tab {
+#[derive(Clone, Copy, PartialEq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
+pub enum Tab {
     Simulation,
     Replay,
     Live,
 }
 
 impl Tab {
-    const ALL: [Self; 3] = [Self::Simulation, Self::Replay, Self::Live];
-
     /// Returns the name of the tab in message keys.
     fn id(self) -> &'static str {
-        match self {
-            Self::Simulation => "simulation",
-            Self::Replay => "replay",
-            Self::Live => "live",
-        }
+        self.into()
     }
 }
 
@@ -62,8 +58,8 @@ impl AdaptiveWorkspace {
     }
 
     /// Returns the instrument's settings, to be kept for the next start.
-    pub fn remembered(&self) -> Settings {
-        self.live.remembered()
+    pub fn settings_to_keep(&self) -> Settings {
+        self.live.settings_to_keep()
     }
 
     /// Turns to the simulation of the project's operation with this index.
@@ -83,7 +79,7 @@ impl AdaptiveWorkspace {
     }
 
     fn tab_bar(&mut self, ui: &mut Ui, cx: &mut Cx) {
-        for tab in Tab::ALL {
+        for &tab in Tab::VARIANTS {
             let name = cx.lang.of("adaptive-tab", tab.id());
             if ui.selectable_value(&mut self.tab, tab, name).changed() {
                 cx.drafts.clear();

@@ -130,7 +130,7 @@ impl Simulation {
         let pass = &self.sequence.passes[self.pass_index];
 
         widgets::two_forms(ui, |ui, side| {
-            if side == 0 {
+            if side == widgets::Side::First {
                 outcome.table(ui, cx.lang);
             } else {
                 outcome.verdict(ui, cx, pass);
@@ -220,7 +220,8 @@ impl Outcome {
             lang: cx.lang,
             palette: cx.palette,
         };
-        let charts = charts.along_the_part(&self.comparison, &self.plant, target_force, max_ra);
+        let along = charts.along_the_part(&self.comparison, &self.plant, target_force, max_ra);
+        let charts = [along.force, along.feed, along.roughness];
         super::stacked_charts(ui, cx, views, &charts);
     }
 }

@@ -3,7 +3,7 @@
 use egui::{Context, Event, ViewportCommand};
 
 use super::App;
-use crate::report::Papers;
+use crate::report::ProjectDocuments;
 use crate::ui::shell::{Command, Output, PathEntry, Preference, Session, Workspace};
 use crate::ui::widgets::Export;
 
@@ -101,7 +101,7 @@ impl App {
             output.title_key(),
             output.file_stem(),
             output.endings(),
-            move |path| Papers::of(&project, lang).contents(&[output.part()], path),
+            move |path| ProjectDocuments::new(&project, lang).contents(&[output.part()], path),
         );
     }
 
@@ -112,7 +112,9 @@ impl App {
         let project = self.document.project().clone();
         let lang = self.cx.lang;
         Export::print(ctx, &self.cx, move |path| {
-            Papers::of(&project, lang).for_the_shop().contents(path)
+            ProjectDocuments::new(&project, lang)
+                .operation_sheets()
+                .contents(path)
         });
     }
 

@@ -61,7 +61,7 @@ impl App {
                 Workspace::Models
             }
             Case::Calibration(run, _) => {
-                self.thermocouple.try_run(*run);
+                self.thermocouple.load_lesson_run(*run);
                 Workspace::Thermocouple
             }
         }

@@ -105,7 +105,11 @@ impl App {
     /// Draws one frame.
     pub fn show(&mut self, ui: &mut Ui) {
         let ctx = ui.ctx().clone();
-        self.cx.palette = Palette::of(ui.visuals().dark_mode);
+        self.cx.palette = if ui.visuals().dark_mode {
+            Palette::dark()
+        } else {
+            Palette::light()
+        };
         self.end_finished_gesture(&ctx);
         self.handle_events(&ctx);
 
@@ -193,7 +197,7 @@ impl App {
 
     fn show_alerts(&mut self, ui: &mut Ui, ctx: &Context) {
         // This is asked in every workspace, because it also keeps frames coming during a recording.
-        let mut stalled_recording = self.thermocouple.stall(ctx, self.cx.lang);
+        let mut stalled_recording = self.thermocouple.recording_trouble(ctx, self.cx.lang);
         if self.settings.workspace == Workspace::Thermocouple {
             // That workspace shows the trouble itself.
             stalled_recording = None;
@@ -232,9 +236,9 @@ impl App {
     /// Looks after the run's journal in any workspace, and shows a run that the user recovers.
     fn tend_calibration_run(&mut self, ctx: &Context) {
         let may_ask = !self.files.is_asking();
-        let was_recovered = self
-            .thermocouple
-            .tend(ctx, &self.document, &self.cx, may_ask);
+        let was_recovered =
+            self.thermocouple
+                .update_journals(ctx, &self.document, &self.cx, may_ask);
         if was_recovered {
             self.switch_to(Workspace::Thermocouple, ctx);
         }
@@ -251,10 +255,10 @@ impl App {
     }
 
     fn store_settings(&mut self) {
-        let (instrument, rules) = self.thermocouple.remembered();
+        let (instrument, rules) = self.thermocouple.settings_to_keep();
         self.settings.instrument = instrument;
         self.settings.rules = rules;
-        self.settings.load_meter = self.adaptive.remembered();
+        self.settings.load_meter = self.adaptive.settings_to_keep();
         self.profile.store(&self.settings);
     }
 

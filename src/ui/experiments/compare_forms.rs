@@ -32,8 +32,8 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, target: Target, outcome: &Outcome) {
         }
 
         widgets::section(ui, lang.t("forms-how-to-read"));
-        for (name, hint) in lang.score_headings() {
-            widgets::small_print(ui, format!("{name} — {hint}"));
+        for heading in lang.score_headings() {
+            widgets::small_print(ui, format!("{} — {}", heading.name, heading.hint));
         }
     });
 }
@@ -41,8 +41,8 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, target: Target, outcome: &Outcome) {
 fn score_rows(ui: &mut Ui, cx: &mut Cx, target: Target, outcome: &Outcome) {
     let lang = cx.lang;
     ui.label("");
-    for (name, hint) in lang.score_headings() {
-        widgets::number_cell(ui, RichText::new(name).weak()).on_hover_text(hint);
+    for heading in lang.score_headings() {
+        widgets::number_cell(ui, RichText::new(heading.name).weak()).on_hover_text(heading.hint);
     }
     ui.end_row();
 

@@ -8,7 +8,7 @@ use crate::project::experiment::{Experiment, Outcome, Role};
 use crate::table::{Cell, MOST_COLUMNS, MOST_ROWS, Table};
 use crate::text::{Lang, tr};
 use crate::ui::Cx;
-use crate::ui::widgets::{self, Export, GridEdit, GridView, RowState, Sheet};
+use crate::ui::widgets::{self, Export, GridData, GridEdit, GridView, RowState};
 
 /// The editable table of an experiment's runs.
 #[derive(Default)]
@@ -45,9 +45,13 @@ impl DataView {
                 Role::Block => false,
             };
             let colour = sidebar::role_colour(cx, role);
-            Some((lang.of("role", role.id()), colour, needs_numbers))
+            Some(widgets::ColumnRole {
+                name: lang.of("role", role.id()),
+                colour,
+                needs_numbers,
+            })
         };
-        let sheet = Sheet {
+        let sheet = GridData {
             table: &experiment.table,
             editable: true,
             row_number: &|row| row + 1,

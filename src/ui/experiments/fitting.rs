@@ -92,7 +92,7 @@ impl Fitting {
         let Some(job) = &self.job else { return };
         let stopped = job.progress(ui, cx, cx.lang.t("experiments-fitting"));
         if stopped {
-            self.finish(Err(Obstacle::Factors(FitError::Cancelled)));
+            self.finish(Err(Obstacle::Fit(FitError::Cancelled)));
         }
         ui.disable();
     }

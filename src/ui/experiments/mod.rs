@@ -17,6 +17,8 @@ use std::sync::Arc;
 
 use data::DataView;
 pub use dialogs::Dialog;
+#[cfg(test)]
+pub use dialogs::StartingPoint;
 use egui::{CentralPanel, Event, Panel, ScrollArea, Ui};
 use fitting::{FitResult, Fitting};
 use plots::Plots;
@@ -33,7 +35,7 @@ use crate::project::{Document, Project};
 /// A view of an experiment. Its name is the message `experiments-tab-<variant>`.
 #[derive(Clone, Copy, Default, PartialEq, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase")]
-enum Tab {
+pub enum Tab {
     #[default]
     Data,
     Forms,

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use egui::{ScrollArea, Ui, vec2};
+use strum::VariantArray;
 
 use super::Target;
 use crate::figure::diagnostics::{self, Diagnostic};
@@ -11,7 +12,7 @@ use crate::model::Model;
 use crate::project::experiment::{Fitted, Outcome};
 use crate::text::{Lang, Naming, tr};
 use crate::ui::Cx;
-use crate::ui::widgets::{self, ChartView};
+use crate::ui::widgets::{self, ChartView, Navigation};
 
 /// The widths, in points, from which the tab has two and three columns.
 const TWO_COLUMNS_FROM: f32 = 480.0;
@@ -46,7 +47,7 @@ struct CachedPanes {
 impl CachedPanes {
     fn new(cx: &Cx, outcome: &Outcome, fitted: &Fitted) -> Self {
         let mut panes = Vec::new();
-        for diagnostic in Diagnostic::ALL {
+        for &diagnostic in Diagnostic::VARIANTS {
             let (chart, rows) = diagnostic.chart(outcome, fitted, cx.lang, cx.palette);
             panes.push(Pane::Runs(Box::new(RunPlot {
                 diagnostic,
@@ -137,8 +138,7 @@ fn show_runs(ui: &mut Ui, cx: &mut Cx, target: Target, plot: &RunPlot) {
     let lang = cx.lang;
     let chart = &plot.chart;
     let name = pane_heading(ui, lang, plot.diagnostic.id());
-    let hold_still = true;
-    let shown = ChartView::default().show(ui, cx, name, chart, hold_still);
+    let shown = ChartView::default().show(ui, cx, name, chart, Navigation::Locked);
     let Some(pointed_marker) = shown.marker else {
         return;
     };

@@ -151,7 +151,7 @@ fn role_list(ui: &mut Ui, cx: &Cx, column: usize, name: &str, chosen: &mut Role)
         .width(96.0)
         .selected_text(selected_text)
         .show_ui(ui, |ui| {
-            for role in Role::ALL {
+            for &role in Role::VARIANTS {
                 ui.selectable_value(chosen, role, lang.of("role", role.id()))
                     .on_hover_text(lang.of("role-hint", role.id()));
             }

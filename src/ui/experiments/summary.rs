@@ -13,16 +13,6 @@ use crate::text::{Lang, Naming, tr};
 use crate::ui::widgets::{self, NumberField, Reading};
 use crate::ui::{Cx, theme};
 
-/// The key of the hint for each of `Naming::figures`, in their order.
-const QUALITY_HINTS: [&str; 6] = [
-    "quality-hint-runs",
-    "score-hint-r2",
-    "quality-hint-adjusted",
-    "score-hint-predicted",
-    "score-hint-mean",
-    "score-hint-worst",
-];
-
 /// A cell of the table that stands in the way of a fit.
 pub struct BadCell {
     pub row: usize,
@@ -60,7 +50,7 @@ impl Failure {
                 message: tr!(lang, "fit-needs-column", name = name),
                 cell: None,
             },
-            Obstacle::Factors(error) => {
+            Obstacle::Fit(error) => {
                 // These errors come before any data are selected, and name no row or column.
                 let naming = Naming {
                     lang,
@@ -196,11 +186,11 @@ impl Summary {
 fn verdict(ui: &mut Ui, cx: &Cx, outcome: &Outcome, fitted: &Fitted) {
     let naming = Naming::of(outcome, cx.lang);
     for finding in &fitted.findings {
-        let (message, warning) = naming.finding(finding);
-        if let Some((_code, severity)) = warning {
-            widgets::notice(ui, cx, severity, &message);
+        let worded = naming.finding(finding);
+        if let Some(warning) = worded.warning {
+            widgets::notice(ui, cx, warning.severity, &worded.sentence);
         } else {
-            ui.label(message);
+            ui.label(worded.sentence);
         }
     }
     if !outcome.skipped.is_empty() {
@@ -213,14 +203,14 @@ fn quality(ui: &mut Ui, cx: &Cx, outcome: &Outcome, fitted: &Fitted) {
     let figures = Naming::of(outcome, cx.lang).figures(&fitted.fit);
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
-        for ((name, amount), hint) in figures.into_iter().zip(QUALITY_HINTS) {
+        for figure in figures {
             let reading = Reading {
-                name,
-                amount: &amount,
+                name: figure.name,
+                amount: &figure.value,
                 colour: cx.palette.text,
                 strong: false,
             };
-            reading.show_plain(ui, cx).on_hover_text(cx.lang.t(hint));
+            reading.show_plain(ui, cx).on_hover_text(figure.hint);
         }
     });
 }
@@ -231,7 +221,10 @@ fn slider(ui: &mut Ui, cx: &mut Cx, index: usize, input: &Input, value: &mut f64
     let is_logarithmic = false;
 
     let mut field = NumberField::new(id, &name, &input.variable.unit, Some(*value), &|_| Ok(()));
-    field.slider = Some((input.span(), is_logarithmic));
+    field.slider = Some(widgets::SliderRange {
+        range: input.span(),
+        is_logarithmic,
+    });
     field.marked = input.tested;
     if let Some(Some(typed)) = field.show(ui, cx) {
         *value = typed;

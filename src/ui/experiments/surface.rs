@@ -5,7 +5,7 @@ use egui::{Align, Layout, Ui, vec2};
 use crate::figure::study::Study;
 use crate::project::experiment::Fitted;
 use crate::ui::Cx;
-use crate::ui::widgets::{ChartView, ModelSurface};
+use crate::ui::widgets::{ChartView, ModelSurface, Navigation};
 
 /// Shows the surface with the other factors at `inputs`. With one factor, it is a curve.
 pub fn show(ui: &mut Ui, cx: &Cx, surface: &mut ModelSurface, fitted: &Fitted, inputs: &[f64]) {
@@ -32,7 +32,6 @@ pub fn show(ui: &mut Ui, cx: &Cx, surface: &mut ModelSurface, fitted: &Fitted, i
 fn curve(ui: &mut Ui, cx: &Cx, study: Study) {
     let chart = &study.one_factor_charts()[0];
     let name = cx.lang.t("experiments-tab-surface");
-    let hold_still = true;
-    let response = ChartView::default().show(ui, cx, name, chart, hold_still);
+    let response = ChartView::default().show(ui, cx, name, chart, Navigation::Locked);
     response.read_values(cx, chart);
 }

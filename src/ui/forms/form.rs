@@ -10,7 +10,7 @@ use crate::plan::{Field, Group, Operation};
 use crate::project::generic;
 use crate::text::Lang;
 use crate::ui::Cx;
-use crate::ui::widgets::NumberField;
+use crate::ui::widgets::{NumberField, SliderRange};
 use crate::units::Span;
 
 /// A form edits a copy of an operation. Its owner then puts the copy in place, as one step of undo.
@@ -104,7 +104,7 @@ impl<'a> Form<'a> {
             usual,
             hint: lang.of("hint", field.key()),
             flag: self.flag(lang, field),
-            slider: Slider::for_field(field).map(|slider| (slider.range, slider.is_logarithmic)),
+            slider: slider_for(field),
             ..NumberField::new(id, name, field.unit_in(operation), value, &check)
         };
         if let Some(value) = widget.show(ui, cx) {
@@ -126,35 +126,13 @@ impl<'a> Form<'a> {
     }
 }
 
-/// A slider under a field. Its range is in the field's unit, and a typed value may lie beyond it.
-struct Slider {
-    range: Span,
-    is_logarithmic: bool,
-}
-
-impl Slider {
-    /// Only the few inputs that people like to sweep while they watch the feasible region have a slider.
-    fn for_field(field: Field) -> Option<Self> {
-        match field {
-            Field::Depth => Some(Self::logarithmic(0.1, 12.0)),
-            Field::ToolLife => Some(Self::logarithmic(5.0, 240.0)),
-            Field::MaxTemperature => Some(Self::linear(300.0, 1300.0)),
-            Field::HardSpot | Field::Step => Some(Self::linear(-50.0, 100.0)),
-            _ => None,
-        }
-    }
-
-    fn linear(low: f64, high: f64) -> Self {
-        Self {
-            range: Span::new(low, high),
-            is_logarithmic: false,
-        }
-    }
-
-    fn logarithmic(low: f64, high: f64) -> Self {
-        Self {
-            range: Span::new(low, high),
-            is_logarithmic: true,
-        }
+/// Only the few inputs that people like to sweep while they watch the feasible region have a slider.
+fn slider_for(field: Field) -> Option<SliderRange> {
+    match field {
+        Field::Depth => Some(SliderRange::logarithmic(Span::new(0.1, 12.0))),
+        Field::ToolLife => Some(SliderRange::logarithmic(Span::new(5.0, 240.0))),
+        Field::MaxTemperature => Some(SliderRange::linear(Span::new(300.0, 1300.0))),
+        Field::HardSpot | Field::Step => Some(SliderRange::linear(Span::new(-50.0, 100.0))),
+        _ => None,
     }
 }

@@ -2,6 +2,7 @@
 
 use egui::emath::Numeric;
 use egui::{Button, DragValue, Grid, ScrollArea, Ui};
+use strum::VariantArray;
 
 use crate::daq::{Channel, Protocol, Register, Settings, Unit, Word};
 use crate::text::Lang;
@@ -57,7 +58,7 @@ fn channel_table(ui: &mut Ui, lang: Lang, settings: &mut Settings, channel_set: 
     match channel_set {
         ChannelSet::Load => row("adaptive-load", &mut settings.pair, Unit::VOLTAGES),
         ChannelSet::Thermocouples { with_cold_junction } => {
-            row("thermo-reference", &mut settings.reference, &Unit::ALL);
+            row("thermo-reference", &mut settings.reference, Unit::VARIANTS);
             row("wiring-pair", &mut settings.pair, Unit::VOLTAGES);
             if with_cold_junction {
                 row("thermo-cold", &mut settings.cold, &[Unit::Celsius]);
@@ -148,7 +149,7 @@ fn register_row(ui: &mut Ui, lang: Lang, index: usize, register: &mut Register) 
         &name,
         WORD_LIST_WIDTH,
         &mut register.word,
-        Word::ALL,
+        Word::VARIANTS.iter().copied(),
         |word| lang.of("word", word.id()).to_owned(),
     );
     word_list.accessible_name(cell_name(lang, &name, "daq-type"));

@@ -1,6 +1,7 @@
 //! The page on which the user chooses the port and the protocol, and connects.
 
 use egui::{Button, ScrollArea, Ui};
+use strum::VariantArray;
 
 use super::channels::{self, ChannelSet};
 use super::{Instrument, Purpose, Snapshot, line, traffic};
@@ -40,8 +41,8 @@ impl ConnectPage {
         };
 
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            widgets::two_forms(ui, |ui, form_index| {
-                if form_index == 0 {
+            widgets::two_forms(ui, |ui, side| {
+                if side == widgets::Side::First {
                     self.connection_form(ui, cx, instrument);
                     traffic::show(ui, cx, instrument, log_height);
                 } else {
@@ -53,7 +54,7 @@ impl ConnectPage {
     }
 
     /// Returns the settings to save for the next run. Trying the simulator must not lose the real instrument's.
-    pub fn remembered(&self, instrument: &Instrument) -> Settings {
+    pub fn settings_to_keep(&self, instrument: &Instrument) -> Settings {
         match &self.real_settings {
             Some(settings) => settings.clone(),
             None => instrument.settings.clone(),
@@ -89,7 +90,7 @@ impl ConnectPage {
             ui,
             lang.t("daq-protocol"),
             &mut protocol,
-            Protocol::ALL,
+            Protocol::VARIANTS.iter().copied(),
             |protocol| lang.of("protocol", protocol.id()).to_owned(),
         );
 
@@ -128,8 +129,8 @@ impl ConnectPage {
 }
 
 fn connect_buttons(ui: &mut Ui, cx: &Cx, instrument: &mut Instrument) {
-    if !instrument.is_on() || instrument.has_unapplied_settings() {
-        let label = if instrument.is_on() {
+    if !instrument.is_connected() || instrument.has_unapplied_settings() {
+        let label = if instrument.is_connected() {
             cx.lang.t("daq-apply")
         } else {
             cx.lang.t("daq-connect")
@@ -140,7 +141,7 @@ fn connect_buttons(ui: &mut Ui, cx: &Cx, instrument: &mut Instrument) {
         }
     }
 
-    if instrument.is_on() && ui.button(cx.lang.t("daq-disconnect")).clicked() {
+    if instrument.is_connected() && ui.button(cx.lang.t("daq-disconnect")).clicked() {
         instrument.disconnect();
     }
 }

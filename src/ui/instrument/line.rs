@@ -1,6 +1,7 @@
 //! The form for the serial line's settings, with the timing and address that each protocol needs.
 
 use egui::{Id, Ui};
+use strum::VariantArray;
 
 use crate::daq::{Flow, Parity, Protocol, Settings};
 use crate::ui::Cx;
@@ -44,7 +45,7 @@ fn serial_fields(ui: &mut Ui, cx: &mut Cx, settings: &mut Settings) {
         ui,
         lang.t("daq-parity"),
         &mut settings.parity,
-        Parity::ALL,
+        Parity::VARIANTS.iter().copied(),
         |parity| lang.of("parity", parity.id()).to_owned(),
     );
     fields::choice(
@@ -58,7 +59,7 @@ fn serial_fields(ui: &mut Ui, cx: &mut Cx, settings: &mut Settings) {
         ui,
         lang.t("daq-flow"),
         &mut settings.flow,
-        Flow::ALL,
+        Flow::VARIANTS.iter().copied(),
         |flow| lang.of("flow", flow.id()).to_owned(),
     );
 }

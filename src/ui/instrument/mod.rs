@@ -11,17 +11,17 @@ use std::time::Duration;
 pub use connect::ConnectPage;
 
 use crate::daq::simulator::Simulator;
-use crate::daq::{Reading, Settings, Station, Status, Worker};
+use crate::daq::{Readings, Settings, Station, Status, Worker};
 use crate::text::Lang;
 use crate::thermocouple::check::Zero;
-use crate::thermocouple::{History, Kind, Rules, Run, Stability};
+use crate::thermocouple::{History, Rules, Run, Stability, ThermocoupleType};
 
 /// During a cut the simulator keeps only this share of its speed-up. A cut lasts seconds, and would otherwise be over
 /// before it was seen.
 const SPEED_UP_SHARE_WHILE_CUTTING: f64 = 0.03;
 
 /// While an instrument is connected, the window is redrawn this often.
-pub const REFRESH: Duration = Duration::from_millis(125);
+pub const REFRESH_INTERVAL: Duration = Duration::from_millis(125);
 
 /// The purpose says what an instrument measures.
 #[derive(Clone, Copy, PartialEq)]
@@ -54,7 +54,7 @@ struct RunningWorker {
 /// The sensors are the part of a run's setup that a worker reads only when it opens the port.
 #[derive(PartialEq)]
 struct Sensors {
-    reference: Kind,
+    reference: ThermocoupleType,
     cold_is_measured: bool,
 }
 
@@ -62,8 +62,8 @@ struct Sensors {
 pub struct Snapshot {
     pub status: Status,
     pub simulated: bool,
-    /// The latest readings of the reference in °C, the pair in mV, and the cold junction in °C.
-    pub latest: Option<[Reading; 3]>,
+    /// The latest readings of the channels.
+    pub latest: Option<Readings>,
     /// The number of lines and replies that made no sense.
     pub rejected: usize,
     pub history: History,
@@ -110,7 +110,7 @@ impl Instrument {
     }
 
     /// Says whether a worker is reading the instrument, or trying to.
-    pub fn is_on(&self) -> bool {
+    pub fn is_connected(&self) -> bool {
         self.running.is_some()
     }
 

@@ -1,10 +1,11 @@
 //! Shows how the connection stands, and the faults that the simulator can be given.
 
 use egui::Ui;
+use strum::VariantArray;
 
 use super::{Instrument, Purpose, Snapshot};
 use crate::daq::Status;
-use crate::daq::simulator::Mishap;
+use crate::daq::simulator::InjectedFault;
 use crate::plan::Severity;
 use crate::text::Lang;
 use crate::ui::Cx;
@@ -18,25 +19,25 @@ impl Instrument {
             Status::Connecting => "status-connecting",
             Status::Live if snapshot.simulated => "status-simulated",
             Status::Live => "status-live",
-            Status::Troubled(_) => "status-paused",
+            Status::Failed(_) => "status-paused",
         };
         let colour = match snapshot.status {
             Status::Off => cx.palette.weak,
             Status::Connecting => cx.palette.caution,
             Status::Live => cx.palette.good,
-            Status::Troubled(_) => cx.palette.danger,
+            Status::Failed(_) => cx.palette.danger,
         };
         ui.colored_label(colour, format!("● {}", cx.lang.t(key)));
 
-        if let Some(message) = self.trouble(cx.lang) {
+        if let Some(message) = self.instrument_error(cx.lang) {
             widgets::notice(ui, cx, Severity::Danger, &message);
         }
     }
 
     /// Describes the trouble that has stopped the readings, if there is one.
-    pub fn trouble(&self, lang: Lang) -> Option<String> {
+    pub fn instrument_error(&self, lang: Lang) -> Option<String> {
         let live = self.station.live();
-        let Status::Troubled(trouble) = &live.status else {
+        let Status::Failed(trouble) = &live.status else {
             return None;
         };
 
@@ -45,13 +46,13 @@ impl Instrument {
         } else {
             &live.port
         };
-        Some(lang.trouble(trouble, port))
+        Some(lang.instrument_error(trouble, port))
     }
 
     /// Shows the list from which the user gives the simulator a fault.
-    pub fn mishaps(&self, ui: &mut Ui, cx: &Cx) {
+    pub fn show_fault_choice(&self, ui: &mut Ui, cx: &Cx) {
         let lang = cx.lang;
-        let is_offered = |mishap: &Mishap| match self.purpose {
+        let is_offered = |mishap: &InjectedFault| match self.purpose {
             Purpose::Thermocouple => true,
             Purpose::Load => !mishap.needs_thermocouple(),
         };
@@ -61,7 +62,7 @@ impl Instrument {
             ui,
             lang.t("simulator-fault"),
             &mut chosen,
-            Mishap::ALL.into_iter().filter(is_offered),
+            InjectedFault::VARIANTS.iter().copied().filter(is_offered),
             |mishap| lang.of("mishap", mishap.id()).to_owned(),
         );
         self.simulator.bench().mishap = chosen;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::adaptive::{Comparison, Plant};
-use crate::figure::plan::Drawn;
+use crate::figure::plan::{Drawn, RegionOptions, SpeedAxis};
 use crate::figure::study::{Rival, Study};
 use crate::figure::zone::Zone;
 use crate::figure::{Chart, Charts, Palette};
@@ -64,8 +64,17 @@ fn of_operation(
         palette,
     };
 
-    let by_speed = view == OperationView::BySpeed;
-    let polygon = || drawn.polygon(by_speed, None, None, None);
+    let speed_axis = if view == OperationView::BySpeed {
+        SpeedAxis::CuttingSpeed
+    } else {
+        SpeedAxis::SpindleSpeed
+    };
+    let polygon = || {
+        drawn.feasible_region(RegionOptions {
+            speed_axis,
+            ..RegionOptions::default()
+        })
+    };
     let charts = match view {
         OperationView::Polygon | OperationView::BySpeed => vec![polygon()],
         OperationView::Unlogged(max_rpm, max_feed) => {
@@ -122,9 +131,9 @@ fn of_control(pass: &Pass, lang: Lang, palette: &Palette) -> Option<Illustration
     let target_force = plant.tuning(&pass.operation).target;
 
     let charts = Charts { lang, palette };
-    let [force, feed, _roughness] = charts.along_the_part(&comparison, &plant, target_force, None);
+    let along = charts.along_the_part(&comparison, &plant, target_force, None);
     Some(Illustration {
-        content: Content::ChartColumn(vec![force, feed]),
+        content: Content::ChartColumn(vec![along.force, along.feed]),
         summary: lang.control_verdict(&comparison),
     })
 }

@@ -139,7 +139,7 @@ fn slider_field(ui: &mut Ui, cx: &mut Cx, slider: &Slider, value: &mut f64) {
     let label = cx.lang.pick(&slider.label.0);
     let check = |value| check_range(value, span);
     let field = NumberField {
-        slider: Some((span, false)),
+        slider: Some(widgets::SliderRange::linear(span)),
         ..NumberField::new(id, label, &slider.unit, Some(*value), &check)
     };
     if let Some(entered) = field.show(ui, cx).flatten() {

@@ -59,7 +59,7 @@ pub(super) fn card<E: Entry>(
     // A form edits an operation, so the entry is put into one that is made for it.
     let mut form = Form::new(operations::sample_with(&entry), &project.models);
     widgets::two_forms(ui, |ui, side| {
-        if side == 0 {
+        if side == widgets::Side::First {
             properties(ui, cx, &mut form, E::GROUP, source);
         } else if E::GROUP == Group::Material {
             model_coverage(ui, cx, &form.operation.material);

@@ -7,6 +7,7 @@ mod models;
 mod transfer;
 
 use egui::{Button, CentralPanel, Frame, Panel, ScrollArea, TextEdit, Ui};
+use strum::{IntoStaticStr, VariantArray};
 
 use super::{Cx, widgets};
 use crate::catalog::{Catalog, Machine, Material, Tool};
@@ -17,8 +18,9 @@ const MIN_LIST_WIDTH: f32 = 280.0;
 const MAX_QUERY_LENGTH: usize = 100;
 
 /// One of the kinds of thing that the library holds, each under its own tab.
-#[derive(Clone, Copy, Default, PartialEq)]
-enum Shelf {
+#[derive(Clone, Copy, Default, PartialEq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
+pub enum Shelf {
     #[default]
     Materials,
     Tools,
@@ -27,16 +29,9 @@ enum Shelf {
 }
 
 impl Shelf {
-    const ALL: [Self; 4] = [Self::Materials, Self::Tools, Self::Machines, Self::Models];
-
     /// The ending of the keys of its names.
     fn id(self) -> &'static str {
-        match self {
-            Self::Materials => "materials",
-            Self::Tools => "tools",
-            Self::Machines => "machines",
-            Self::Models => "models",
-        }
+        self.into()
     }
 
     /// The ids of what a catalog has on this shelf, in order.
@@ -183,7 +178,7 @@ impl LibraryWorkspace {
     }
 
     fn shelf_tabs(&mut self, ui: &mut Ui, cx: &Cx) {
-        for shelf in Shelf::ALL {
+        for &shelf in Shelf::VARIANTS {
             let tab = ui
                 .selectable_value(&mut self.shelf, shelf, cx.lang.of("library", shelf.id()))
                 .accessible_name(cx.lang.of("library-shelf", shelf.id()));

@@ -11,7 +11,7 @@ use crate::figure::study::Rival;
 use crate::model::Model;
 use crate::text::{Lang, lowered, tr};
 use crate::ui::Cx;
-use crate::ui::widgets::{self, ChartView, Chooser};
+use crate::ui::widgets::{self, ChartView, Chooser, Navigation};
 
 /// The palette has this many colours beside the first model's.
 const MAX_RIVALS: usize = 7;
@@ -156,10 +156,13 @@ impl Comparison {
         if self.across.is_some() {
             widgets::small_print(ui, lang.t("compare-hint"));
         }
-        let hold_still = false;
-        let response = self
-            .chart
-            .show(ui, cx, lang.t("models-tab-compare"), &chart, hold_still);
+        let response = self.chart.show(
+            ui,
+            cx,
+            lang.t("models-tab-compare"),
+            &chart,
+            Navigation::PanAndZoom,
+        );
         response.read_values(cx, &chart);
     }
 }

@@ -71,7 +71,10 @@ fn slider(ui: &mut Ui, cx: &mut Cx, session: &mut Session, index: usize) {
 
     let mut field = NumberField::new(id, &name, &input.variable.unit, Some(value), &check);
     field.hint = &hint;
-    field.slider = Some((input.span(), is_logarithmic));
+    field.slider = Some(widgets::SliderRange {
+        range: input.span(),
+        is_logarithmic,
+    });
     field.marked = input.tested;
     if input.assumed && value == input.typical {
         field.flag = Some(lang.t("flag-assumed"));

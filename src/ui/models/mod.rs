@@ -9,7 +9,7 @@ mod inputs;
 mod outputs;
 mod session;
 mod solver;
-mod views;
+pub(super) mod views;
 
 use std::sync::Arc;
 

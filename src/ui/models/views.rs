@@ -10,7 +10,7 @@ use super::{Session, card};
 use crate::figure::Chart;
 use crate::figure::zone::Zone;
 use crate::model::{Model, Standing};
-use crate::ui::widgets::{self, ChartView, ModelSurface};
+use crate::ui::widgets::{self, ChartView, ModelSurface, Navigation};
 use crate::ui::{Cx, theme};
 
 /// The room for one chart of the Curves tab, in points.
@@ -174,8 +174,7 @@ fn curves_tab(ui: &mut Ui, cx: &Cx, session: &mut Session) {
 /// Shows a chart that neither pans nor zooms, so that the wheel scrolls the page.
 fn still_chart(ui: &mut Ui, cx: &Cx, chart: &Chart, height: f32) {
     ui.allocate_ui(vec2(ui.available_width(), height), |ui| {
-        let hold_still = true;
-        let response = ChartView::default().show(ui, cx, &chart.x.name, chart, hold_still);
+        let response = ChartView::default().show(ui, cx, &chart.x.name, chart, Navigation::Locked);
         response.read_values(cx, chart);
     });
 }

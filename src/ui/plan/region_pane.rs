@@ -9,7 +9,7 @@ use crate::figure::{Chart, Glyph, Marker};
 use crate::plan::{Limit, LimitId, Operation, Regime};
 use crate::text::{Lang, lowered, tr};
 use crate::ui::Cx;
-use crate::ui::widgets::{ChartResponse, ChartView};
+use crate::ui::widgets::{ChartResponse, ChartView, Navigation};
 use crate::units::Quantity;
 
 /// A new trial point starts at this share of the optimum's speed and feed, well clear of its marker.
@@ -87,7 +87,12 @@ impl RegionPane {
             pinned: inputs.pinned,
         });
         let name = cx.lang.t("figure-polygon");
-        let plot = self.view.show(ui, cx, name, &chart, self.is_dragging_trial);
+        let navigation = if self.is_dragging_trial {
+            Navigation::Locked
+        } else {
+            Navigation::PanAndZoom
+        };
+        let plot = self.view.show(ui, cx, name, &chart, navigation);
         if plot.response.clicked()
             && let Some(pointer) = plot.response.interact_pointer_pos()
         {

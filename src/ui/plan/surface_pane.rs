@@ -9,7 +9,7 @@ use crate::figure::surface::Surface;
 use crate::plan::{Plan, Regime};
 use crate::text::Lang;
 use crate::ui::Cx;
-use crate::ui::widgets::{ChartView, SurfaceView};
+use crate::ui::widgets::{ChartView, Navigation, SurfaceView};
 use crate::units::Quantity;
 
 const LIST_WIDTH: f32 = 140.0;
@@ -166,7 +166,9 @@ impl SurfacePane {
             return;
         };
         let name = cx.lang.t("figure-trade");
-        let plot = self.chart_view.show(ui, cx, name, &chart, false);
+        let plot = self
+            .chart_view
+            .show(ui, cx, name, &chart, Navigation::PanAndZoom);
         match plot.marker {
             Some(index) => plot.readout(&[
                 chart.markers[index].label.clone(),
@@ -182,7 +184,8 @@ impl SurfacePane {
             return;
         };
         let name = cx.lang.t("figure-lives");
-        self.chart_view.show(ui, cx, name, &chart, false);
+        self.chart_view
+            .show(ui, cx, name, &chart, Navigation::PanAndZoom);
     }
 }
 

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use egui::{Context, Key, KeyboardShortcut, Modifiers, ThemePreference};
+use strum::VariantArray;
 
 use super::{Help, Preference, Workspace};
 use crate::project::builtin::Example;
@@ -10,7 +11,7 @@ use crate::report::{self, Part};
 use crate::text::Lang;
 
 /// With Ctrl, these open the workspaces in the order of their tabs.
-const WORKSPACE_KEYS: [Key; Workspace::ALL.len()] = [
+const WORKSPACE_KEYS: [Key; Workspace::VARIANTS.len()] = [
     Key::Num1,
     Key::Num2,
     Key::Num3,
@@ -72,7 +73,7 @@ impl Command {
             Self::Present.on(Modifiers::NONE, Key::F11),
             Self::Help(Help::Controls).on(Modifiers::NONE, Key::F1),
         ];
-        for (workspace, key) in Workspace::ALL.into_iter().zip(WORKSPACE_KEYS) {
+        for (workspace, key) in Workspace::VARIANTS.iter().copied().zip(WORKSPACE_KEYS) {
             shortcuts.push(Self::Prefer(Preference::Workspace(workspace)).on(CTRL, key));
         }
         shortcuts

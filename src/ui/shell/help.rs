@@ -53,6 +53,9 @@ fn about(ui: &mut Ui, lang: Lang) {
     ui.label(lang.t("about-text"));
 }
 
+/// The things that the mouse works, each with the messages `controls-<topic>` and `controls-how-<topic>`.
+pub const CONTROL_TOPICS: [&str; 4] = ["number", "field", "polygon", "surface"];
+
 /// A table of what the mouse does, and then of the shortcuts.
 fn controls(ui: &mut Ui, lang: Lang) {
     let grid = Grid::new("controls")
@@ -61,7 +64,7 @@ fn controls(ui: &mut Ui, lang: Lang) {
         .spacing([18.0, 2.0])
         .min_row_height(18.0);
     grid.show(ui, |ui| {
-        for topic in ["number", "field", "polygon", "surface"] {
+        for topic in CONTROL_TOPICS {
             ui.label(lang.of("controls", topic));
             ui.add(Label::new(lang.of("controls-how", topic)).wrap());
             ui.end_row();

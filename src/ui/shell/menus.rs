@@ -1,6 +1,7 @@
 //! The menu bar, with the workspaces' tabs and the state of the file beside it.
 
 use egui::{Align, Button, Label, Layout, MenuBar, RichText, TextWrapMode, ThemePreference, Ui};
+use strum::VariantArray;
 
 use super::{Command, Help, Output, Preference, Settings, Workspace};
 use crate::project::{Document, builtin};
@@ -82,7 +83,7 @@ impl Menus<'_> {
             let has_contents = output.part().is_in(self.document.project());
             ui.add_enabled_ui(has_contents, |ui| items.button(ui, Command::Export(output)));
         };
-        for part in Part::ALL {
+        for &part in Part::VARIANTS {
             offer(Output::Document(part));
         }
         offer(Output::Results);
@@ -134,7 +135,7 @@ impl Menus<'_> {
     }
 
     fn workspace_tabs(&self, ui: &mut Ui, items: &mut Items, text_size: f32) {
-        for workspace in Workspace::ALL {
+        for &workspace in Workspace::VARIANTS {
             let command = Command::Prefer(Preference::Workspace(workspace));
             let name = RichText::new(workspace.name(self.cx.lang)).font(theme::bold(text_size));
             let is_open = workspace == self.settings.workspace;

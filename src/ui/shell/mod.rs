@@ -16,6 +16,8 @@ use std::path::Path;
 pub use alerts::show_alerts;
 pub use command::{Command, Output};
 pub use files::{Files, PathEntry, Session};
+#[cfg(test)]
+pub use help::CONTROL_TOPICS;
 pub use help::{Help, show_help};
 pub use menus::Menus;
 pub use profile::Profile;

@@ -1,11 +1,14 @@
 //! The list of workspaces.
 
 use serde::{Deserialize, Serialize};
+use strum::VariantArray;
 
 use crate::text::Lang;
 
 /// One tab of the window. The settings file holds these names.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+///
+/// The variants are in the order of their tabs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, VariantArray)]
 pub enum Workspace {
     #[default]
     Plan,
@@ -18,17 +21,6 @@ pub enum Workspace {
 }
 
 impl Workspace {
-    /// The workspaces in the order of their tabs.
-    pub const ALL: [Self; 7] = [
-        Self::Plan,
-        Self::Models,
-        Self::Experiments,
-        Self::Thermocouple,
-        Self::Adaptive,
-        Self::Library,
-        Self::Lessons,
-    ];
-
     pub fn name(self, lang: Lang) -> &'static str {
         match self {
             Self::Plan => lang.t("workspace-plan"),

@@ -6,7 +6,7 @@ use std::path::Path;
 use egui::{Key, Modifiers};
 
 use super::User;
-use crate::daq::Trouble;
+use crate::daq::InstrumentError;
 use crate::project::Project;
 use crate::project::journal::Journal;
 use crate::text::Lang;
@@ -77,8 +77,8 @@ fn journal_count(folder: &Path) -> usize {
 mod over_a_pseudo_terminal {
     use super::*;
     use crate::daq::Protocol;
-    use crate::daq::simulator::{Activity, Bench, Mishap, Simulator, Terminal};
-    use crate::thermocouple::{Calibration, Kind};
+    use crate::daq::simulator::{Activity, Bench, InjectedFault, Simulator, Terminal};
+    use crate::thermocouple::{Calibration, ThermocoupleType};
 
     #[test]
     fn the_wizard_recovers_the_simulators_curve() {
@@ -87,7 +87,9 @@ mod over_a_pseudo_terminal {
         let terminal = Terminal::open().unwrap();
         let port = terminal.path.clone();
         let served = simulator.clone();
-        let server = std::thread::spawn(move || terminal.serve(&served, Protocol::Lines, Kind::K));
+        let server = std::thread::spawn(move || {
+            terminal.serve(&served, Protocol::Lines, ThermocoupleType::K)
+        });
         simulator.bench().speed = 400.0;
 
         let mut user = User::at_the_bench(folder.path());
@@ -98,7 +100,7 @@ mod over_a_pseudo_terminal {
         record_eight_points(&mut user, &simulator);
 
         // The run outlives its connection.
-        simulator.bench().mishap = Mishap::Unplugged;
+        simulator.bench().mishap = InjectedFault::Unplugged;
         server.join().unwrap().unwrap();
         user.waits_for("is lost. Check the cable");
         user.clicks("Next");
@@ -325,5 +327,5 @@ fn a_missing_port_is_explained_in_russian() {
     user.clicks("Далее");
     user.types("Порт", "/no/such/port");
     user.clicks(Lang::RU.t("daq-connect"));
-    user.waits_for(&Lang::RU.trouble(&Trouble::NoPort, "/no/such/port"));
+    user.waits_for(&Lang::RU.instrument_error(&InstrumentError::NoPort, "/no/such/port"));
 }

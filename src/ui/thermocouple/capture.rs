@@ -2,8 +2,8 @@
 
 use egui::{Button, Id, Ui, vec2};
 
-use crate::daq::Status;
 use crate::daq::simulator::Bench;
+use crate::daq::{CutTrace, Status};
 use crate::figure::{Charts, wiring};
 use crate::plan::Severity;
 use crate::project::experiment::Experiment;
@@ -77,8 +77,7 @@ impl Capture {
         if self.running {
             return None;
         }
-        let (mean, _deviation) = self.trace.emf_within(self.steady?)?;
-        Some(mean)
+        self.trace.mean_emf_within(self.steady?)
     }
 
     /// Shows the button that starts and stops a capture, and afterwards the ends of its steady part.
@@ -127,14 +126,14 @@ impl Capture {
     fn start(&mut self, instrument: &Instrument, planned: Option<PlannedRun>) {
         if instrument.is_simulator() {
             let departures = match planned {
-                Some(PlannedRun { experiment, row }) => experiment.departures(row),
+                Some(PlannedRun { experiment, row }) => experiment.relative_levels(row),
                 None => Vec::new(),
             };
             instrument.start_simulated_cut(Bench::heat(self.simulated_celsius, &departures));
         }
 
         let mut live = instrument.station.live();
-        live.capture = Some((live.time, History::default()));
+        live.capture = Some(CutTrace::starting_at(live.time));
         *self = Self {
             number: self.number + 1,
             running: true,
@@ -146,11 +145,13 @@ impl Capture {
     /// Copies what the worker has captured so far, and ends the capture if it is over.
     fn update(&mut self, instrument: &Instrument, snapshot: &Snapshot, stop_clicked: bool) {
         let mut live = instrument.station.live();
-        if let Some((_start, trace)) = &live.capture {
-            self.trace = trace.clone();
+        if let Some(cut) = &live.capture {
+            self.trace = cut.history.clone();
         }
         self.simulated |= live.simulated;
-        if let Some([_reference, _emf, Ok(cold)]) = snapshot.latest {
+        if let Some(readings) = snapshot.latest
+            && let Ok(cold) = readings.cold
+        {
             self.cold = Some(cold);
         }
 
@@ -167,7 +168,7 @@ impl Capture {
     /// Shows the ends of the steady part for the user to move, once there is a trace.
     fn show_steady_part(&mut self, ui: &mut Ui, cx: &mut Cx) {
         let times = self.trace.rows().iter().map(|[time, ..]| *time);
-        let Some(whole_cut) = Span::around(times) else {
+        let Some(whole_cut) = Span::enclosing(times) else {
             return;
         };
 
@@ -229,7 +230,7 @@ pub fn height_left(ui: &Ui, page_height: f32, top: f32) -> f32 {
 fn time_field(ui: &mut Ui, cx: &mut Cx, key: &str, seconds: f64, whole_cut: Span) -> f64 {
     let check = |value| check_range(value, Span::new(0.0, whole_cut.high.ceil()));
     let field = NumberField {
-        slider: Some((whole_cut, false)),
+        slider: Some(widgets::SliderRange::linear(whole_cut)),
         ..NumberField::new(Id::unique(key), cx.lang.t(key), "s", Some(seconds), &check)
     };
     field.show(ui, cx).flatten().unwrap_or(seconds)

@@ -77,9 +77,8 @@ fn noise_verdict(lang: Lang, stability: Option<Stability>) -> Verdict {
         _ => return Verdict::Pending(lang.t("check-waiting").to_owned()),
     };
 
-    let [reference_noise, pair_noise] = stability.deviations;
-    let reference_noise = readout::amount(lang, reference_noise, 2, "°C");
-    let pair_noise = readout::amount(lang, pair_noise, 4, "mV");
+    let reference_noise = readout::amount(lang, stability.reference_noise, 2, "°C");
+    let pair_noise = readout::amount(lang, stability.pair_noise, 4, "mV");
     let text = |key| format!("{reference_noise}; {pair_noise}. {}", lang.t(key));
 
     // The noise and the drift are shares of their bounds.

@@ -75,7 +75,7 @@ impl FitPage {
         let polynomial = lang.polynomial(&fitting.curve);
         ui.label(RichText::new(polynomial).font(theme::bold(theme::BODY + 1.0)));
         widgets::two_forms(ui, |ui, side| {
-            if side == 0 {
+            if side == widgets::Side::First {
                 show_range_and_uncertainty(ui, cx, &fitting.curve);
             } else {
                 show_quality(ui, cx, fitting);

@@ -5,7 +5,7 @@ use egui::{Context, Ui};
 use super::points::NewPoint;
 use crate::daq::MOST_POINTS;
 use crate::plan::Severity;
-use crate::table::{Import, Table};
+use crate::table::{CalibrationColumns, Import, Table};
 use crate::text::{Lang, tr};
 use crate::ui::Cx;
 use crate::ui::widgets::{self, Answer, Picker, TablePreview, fields};
@@ -19,7 +19,7 @@ pub enum PointImport {
     Previewing {
         preview: Box<TablePreview>,
         /// The user's choice. Until there is one, the columns are guessed from the headers.
-        chosen: Option<Columns>,
+        chosen: Option<CalibrationColumns>,
     },
 }
 
@@ -28,13 +28,6 @@ pub enum ImportOutcome {
     Pending,
     Cancelled,
     Accepted(Vec<NewPoint>),
-}
-
-/// The columns of a table that the points are read from.
-#[derive(Clone, Copy, PartialEq)]
-pub struct Columns {
-    temperature: usize,
-    emf: usize,
 }
 
 impl PointImport {
@@ -76,7 +69,7 @@ fn preview_dialog(
     ui: &mut Ui,
     cx: &mut Cx,
     preview: &mut TablePreview,
-    chosen: &mut Option<Columns>,
+    chosen: &mut Option<CalibrationColumns>,
     room: usize,
 ) -> ImportOutcome {
     const IMPORT_BUTTON: usize = 0;
@@ -112,21 +105,23 @@ fn preview_dialog(
 }
 
 /// Shows a list for each column, and gives the columns in use.
-fn choose_columns(ui: &mut Ui, lang: Lang, table: &Table, chosen: &mut Option<Columns>) -> Columns {
+fn choose_columns(
+    ui: &mut Ui,
+    lang: Lang,
+    table: &Table,
+    chosen: &mut Option<CalibrationColumns>,
+) -> CalibrationColumns {
     // The table may have lost columns since the choice, if it is now read in another way.
     let count = table.columns.len();
     let before = match *chosen {
         Some(columns) if columns.temperature < count && columns.emf < count => columns,
-        _ => {
-            let [temperature, emf] = table.calibration_columns();
-            Columns { temperature, emf }
-        }
+        _ => table.calibration_columns(),
     };
 
     let mut columns = before;
     let title = |column| table.title(column).to_string();
     widgets::two_forms(ui, |ui, side| {
-        if side == 0 {
+        if side == widgets::Side::First {
             let label = lang.t("thermo-temperature");
             fields::choice(ui, label, &mut columns.temperature, 0..count, title);
         } else {
@@ -143,7 +138,7 @@ fn choose_columns(ui: &mut Ui, lang: Lang, table: &Table, chosen: &mut Option<Co
 /// Gives the table's points, or in words why it cannot be imported.
 fn read_points(
     import: &Import,
-    columns: Columns,
+    columns: CalibrationColumns,
     room: usize,
     lang: Lang,
 ) -> Result<Vec<NewPoint>, String> {

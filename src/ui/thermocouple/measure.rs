@@ -7,6 +7,7 @@ use super::experiment::{Destination, Measurement};
 use super::pair;
 use super::reading::ReadingForm;
 use super::readout::{self, NO_VALUE};
+use crate::daq::Readings;
 use crate::plan::Severity;
 use crate::project::Project;
 use crate::text::Lang;
@@ -62,7 +63,7 @@ impl MeasurePage {
             let page_height = bottom - ui.clip_rect().top().max(top);
 
             widgets::two_forms(ui, |ui, side| {
-                if side == 0 {
+                if side == widgets::Side::First {
                     self.choose_calibration(ui, lang, project);
                     show_live_temperature(ui, cx, &calibration.curve, snapshot);
                     show_cold_end(ui, cx, instrument, snapshot);
@@ -144,7 +145,11 @@ fn show_live_temperature(ui: &mut Ui, cx: &Cx, curve: &Curve, snapshot: &Snapsho
     let palette = cx.palette;
 
     let text = match snapshot.latest {
-        Some([_, Ok(emf), Ok(cold)]) => {
+        Some(Readings {
+            pair: Ok(emf),
+            cold: Ok(cold),
+            ..
+        }) => {
             let emf = curve.corrected(emf, cold);
             let colour = if curve.range.contains(emf) {
                 palette.text
@@ -153,9 +158,14 @@ fn show_live_temperature(ui: &mut Ui, cx: &Cx, curve: &Curve, snapshot: &Snapsho
             };
             RichText::new(temperature_text(lang, curve, emf)).color(colour)
         }
-        Some([_, Err(fault), _] | [_, _, Err(fault)]) => {
-            RichText::new(lang.reading(Err(fault), 0, "")).color(palette.danger)
-        }
+        Some(
+            Readings {
+                pair: Err(fault), ..
+            }
+            | Readings {
+                cold: Err(fault), ..
+            },
+        ) => RichText::new(lang.reading(Err(fault), 0, "")).color(palette.danger),
         None => RichText::new(lang.with_unit(NO_VALUE.to_owned(), "°C")).color(palette.weak),
     };
     ui.label(text.font(theme::bold(LIVE_TEMPERATURE_FONT_SIZE)))

@@ -29,7 +29,7 @@ use egui::{CentralPanel, Context, Panel, ScrollArea, Ui};
 pub use page::{Page, Step};
 
 use super::Cx;
-use super::instrument::{ConnectPage, Instrument, Purpose, REFRESH, Snapshot};
+use super::instrument::{ConnectPage, Instrument, Purpose, REFRESH_INTERVAL, Snapshot};
 use super::widgets;
 use crate::daq::Settings;
 use crate::project::{Document, Project};
@@ -80,8 +80,8 @@ impl ThermocoupleWorkspace {
     }
 
     /// Gives the instrument's settings and the rules for taking points, which are kept for the next start.
-    pub fn remembered(&self) -> (Settings, Rules) {
-        let settings = self.connect.remembered(&self.instrument);
+    pub fn settings_to_keep(&self) -> (Settings, Rules) {
+        let settings = self.connect.settings_to_keep(&self.instrument);
         let rules = self.instrument.station.live().recorder.rules;
         (settings, rules)
     }
@@ -92,20 +92,27 @@ impl ThermocoupleWorkspace {
     }
 
     /// Says why a recording has stopped, for a user who is in another workspace meanwhile.
-    pub fn stall(&self, ctx: &Context, lang: Lang) -> Option<String> {
-        let is_recording = self.instrument.station.live().recording && self.instrument.is_on();
+    pub fn recording_trouble(&self, ctx: &Context, lang: Lang) -> Option<String> {
+        let is_recording =
+            self.instrument.station.live().recording && self.instrument.is_connected();
         if !is_recording {
             return None;
         }
 
         ctx.request_repaint_after(STALL_CHECK_INTERVAL);
-        let reason = self.instrument.trouble(lang)?;
+        let reason = self.instrument.instrument_error(lang)?;
         Some(tr!(lang, "record-stalled", reason = reason))
     }
 
     /// Keeps the run's journal and, if it `may_ask`, offers to recover an abandoned run. Says whether one was
     /// recovered. Call it in every frame, whichever workspace is shown.
-    pub fn tend(&mut self, ctx: &Context, document: &Document, cx: &Cx, may_ask: bool) -> bool {
+    pub fn update_journals(
+        &mut self,
+        ctx: &Context,
+        document: &Document,
+        cx: &Cx,
+        may_ask: bool,
+    ) -> bool {
         let station = &self.instrument.station;
         self.keeper.update_journals(station, document);
         if !may_ask {
@@ -153,8 +160,8 @@ impl ThermocoupleWorkspace {
             self.live_charts = LiveCharts::default();
             self.fit_charts = FitCharts::default();
             ui.ctx().request_repaint();
-        } else if self.instrument.is_on() {
-            ui.ctx().request_repaint_after(REFRESH);
+        } else if self.instrument.is_connected() {
+            ui.ctx().request_repaint_after(REFRESH_INTERVAL);
         }
     }
 

@@ -1,5 +1,7 @@
 //! The pages of the workspace, and the order of the wizard's steps.
 
+use strum::{IntoStaticStr, VariantArray};
+
 use crate::text::Lang;
 
 /// What the middle of the workspace shows.
@@ -16,7 +18,8 @@ pub enum Page {
 }
 
 /// The steps of the calibration wizard, in order.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case")]
 pub enum Step {
     Pair,
     Connect,
@@ -27,15 +30,6 @@ pub enum Step {
 }
 
 impl Step {
-    pub const ALL: &[Self] = &[
-        Self::Pair,
-        Self::Connect,
-        Self::Check,
-        Self::Record,
-        Self::Fit,
-        Self::Save,
-    ];
-
     /// Gives its name with its number, such as "2. Connect".
     pub fn title(self, lang: Lang) -> String {
         format!("{}. {}", self.index() + 1, lang.of("step", self.id()))
@@ -47,11 +41,11 @@ impl Step {
     }
 
     pub fn previous(self) -> Option<Self> {
-        Self::ALL[..self.index()].last().copied()
+        Self::VARIANTS[..self.index()].last().copied()
     }
 
     pub fn next(self) -> Option<Self> {
-        Self::ALL.get(self.index() + 1).copied()
+        Self::VARIANTS.get(self.index() + 1).copied()
     }
 
     /// Whether the user can go on from this step only with a curve that can be saved.
@@ -64,14 +58,7 @@ impl Step {
 
     /// Gives the ending of its message keys.
     fn id(self) -> &'static str {
-        match self {
-            Self::Pair => "pair",
-            Self::Connect => "connect",
-            Self::Check => "check",
-            Self::Record => "record",
-            Self::Fit => "fit",
-            Self::Save => "save",
-        }
+        self.into()
     }
 
     fn index(self) -> usize {

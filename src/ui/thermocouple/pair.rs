@@ -1,12 +1,13 @@
 //! Step 1: what is calibrated, against what, and how far the equipment can be trusted.
 
 use egui::{ScrollArea, Ui, vec2};
+use strum::VariantArray;
 
 use crate::daq::Station;
 use crate::figure::wiring;
 use crate::plan::Severity;
 use crate::text::Lang;
-use crate::thermocouple::{Allowances, Kind, Run, Setup};
+use crate::thermocouple::{Allowances, Run, Setup, ThermocoupleType};
 use crate::ui::Cx;
 use crate::ui::widgets::{self, fields};
 use crate::units::Span;
@@ -24,7 +25,7 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, station: &Station, run: &Run) {
 
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         widgets::two_forms(ui, |ui, side| {
-            if side == 0 {
+            if side == widgets::Side::First {
                 pair_form(ui, lang, &mut setup);
                 reference_form(ui, cx, &mut setup);
             } else {
@@ -73,8 +74,15 @@ fn reference_form(ui: &mut Ui, cx: &mut Cx, setup: &mut Setup) {
     widgets::section(ui, lang.t("setup-reference"));
 
     let label = lang.t("daq-type");
-    let type_name = |kind: Kind| format!("{}, {}", kind.letter(), lang.span(kind.range(), "°C"));
-    fields::choice(ui, label, &mut setup.reference, Kind::ALL, type_name);
+    let type_name =
+        |kind: ThermocoupleType| format!("{}, {}", kind.letter(), lang.span(kind.range(), "°C"));
+    fields::choice(
+        ui,
+        label,
+        &mut setup.reference,
+        ThermocoupleType::VARIANTS.iter().copied(),
+        type_name,
+    );
     fields::text(ui, lang.t("setup-certificate"), &mut setup.certificate, "");
 
     let label = lang.t("thermo-cold");

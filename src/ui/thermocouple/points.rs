@@ -106,10 +106,23 @@ impl PointForm {
         // Enter takes the focus away, so it must be looked at before the field is shown.
         let emf_had_focus = ui.memory(|memory| memory.has_focus(field_id(Self::EMF_KEY)));
 
-        let [celsius_range, emf_range] = Point::PLAUSIBLE;
         let celsius = &mut self.celsius;
-        optional_field(ui, cx, Self::TEMPERATURE_KEY, "°C", celsius, celsius_range);
-        optional_field(ui, cx, Self::EMF_KEY, "mV", &mut self.emf, emf_range);
+        optional_field(
+            ui,
+            cx,
+            Self::TEMPERATURE_KEY,
+            "°C",
+            celsius,
+            Point::PLAUSIBLE_CELSIUS,
+        );
+        optional_field(
+            ui,
+            cx,
+            Self::EMF_KEY,
+            "mV",
+            &mut self.emf,
+            Point::PLAUSIBLE_EMF,
+        );
 
         let is_complete = self.celsius.is_some() && self.emf.is_some();
         let can_add = is_complete && room > 0 && !has_invalid_field(cx);

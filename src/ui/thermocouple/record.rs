@@ -88,7 +88,9 @@ fn consume_space(ui: &mut Ui) -> bool {
 /// Starts the simulated furnace's programme, unless it is already under way.
 fn start_simulated_furnace(instrument: &Instrument) {
     let mut bench = instrument.simulator.bench();
-    let is_under_way = bench.progress().is_some_and(|(step, steps)| step <= steps);
+    let is_under_way = bench
+        .progress()
+        .is_some_and(|progress| !progress.has_ended());
     if !is_under_way {
         bench.start_programme();
     }
@@ -107,24 +109,38 @@ fn mode_list(ui: &mut Ui, lang: Lang, mode: &mut Mode) {
 /// Shows the fields for what counts as steady.
 fn rules_form(ui: &mut Ui, cx: &mut Cx, rules: &mut Rules) {
     let [reference_noise, pair_noise] = &mut rules.noise;
-    let [reference_range, pair_range] = Rules::NOISES;
 
     widgets::two_forms(ui, |ui, side| {
         let mut field = |key, unit, value: &mut f64, range| {
             fields::number(ui, cx, key, unit, value, range);
         };
-        if side == 0 {
-            field("record-window", "s", &mut rules.window, Rules::WINDOWS);
-            field("record-spacing", "°C", &mut rules.spacing, Rules::SPACINGS);
+        if side == widgets::Side::First {
+            field("record-window", "s", &mut rules.window, Rules::WINDOW_RANGE);
+            field(
+                "record-spacing",
+                "°C",
+                &mut rules.spacing,
+                Rules::SPACING_RANGE,
+            );
         } else {
-            field("record-drift", "°C/min", &mut rules.drift, Rules::DRIFTS);
+            field(
+                "record-drift",
+                "°C/min",
+                &mut rules.drift,
+                Rules::DRIFT_RANGE,
+            );
             field(
                 "record-noise-reference",
                 "°C",
                 reference_noise,
-                reference_range,
+                Rules::REFERENCE_NOISE_RANGE,
             );
-            field("record-noise-pair", "mV", pair_noise, pair_range);
+            field(
+                "record-noise-pair",
+                "mV",
+                pair_noise,
+                Rules::PAIR_NOISE_RANGE,
+            );
         }
     });
 }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use egui::{Button, Response, Ui};
+use strum::VariantArray;
 
 use super::{Page, Step};
 use crate::thermocouple::{Calibration, Run};
@@ -19,7 +20,7 @@ pub fn show(
     let lang = cx.lang;
 
     widgets::section(ui, lang.t("wizard-title"));
-    for &step in Step::ALL {
+    for &step in Step::VARIANTS {
         page_row(ui, page, Page::Step(step), &step.title(lang));
     }
     let has_points = !run.points.is_empty();

@@ -57,9 +57,8 @@ fn verdict(cx: &Cx, stability: Option<Stability>) -> RichText {
 
 /// Gives the drift, the noise and the time watched. The bounds must hold for `window` seconds.
 fn measured_conditions(lang: Lang, stability: Stability, window: f64) -> [Condition; 3] {
-    let [reference_noise, _] = stability.deviations;
     let drift = readout::amount(lang, stability.rate, 1, "°C/min");
-    let noise = readout::amount(lang, reference_noise, 2, "°C");
+    let noise = readout::amount(lang, stability.reference_noise, 2, "°C");
     let watched = readout::amount(lang, stability.filled * window, 0, "s");
 
     let condition = |key, amount: String, progress| Condition {

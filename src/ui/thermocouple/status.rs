@@ -91,7 +91,7 @@ pub fn show(
 /// Offers to connect, except on the page that has its own button. Without settings, it goes to that page.
 fn connect_button(ui: &mut Ui, lang: Lang, instrument: &mut Instrument, page: &mut Page) {
     let connect_page = Page::Step(Step::Connect);
-    if instrument.is_on() || *page == connect_page {
+    if instrument.is_connected() || *page == connect_page {
         return;
     }
 
@@ -105,9 +105,9 @@ fn connect_button(ui: &mut Ui, lang: Lang, instrument: &mut Instrument, page: &m
 }
 
 fn show_channels(ui: &mut Ui, cx: &Cx, snapshot: &Snapshot, page: Page) {
-    let reference = snapshot.latest.map(|[reference, _, _]| reference);
-    let pair = snapshot.latest.map(|[_, pair, _]| pair);
-    let cold_junction = snapshot.latest.map(|[_, _, cold_junction]| cold_junction);
+    let reference = snapshot.latest.map(|readings| readings.reference);
+    let pair = snapshot.latest.map(|readings| readings.pair);
+    let cold_junction = snapshot.latest.map(|readings| readings.cold);
 
     match page {
         Page::Step(_) | Page::Saved(_) => Channel::REFERENCE.show(ui, cx, reference),
@@ -135,7 +135,7 @@ fn simulator_controls(ui: &mut Ui, cx: &mut Cx, instrument: &mut Instrument) {
 
     let speed_up = &mut instrument.speed_up;
     fields::number(ui, cx, "simulator-speed", "×", speed_up, SPEED_UP_RANGE);
-    instrument.mishaps(ui, cx);
+    instrument.show_fault_choice(ui, cx);
 }
 
 /// Says what the simulator is doing.
@@ -146,13 +146,13 @@ fn activity_text(lang: Lang, bench: &Bench) -> String {
 
     let celsius = lang.given_amount(bench.set_point(), "°C");
     match bench.progress() {
-        Some((step, steps)) if step > steps => lang.t("simulator-done").to_owned(),
-        Some((step, steps)) => {
+        Some(progress) if progress.has_ended() => lang.t("simulator-done").to_owned(),
+        Some(progress) => {
             tr!(
                 lang,
                 "simulator-step",
-                step = step,
-                steps = steps,
+                step = progress.step,
+                steps = progress.step_count,
                 celsius = celsius
             )
         }

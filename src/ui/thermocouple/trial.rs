@@ -57,7 +57,7 @@ impl TrialPage {
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             let top = ui.cursor().top();
             widgets::two_forms(ui, |ui, side| {
-                if side == 0 {
+                if side == widgets::Side::First {
                     self.show_spindle_speed(ui, cx);
                     self.show_capture(ui, cx, instrument, snapshot);
                     self.show_emf(ui, cx);

@@ -33,7 +33,7 @@ enum Navigation {
 
 impl ThermocoupleWorkspace {
     /// Puts a lesson's run into the wizard. If the wizard has work in it, the user is asked first.
-    pub fn try_run(&mut self, run: Run) {
+    pub fn load_lesson_run(&mut self, run: Run) {
         let is_blank = {
             let live = self.instrument.station.live();
             live.is_free() && live.run().setup == Setup::default()

@@ -149,10 +149,17 @@ pub fn figure_frame(cx: &Cx) -> Frame {
         .inner_margin(Margin::symmetric(8, 6))
 }
 
+/// One of the two forms that [`two_forms`] lays out. The first is on the left, or on top.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Side {
+    First,
+    Second,
+}
+
 /// Shows two forms side by side, or one under the other where there is no room.
 ///
-/// `form` is called with 0 for the first form, and then with 1 for the second.
-pub fn two_forms(ui: &mut Ui, mut form: impl FnMut(&mut Ui, usize)) {
+/// `form` is called once for each side, in order.
+pub fn two_forms(ui: &mut Ui, mut form: impl FnMut(&mut Ui, Side)) {
     const MIN_WIDTH_SIDE_BY_SIDE: f32 = 330.0;
     const MAX_FORM_WIDTH: f32 = 440.0;
     const GAP: f32 = 18.0;
@@ -161,7 +168,7 @@ pub fn two_forms(ui: &mut Ui, mut form: impl FnMut(&mut Ui, usize)) {
     let full_width = ui.available_width();
     let half_width = (full_width - GAP) / 2.0 - MARGIN;
     if half_width < MIN_WIDTH_SIDE_BY_SIDE {
-        for side in 0..2 {
+        for side in [Side::First, Side::Second] {
             column(ui, full_width.min(MAX_FORM_WIDTH), |ui| form(ui, side));
         }
         return;
@@ -170,7 +177,7 @@ pub fn two_forms(ui: &mut Ui, mut form: impl FnMut(&mut Ui, usize)) {
     let usual_spacing = ui.spacing().item_spacing;
     ui.horizontal_top(|ui| {
         ui.spacing_mut().item_spacing.x = GAP;
-        for side in 0..2 {
+        for side in [Side::First, Side::Second] {
             column(ui, half_width.min(MAX_FORM_WIDTH), |ui| {
                 ui.spacing_mut().item_spacing = usual_spacing;
                 form(ui, side);

@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use egui::{ComboBox, DragValue, Ui, vec2};
 use encoding_rs::{Encoding, IBM866, UTF_8, UTF_16LE, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
+use strum::VariantArray;
 
 use crate::plan::Severity;
 use crate::table::{Column, Decimal, Import, Options, ReadFault, Separator, Source};
 use crate::text::{Lang, tr};
 use crate::ui::Cx;
-use crate::ui::widgets::{self, GridView, Job, RowState, Sheet};
+use crate::ui::widgets::{self, GridData, GridView, Job, RowState};
 
 /// The encodings that the user can choose from.
 static ENCODINGS: [&Encoding; 6] = [
@@ -152,8 +153,14 @@ impl TablePreview {
 
         // Text among numbers is marked, since it would stop a fit.
         let border = cx.palette.border;
-        let role = |column: usize| Some(("", border, is_mostly_numbers(&table.columns[column])));
-        let sheet = Sheet {
+        let role = |column: usize| {
+            Some(widgets::ColumnRole {
+                name: "",
+                colour: border,
+                needs_numbers: is_mostly_numbers(&table.columns[column]),
+            })
+        };
+        let sheet = GridData {
             table,
             editable: false,
             row_number: &|row| import.row_numbers[row],
@@ -182,7 +189,7 @@ impl TablePreview {
         // No mark is shown as detected, because each column may have its own.
         let decimal = OptionList {
             label_key: "import-decimal",
-            values: &Decimal::ALL,
+            values: Decimal::VARIANTS,
             detected: None,
             name: &|mark| lang.of("decimal", mark.id()).to_owned(),
         };
@@ -202,7 +209,7 @@ impl TablePreview {
 
         let separator = OptionList {
             label_key: "import-separator",
-            values: &Separator::ALL,
+            values: Separator::VARIANTS,
             detected: self.options_used.separator.as_ref(),
             name: &|separator| lang.of("separator", separator.id()).to_owned(),
         };

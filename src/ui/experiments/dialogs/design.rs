@@ -4,7 +4,7 @@ use egui::{Button, Id, TextEdit, Ui};
 
 use super::page::{self, Page, Status};
 use crate::fit::MOST_FACTORS;
-use crate::fit::design::{Alpha, Design, DesignError, Kind, MOST_CENTRE_POINTS, Sheet};
+use crate::fit::design::{Alpha, Design, DesignError, DesignFamily, MOST_CENTRE_POINTS, Sheet};
 use crate::plan::Severity;
 use crate::project::Project;
 use crate::project::experiment::{Experiment, make};
@@ -115,7 +115,7 @@ impl DesignForm {
         let roughness = header(Quantity::Roughness);
         let temperature = header(Quantity::Temperature);
 
-        let kind = Kind::Composite(Alpha::Rotatable);
+        let kind = DesignFamily::Composite(Alpha::Rotatable);
         Self {
             design: Design {
                 kind,
@@ -130,7 +130,7 @@ impl DesignForm {
 
     fn show(&mut self, ui: &mut Ui, cx: &mut Cx) {
         self.kind_buttons(ui, cx);
-        if let Kind::Composite(alpha) = &mut self.design.kind {
+        if let DesignFamily::Composite(alpha) = &mut self.design.kind {
             ui.horizontal(|ui| alpha_buttons(ui, cx, alpha));
         }
         ui.scope(|ui| self.number_fields(ui, cx));
@@ -147,7 +147,7 @@ impl DesignForm {
         let lang = cx.lang;
         let design = &mut self.design;
         ui.horizontal(|ui| {
-            for kind in Kind::ALL {
+            for kind in DesignFamily::USUAL {
                 let is_current = design.kind.id() == kind.id();
                 if ui.radio(is_current, lang.of("design", kind.id())).clicked() {
                     design.kind = kind;
@@ -164,7 +164,7 @@ impl DesignForm {
         let design = &mut self.design;
         ui.set_max_width(300.0);
 
-        if let Kind::Factorial { levels } = &mut design.kind {
+        if let DesignFamily::Factorial { levels } = &mut design.kind {
             let allowed = Span::new(2.0, 5.0);
             *levels = fields::whole(ui, cx, "design-levels", *levels as u32, allowed) as usize;
         }
@@ -177,7 +177,7 @@ impl DesignForm {
         let allowed = Span::new(0.0, 1e9);
         design.seed = fields::whole(ui, cx, "design-seed", design.seed as u32, allowed).into();
 
-        if let Kind::Composite(Alpha::Given(alpha)) = &mut design.kind {
+        if let DesignFamily::Composite(Alpha::Given(alpha)) = &mut design.kind {
             let check = |value| check_range(value, Span::new(0.01, 10.0));
             let field = NumberField::new(Id::unique("alpha"), "α", "", Some(*alpha), &check);
             if let Some(Some(typed)) = field.show(ui, cx) {

@@ -1,7 +1,6 @@
 //! Refits the π model over a choice of materials.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
 use egui::Ui;
 
@@ -9,31 +8,18 @@ use super::page::{self, Page, Status};
 use crate::model::Model;
 use crate::plan::Severity;
 use crate::project::Project;
-use crate::project::experiment::{Experiment, make};
+use crate::project::experiment::Experiment;
+use crate::project::experiment::make::{self, RowSource, StudyMaterial};
 use crate::text::Lang;
 use crate::ui::{Cx, widgets};
 
 /// With fewer materials than this, the runs do not fix all five exponents.
 const MIN_MATERIALS: usize = 3;
 
-/// A material's π model, and then its response surface.
-type MaterialModels = [Arc<Model>; 2];
-
-/// Where the rows of the experiment come from.
-#[derive(Clone, Copy, Default, PartialEq)]
-enum RowSource {
-    #[default]
-    MeasuredRuns,
-    /// A full factorial that is computed from the response surfaces, as in the paper.
-    ResponseSurfaces,
-}
-
-impl RowSource {
-    fn name(self, lang: Lang) -> &'static str {
-        match self {
-            Self::MeasuredRuns => lang.t("dimensional-runs"),
-            Self::ResponseSurfaces => lang.t("dimensional-surfaces"),
-        }
+fn source_name(source: RowSource, lang: Lang) -> &'static str {
+    match source {
+        RowSource::MeasuredRuns => lang.t("dimensional-runs"),
+        RowSource::ResponseSurfaces => lang.t("dimensional-surfaces"),
     }
 }
 
@@ -59,14 +45,13 @@ impl DimensionalPage {
         }
     }
 
-    fn experiment(&self, materials: &[MaterialModels]) -> Experiment {
+    fn experiment(&self, materials: &[StudyMaterial]) -> Experiment {
         let name = Lang::bilingual(|lang| lang.t("dimensional-name").to_owned());
-        let from_surfaces = self.row_source == RowSource::ResponseSurfaces;
-        let mut experiment = make::dimensional(name, materials, from_surfaces);
+        let mut experiment = make::dimensional(name, materials, self.row_source);
         experiment.note = Lang::bilingual(|lang| {
             format!(
                 "{}. {}",
-                self.row_source.name(lang),
+                source_name(self.row_source, lang),
                 lang.t("dimensional-own")
             )
         });
@@ -88,16 +73,16 @@ impl Page for DimensionalPage {
         let mut materials = make::dimensional_materials();
         ui.label(lang.t("dimensional-text"));
         ui.horizontal(|ui| {
-            for [pi_model, _] in &materials {
-                self.material_switch(ui, lang, pi_model);
+            for material in &materials {
+                self.material_switch(ui, lang, &material.pi_model);
             }
         });
         for source in [RowSource::MeasuredRuns, RowSource::ResponseSurfaces] {
-            ui.radio_value(&mut self.row_source, source, source.name(lang));
+            ui.radio_value(&mut self.row_source, source, source_name(source, lang));
         }
         widgets::small_print(ui, lang.t("dimensional-collinear"));
 
-        materials.retain(|[pi_model, _]| !self.left_out.contains(&pi_model.id));
+        materials.retain(|material| !self.left_out.contains(&material.pi_model.id));
         if materials.len() < MIN_MATERIALS {
             widgets::notice(ui, cx, Severity::Caution, lang.t("dimensional-too-few"));
         }

@@ -247,14 +247,11 @@ fn guess_meanings(outcome: &Outcome, lang: Lang) -> Vec<ColumnMeaning> {
 fn warnings_as_notes(outcome: &Outcome, fitted: &Fitted, lang: Lang) -> Vec<Note> {
     let mut notes = Vec::new();
     for finding in &fitted.findings {
-        let (_message, warning) = Naming::of(outcome, lang).finding(finding);
-        if let Some((code, _severity)) = warning
-            && code != "aliased"
+        let worded = Naming::of(outcome, lang).finding(finding);
+        if let Some(warning) = worded.warning
+            && warning.code != "aliased"
         {
-            let text = Lang::bilingual(|lang| {
-                let (message, _warning) = Naming::of(outcome, lang).finding(finding);
-                message
-            });
+            let text = Lang::bilingual(|lang| Naming::of(outcome, lang).finding(finding).sentence);
             notes.push(Note {
                 kind: NoteKind::Caution,
                 text,

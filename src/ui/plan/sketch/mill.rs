@@ -89,7 +89,8 @@ fn along_the_feed(canvas: &Canvas, across: &Across) {
 }
 
 fn from_above(canvas: &Canvas, across: &Across) {
-    let (start, end) = (180.0, 272.0);
+    let start = 180.0;
+    let end = 272.0;
     let centre = [start + 14.0, 44.0];
     let [x, y] = centre;
     let placed = |span: [f32; 2]| span.map(|offset| y + offset);

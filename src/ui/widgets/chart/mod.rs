@@ -12,6 +12,14 @@ use crate::figure::{Chart, Overlay, Point, Viewport};
 use crate::ui::Cx;
 use crate::units::Span;
 
+/// Whether the mouse moves the view of a chart.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Navigation {
+    PanAndZoom,
+    /// The view stays still, so the caller can use the drag.
+    Locked,
+}
+
 /// A chart view is what the window remembers about a chart between frames.
 #[derive(Default)]
 pub struct ChartView {
@@ -60,15 +68,14 @@ impl ChartView {
         Some([x, y])
     }
 
-    /// Shows a chart in the space that is left. While `locked`, it is not panned or zoomed, so the
-    /// caller can use the drag.
+    /// Shows a chart in the space that is left.
     pub fn show(
         &mut self,
         ui: &mut Ui,
         cx: &Cx,
         name: &str,
         chart: &Chart,
-        locked: bool,
+        navigation: Navigation,
     ) -> ChartResponse {
         let available = ui.available_rect_before_wrap();
         plot::legend(ui, chart);
@@ -95,7 +102,7 @@ impl ChartView {
             chart.draw(canvas, page, view)
         });
 
-        if !locked {
+        if navigation == Navigation::PanAndZoom {
             self.pan_and_zoom(ui, &response, scales);
         }
         ChartResponse::new(response, &overlay, self)
@@ -173,8 +180,7 @@ pub fn small_chart(ui: &mut Ui, cx: &Cx, view: &mut ChartView, chart: &Chart, si
     let name = format!("{} / {}", chart.y.name, chart.x.name);
     super::sized(ui, size.max(MIN_SIZE), |ui| {
         Frame::NONE.inner_margin(MARGIN).show(ui, |ui| {
-            let locked = true;
-            view.show(ui, cx, &name, chart, locked)
+            view.show(ui, cx, &name, chart, Navigation::Locked)
                 .read_values(cx, chart);
         });
     });

@@ -2,7 +2,7 @@
 
 use egui::{Pos2, Rect, Vec2, pos2, vec2};
 
-use super::{Position, Sheet};
+use super::{GridData, Position};
 use crate::table::Column;
 use crate::ui::theme;
 
@@ -25,7 +25,7 @@ pub(super) struct Geometry {
 
 impl Geometry {
     /// `viewport` is the part that shows, measured from `origin`.
-    pub(super) fn new(sheet: &Sheet, origin: Pos2, viewport: Rect) -> Self {
+    pub(super) fn new(sheet: &GridData, origin: Pos2, viewport: Rect) -> Self {
         let gutter_width = gutter_width(sheet);
 
         let mut edge = gutter_width;
@@ -96,7 +96,7 @@ impl Geometry {
 }
 
 /// Wide enough for the highest row number, of two digits at least, and for any tick.
-fn gutter_width(sheet: &Sheet) -> f32 {
+fn gutter_width(sheet: &GridData) -> f32 {
     const MARGINS: f32 = 20.0;
     const DIGIT_WIDTH: f32 = 7.5;
     const TICK_WIDTH: f32 = 18.0;

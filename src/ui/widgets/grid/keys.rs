@@ -2,7 +2,7 @@
 
 use egui::{Event, EventFilter, FocusDirection, Id, Key, Modifiers, Ui};
 
-use super::{GridEdit, GridView, Position, Sheet};
+use super::{GridData, GridEdit, GridView, Position};
 use crate::table::{self, Table};
 use crate::text::Lang;
 use crate::ui::Cx;
@@ -17,7 +17,7 @@ impl GridView {
     /// Keeps Tab and the arrows from moving the focus, except for a Tab out of the first or the
     /// last cell. Returns whether the keys are for the cells, and not for an editor or another
     /// widget.
-    pub(super) fn hold_focus(&mut self, ui: &Ui, grid: Id, sheet: &Sheet) -> bool {
+    pub(super) fn hold_focus(&mut self, ui: &Ui, grid: Id, sheet: &GridData) -> bool {
         let in_editor = self.editor_has_focus(ui);
         let stale_editor = self.editor.take_if(|editor| editor.is_stale(sheet.table));
         if stale_editor.is_some() && in_editor {
@@ -55,7 +55,7 @@ impl GridView {
         &mut self,
         ui: &Ui,
         cx: &Cx,
-        sheet: &Sheet,
+        sheet: &GridData,
         edits: &mut Vec<GridEdit>,
     ) {
         let table = sheet.table;
@@ -116,7 +116,7 @@ impl GridView {
         key == Key::F2 || (key == Key::Enter && self.tabbed_from.is_none())
     }
 
-    fn select_all(&mut self, sheet: &Sheet) {
+    fn select_all(&mut self, sheet: &GridData) {
         self.cursor = Position::FIRST;
         self.anchor = sheet.last_cell();
     }
@@ -135,7 +135,7 @@ impl GridView {
             Ok(block) => block,
             Err(fault) => return GridEdit::Refused(fault),
         };
-        match table.has_room([row, column], &block) {
+        match table.check_room([row, column], &block) {
             Ok(()) => GridEdit::Overwrite { row, column, block },
             Err(fault) => GridEdit::Refused(fault),
         }
@@ -219,8 +219,9 @@ fn is_typing(event: &Event) -> bool {
 /// frame, does not act on them again.
 fn discard_typing_before(ui: &Ui, index: usize) {
     ui.input_mut(|input| {
-        let typing = input.events.extract_if(..index, |event| is_typing(event));
-        typing.for_each(drop);
+        let later = input.events.split_off(index);
+        input.events.retain(|event| !is_typing(event));
+        input.events.extend(later);
     });
 }
 

@@ -55,19 +55,27 @@ pub enum RowState {
     Flagged(Color32),
 }
 
+/// What a column is used for, as its header shows it.
+#[derive(Clone, Copy)]
+pub struct ColumnRole {
+    pub name: &'static str,
+    pub colour: Color32,
+    /// Whether its cells must hold numbers.
+    pub needs_numbers: bool,
+}
+
 /// A table, and what its owner knows about the rows and columns.
-pub struct Sheet<'a> {
+pub struct GridData<'a> {
     pub table: &'a Table,
     pub editable: bool,
     /// From a row's index to the number that the user knows it by.
     pub row_number: &'a dyn Fn(usize) -> usize,
     pub row_state: &'a dyn Fn(usize) -> RowState,
-    /// For a column that is in use: a word for its role, its colour, and whether it must hold
-    /// numbers.
-    pub role: &'a dyn Fn(usize) -> Option<(&'static str, Color32, bool)>,
+    /// Gives the role of a column that is in use.
+    pub role: &'a dyn Fn(usize) -> Option<ColumnRole>,
 }
 
-impl Sheet<'_> {
+impl GridData<'_> {
     /// An editable sheet has one empty row at the end, which takes the next run.
     fn shown_rows(&self) -> usize {
         if self.editable {
@@ -147,7 +155,7 @@ impl GridView {
     /// Fills the space that is left, and returns the edits of this frame.
     ///
     /// Typing is reported key by key, so that the project always has what is on screen.
-    pub fn show(&mut self, ui: &mut Ui, cx: &Cx, sheet: &Sheet) -> Vec<GridEvent> {
+    pub fn show(&mut self, ui: &mut Ui, cx: &Cx, sheet: &GridData) -> Vec<GridEvent> {
         if sheet.table.columns.is_empty() {
             return Vec::new();
         }
@@ -171,7 +179,7 @@ impl GridView {
         &mut self,
         ui: &mut Ui,
         cx: &Cx,
-        sheet: &Sheet,
+        sheet: &GridData,
         viewport: Rect,
     ) -> Vec<GridEvent> {
         let geometry = Geometry::new(sheet, ui.cursor().min, viewport);

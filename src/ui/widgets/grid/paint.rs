@@ -3,7 +3,7 @@
 use egui::{Align2, FontId, Painter, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 
 use super::geometry::Geometry;
-use super::{GridView, Position, RowState, Sheet, cell_text};
+use super::{GridData, GridView, Position, RowState, cell_text};
 use crate::table::Cell;
 use crate::text::tr;
 use crate::ui::{Cx, theme};
@@ -22,7 +22,7 @@ const BAD_CELL_OPACITY: f32 = 0.3;
 pub(super) fn draw(
     ui: &Ui,
     cx: &Cx,
-    sheet: &Sheet,
+    sheet: &GridData,
     geometry: &Geometry,
     view: &GridView,
 ) -> Option<usize> {
@@ -58,7 +58,7 @@ pub(super) fn draw(
 struct GridPainter<'a> {
     ui: &'a Ui,
     cx: &'a Cx,
-    sheet: &'a Sheet<'a>,
+    sheet: &'a GridData<'a>,
     geometry: &'a Geometry,
 }
 
@@ -91,10 +91,7 @@ impl GridPainter<'_> {
     }
 
     fn needs_numbers(&self, column: usize) -> bool {
-        match (self.sheet.role)(column) {
-            Some((_word, _colour, needs_numbers)) => needs_numbers,
-            None => false,
-        }
+        (self.sheet.role)(column).is_some_and(|role| role.needs_numbers)
     }
 
     /// Numbers go on the right and text on the left, as in a spreadsheet.
@@ -251,9 +248,10 @@ impl GridPainter<'_> {
             palette.weak,
         );
 
-        let no_role = ("", palette.border, false);
-        let (word, colour, _needs_numbers) = (self.sheet.role)(column).unwrap_or(no_role);
-        let word = painter.layout_no_wrap(word.to_owned(), small, colour);
+        let role = (self.sheet.role)(column);
+        let name = role.map_or("", |role| role.name);
+        let colour = role.map_or(palette.border, |role| role.colour);
+        let word = painter.layout_no_wrap(name.to_owned(), small, colour);
         let fits_beside_unit = unit_rect.right() + word.size().x < inside.right();
         if fits_beside_unit {
             painter.galley(inside.max - word.size(), word, colour);

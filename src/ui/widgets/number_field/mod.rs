@@ -24,6 +24,29 @@ const STEPPED_DIGITS: usize = 9;
 /// A value nearer to zero than this is written with an exponent.
 const SMALLEST_PLAIN_VALUE: f64 = 1e-4;
 
+/// The reach of a slider under a field. It is in the field's unit, and a typed value may lie beyond it.
+#[derive(Clone, Copy)]
+pub struct SliderRange {
+    pub range: Span,
+    pub is_logarithmic: bool,
+}
+
+impl SliderRange {
+    pub fn linear(range: Span) -> Self {
+        Self {
+            range,
+            is_logarithmic: false,
+        }
+    }
+
+    pub fn logarithmic(range: Span) -> Self {
+        Self {
+            range,
+            is_logarithmic: true,
+        }
+    }
+}
+
 /// A field for one number, with its name, its unit and perhaps a slider.
 pub struct NumberField<'a> {
     pub id: Id,
@@ -43,8 +66,8 @@ pub struct NumberField<'a> {
     pub hint: &'a str,
     /// A short word after the name, such as "assumed".
     pub flag: Option<&'a str>,
-    /// The range of a slider under the field, and whether it is logarithmic.
-    pub slider: Option<(Span, bool)>,
+    /// A slider to show under the field.
+    pub slider: Option<SliderRange>,
     /// A stretch of a linear slider to underline, such as the tested range.
     pub marked: Option<Span>,
 }

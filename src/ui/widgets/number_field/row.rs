@@ -6,7 +6,7 @@ use egui::{
     Stroke, StrokeKind, TextEdit, Ui, vec2,
 };
 
-use super::NumberField;
+use super::{NumberField, SliderRange};
 use crate::text::{Lang, lowered, tr};
 use crate::ui::{Cx, theme};
 use crate::units::{Span, number};
@@ -144,7 +144,10 @@ impl NumberField<'_> {
 
     /// Shows the slider, if there is one, and returns the value that it was moved to.
     pub(super) fn show_slider(&self, ui: &mut Ui, cx: &Cx) -> Option<f64> {
-        let (range, is_logarithmic) = self.slider?;
+        let SliderRange {
+            range,
+            is_logarithmic,
+        } = self.slider?;
         let mut value = self.value?;
 
         let scope = ui.scope(|ui| {
