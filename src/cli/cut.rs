@@ -90,9 +90,7 @@ fn generic_tool(operation: &Operation, changes: &[Change]) -> Tool {
     for change in changes {
         change.apply(&mut changed);
     }
-    let diameter = Field::CutterDiameter
-        .get(&changed)
-        .filter(|_| sets(changes, Field::CutterDiameter));
+    let diameter = Field::CutterDiameter.stated(&changed);
     generic::tool(generic::usual_shape(
         changed.kind,
         changed.tool.material,

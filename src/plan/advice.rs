@@ -62,9 +62,10 @@ struct MakersLaw {
 
 impl MakersLaw {
     fn of(operation: &Operation) -> Option<Self> {
-        let row = operation
-            .makers_speed()
-            .filter(|_| operation.has_a_usable_tool())?;
+        if !operation.has_a_usable_tool() {
+            return None;
+        }
+        let row = operation.makers_speed()?;
         let mut unobserved;
         let mut operation = operation;
         if !operation.observations.is_empty() {
@@ -204,7 +205,7 @@ impl Plan {
     }
 
     fn ask_the_other_laws(&self, operation: &Operation) -> Option<Vec<Opinion>> {
-        let regime = self.regime().filter(|_| self.is_a_recommendation())?;
+        let regime = self.advised_regime()?;
         let minutes = self.life_aimed_at(operation, regime)?;
         let (in_use, _) = self.model(operation, Quantity::ToolLife)?;
         let is_calibrated = experience::calibrates(operation, &in_use.model);
@@ -226,11 +227,12 @@ impl Plan {
         Some(opinions)
     }
 
-    /// The fastest of the makers' speeds for this cut, if a paper's or the handbook's law is far above it.
+    /// The fastest of the makers' speeds for this cut, if the handbook's law is far above it.
     pub(super) fn outruns_the_makers(&self, operation: &Operation) -> Option<f64> {
         const FAR_ABOVE: f64 = 1.5;
         let (used, _) = self.model(operation, Quantity::ToolLife)?;
-        if !matches!(used.model.basis, Basis::Paper | Basis::Handbook) {
+        // A paper has tested this very material, and so is not overruled by tables for its group.
+        if used.model.basis != Basis::Handbook {
             return None;
         }
 

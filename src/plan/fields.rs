@@ -40,6 +40,15 @@ impl Field {
         }
     }
 
+    /// Its value, unless that is only assumed.
+    pub fn stated(self, operation: &Operation) -> Option<f64> {
+        if self.is_assumed(operation) {
+            None
+        } else {
+            self.get(operation)
+        }
+    }
+
     /// Whether neither a source nor the user gave its value.
     pub fn is_assumed(self, operation: &Operation) -> bool {
         let about = operation.about(self.group());

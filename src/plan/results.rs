@@ -84,6 +84,15 @@ impl Plan {
         !self.warnings.contains(&Warning::NoRecommendation)
     }
 
+    /// The regime, if it is advice.
+    pub fn advised_regime(&self) -> Option<Regime> {
+        if self.is_a_recommendation() {
+            self.regime()
+        } else {
+            None
+        }
+    }
+
     /// How its temperature is known. `None` if it is not.
     pub fn temperature(&self, operation: &Operation) -> Option<Temperature> {
         self.laws.temperature(operation)

@@ -57,9 +57,7 @@ pub fn change_kind(operation: &mut Operation, kind: Kind) {
         operation.forget_pair();
     }
     if operation.tool.is_generic() {
-        let diameter = Field::CutterDiameter
-            .get(operation)
-            .filter(|_| !Field::CutterDiameter.is_assumed(operation));
+        let diameter = Field::CutterDiameter.stated(operation);
         let shape = generic::usual_shape(kind, operation.tool.material, diameter);
         if shape != operation.tool.shape {
             generic::reshape(operation, shape);
@@ -81,13 +79,10 @@ pub fn change_kind(operation: &mut Operation, kind: Kind) {
 /// Puts in another material, tool or machine, and drops what belonged to the one before.
 pub fn choose<E: Entry>(operation: &mut Operation, entry: E) {
     let is_another = entry.about().id != E::within(operation).about().id;
-    let earlier_edge = operation
-        .tool
-        .material
-        .filter(|_| operation.tool.is_generic() && entry.is_generic());
+    let is_only_another_shape = operation.tool.is_generic() && entry.is_generic();
+    let earlier_edge = operation.tool.material;
     entry.put(operation);
-    // From one generic tool to another, only the shape was chosen.
-    if let Some(material) = earlier_edge {
+    if is_only_another_shape && let Some(material) = earlier_edge {
         operation.tool.set_material(material);
     }
 

@@ -452,7 +452,7 @@ plan-split-by-depth = “Deepest pass” sets the number of passes. A deeper one
 ## Advice
 
 source-makers = { $count ->
-    [one] Speed from one maker's table, so it is rough. The table gives { $range } for this cut.
+    [one] Speed from one maker's data, so it is rough. Tables give { $range } for this cut.
    *[other] Speed pooled from { $count } makers' tables, which give { $range } for this cut.
 }
 source-records = { $count ->
@@ -508,7 +508,7 @@ record-keep = Record
 record-in-library = Also in my library
 record-line = { $outcome } at { $speed }; { $feed }; { $depth }
 record-impossible = Records need the tool's material, the work's material group, and today's catalog data. Give those, and update from the catalog.
-record-take = { $count ->
+record-from-library = { $count ->
     [one] Use { $count } record from my library
    *[other] Use { $count } records from my library
 }

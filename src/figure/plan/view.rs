@@ -28,13 +28,31 @@ impl View {
     pub fn of(operation: &Operation, plan: &Plan) -> Self {
         let points = match tested_range(plan) {
             Some(border) => border,
-            None => machine_range_and_near_limits(operation, plan),
+            None => without_the_far_slow_side(machine_range_and_near_limits(operation, plan), plan),
         };
         Self {
             spindle_speeds: span_with_margin(points.iter().map(|&[ln_n, _]| ln_n)),
             feeds: span_with_margin(points.iter().map(|&[_, ln_s]| ln_s)),
         }
     }
+}
+
+/// A CNC machine's ranges begin far below any useful regime, and would leave the optimum little room.
+fn without_the_far_slow_side(points: Vec<Point>, plan: &Plan) -> Vec<Point> {
+    const TIMES_SLOWER: f64 = 12.0;
+    // The side moves by half a decade at a time, so that it stands still while a slider is dragged.
+    const STEP: f64 = std::f64::consts::LN_10 / 2.0;
+
+    let Some(optimum) = plan.optimum else {
+        return points;
+    };
+    let [least_n, least_s] = optimum
+        .point()
+        .map(|x| ((x - TIMES_SLOWER.ln()) / STEP).floor() * STEP);
+    points
+        .into_iter()
+        .map(|[ln_n, ln_s]| [ln_n.max(least_n), ln_s.max(least_s)])
+        .collect()
 }
 
 fn span_with_margin(logarithms: impl Iterator<Item = f64>) -> Span {

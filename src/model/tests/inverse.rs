@@ -85,7 +85,7 @@ fn a_table_gives_a_level_stretch_and_its_jumps_are_no_solutions() {
 #[test]
 fn every_model_is_finite_over_its_range_and_its_inverse_is_consistent() {
     let models = &builtin::catalog().models;
-    assert_eq!(models.len(), 40);
+    assert_eq!(models.len(), 70);
 
     for model in models {
         for point in 0..24 {

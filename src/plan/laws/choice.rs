@@ -34,10 +34,10 @@ pub fn candidates(
         .filter(|candidate| suits_the_process(operation, &candidate.used.model))
 }
 
-/// A model with no feed in it serves for turning and milling alike.
+/// A model with no feed in it serves for turning and milling alike, but the makers have a law for each.
 pub fn suits_the_process(operation: &Operation, model: &Model) -> bool {
-    model.process == operation.kind.machining()
-        || !(model.takes(Quantity::Feed) || model.takes(Quantity::FeedPerTooth))
+    let takes_a_feed = model.takes(Quantity::Feed) || model.takes(Quantity::FeedPerTooth);
+    model.process == operation.kind.machining() || (!takes_a_feed && model.basis != Basis::Makers)
 }
 
 /// The user's choice stands. Otherwise the nearest model that suits the tool is taken.

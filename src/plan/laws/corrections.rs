@@ -95,7 +95,7 @@ pub fn usual_hardness(operation: &Operation, model: &Model) -> Option<Span> {
 
 /// The field that tells how hard the work is. A strength that the user gave outweighs an assumed hardness.
 pub fn measure_of_hardness(operation: &Operation) -> Field {
-    let is_given = |field: Field| field.get(operation).is_some() && !field.is_assumed(operation);
+    let is_given = |field: Field| field.stated(operation).is_some();
     let is_steel = operation
         .material
         .group

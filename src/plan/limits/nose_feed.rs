@@ -47,16 +47,17 @@ impl LimitRule for NoseFeed {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::plan::Kind;
+    use crate::plan::{Kind, LimitId};
     use crate::testing::{STEEL, assert_close, job, optimum_of};
 
     #[test]
     fn a_light_cut_is_fed_two_thirds_of_the_nose_radius() {
-        let operation = job(
+        let mut operation = job(
             STEEL,
             Kind::Turning,
             &[(Field::Depth, 0.5), (Field::NoseRadius, 0.3)],
         );
+        operation.limits.remove(&LimitId::InsertFeed);
         assert_close(optimum_of(&operation).s, 0.2, 1e-9);
     }
 }

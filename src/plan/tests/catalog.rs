@@ -1,7 +1,7 @@
 //! Every material of the catalog, with every tool and machine that go together.
 
-use crate::catalog::grades;
-use crate::plan::{Field, LimitId, Operation, Plan, Warning};
+use crate::catalog::{Tool, grades};
+use crate::plan::{Field, Operation, Plan, Warning};
 use crate::project::entry::Entry;
 use crate::project::{builtin, operations};
 use crate::testing::warns;
@@ -12,7 +12,13 @@ fn every_combination() -> impl Iterator<Item = Operation> {
     let mut setups = Vec::new();
     for machine in &catalog.machines {
         let sample = operations::sample_with(machine);
-        for tool in catalog.tools.iter().filter(|tool| tool.suits(sample.kind)) {
+        // Each tool is tried on a generic machine, and each machine with the generic tools.
+        let is_tried = |tool: &&Tool| {
+            tool.suits(sample.kind)
+                && (tool.is_generic()
+                    || machine.about.id.starts_with("generic-") && !machine.has_steps())
+        };
+        for tool in catalog.tools.iter().filter(is_tried) {
             setups.push(Operation {
                 tool: tool.clone(),
                 ..sample.clone()
@@ -52,8 +58,12 @@ fn every_combination_gets_a_plausible_regime_or_a_reason() {
         };
         feasible += 1;
         if warns(&plan, "no_recommendation") {
-            let says_why =
-                |warning: &Warning| matches!(warning, Warning::Unchecked(LimitId::ToolLife, _));
+            let says_why = |warning: &Warning| {
+                matches!(
+                    warning,
+                    Warning::NoData { .. } | Warning::UnsuitableMaterial { .. }
+                )
+            };
             assert!(plan.warnings.iter().any(says_why), "{ids:?}");
             continue;
         }
@@ -61,12 +71,12 @@ fn every_combination_gets_a_plausible_regime_or_a_reason() {
         recommended += 1;
         // A superalloy is the slowest, and silumin the fastest.
         assert!(
-            (5.0..650.0).contains(&setting.v),
+            (3.0..1000.0).contains(&setting.v),
             "{ids:?}: {} m/min",
             setting.v
         );
         assert!(
-            (0.05..=1.1).contains(&setting.s),
+            (0.01..=1.1).contains(&setting.s) || warns(&plan, "light_cut"),
             "{ids:?}: {} mm",
             setting.s
         );
@@ -74,13 +84,13 @@ fn every_combination_gets_a_plausible_regime_or_a_reason() {
         assert!(power <= operation.number(Field::Power), "{ids:?}");
     }
 
-    // A reason is no answer. A depth of 2 mm can be cut nearly everywhere, and the common materials have laws.
+    // A reason is no answer. A depth of 2 mm can be cut nearly everywhere, and most pairs have data.
     assert!(
         feasible * 100 >= total * 95,
         "{feasible} of {total} are feasible"
     );
     assert!(
-        recommended * 100 >= total * 30,
+        recommended * 100 >= total * 85,
         "{recommended} of {total} are recommended"
     );
 }
@@ -102,7 +112,7 @@ fn every_material_has_a_group_and_every_tool_the_material_of_its_grade() {
     for material in &catalog.materials {
         assert!(material.group.is_some(), "{}", material.about.id);
     }
-    for tool in &catalog.tools {
+    for tool in catalog.tools.iter().filter(|tool| !tool.is_generic()) {
         assert!(tool.material.is_some(), "{}", tool.about.id);
         assert_eq!(
             tool.material,

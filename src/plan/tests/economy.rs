@@ -1,5 +1,6 @@
 //! Least time and least cost, and what relaxing a limit saves.
 
+use crate::model::Basis;
 use crate::plan::{Field, Kind, LimitId, Objective, Operation, Plan};
 use crate::testing::{STEEL, assert_close, example, example_with, job, optimum_of, warns};
 use crate::units::Quantity;
@@ -57,7 +58,7 @@ fn least_cost_needs_a_tool_life_and_a_quoted_speed_gives_one() {
     operation
         .material
         .models
-        .retain(|used| used.model.id != "handbook/steel");
+        .retain(|used| !matches!(used.model.basis, Basis::Handbook | Basis::Makers));
     let plan = Plan::solve(&operation);
     assert_eq!(plan.objective, Objective::Productivity);
     assert!(warns(&plan, "objective"));

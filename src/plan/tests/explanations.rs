@@ -73,7 +73,8 @@ fn the_working_of_a_limit_ends_in_its_use() {
                 panic!("{:?} does not end in its use", limit.id);
             };
 
-            let is_told_as_a_speed = limit.id == LimitId::ToolLife && unit == "m/min";
+            let is_told_as_a_speed =
+                [LimitId::ToolLife, LimitId::ShortestLife].contains(&limit.id) && unit == "m/min";
             let is_ceiling = limit.tightest(plan.regime().unwrap().point()).is_ceiling();
             let ratio = if is_ceiling || is_told_as_a_speed {
                 value / allowed

@@ -4,7 +4,9 @@ use std::f64::consts::PI;
 use std::sync::Arc;
 
 use crate::model::Model;
-use crate::plan::{Field, Kind, LimitId, Missing, Operation, OwnLimit, Plan, Warning, candidates};
+use crate::plan::{
+    Field, Kind, LimitId, Missing, Operation, OwnLimit, Plan, Temperature, Warning, candidates,
+};
 use crate::project::{builtin, library, model_uses};
 use crate::testing::{
     STEEL, assert_close, example, example_with, job, model, optimum_of, value_at, warns,
@@ -46,6 +48,7 @@ fn speed_for_life(mut operation: Operation, s: f64) -> f64 {
     Field::SMin.set(&mut operation, Some(s));
     Field::SMax.set(&mut operation, Some(s));
     Field::Power.set(&mut operation, Some(100.0));
+    operation.limits.retain(|limit| *limit == LimitId::ToolLife);
     let plan = Plan::solve(&operation);
     let optimum = plan.optimum.unwrap();
     assert!(plan.limit(LimitId::ToolLife).unwrap().binds(optimum));
@@ -134,20 +137,16 @@ fn a_response_surface_is_not_used_at_another_depth_or_with_another_tool() {
         Kind::Turning,
         &[(Field::Depth, 0.8)],
     );
-    let cases = [
-        (
-            too_deep,
-            Missing::Outside(Quantity::Depth, Span::new(0.6, 1.0)),
-        ),
-        (other_tool, Missing::OtherTool),
-    ];
-    for (operation, reason) in cases {
+    let outside = Missing::Outside(Quantity::Depth, Span::new(0.6, 1.0));
+    assert!(
+        Plan::solve(&too_deep)
+            .warnings
+            .contains(&Warning::Unchecked(LimitId::Temperature, outside))
+    );
+    for operation in [too_deep, other_tool] {
         let plan = Plan::solve(&operation);
-        assert!(
-            plan.warnings
-                .contains(&Warning::Unchecked(LimitId::Temperature, reason))
-        );
-        assert!(warns(&plan, "no_recommendation"));
+        assert_eq!(plan.temperature(&operation), Some(Temperature::Estimated));
+        assert!(plan.limit(LimitId::Temperature).is_none());
     }
 }
 

@@ -134,6 +134,10 @@ fn the_makers_range_holds_the_speed_and_an_inferred_speed_has_none() {
     let Some(SpeedSource::Makers { sources, range }) = plan.speed_source(&operation) else {
         panic!("the speed is not the makers'");
     };
+    assert!(
+        plan.opinions(&operation).is_empty(),
+        "the law for milling is no opinion on turning"
+    );
     assert!(sources > 2 && range.contains(plan.optimum.unwrap().v));
 
     let operation = generic_job("H40", Kind::Turning, Cbn);

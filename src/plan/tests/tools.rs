@@ -16,8 +16,7 @@ fn steel_with_grade(grade: &str) -> Operation {
 fn high_speed_steel_never_gets_the_speed_of_carbide() {
     for grade in ["High-speed steel", "T15", "M7", "Р6М5"] {
         let plan = Plan::solve(&steel_with_grade(grade));
-        assert!(plan.limit(LimitId::ToolLife).is_none(), "{grade}");
-        assert!(warns(&plan, "no_recommendation"), "{grade}");
+        assert!(plan.optimum.unwrap().v < 35.0, "{grade}");
     }
 }
 

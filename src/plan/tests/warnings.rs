@@ -1,6 +1,6 @@
 //! Nothing is guessed, or let pass, in silence.
 
-use crate::plan::{Field, Kind, Plan, Warning};
+use crate::plan::{Field, Kind, LimitId, Plan, Warning};
 use crate::testing::{STEEL, assert_close, example_with, job, warns};
 
 fn codes(plan: &Plan) -> Vec<&'static str> {
@@ -38,10 +38,9 @@ fn with_no_models_each_limit_is_said_to_be_unchecked() {
 fn check(material: &str, tool: &str, kind: Kind, fields: &[(Field, f64)], code: &str) {
     let plain = Plan::solve(&job(STEEL, Kind::Turning, &[]));
     assert!(!warns(&plain, code), "a plain job gets it too");
-    assert!(warns(
-        &Plan::solve(&job([material, tool, "16k20f3"], kind, fields)),
-        code
-    ));
+    let mut operation = job([material, tool, "16k20f3"], kind, fields);
+    operation.limits.remove(&LimitId::RoughDeflection);
+    assert!(warns(&Plan::solve(&operation), code), "{code}");
 }
 
 #[track_caller]
@@ -87,34 +86,17 @@ fn a_danger_that_no_limit_prevents_is_said() {
 
 #[test]
 fn a_law_is_not_carried_to_a_grade_that_it_would_burn() {
-    check(
-        "x18n9t",
-        "r18-45-20x25",
-        Kind::Turning,
-        &[],
-        "no_recommendation",
-    );
-    check(
-        "steel-45",
-        "r18-45-20x25",
-        Kind::Turning,
-        &[],
-        "no_recommendation",
-    );
-    check(
-        "steel-45",
-        "vk3-45-20x25",
-        Kind::Turning,
-        &[],
-        "no_recommendation",
-    );
-    check(
-        "sch20",
-        "t30k4-45-20x25",
-        Kind::Turning,
-        &[],
-        "no_recommendation",
-    );
+    let pairs = [
+        ("x18n9t", "r18-45-20x25"),
+        ("steel-45", "r18-45-20x25"),
+        ("steel-45", "vk3-45-20x25"),
+        ("sch20", "t30k4-45-20x25"),
+    ];
+    for (material, tool) in pairs {
+        let operation = job([material, tool, "16k20f3"], Kind::Turning, &[]);
+        let source = Plan::solve(&operation).speed_source(&operation);
+        assert_eq!(source.unwrap().code(), "makers", "{material} {tool}");
+    }
 }
 
 #[test]

@@ -106,9 +106,11 @@ impl MaterialsRecord {
         let vdi_group = known(id, VdiGroup::from_id)?;
         let properties = group.properties.numbers.clone();
         let speeds = Speeds {
-            hardness: properties
-                .get(Field::Hardness)
-                .filter(|_| vdi_group.follows_hardness()),
+            hardness: if vdi_group.follows_hardness() {
+                properties.get(Field::Hardness)
+            } else {
+                None
+            },
             rows: SpeedRecord::read_all(speeds.get(id).map_or(&[], Vec::as_slice))?,
         };
         Ok(Material {

@@ -48,7 +48,7 @@ impl ObservationRecord {
             feed: observation.feed,
             depth: observation.depth,
             simulated: observation.simulated,
-            correction: Some(observation.correction).filter(|factor| *factor != 1.0),
+            correction: Some(observation.correction),
             outcome: match observation.outcome {
                 Outcome::ToolLife(minutes) => OutcomeRecord::ToolLife(minutes),
                 Outcome::Temperature(celsius) => OutcomeRecord::Temperature(celsius),

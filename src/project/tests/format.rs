@@ -45,7 +45,12 @@ fn the_examples_hold_unchanged_entries_of_the_catalog() {
                 "{}",
                 example.id
             );
-            assert!(catalog.tools.contains(&operation.tool), "{}", example.id);
+            let tool = &operation.tool;
+            assert!(
+                tool.is_generic() || catalog.tools.contains(tool),
+                "{}",
+                example.id
+            );
             assert!(
                 catalog.machines.contains(&operation.machine),
                 "{}",

@@ -4,7 +4,7 @@
 use super::{assert_reads_back, read};
 use crate::catalog::{Shape, VdiGroup};
 use crate::fit::Form;
-use crate::model::{Machining, ToolMaterial};
+use crate::model::{Machining, Model, ToolMaterial};
 use crate::plan::{Field, LimitId, Plan, Sequence};
 use crate::project::journal::Journal;
 use crate::project::{Project, builtin};
@@ -112,17 +112,31 @@ fn a_model_comes_to_say_what_its_names_implied() {
         let project = sample(&format!("examples-1/{name}"));
         for used in &project.operations[0].material.models {
             let todays = model(&used.model.id);
-            assert_eq!(used.model.corrections, todays.corrections, "{}", todays.id);
+            // Today's laws have gained factors for a skin and an interrupted cut.
+            let tables = |model: &Model| -> Vec<String> {
+                let tables = model
+                    .corrections
+                    .iter()
+                    .flat_map(|corrections| &corrections.tables);
+                tables
+                    .map(|table| table.id.clone())
+                    .filter(|id| !id.starts_with("skin") && id != "interrupted")
+                    .collect()
+            };
+            assert_eq!(tables(&used.model), tables(&todays), "{}", todays.id);
             assert_eq!(
                 used.model.handbook_force, todays.handbook_force,
                 "{}",
                 todays.id
             );
-            assert_eq!(
-                used.model.tool_materials, todays.tool_materials,
-                "{}",
-                todays.id
-            );
+            if used.model.corrections.is_some() {
+                assert_eq!(
+                    used.model.tool_materials,
+                    ToolMaterial::HARD_METALS,
+                    "{}",
+                    todays.id
+                );
+            }
         }
     }
 }

@@ -13,11 +13,12 @@ use crate::report::{Part, ProjectDocuments};
 use crate::testing::rounds;
 use crate::text::Lang;
 
-const SAMPLES: [&str; 7] = [
+const SAMPLES: [&str; 8] = [
     EXAMPLE,
     include_str!("../../../projects/finish-ss316.ron"),
     include_str!("../../../projects/flange-iron.ron"),
     include_str!("../../../projects/shoulder-40x.ron"),
+    include_str!("../../../projects/plate-aluminium.ron"),
     include_str!("../../../tests/formats/lab-1.ron"),
     include_str!("../../../tests/formats/shop-1.ron"),
     include_str!("../../../tests/formats/thermocouple-1.ron"),

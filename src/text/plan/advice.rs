@@ -49,7 +49,8 @@ impl Lang {
     fn speeds(self, range: Span) -> String {
         let (unit, factor) = self.shown("m/min");
         let rounded = |speed: f64| self.given(number::round(speed * factor, 2));
-        let (low, high) = (rounded(range.low), rounded(range.high));
+        let low = rounded(range.low);
+        let high = rounded(range.high);
         let both = if low == high {
             low
         } else {

@@ -29,7 +29,7 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
 
 /// Shows what sets a tool apart from others of its shape: the material of its edge, and a cutter's diameter and teeth.
 fn tool_in_brief(ui: &mut Ui, cx: &mut Cx, form: &mut Form) {
-    tool_materials::row(ui, cx, form, EDIT_BUTTON_WIDTH);
+    tool_materials::row(ui, cx, form);
     if form.operation.tool.is_generic() && Field::CutterDiameter.applies(&form.operation) {
         form.field(ui, cx, Field::CutterDiameter);
         form.field(ui, cx, Field::Teeth);

@@ -41,12 +41,7 @@ impl Experience {
     fn new_record(&mut self, ui: &mut Ui, cx: &mut Cx, operation: &Operation, plan: &Plan) {
         let lang = cx.lang;
         widgets::small_print(ui, lang.t("record-hint"));
-        let cut = self.form.cut(
-            ui,
-            cx,
-            operation,
-            plan.regime().filter(|_| plan.is_a_recommendation()),
-        );
+        let cut = self.form.cut(ui, cx, operation, plan.advised_regime());
 
         let life = RecordField {
             name: lang.t("record-life"),

@@ -35,7 +35,7 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, project: &Project, index: usize) {
     let mut records = cx.library.observations_of(operation);
     records.retain(|record| !operation.observations.contains(record));
     if !records.is_empty() {
-        let label = tr!(lang, "record-take", count = records.len());
+        let label = tr!(lang, "record-from-library", count = records.len());
         if ui.button(&label).clicked() {
             cx.edit(label, None, move |project| {
                 project.add_observations(&records)

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use egui::{Align, Button, Grid, Id, Layout, Popup, RichText, Ui, vec2};
+use egui::{Button, Grid, Id, Popup, RichText, Ui, vec2};
 
 use crate::model::ToolMaterial;
 use crate::plan::{Operation, Trial, Verdict};
@@ -10,7 +10,7 @@ use crate::text::Lang;
 use crate::ui::forms::Form;
 use crate::ui::{Cx, theme, widgets};
 
-const TABLE_WIDTH: f32 = 440.0;
+const TABLE_WIDTH: f32 = 380.0;
 
 /// The trials of one operation. They are kept while the table is open, since each solves the whole job.
 struct Solved {
@@ -18,18 +18,22 @@ struct Solved {
     trials: Vec<Trial>,
 }
 
-/// Shows the row, leaving `spare` points free at its end.
-pub fn row(ui: &mut Ui, cx: &Cx, form: &mut Form, spare: f32) {
+pub fn row(ui: &mut Ui, cx: &Cx, form: &mut Form) {
     let lang = cx.lang;
     let label = lang.t("entry-tool-material");
     let current = lang.tool_material(form.operation.tool.material);
 
     let row = ui.horizontal(|ui| {
         widgets::row_label(ui, lang.t("plan-edge"));
-        let size = vec2(ui.available_width() - spare, theme::ROW);
-        ui.add(Button::new(current).right_text("▾").min_size(size))
-            .accessible_name(format!("{label}: {current}"))
-            .on_hover_text(lang.t("plan-edge-hint"))
+        let size = vec2(ui.available_width(), theme::ROW);
+        ui.add(
+            Button::new(current)
+                .right_text("▾")
+                .truncate()
+                .min_size(size),
+        )
+        .accessible_name(format!("{label}: {current}"))
+        .on_hover_text(lang.t("plan-edge-hint"))
     });
 
     let popup = Popup::menu(&row.inner).width(TABLE_WIDTH);
@@ -49,7 +53,7 @@ fn table(ui: &mut Ui, cx: &Cx, operation: &Operation) -> Option<ToolMaterial> {
     let mut clicked = None;
     Grid::new("tool-materials")
         .striped(true)
-        .spacing([14.0, 2.0])
+        .spacing([18.0, 2.0])
         .show(ui, |ui| {
             ui.label("");
             let (speed_unit, _) = lang.shown("m/min");
@@ -58,7 +62,7 @@ fn table(ui: &mut Ui, cx: &Cx, operation: &Operation) -> Option<ToolMaterial> {
                 lang.titled(lang.t("daq-time"), "min"),
                 lang.t("plan-cost").to_owned(),
             ] {
-                cell(ui, RichText::new(heading).small().weak());
+                ui.label(RichText::new(heading).small().weak());
             }
             ui.end_row();
 
@@ -74,12 +78,13 @@ fn table(ui: &mut Ui, cx: &Cx, operation: &Operation) -> Option<ToolMaterial> {
                     clicked = Some(trial.material);
                 }
                 for text in cells(lang, trial.verdict) {
-                    cell(ui, text);
+                    ui.label(text);
                 }
                 ui.end_row();
             }
         });
-    widgets::small_print(ui, lang.t("tools-hint"));
+    // A menu would justify the text.
+    ui.vertical(|ui| widgets::small_print(ui, lang.t("tools-hint")));
     clicked
 }
 
@@ -96,10 +101,6 @@ fn cells(lang: Lang, verdict: Verdict) -> Vec<RichText> {
         Verdict::Infeasible => lang.t("plan-pass-fails"),
     };
     vec![RichText::new(reason).weak()]
-}
-
-fn cell(ui: &mut Ui, text: RichText) {
-    ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.label(text));
 }
 
 fn solved(ui: &Ui, operation: &Operation) -> Arc<Solved> {

@@ -95,6 +95,7 @@ fn entries_are_searched_chosen_edited_and_restored() {
     user.clicks("Machine: ");
     user.clicks("16K20 lathe");
     user.sees("Spindle speed: 80.00 rpm");
+    user.clicks("Assumed or not checked");
     user.sees("Assumed, not from a source: drive efficiency.");
 }
 

@@ -23,6 +23,10 @@ fn renew() {
         user.plans_a_shaft_of_40x();
         user.clicks("4. Finish");
     });
+    picture("tools", Lang::EN, Light, |user| {
+        user.clicks_each(["File", "Examples", Lang::EN.t("example-pin-titanium")]);
+        user.clicks("Tool material: ");
+    });
     picture("curved", Lang::EN, Dark, |user| {
         user.clicks_each(["File", "Examples", Lang::EN.t("example-finish-ss316")])
     });

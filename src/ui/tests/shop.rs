@@ -9,6 +9,7 @@ use crate::model::{Machining, ToolMaterial};
 use crate::plan::{Field, Kind};
 use crate::project::library::{self, Library};
 use crate::project::{Project, builtin};
+use crate::testing::optimum_of;
 use crate::text::Lang;
 
 /// egui's own name, in any language, for the button that an open explanation has.
@@ -50,7 +51,8 @@ fn three_choices_give_a_regime_and_an_allowance_gives_passes() {
     user.chooses("Tool:", "t15k6 45");
     user.chooses("Machine:", "16k20 lathe");
     user.does_not_see("no recommendation");
-    user.sees("Torque is not checked: give “Spindle torque” under “Machine”");
+    user.clicks("Assumed or not checked");
+    user.sees("Feed rate is not checked: give “Highest feed rate” under “Machine”");
 
     user.clicks("Pin");
     user.chooses("Tool:", "t5k10 45");
@@ -66,17 +68,16 @@ fn three_choices_give_a_regime_and_an_allowance_gives_passes() {
 }
 
 #[test]
-fn milling_takes_a_mill_and_says_how_to_get_a_tool_life() {
+fn milling_takes_a_mill_and_a_quoted_speed_comes_before_the_makers() {
     let mut user = User::with_a_new_operation();
     user.clicks_each(["Kind of work", "Face milling"]);
     assert_eq!(user.operation(0).kind, Kind::FaceMilling);
     assert_eq!(user.operation(0).machine.does, [Machining::Milling]);
-    user.sees("This is no recommendation");
-    user.sees("give “Quoted speed” under “This tool on this material”");
+    user.sees("Speed from one maker's data");
 
     user.clicks("This tool on this material");
     user.enters("Quoted speed", "120");
-    user.does_not_see("This is no recommendation");
+    user.sees("Speed from the quoted figure");
     user.sees("mm/tooth");
 
     user.clicks_each(["Aim", "Least cost"]);
@@ -99,7 +100,7 @@ fn a_typed_grade_sets_the_tools_material_and_an_unlisted_one_asks_for_it() {
 
     user.enters("Grade", "M7");
     assert_eq!(user.operation(0).tool.material, Some(ToolMaterial::Hss));
-    user.sees("This is no recommendation");
+    assert!(optimum_of(user.operation(0)).v < 35.0);
 
     user.enters("Grade", "R390");
     user.sees("The tool's material is not known");

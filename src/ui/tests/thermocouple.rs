@@ -9,7 +9,9 @@ use super::User;
 use crate::daq::InstrumentError;
 use crate::project::Project;
 use crate::project::journal::Journal;
+use crate::testing::{assert_close, value_at};
 use crate::text::Lang;
+use crate::units::Quantity;
 use crate::units::Span;
 
 /// A calibration point as the user types it, in °C and mV.
@@ -285,6 +287,7 @@ fn a_cuts_temperature_goes_into_a_run_and_a_trial_pass_gives_forces() {
     user.connects_to_the_simulator();
 
     measure_the_third_run(&mut user);
+    hand_the_reading_to_the_plan(&mut user);
     keep_a_typed_trial_pass(&mut user);
 }
 
@@ -304,6 +307,23 @@ fn measure_the_third_run(user: &mut User) {
     assert!((temperatures.get(2).number().unwrap() - expected).abs() < 4.0);
     assert!(temperatures.get(1).is_missing());
     assert_eq!(sources.get(2).text(), Some("Simulated"));
+}
+
+fn hand_the_reading_to_the_plan(user: &mut User) {
+    user.clicks("Calibrate a plan with it");
+    user.enters("Speed of that cut", "100");
+    user.enters("Feed of that cut", "0.2");
+    user.clicks("Use this reading");
+    user.sees("The plan now follows this reading");
+
+    let operation = user.operation(0);
+    let (reading, celsius) = operation.readings().next().unwrap();
+    assert!(reading.simulated);
+    assert_close(
+        value_at(operation, Quantity::Temperature, 100.0, 0.2),
+        celsius,
+        1e-9,
+    );
 }
 
 fn keep_a_typed_trial_pass(user: &mut User) {

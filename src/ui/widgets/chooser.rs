@@ -210,8 +210,8 @@ fn lettered(letter: Option<char>, name: &str) -> Atoms<'_> {
     let Some(letter) = letter else {
         return Atoms::new(name);
     };
-    let badge = RichText::new(format!("\u{a0}{letter}\u{a0}"))
-        .monospace()
+    let badge = RichText::new(format!("\u{2009}{letter}\u{2009}"))
+        .font(theme::bold(theme::BODY))
         .color(Color32::BLACK)
         .background_color(Palette::iso_class(letter));
     Atoms::new((badge, name.atom_shrink(true)))

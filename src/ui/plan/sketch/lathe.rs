@@ -177,7 +177,7 @@ pub fn boring(canvas: &Canvas) {
     canvas.dimension(Field::Overhang, [tip, below], [clamp, below]);
     canvas.label(
         Field::Overhang,
-        "l",
+        "ℓ",
         [(end + clamp) / 2.0, below + 2.0],
         Align2::CENTER_TOP,
     );

@@ -82,7 +82,7 @@ fn along_the_feed(canvas: &Canvas, across: &Across) {
     canvas.dimension(Field::Overhang, [before, holder], [before, tip]);
     canvas.label(
         Field::Overhang,
-        "l",
+        "ℓ",
         [before - 4.0, (holder + tip) / 2.0],
         Align2::RIGHT_CENTER,
     );

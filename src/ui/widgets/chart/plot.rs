@@ -136,6 +136,8 @@ fn add_regions(plot: &mut PlotUi, chart: &Chart) {
     }
 }
 
+const MOST_POINTS_OF_A_PLAIN_LINE: usize = 500;
+
 fn add_curves(plot: &mut PlotUi, cx: &Cx, chart: &Chart, view: Viewport) {
     let thickness = if cx.presenting {
         PRESENTATION_THICKNESS
@@ -150,7 +152,15 @@ fn add_curves(plot: &mut PlotUi, cx: &Cx, chart: &Chart, view: Viewport) {
             LineStyle::Solid
         };
         for piece in chart.visible_pieces(curve, view) {
-            plot.line(Line::new("", piece).stroke(stroke).style(style));
+            // egui_plot draws points that share a column of pixels as a band. That suits a dense trace, but
+            // fills the whole corner of a line that turns upright.
+            let is_dense = piece.len() > MOST_POINTS_OF_A_PLAIN_LINE;
+            plot.line(
+                Line::new("", piece)
+                    .stroke(stroke)
+                    .style(style)
+                    .allow_band(is_dense),
+            );
         }
     }
 }
