@@ -8,12 +8,12 @@ use strum::VariantArray;
 
 use super::arguments::{self, option};
 use super::plan::{self, At, Change, changes};
-use super::{Report, catalog};
+use super::{Report, catalog, print_error};
 use crate::bilingual::Bilingual;
 use crate::catalog::{Machine, Material, Tool};
 use crate::plan::{Field, Invalid, Kind, Operation};
 use crate::project::{Project, generic, operations};
-use crate::text::Lang;
+use crate::text::{Lang, tr};
 
 pub fn command(lang: Lang) -> Command {
     let kinds: Vec<&str> = Kind::VARIANTS.iter().map(|kind| kind.id()).collect();
@@ -44,6 +44,19 @@ pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Report, String> {
 
     let mut operation = set_up(matches, &changes, lang)?;
     size_the_job(&mut operation, &changes).map_err(|error| lang.invalid_operation(&error))?;
+
+    for change in &changes {
+        if let Change::Number(field, Some(_)) = change
+            && !field.applies(&operation)
+        {
+            print_error(&tr!(
+                lang,
+                "cli-cut-unused",
+                key = field.key(),
+                input = lang.field(*field)
+            ));
+        }
+    }
 
     if let Some(path) = matches.get_one::<PathBuf>("output") {
         let project = Project {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::laws::{self, experience};
 use super::solver::{Point, evenly};
-use super::{LimitId, Operation, Plan, Regime, Response};
+use super::{LimitId, Operation, Plan, Regime, Response, Temperature};
 use crate::catalog::{ModelUse, Support};
 use crate::field::Field;
 use crate::model::{Basis, Model};
@@ -15,6 +15,8 @@ use crate::units::{Quantity, Span};
 pub enum SpeedSource {
     /// So many tool lives that the shop has recorded.
     Records(usize),
+    /// Readings of temperature, whose limit holds the speed below what the tool life allows.
+    Readings,
     /// The speed that the user took from the tool's maker.
     Quoted,
     /// A law of tool life or of temperature: the user's own, a paper's, or the handbook's.
@@ -32,6 +34,7 @@ impl SpeedSource {
     pub fn code(&self) -> &'static str {
         match self {
             Self::Records(_) => "records",
+            Self::Readings => "readings",
             Self::Quoted => "quoted",
             Self::Model(model) => match model.basis {
                 Basis::Paper => "paper",
@@ -95,6 +98,14 @@ impl Plan {
         if !self.is_a_recommendation() {
             return None;
         }
+        let binds = |id| self.binding().any(|limit| limit.id == id);
+        if self.temperature(operation) == Some(Temperature::Calibrated)
+            && binds(LimitId::Temperature)
+            && !binds(LimitId::ToolLife)
+        {
+            return Some(SpeedSource::Readings);
+        }
+
         let used = self.model_behind_the_speed(operation)?;
         let model = &used.model;
         if model.takes(Quantity::QuotedSpeed) {

@@ -84,6 +84,17 @@ impl Plan {
         !self.warnings.contains(&Warning::NoRecommendation)
     }
 
+    /// Whether the tool's material must not be used on the work, or has no data for it.
+    pub fn refuses_the_tool(&self) -> bool {
+        let is_a_refusal = |warning: &Warning| {
+            matches!(
+                warning,
+                Warning::UnsuitableMaterial { .. } | Warning::NoData { .. }
+            )
+        };
+        !self.is_a_recommendation() && self.warnings.iter().any(is_a_refusal)
+    }
+
     /// The regime, if it is advice.
     pub fn advised_regime(&self) -> Option<Regime> {
         if self.is_a_recommendation() {

@@ -61,6 +61,10 @@ impl Plan {
             plan.conflict = conflict::among(&plan.limits);
         }
 
+        if !operation.has_a_usable_tool() {
+            // This would ask for a quoted speed, and none makes such a tool fit.
+            warnings.retain(|warning| !matches!(warning, Warning::Unchecked(LimitId::ToolLife, _)));
+        }
         warnings.extend(plan.cautions(operation));
         warnings.sort_by_key(Warning::severity);
         plan.warnings = warnings;

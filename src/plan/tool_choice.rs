@@ -3,7 +3,7 @@
 use strum::VariantArray;
 
 use super::laws::corrections;
-use super::{Expense, Operation, Regime, Sequence};
+use super::{Expense, Operation, Pass, Regime, Sequence, SpeedSource};
 use crate::model::ToolMaterial;
 
 /// High-speed steel cannot cut what is harder than this, in HB.
@@ -13,6 +13,8 @@ const HARDEST_FOR_HSS: f64 = 400.0;
 pub struct Trial {
     pub material: ToolMaterial,
     pub verdict: Verdict,
+    /// Trials may rest on different laws, and are then not strictly alike.
+    pub source: Option<SpeedSource>,
 }
 
 /// How a tool material does in a job.
@@ -71,28 +73,25 @@ impl Operation {
     /// Plans the operation with each tool material in turn. All else stays, the price of an edge too.
     pub fn try_tool_materials(&self) -> Vec<Trial> {
         let all = ToolMaterial::VARIANTS.iter().copied();
-        all.map(|material| Trial {
-            material,
-            verdict: self.verdict_on(material),
-        })
-        .collect()
+        all.map(|material| self.trial_of(material)).collect()
     }
 
-    fn verdict_on(&self, material: ToolMaterial) -> Verdict {
-        if self.rules_out(material) {
-            return Verdict::Unsuitable;
-        }
+    fn trial_of(&self, material: ToolMaterial) -> Trial {
         let mut operation = self.clone();
         operation.set_tool_material(material);
-
         let sequence = Sequence::solve(&operation);
-        let first = &sequence.passes[0].plan;
-        if !first.is_a_recommendation() {
-            return Verdict::NoData;
-        }
-        match (first.setting, sequence.expense()) {
+        let Pass { operation, plan } = &sequence.passes[0];
+
+        let verdict = match (plan.setting, sequence.expense()) {
+            _ if self.rules_out(material) => Verdict::Unsuitable,
+            _ if !plan.is_a_recommendation() => Verdict::NoData,
             (Some(setting), Some(expense)) => Verdict::Cuts(setting, expense),
             _ => Verdict::Infeasible,
+        };
+        Trial {
+            material,
+            verdict,
+            source: plan.speed_source(operation),
         }
     }
 }

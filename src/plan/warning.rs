@@ -122,6 +122,10 @@ pub enum Warning {
         is_grave: bool,
     },
     BarTooThick,
+    /// The bar sticks out less far than the bore is long.
+    BarTooShort,
+    /// A finishing cut has no roughness to meet, and so is fed as a roughing one.
+    NoFinishAsked,
     /// An edge lasts only this many minutes.
     ShortLife(f64),
     ChangedCoefficients(Vec<String>),
@@ -157,7 +161,7 @@ impl Warning {
             Self::NoLifeForObjective => "objective",
             Self::BuiltUpEdge => "built_up_edge",
             Self::OfModel(model, caveat) => caveat.code(model),
-            Self::Note { .. } | Self::SimulatedReading => "caution",
+            Self::Note { .. } | Self::SimulatedReading | Self::NoFinishAsked => "caution",
             Self::OutsideLaws
             | Self::OtherCondition { .. }
             | Self::LeadCorrected { .. }
@@ -170,7 +174,7 @@ impl Warning {
             Self::Unused(_) => "unused_input",
             Self::Implausible(..) | Self::LongLife(_) | Self::OddCalibration(_) => "out_of_range",
             Self::Bends { .. } | Self::CutterBends(_) => "deflection",
-            Self::BarTooThick => "no_room",
+            Self::BarTooThick | Self::BarTooShort => "no_room",
             Self::ShortLife(_) => "short_life",
             Self::ChangedCoefficients(_) => "changed_coefficients",
             Self::Assumed(_) => "assumed",
@@ -191,6 +195,7 @@ impl Warning {
             | Self::OtherMaterial(_)
             | Self::OtherProcess(_)
             | Self::BarTooThick
+            | Self::BarTooShort
             | Self::UnsuitableMaterial { .. }
             | Self::NoData { .. }
             | Self::BeyondLimit { .. }
@@ -229,6 +234,7 @@ impl Warning {
             | Self::NotCorrected(_)
             | Self::OddCalibration(_)
             | Self::SimulatedReading
+            | Self::NoFinishAsked
             | Self::TableIsForParting
             | Self::ShortLife(_) => Severity::Caution,
 

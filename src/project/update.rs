@@ -1,7 +1,10 @@
 //! Takes today's catalog data into an operation. This is done only when its user asks, since it changes answers.
 
+use std::sync::Arc;
+
+use super::Project;
 use super::builtin::catalog;
-use crate::catalog::{Machine, Material, ModelUse, Speeds, VdiGroup};
+use crate::catalog::{About, Machine, Material, ModelUse, Speeds, VdiGroup};
 use crate::field::Field;
 use crate::plan::{LimitId, Operation};
 
@@ -23,6 +26,15 @@ const OF_THE_STOCK: [Field; 3] = [Field::Strength, Field::Hardness, Field::Vicke
 pub fn is_outdated(operation: &Operation) -> bool {
     operation.material.speeds.rows.is_empty()
         && counterpart(&operation.material).is_some_and(|entry| !entry.speeds.rows.is_empty())
+}
+
+/// Updates each operation of a project that is outdated.
+pub fn update_outdated(project: &mut Project) {
+    for operation in &mut project.operations {
+        if is_outdated(operation) {
+            update(Arc::make_mut(operation));
+        }
+    }
 }
 
 /// Adds what the operation lacks, and renews the published laws. The figures that it has stay.
@@ -81,7 +93,18 @@ fn counterpart(material: &Material) -> Option<&'static Material> {
 fn update_material(operation: &mut Operation, entry: &Material) {
     update_properties(&mut operation.material, entry);
     update_models(operation, entry);
-    operation.material.speeds = entry.speeds.clone();
+    let material = &mut operation.material;
+    material.speeds = entry.speeds.clone();
+    if material.properties == entry.properties {
+        renew(&mut material.about, &entry.about);
+    }
+}
+
+/// A copy that has all of its entry's figures, under the same name, takes the entry's sources too.
+fn renew(copy: &mut About, entry: &About) {
+    if copy.id == entry.id && copy.name == entry.name {
+        copy.clone_from(entry);
+    }
 }
 
 fn update_properties(material: &mut Material, entry: &Material) {
@@ -170,5 +193,8 @@ fn update_machine(operation: &mut Operation) {
                 machine.about.assumed.push(field);
             }
         }
+    }
+    if machine.ratings == entry.ratings {
+        renew(&mut machine.about, &entry.about);
     }
 }

@@ -47,6 +47,9 @@ fn pass_code(pass: &Pass, number: usize, lang: Lang) -> String {
         }
     }
 
+    if plan.refuses_the_tool() {
+        return code + END_PROGRAM;
+    }
     match plan.setting {
         Some(setting) if setting.feed == Quantity::FeedPerTooth => {
             code += &milling_code(operation, setting)

@@ -77,6 +77,33 @@ fn at_answers_for_an_infeasible_plan_and_gives_no_speed_for_an_unsuitable_tool()
 }
 
 #[test]
+fn an_unsuitable_tool_gets_no_speed_in_g_code() {
+    let folder = tempfile::tempdir().unwrap();
+    let project = folder.path().join("cut.ron").display().to_string();
+    let code = folder.path().join("cut.ngc").display().to_string();
+    for (material, has_a_speed) in [("coated", true), ("pcd", false)] {
+        json(
+            &[
+                "cut",
+                "turning",
+                "--material",
+                "P2",
+                "--tool-material",
+                material,
+                "-o",
+                &project,
+            ],
+            0,
+        );
+        json(&["report", &project, "-o", &code], 0);
+        assert_eq!(
+            std::fs::read_to_string(&code).unwrap().contains("G96"),
+            has_a_speed
+        );
+    }
+}
+
+#[test]
 fn a_slender_cutter_is_not_sent_to_break() {
     let slot = planned(
         "cut end_milling --material steel-45 --set cutter_diameter=1 --set depth=7 --set overhang=10",

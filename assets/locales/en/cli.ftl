@@ -25,10 +25,10 @@ cli-plan-unknown-key = --set has no key “{ $found }”. The keys are: { $known
 cli-plan-unknown-operation = there is no operation “{ $found }”; the project has { $known }
 cli-plan-update = Take today's catalog data for this run; the file is not changed
 cli-plan-outdated = The catalog has makers' data that this operation lacks. Add --update to use them.
-cli-plan-at = Also report on a feed of your own, as in s=0.25, and with v=180 on a speed too
+cli-plan-at = Also report on a feed of your own: --at s=0.25. Add --at v=180 for a speed too
 cli-plan-at-no-feed = --at needs a feed: add --at s=FEED
-cli-plan-at-allowed = At { $feed }, the tool life allows { $speed }.
-cli-plan-at-no-life = At { $feed }, no law of tool life gives a speed.
+cli-plan-at-allowed = Your own point. At { $feed }, the tool life allows { $speed }.
+cli-plan-at-no-life = Your own point. At { $feed }, no law of tool life gives a speed.
 cli-plan-opinion = Second opinion: { $name }, { $speed }.
 cli-plan-unknown-grade = “{ $found }” is no tool material or listed grade; use one of { $known }
 cli-about-cut = Plan one cut, with no project file
@@ -37,6 +37,7 @@ cli-cut-tool = A tool of the catalog; with none, a generic one is sized to the j
 cli-cut-tool-material = hss, carbide, coated, cermet, ceramic, cbn or pcd, or a grade such as T15K6
 cli-cut-machine = A machine of the catalog; with none, a generic CNC one
 cli-cut-output = Also save the operation as a project
+cli-cut-unused = { $key } (“{ $input }”) has no effect in this cut; --set cutter_diameter gives a cutter's size
 cli-about-catalog = List the built-in materials, tools and machines
 cli-catalog-words = The list to show, and words to search for; both may be left out
 cli-catalog-unknown = the catalog has no “{ $found }”; see cutbench catalog { $list }

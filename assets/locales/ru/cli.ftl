@@ -25,10 +25,10 @@ cli-plan-unknown-key = у --set нет ключа «{ $found }». Допусти
 cli-plan-unknown-operation = операции «{ $found }» нет; в проекте есть: { $known }
 cli-plan-update = Взять для этого расчёта свежие данные каталога; файл не меняется
 cli-plan-outdated = В каталоге есть данные изготовителей, которых нет в этой операции. Чтобы взять их, добавьте --update.
-cli-plan-at = Проверить также свою подачу, например s=0.25, а с v=180 и скорость
+cli-plan-at = Проверить также свою подачу: --at s=0.25. Для скорости добавьте --at v=180
 cli-plan-at-no-feed = для --at нужна подача: добавьте --at s=ПОДАЧА
-cli-plan-at-allowed = При подаче { $feed } стойкость допускает { $speed }.
-cli-plan-at-no-life = При подаче { $feed } скорость по стойкости найти не из чего.
+cli-plan-at-allowed = Ваша точка. При подаче { $feed } стойкость допускает { $speed }.
+cli-plan-at-no-life = Ваша точка. При подаче { $feed } скорость по стойкости найти не из чего.
 cli-plan-opinion = По другому источнику: { $name }, { $speed }.
 cli-plan-unknown-grade = «{ $found }» — не инструментальный материал и не известная марка; допустимы: { $known }
 cli-about-cut = Рассчитать режим одной операции без файла проекта
@@ -37,6 +37,7 @@ cli-cut-tool = Инструмент из каталога; без него по�
 cli-cut-tool-material = hss, carbide, coated, cermet, ceramic, cbn, pcd или марка, например Т15К6
 cli-cut-machine = Станок из каталога; без него берётся условный станок с ЧПУ
 cli-cut-output = Сохранить операцию как проект
+cli-cut-unused = { $key } («{ $input }») в этой операции не действует. Размер фрезы задаёт cutter_diameter
 cli-about-catalog = Показать встроенные материалы, инструменты и станки
 cli-catalog-words = Какой список показать и что в нём искать; можно не указывать
 cli-catalog-unknown = в каталоге нет «{ $found }»; см. cutbench catalog { $list }

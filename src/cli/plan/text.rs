@@ -2,7 +2,7 @@
 
 use super::At;
 use crate::cli::output;
-use crate::plan::{Expense, Field, Operation, Pass, Plan, Regime, Sequence};
+use crate::plan::{Expense, Field, Operation, Pass, Plan, Regime, Sequence, Severity};
 use crate::project::update;
 use crate::text::{Lang, tr};
 
@@ -34,7 +34,10 @@ pub fn results(
         }
     }
 
-    if let Some(Expense { time, cost }) = Sequence::total(solved) {
+    let mut passes = solved.iter().flat_map(|sequence| &sequence.passes);
+    if !passes.any(|pass| pass.plan.refuses_the_tool())
+        && let Some(Expense { time, cost }) = Sequence::total(solved)
+    {
         let time = lang.amount(time, "min");
         text += &tr!(lang, "plan-total", time = time, cost = lang.number(cost));
         text += "\n";
@@ -50,6 +53,14 @@ fn describe_pass(pass: &Pass, number: Option<usize>, lang: Lang) -> String {
     let mut text = format!("{name}\n  {setup}\n\n");
     if let Some(number) = number {
         text += &format!("  {}\n\n", lang.pass(number, operation));
+    }
+    // These come first, so that the numbers under them are not taken for advice.
+    let dangers = warning_lines(plan, lang, |severity| severity == Severity::Danger);
+    if !dangers.is_empty() {
+        text += &format!("  {}\n\n", dangers.join("\n  "));
+    }
+    if plan.refuses_the_tool() {
+        return text;
     }
     if let Some(regime) = plan.regime() {
         text += &values_table(pass, regime, lang);
@@ -112,6 +123,8 @@ fn conclusions(Pass { operation, plan }: &Pass, lang: Lang) -> Vec<String> {
         lines.push(lang.remedy(remedy));
     }
 
+    lines.extend(lang.conflict_hint(plan).map(str::to_owned));
+
     let savings = plan.savings(operation);
     if !savings.is_empty() {
         lines.push(format!("{}:", lang.savings_heading(plan)));
@@ -123,8 +136,18 @@ fn conclusions(Pass { operation, plan }: &Pass, lang: Lang) -> Vec<String> {
     if let Some(scatter) = plan.scatter(operation) {
         lines.extend(lang.scatter(scatter, plan));
     }
-    for warning in &plan.warnings {
-        lines.push(format!("! {}", lang.warning(warning)));
-    }
+    lines.extend(warning_lines(plan, lang, |severity| {
+        severity != Severity::Danger
+    }));
     lines
+}
+
+fn warning_lines(plan: &Plan, lang: Lang, is_wanted: fn(Severity) -> bool) -> Vec<String> {
+    let wanted = plan
+        .warnings
+        .iter()
+        .filter(|warning| is_wanted(warning.severity()));
+    wanted
+        .map(|warning| format!("! {}", lang.warning(warning)))
+        .collect()
 }

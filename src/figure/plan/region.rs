@@ -165,10 +165,11 @@ impl<'a> RegionChart<'a> {
         self.shade(&strips, colour.gamma_multiply(0.11));
 
         // A region has no name, so a line along its fast side carries it.
-        let fast_side: Vec<[f64; 2]> = strips
+        let mut fast_side: Vec<[f64; 2]> = strips
             .iter()
             .flat_map(|strip| [strip[3], strip[2]])
             .collect();
+        fast_side.dedup();
         self.add_line(
             lang.t("figure-makers"),
             &fast_side,
@@ -226,7 +227,11 @@ impl<'a> RegionChart<'a> {
 
         // The optimum goes first, to get the best place for its label.
         if let Some(optimum) = plan.optimum {
-            let name = lang.t("figure-optimum");
+            let name = if plan.is_a_recommendation() {
+                lang.t("figure-optimum")
+            } else {
+                lang.t("figure-no-advice")
+            };
             let label = match lettered_corners().find(|&(_, corner)| corner == optimum) {
                 Some((letter, _)) => format!("{letter}: {name}"),
                 None => name.to_owned(),

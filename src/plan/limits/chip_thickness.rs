@@ -67,7 +67,7 @@ impl LimitRule for ChipThickness {
         &[Field::MaxChip, Field::InsertChip, Field::EndMillChip]
     }
 
-    /// A tooth that takes far less than its chip rubs. ISCAR's least feeds are about a third of its highest.
+    /// A tooth that takes far less than its chip rubs. A third is well below ISCAR's least feeds.
     fn hazard(&self, operation: &Operation, plan: &Plan, regime: Regime) -> Option<Warning> {
         by_the_material(operation)?;
         let chip = plan.limit(LimitId::ChipThickness)?.bounds.last()?;
@@ -125,10 +125,14 @@ mod tests {
             let fields = [(Field::Width, width), (Field::Depth, 1.0)];
             optimum_of(&job([material, "mill-10", "generic-mill"], kind, &fields)).s
         };
-        assert_close(feed("steel-45", Kind::ShoulderMilling, 5.0), 0.1, 1e-9);
-        assert_close(feed("vt6", Kind::ShoulderMilling, 5.0), 0.04, 1e-9);
-        assert_close(feed("steel-45", Kind::EndMilling, 10.0), 0.08, 1e-9);
-        assert_close(feed("steel-45", Kind::ShoulderMilling, 0.1), 0.229, 1e-9);
+        assert_close(feed("steel-45", Kind::ShoulderMilling, 5.0), 0.075, 1e-9);
+        assert_close(feed("vt6", Kind::ShoulderMilling, 5.0), 0.03, 1e-9);
+        assert_close(feed("steel-45", Kind::EndMilling, 10.0), 0.06, 1e-9);
+        assert_close(
+            feed("steel-45", Kind::ShoulderMilling, 0.1),
+            2.29 * 0.075,
+            1e-9,
+        );
     }
 
     #[test]

@@ -54,6 +54,12 @@ impl LimitRule for InsertFeed {
     /// An edge that cuts less than its own rounding rubs.
     fn hazard(&self, operation: &Operation, plan: &Plan, regime: Regime) -> Option<Warning> {
         plan.limit(LimitId::InsertFeed)?;
+        let has_a_finish_to_meet =
+            operation.applies(LimitId::Roughness) || operation.applies(LimitId::Spacing);
+        if operation.finishing && !has_a_finish_to_meet {
+            return Some(Warning::NoFinishAsked);
+        }
+
         // The least depths are Sumitomo's for carbide, and Ingersoll's for CBN. A ground edge has none.
         let least_depth = match operation.tool.material? {
             ToolMaterial::Hss => return None,

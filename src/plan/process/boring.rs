@@ -81,6 +81,9 @@ impl Process for Boring {
         if thickest >= operation.number(Field::Diameter) {
             warnings.push(Warning::BarTooThick);
         }
+        if operation.number(Field::Overhang) < operation.number(Field::Length) {
+            warnings.push(Warning::BarTooShort);
+        }
         warnings
     }
 }

@@ -50,6 +50,10 @@ fn the_estimate_is_a_limit_only_once_a_reading_has_calibrated_it() {
         750.0,
         1e-9,
     );
+    assert_eq!(
+        Plan::solve(&operation).speed_source(&operation),
+        Some(SpeedSource::Readings)
+    );
     let best = optimum_of(&operation);
     assert_close(
         value_at(&operation, Quantity::Temperature, best.v, best.s),

@@ -85,6 +85,34 @@ fn a_danger_that_no_limit_prevents_is_said() {
 }
 
 #[test]
+fn a_bar_that_cannot_reach_and_a_finish_with_no_roughness_are_said() {
+    let deep_bore = job(
+        ["steel-45", "bar-t15k6-20", "16k20f3"],
+        Kind::Boring,
+        &[(Field::Length, 300.0)],
+    );
+    assert!(
+        Plan::solve(&deep_bore)
+            .warnings
+            .contains(&Warning::BarTooShort)
+    );
+
+    let mut finish = job(STEEL, Kind::Turning, &[]);
+    finish.finishing = true;
+    assert!(
+        Plan::solve(&finish)
+            .warnings
+            .contains(&Warning::NoFinishAsked)
+    );
+    Field::MaxRa.set(&mut finish, Some(1.6));
+    assert!(
+        !Plan::solve(&finish)
+            .warnings
+            .contains(&Warning::NoFinishAsked)
+    );
+}
+
+#[test]
 fn a_law_is_not_carried_to_a_grade_that_it_would_burn() {
     let pairs = [
         ("x18n9t", "r18-45-20x25"),

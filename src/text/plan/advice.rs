@@ -4,7 +4,7 @@ use crate::catalog::{Observation, Outcome};
 use crate::model::{Basis, Model};
 use crate::plan::{Operation, Opinion, Plan, SpeedSource};
 use crate::text::{Lang, tr};
-use crate::units::{Span, number};
+use crate::units::{Quantity, Span, number};
 
 impl Lang {
     /// Says where a plan's speed comes from, and how sure that is. `None` if the plan is no recommendation.
@@ -20,6 +20,7 @@ impl Lang {
                 ));
             }
             SpeedSource::Records(count) => tr!(self, "source-records", count = *count),
+            SpeedSource::Readings => self.t("source-readings").to_owned(),
             SpeedSource::Quoted => self.t("source-quoted").to_owned(),
             SpeedSource::Model(model) => self.source_model(model),
             SpeedSource::Inferred => self.t("source-inferred").to_owned(),
@@ -57,6 +58,13 @@ impl Lang {
             format!("{low}–{high}")
         };
         self.with_unit(both, unit)
+    }
+
+    /// Suggests a lighter cut, where the force is part of a conflict.
+    pub fn conflict_hint(self, plan: &Plan) -> Option<&'static str> {
+        let mut limits = plan.conflict.iter().map(|remedy| remedy.limit);
+        let is_of_the_force = limits.any(|limit| limit.models().contains(&Quantity::Force));
+        is_of_the_force.then(|| self.t("plan-cut-less"))
     }
 
     /// Names a law that gives a second opinion.

@@ -62,6 +62,8 @@ impl Lang {
                 least = self.given_amount(number::round(*least, 2), quantity.unit())
             ),
             Warning::BarTooThick => self.t("warning-bar-too-thick").to_owned(),
+            Warning::BarTooShort => self.t("warning-bar-too-short").to_owned(),
+            Warning::NoFinishAsked => self.t("warning-no-finish-asked").to_owned(),
             Warning::BuiltUpEdge => tr!(
                 self,
                 "warning-built-up-edge",

@@ -180,6 +180,13 @@ fn planning_families() -> Vec<(&'static str, Vec<&'static str>)> {
             Quantity::ALL.iter().map(|quantity| quantity.id()).collect(),
         ),
         ("remark-searched", ids::<Objective>()),
+        (
+            "source-in-brief",
+            vec![
+                "records", "readings", "quoted", "paper", "handbook", "model", "makers",
+                "inferred", "assumed",
+            ],
+        ),
         ("skin", ids::<Skin>()),
         ("tool-material", ids::<ToolMaterial>()),
         ("tool-shape", ids::<Shape>()),

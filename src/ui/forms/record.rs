@@ -72,6 +72,11 @@ impl RecordForm {
             return false;
         }
 
+        // The plan is about to move, and a second record is most likely of the same cut.
+        if let Some(observation) = observations.first() {
+            self.speed = Some(observation.speed);
+            self.feed = Some(observation.feed);
+        }
         if self.also_in_library {
             cx.library.add_observations(&observations);
         }

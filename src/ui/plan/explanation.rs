@@ -6,6 +6,7 @@ use crate::figure::plan::Drawn;
 use crate::plan::{Step, Topic};
 use crate::text::{lowered, tr};
 use crate::ui::{Cx, widgets};
+use crate::units::Quantity;
 
 /// The explanation window, which is open on at most one topic at a time.
 #[derive(Default)]
@@ -43,6 +44,9 @@ impl ExplanationWindow {
         };
 
         let stays_open = widgets::explanation(ctx, &title, area, |ui| {
+            if topic == Topic::Value(Quantity::Speed) {
+                show_source(ui, drawn);
+            }
             show_steps(ui, cx, &explanation.steps);
             if let Some((model, output)) = &explanation.model {
                 widgets::provenance(ui, cx, model, *output);
@@ -52,6 +56,18 @@ impl ExplanationWindow {
             self.topic = None;
         }
     }
+}
+
+/// Says where the speed comes from, and whose data are behind its law of tool life.
+fn show_source(ui: &mut Ui, drawn: Drawn) {
+    let Some(line) = drawn.lang.speed_source(drawn.operation, drawn.plan) else {
+        return;
+    };
+    ui.label(line);
+    if let Some((used, _)) = drawn.plan.model(drawn.operation, Quantity::ToolLife) {
+        widgets::small_print(ui, drawn.lang.pick(&used.model.source));
+    }
+    ui.separator();
 }
 
 fn show_steps(ui: &mut Ui, cx: &Cx, steps: &[Step]) {

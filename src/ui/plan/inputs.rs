@@ -24,12 +24,11 @@ pub struct SetAside {
     machine: Machine,
 }
 
-/// Shows the whole form. `plan` is the operation's present result, which tells what inputs have an effect.
+/// Shows the part of the form that is always open. `plan` is the operation's present result, which tells what inputs have an effect.
 pub fn show(
     ui: &mut Ui,
     cx: &mut Cx,
     form: &mut Form,
-    project: &Project,
     plan: &Plan,
     set_aside: &mut Option<SetAside>,
 ) {
@@ -52,6 +51,11 @@ pub fn show(
     form.fields(ui, cx, Group::Requirements);
 
     ui.add_space(theme::SECTION_GAP / 2.0);
+}
+
+/// Shows the sections that stay folded away until they are wanted.
+pub fn show_folded(ui: &mut Ui, cx: &mut Cx, form: &mut Form, project: &Project, plan: &Plan) {
+    let lang = cx.lang;
     limits::show(ui, cx, form);
     folded(ui, "plan-models", lang.t("plan-models"), |ui| {
         models::show(ui, cx, form, plan)

@@ -147,8 +147,9 @@ impl PlanWorkspace {
         let operation = Operation::clone(&project.operations[self.selected_operation]);
         let mut form = Form::new(operation, &project.models);
         let plan = &shown.pass().plan;
-        inputs::show(ui, cx, &mut form, project, plan, &mut self.set_aside);
+        inputs::show(ui, cx, &mut form, plan, &mut self.set_aside);
         self.experience.show(ui, cx, &form.operation, plan);
+        inputs::show_folded(ui, cx, &mut form, project, plan);
         form.commit(cx, self.selected_operation);
     }
 

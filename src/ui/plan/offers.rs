@@ -1,7 +1,5 @@
 //! The data that would change an operation's answer. It is offered, and never taken unasked.
 
-use std::sync::Arc;
-
 use egui::Ui;
 
 use crate::project::{Project, update};
@@ -23,11 +21,7 @@ pub fn show(ui: &mut Ui, cx: &mut Cx, project: &Project, index: usize) {
             .on_hover_text(lang.t("plan-update-hint"))
             .clicked()
         {
-            cx.edit(label, None, move |project| {
-                if let Some(operation) = project.operations.get_mut(index) {
-                    update::update(Arc::make_mut(operation));
-                }
-            });
+            cx.edit(label, None, update::update_outdated);
         }
         widgets::small_print(ui, lang.t("plan-update-reason"));
     }

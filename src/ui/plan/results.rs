@@ -8,11 +8,11 @@ use super::limit_bar::LimitBar;
 use super::shown::ShownPass;
 use super::{advice, comparison, tiles};
 use crate::figure::plan::Drawn;
-use crate::plan::{Field, LimitId, Regime, Severity, Topic};
+use crate::plan::{Field, LimitId, Regime, Severity, Temperature, Topic, Warning};
 use crate::text::tr;
 use crate::ui::widgets::{self, Reading};
 use crate::ui::{Cx, theme};
-use crate::units::Quantity;
+use crate::units::{Quantity, number};
 
 /// The results panel for one frame, with the parts of the workspace's state that it may change.
 pub struct Results<'a> {
@@ -46,6 +46,11 @@ impl Results<'_> {
         self.warnings(ui, cx, Severity::Danger);
         if !plan.is_a_recommendation() {
             offers(ui, cx);
+        }
+        // The regime would only show what the machine and the holder bear.
+        if plan.refuses_the_tool() {
+            self.warnings(ui, cx, Severity::Caution);
+            return None;
         }
 
         let mut hovered_remedy = None;
@@ -154,7 +159,13 @@ impl Results<'_> {
         let plan = self.drawn.plan;
 
         let name = lang.reading_name(quantity, self.drawn.operation, plan);
+        let is_estimated = quantity == Quantity::Temperature
+            && plan.temperature(self.drawn.operation) == Some(Temperature::Estimated);
         let amount = match plan.value(quantity, regime) {
+            Some(value) if is_estimated => format!(
+                "≈ {}",
+                lang.given_amount(number::round(value, 2), quantity.unit())
+            ),
             Some(value) => lang.amount(value, quantity.unit()),
             None => lang.t("plan-no-model").to_owned(),
         };
@@ -163,6 +174,9 @@ impl Results<'_> {
         let is_explained = self.explanation.is_open_on(topic);
         let row = row(name, &amount, cx.palette.text).show(ui, cx, is_explained);
         self.explanation.toggle_on_click(&row, topic);
+        if is_estimated {
+            row.on_hover_text(lang.warning(&Warning::TemperatureEstimated));
+        }
     }
 
     /// Shows why a plan is infeasible and how to fix it. Returns the limit whose remedy is under the pointer.
@@ -181,6 +195,9 @@ impl Results<'_> {
             if hovered.is_none() && line.response.contains_pointer() {
                 hovered = Some(remedy.limit);
             }
+        }
+        if let Some(hint) = lang.conflict_hint(plan) {
+            ui.label(hint);
         }
         self.warnings(ui, cx, Severity::Caution);
         hovered

@@ -10,7 +10,7 @@ use crate::text::Lang;
 use crate::ui::forms::Form;
 use crate::ui::{Cx, theme, widgets};
 
-const TABLE_WIDTH: f32 = 380.0;
+const TABLE_WIDTH: f32 = 440.0;
 
 /// The trials of one operation. They are kept while the table is open, since each solves the whole job.
 struct Solved {
@@ -79,6 +79,13 @@ fn table(ui: &mut Ui, cx: &Cx, operation: &Operation) -> Option<ToolMaterial> {
                 }
                 for text in cells(lang, trial.verdict) {
                     ui.label(text);
+                }
+                if let (Verdict::Cuts(..), Some(source)) = (trial.verdict, &trial.source) {
+                    ui.label(
+                        RichText::new(lang.of("source-in-brief", source.code()))
+                            .small()
+                            .weak(),
+                    );
                 }
                 ui.end_row();
             }

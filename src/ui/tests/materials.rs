@@ -6,6 +6,7 @@ use egui::{Key, Modifiers};
 
 use super::User;
 use crate::plan::{Field, LimitId, Plan};
+use crate::project::update;
 use crate::testing::{assert_close, optimum_of};
 
 fn turning(material: &str, mut user: User) -> User {
@@ -56,7 +57,7 @@ fn diamond_on_steel_gets_no_advice_and_is_told_what_would_work() {
     user.clicks("PCD");
     user.sees("No advice");
     user.sees("What would work: high-speed steel, uncoated carbide, coated carbide");
-    user.does_not_see("Best regime");
+    user.does_not_see("Cutting speed: ");
 }
 
 #[test]
@@ -103,6 +104,8 @@ fn an_old_project_takes_new_data_only_when_asked() {
     user.clicks("Update from the catalog");
     user.sees("Temperature, estimated");
     user.does_not_see("Update from the catalog");
+    user.does_not_see(" *");
+    assert!(!update::is_outdated(user.operation(1)));
     assert!(
         Plan::solve(user.operation(0))
             .limit(LimitId::InsertFeed)

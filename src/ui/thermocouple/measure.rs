@@ -115,8 +115,8 @@ impl MeasurePage {
             simulated: self.capture.simulated || calibration.run.setup.simulated,
             capture_number: self.capture.number,
         });
-        self.destination.show(ui, cx, project, measurement);
         self.reading.show(ui, cx, project, measurement.as_ref());
+        self.destination.show(ui, cx, project, measurement);
     }
 
     /// Gives the mean EMF of the cut, as it would be with the cold end as it was in calibration.

@@ -131,7 +131,9 @@ impl Chooser<'_> {
             .wrap_mode(wrap_mode)
             .min_size(size);
         let response = ui.allocate_ui(size, |ui| ui.add(button)).inner;
-        response.accessible_name(format!("{}: {}", self.name, self.current))
+        response
+            .accessible_name(format!("{}: {}", self.name, self.current))
+            .on_hover_text(self.current)
     }
 
     fn popup_contents<T>(
