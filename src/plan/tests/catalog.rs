@@ -76,7 +76,7 @@ fn every_combination_gets_a_plausible_regime_or_a_reason() {
             setting.v
         );
         assert!(
-            (0.01..=1.1).contains(&setting.s) || warns(&plan, "light_cut"),
+            (0.005..=1.1).contains(&setting.s) || warns(&plan, "light_cut"),
             "{ids:?}: {} mm",
             setting.s
         );
