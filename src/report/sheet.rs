@@ -273,7 +273,11 @@ fn feasible_region(sequence: &Sequence, warning_count: usize, lang: Lang) -> Vec
     }
 
     let light_palette = Palette::light();
-    let chart = Drawn::new(pass, lang, light_palette).feasible_region(RegionOptions::default());
+    let options = RegionOptions {
+        shows_makers: true,
+        ..RegionOptions::default()
+    };
+    let chart = Drawn::new(pass, lang, light_palette).feasible_region(options);
     let taken = PASS_HEIGHT * pass_count as f32 + WARNING_HEIGHT * warning_count as f32;
     let height = (SHARED_HEIGHT - taken).clamp(MIN_CHART_HEIGHT, MAX_CHART_HEIGHT);
 

@@ -29,6 +29,8 @@ pub struct RegionOptions<'a> {
     pub trial: Option<Regime>,
     /// An earlier result to draw behind this one.
     pub pinned: Option<&'a Pass>,
+    /// Whether the range of the makers' speeds is drawn.
+    pub shows_makers: bool,
 }
 
 impl Drawn<'_> {
@@ -41,7 +43,9 @@ impl Drawn<'_> {
         );
         builder.add_limits();
         builder.add_equal_output_line();
-        builder.add_makers_band();
+        if options.shows_makers {
+            builder.add_makers_band();
+        }
         builder.add_built_up_edge_bands();
         builder.add_markers();
         if let Some(pinned) = options.pinned {

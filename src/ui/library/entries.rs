@@ -34,7 +34,11 @@ pub(super) fn search<E: Entry>(cx: &Cx, source: Source, query: &str) -> Vec<Sear
         let about = entry.about();
         if about.matches(query) {
             let name = cx.lang.pick(&about.name).to_owned();
-            hits.push(SearchHit { index, name });
+            hits.push(SearchHit {
+                index,
+                name,
+                letter: entry.letter(),
+            });
         }
     }
     hits

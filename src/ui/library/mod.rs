@@ -80,6 +80,8 @@ struct SearchHit {
     /// Its index in the whole list.
     index: usize,
     name: String,
+    /// The ISO 513 letter of a material.
+    letter: Option<char>,
 }
 
 /// The state of the workspace. The library itself is in `Cx`.
@@ -227,9 +229,14 @@ impl LibraryWorkspace {
             widgets::small_print(ui, reason);
         }
 
-        for SearchHit { index, name } in hits {
+        for SearchHit {
+            index,
+            name,
+            letter,
+        } in hits
+        {
             let item = Selection { source, index };
-            if widgets::list_row(ui, item == self.selection, &name).clicked() {
+            if widgets::lettered_row(ui, item == self.selection, letter, &name).clicked() {
                 self.selection = item;
             }
         }

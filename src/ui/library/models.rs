@@ -33,7 +33,11 @@ pub(super) fn search(cx: &Cx, project: &Project, source: Source, query: &str) ->
     for (index, model) in models_of(cx, project, source).iter().enumerate() {
         let name = cx.lang.model(model);
         if catalog::search::matches([name.as_str()], query) {
-            hits.push(SearchHit { index, name });
+            hits.push(SearchHit {
+                index,
+                name,
+                letter: None,
+            });
         }
     }
     hits

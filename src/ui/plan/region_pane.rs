@@ -85,6 +85,7 @@ impl RegionPane {
             highlighted: inputs.highlighted,
             trial: self.trial(drawn.operation),
             pinned: inputs.pinned,
+            shows_makers: true,
         });
         let name = cx.lang.t("figure-polygon");
         let navigation = if self.is_dragging_trial {

@@ -1,12 +1,12 @@
 //! A drop-down list with a search field.
 
 use egui::{
-    AtomExt, Atoms, Button, Color32, Id, Key, Modifiers, Popup, PopupCloseBehavior, Response,
-    RichText, ScrollArea, TextEdit, TextWrapMode, Ui, vec2,
+    Button, Id, Key, Modifiers, Popup, PopupCloseBehavior, Response, ScrollArea, TextEdit,
+    TextWrapMode, Ui, vec2,
 };
 
+use super::layout::lettered;
 use crate::catalog::search;
-use crate::figure::Palette;
 use crate::ui::{Cx, theme};
 
 const MIN_POPUP_WIDTH: f32 = 240.0;
@@ -205,18 +205,6 @@ impl Chooser<'_> {
         }
         clicked
     }
-}
-
-/// A name, after its material's letter on the colour of that class.
-fn lettered(letter: Option<char>, name: &str) -> Atoms<'_> {
-    let Some(letter) = letter else {
-        return Atoms::new(name);
-    };
-    let badge = RichText::new(format!("\u{2009}{letter}\u{2009}"))
-        .font(theme::bold(theme::BODY))
-        .color(Color32::BLACK)
-        .background_color(Palette::iso_class(letter));
-    Atoms::new((badge, name.atom_shrink(true)))
 }
 
 /// The field keeps the focus, except during a click, so that the user can type at any time.

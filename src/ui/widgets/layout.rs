@@ -1,10 +1,11 @@
 //! Headings, notices, rows, columns and other small parts of a page.
 
 use egui::{
-    Align, Button, Color32, CursorIcon, Frame, Id, Label, Layout, Margin, Response, RichText, Role,
-    Sense, TextEdit, Ui, Vec2, WidgetInfo, vec2,
+    Align, AtomExt, Atoms, Button, Color32, CursorIcon, Frame, Id, Label, Layout, Margin, Response,
+    RichText, Role, Sense, TextEdit, Ui, Vec2, WidgetInfo, vec2,
 };
 
+use crate::figure::Palette;
 use crate::plan::Severity;
 use crate::ui::{Cx, theme};
 
@@ -78,13 +79,30 @@ pub fn clickable(ui: &mut Ui, cx: &Cx, size: Vec2, name: &str, lit: bool) -> Res
 
 /// One line of a list to choose from, as wide as the list.
 pub fn list_row(ui: &mut Ui, selected: bool, name: &str) -> Response {
+    lettered_row(ui, selected, None, name)
+}
+
+/// A [`list_row`] that may be of a material.
+pub fn lettered_row(ui: &mut Ui, selected: bool, letter: Option<char>, name: &str) -> Response {
     let name = if name.trim().is_empty() { "—" } else { name };
     // The empty text on the right pushes the name to the left.
-    let button = Button::selectable(selected, name)
+    let button = Button::selectable(selected, lettered(letter, name))
         .right_text("")
         .truncate()
         .min_size(vec2(ui.available_width(), 0.0));
-    ui.add(button)
+    ui.add(button).accessible_name(name)
+}
+
+/// A name, after its material's letter on the colour of that class.
+pub(super) fn lettered(letter: Option<char>, name: &str) -> Atoms<'_> {
+    let Some(letter) = letter else {
+        return Atoms::new(name);
+    };
+    let badge = RichText::new(format!("\u{2009}{letter}\u{2009}"))
+        .font(theme::bold(theme::BODY))
+        .color(Color32::BLACK)
+        .background_color(Palette::iso_class(letter));
+    Atoms::new((badge, name.atom_shrink(true)))
 }
 
 /// Shows `contents` in a part of a row that is exactly `width` wide.

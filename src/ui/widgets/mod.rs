@@ -26,8 +26,8 @@ use figure_menu::figure_menu;
 pub use grid::{ColumnRole, GridData, GridEdit, GridView, RowState};
 pub use job::Job;
 pub use layout::{
-    Side, clickable, column, figure_frame, heading, labelled, list_row, notice, removable,
-    row_label, section, sized, small_print, text_row, two_forms,
+    Side, clickable, column, figure_frame, heading, labelled, lettered_row, list_row, notice,
+    removable, row_label, section, sized, small_print, text_row, two_forms,
 };
 pub use model::{ModelSurface, explanation, intervals, provenance, variable_list};
 pub use number_field::{Drafts, NumberField, SliderRange, range_fields};
