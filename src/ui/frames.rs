@@ -18,7 +18,7 @@ use crate::bilingual::Bilingual;
 use crate::daq::Station;
 use crate::figure::Canvas;
 use crate::figure::plan::Drawn;
-use crate::figure::surface::{Surface, View};
+use crate::figure::surface::{Grid, Surface, View};
 use crate::plan::{Field, Kind, Sequence};
 use crate::project::experiment::Experiment;
 use crate::project::{Project, builtin, operations};
@@ -219,7 +219,7 @@ impl Turntable {
         };
 
         Self {
-            surface: drawn.surface(Quantity::Temperature, None),
+            surface: drawn.surface(Quantity::Temperature, None, Grid::Fine),
             view: View::default(),
             cx,
         }

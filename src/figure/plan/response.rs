@@ -3,7 +3,7 @@
 use ecolor::Color32;
 
 use super::drawn::{Drawn, Scales, SpeedAxis};
-use crate::figure::surface::{Level, Pin, Surface};
+use crate::figure::surface::{Grid, Level, Pin, Surface};
 use crate::figure::{Glyph, round_step};
 use crate::plan::{HalfPlane, LimitId, Regime};
 use crate::units::{Quantity, Span, number};
@@ -28,9 +28,14 @@ const TOLERANCE: f64 = 1e-9;
 
 impl Drawn<'_> {
     /// Samples the surface of `quantity`. Returns `None` if the material has no model of it.
-    pub fn surface(&self, quantity: Quantity, trial: Option<Regime>) -> Option<Surface> {
+    pub fn surface(
+        &self,
+        quantity: Quantity,
+        trial: Option<Regime>,
+        grid: Grid,
+    ) -> Option<Surface> {
         let scales = self.scales(SpeedAxis::CuttingSpeed);
-        let mut surface = self.sample_surface(quantity)?;
+        let mut surface = self.sample_surface(quantity, grid)?;
 
         self.fade_infeasible_part(&mut surface, scales);
         surface.caption = self.lang.t("figure-faded-infeasible").to_owned();
@@ -42,7 +47,7 @@ impl Drawn<'_> {
         Some(surface)
     }
 
-    fn sample_surface(&self, quantity: Quantity) -> Option<Surface> {
+    fn sample_surface(&self, quantity: Quantity, grid: Grid) -> Option<Surface> {
         let law = self.plan.law(quantity)?.clone();
         let feed = self.operation.feed();
 
@@ -72,7 +77,7 @@ impl Drawn<'_> {
         let feed_factor = self.unit_factor(feed);
         let height_factor = self.unit_factor(quantity);
         let height_at = move |x, y| height_factor * law.at(x / speed_factor, y / feed_factor);
-        Some(Surface::sample(x_axis, y_axis, z_axis, height_at))
+        Some(Surface::sample(x_axis, y_axis, z_axis, grid, height_at))
     }
 
     /// Returns the span of the axis of `input` under the surface of `output`, in the unit that is shown.

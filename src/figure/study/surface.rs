@@ -3,7 +3,7 @@
 use super::{MAX_SCATTERED_POINTS, Study};
 use crate::figure::Glyph;
 use crate::figure::chart::Point;
-use crate::figure::surface::{Pin, Surface};
+use crate::figure::surface::{Grid, Pin, Surface};
 use crate::model::{Standing, Sweep};
 use crate::units::Span;
 
@@ -35,7 +35,13 @@ impl Study<'_> {
                 Standing::Invalid => f64::NAN,
             }
         };
-        let mut surface = Surface::sample(self.input_axis(x), self.input_axis(y), z_axis, height);
+        let mut surface = Surface::sample(
+            self.input_axis(x),
+            self.input_axis(y),
+            z_axis,
+            Grid::Fine,
+            height,
+        );
 
         let mut probe = self.inputs.to_vec();
         surface.fade_where(|at_x, at_y| {

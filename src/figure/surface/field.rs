@@ -2,11 +2,6 @@
 
 use emath::{Pos2, Rangef, Vec2, lerp, pos2, vec2};
 
-/// The grid has this many samples along each side.
-pub const SAMPLES: usize = 64;
-/// The grid has this many cells along each side.
-const CELLS: usize = SAMPLES - 1;
-
 /// The corners of the unit square, in order around it.
 pub const FLOOR_CORNERS: [Pos2; 4] = [
     pos2(0.0, 0.0),
@@ -17,6 +12,8 @@ pub const FLOOR_CORNERS: [Pos2; 4] = [
 
 /// A height field is a grid of heights. Its samples and its cells are numbered row by row.
 pub struct HeightField {
+    /// How many samples the grid has along each side.
+    pub side: usize,
     /// NaN marks a hole in the grid, so that it spreads to whatever is interpolated from it.
     pub heights: Vec<f32>,
     /// The range of heights at each cell's corners, or `None` for a cell that touches a hole.
@@ -25,41 +22,59 @@ pub struct HeightField {
 
 impl HeightField {
     /// Takes the heights row by row. One that is not finite is a hole.
-    pub fn new(heights: impl Iterator<Item = f32>) -> Self {
+    pub fn new(side: usize, heights: impl Iterator<Item = f32>) -> Self {
         let heights: Vec<f32> = heights
             .map(|height| if height.is_finite() { height } else { f32::NAN })
             .collect();
-        let cell_ranges = (0..CELLS * CELLS)
+        let cells = side - 1;
+        let cell_ranges = (0..cells * cells)
             .map(|cell| {
-                range_of(corner_samples(cell % CELLS, cell / CELLS).map(|sample| heights[sample]))
+                range_of(
+                    corner_samples(side, cell % cells, cell / cells).map(|sample| heights[sample]),
+                )
             })
             .collect();
         Self {
+            side,
             heights,
             cell_ranges,
         }
     }
 
+    /// How many cells the grid has along each side.
+    fn cells(&self) -> usize {
+        self.side - 1
+    }
+
     /// Returns where a sample lies on the unit square.
-    pub fn position(sample: usize) -> Pos2 {
-        let column = sample % SAMPLES;
-        let row = sample / SAMPLES;
-        pos2(column as f32 / CELLS as f32, row as f32 / CELLS as f32)
+    pub fn position(&self, sample: usize) -> Pos2 {
+        let column = sample % self.side;
+        let row = sample / self.side;
+        pos2(
+            column as f32 / self.cells() as f32,
+            row as f32 / self.cells() as f32,
+        )
     }
 
     /// Returns the samples of two triangles for each cell that has no hole. The cells go row by
     /// row, starting from one of the [`FLOOR_CORNERS`].
     pub fn triangles(&self, first_corner: Pos2) -> Vec<u32> {
-        let counted_from = |end: f32, step: usize| if end == 0.0 { step } else { CELLS - 1 - step };
+        let counted_from = |end: f32, step: usize| {
+            if end == 0.0 {
+                step
+            } else {
+                self.cells() - 1 - step
+            }
+        };
 
-        let mut indices = Vec::with_capacity(6 * CELLS * CELLS);
-        for row_step in 0..CELLS {
+        let mut indices = Vec::with_capacity(6 * self.cells() * self.cells());
+        for row_step in 0..self.cells() {
             let row = counted_from(first_corner.y, row_step);
-            for column_step in 0..CELLS {
+            for column_step in 0..self.cells() {
                 let column = counted_from(first_corner.x, column_step);
-                if self.cell_ranges[row * CELLS + column].is_some() {
+                if self.cell_ranges[row * self.cells() + column].is_some() {
                     let [first, second, third, fourth] =
-                        corner_samples(column, row).map(|sample| sample as u32);
+                        corner_samples(self.side, column, row).map(|sample| sample as u32);
                     indices.extend([first, second, third, first, third, fourth]);
                 }
             }
@@ -79,12 +94,12 @@ impl HeightField {
             return f32::NAN;
         }
 
-        let x = point.x * CELLS as f32;
-        let y = point.y * CELLS as f32;
-        let column = (x as usize).min(CELLS - 1);
-        let row = (y as usize).min(CELLS - 1);
+        let x = point.x * self.cells() as f32;
+        let y = point.y * self.cells() as f32;
+        let column = (x as usize).min(self.cells() - 1);
+        let row = (y as usize).min(self.cells() - 1);
         let [lower_left, lower_right, upper_right, upper_left] =
-            corner_samples(column, row).map(|sample| self.heights[sample]);
+            corner_samples(self.side, column, row).map(|sample| self.heights[sample]);
 
         let across = x - column as f32;
         let lower = lerp(lower_left..=lower_right, across);
@@ -95,8 +110,8 @@ impl HeightField {
     /// Returns the slope at a sample, along x and along y.
     pub fn slope(&self, sample: usize) -> Vec2 {
         vec2(
-            self.slope_along(sample, sample % SAMPLES, 1),
-            self.slope_along(sample, sample / SAMPLES, SAMPLES),
+            self.slope_along(sample, sample % self.side, 1),
+            self.slope_along(sample, sample / self.side, self.side),
         )
     }
 
@@ -104,13 +119,13 @@ impl HeightField {
     /// The sample is number `index` in that line, whose samples are `stride` apart.
     fn slope_along(&self, sample: usize, index: usize, stride: usize) -> f32 {
         let cells_back = if index > 0 { 1 } else { 0 };
-        let cells_ahead = if index < CELLS { 1 } else { 0 };
+        let cells_ahead = if index < self.cells() { 1 } else { 0 };
         let rise = self.heights[sample + cells_ahead * stride]
             - self.heights[sample - cells_back * stride];
         if rise.is_nan() {
             return 0.0;
         }
-        rise * CELLS as f32 / (cells_back + cells_ahead) as f32
+        rise * self.cells() as f32 / (cells_back + cells_ahead) as f32
     }
 
     /// Returns the segments of the contour at a height, found by marching squares.
@@ -123,7 +138,7 @@ impl HeightField {
             }
 
             // The contour crosses two sides of the cell, or all four at a saddle.
-            let corners = corner_samples(cell % CELLS, cell / CELLS);
+            let corners = corner_samples(self.side, cell % self.cells(), cell / self.cells());
             let mut crossings = (0..4)
                 .filter_map(|side| self.crossing(corners[side], corners[(side + 1) % 4], height));
             while let Some(from) = crossings.next()
@@ -143,14 +158,14 @@ impl HeightField {
             return None;
         }
         let fraction = (height - before) / (after - before);
-        Some(Self::position(from).lerp(Self::position(to), fraction))
+        Some(self.position(from).lerp(self.position(to), fraction))
     }
 }
 
 /// Returns the samples at the corners of a cell, in order around it.
-fn corner_samples(column: usize, row: usize) -> [usize; 4] {
-    let first = row * SAMPLES + column;
-    [first, first + 1, first + SAMPLES + 1, first + SAMPLES]
+fn corner_samples(side: usize, column: usize, row: usize) -> [usize; 4] {
+    let first = row * side + column;
+    [first, first + 1, first + side + 1, first + side]
 }
 
 /// Returns the range of a cell's heights, or `None` if one of them is a hole.

@@ -2,7 +2,6 @@
 
 use emath::{Pos2, Rect, Vec2, pos2, vec2};
 
-use super::field::HeightField;
 use super::tick::Tick;
 use super::{CONTOUR_PEN, Drawing, LEVEL_WIDTH, OUTLINE_WIDTH, Surface};
 use crate::figure::labels::{self, PlacedLine, PlacedPoint};
@@ -83,7 +82,7 @@ impl Map<'_> {
     fn mesh(&self) -> Mark {
         let field = &self.surface.field;
         let vertices = (0..field.heights.len()).map(|sample| {
-            let position = self.to_screen(HeightField::position(sample));
+            let position = self.to_screen(field.position(sample));
             (position, self.surface.sample_colour(self.canvas, sample))
         });
         Mark::Mesh {

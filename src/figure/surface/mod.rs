@@ -18,7 +18,7 @@ use std::rc::Rc;
 pub use camera::View;
 use ecolor::Color32;
 use emath::{Pos2, Rect, pos2};
-use field::{HeightField, SAMPLES};
+use field::HeightField;
 
 use super::axis::FALLBACK_SPAN;
 use super::clip::clip_segment;
@@ -107,6 +107,24 @@ struct ScaledLevel {
     colour: Color32,
 }
 
+/// How closely a surface is sampled.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Grid {
+    /// For a small figure that is sampled anew with every edit.
+    Coarse,
+    Fine,
+}
+
+impl Grid {
+    /// How many samples it has along each side.
+    fn side(self) -> usize {
+        match self {
+            Self::Coarse => 36,
+            Self::Fine => 64,
+        }
+    }
+}
+
 impl Surface {
     /// Samples a function over the spans of `x` and `y`. The span of `z` is widened to hold the
     /// values. Where the function is not finite, the surface has a hole.
@@ -114,9 +132,12 @@ impl Surface {
         x: Axis,
         y: Axis,
         mut z: Axis,
+        grid: Grid,
         function: impl Fn(f64, f64) -> f64 + 'static,
     ) -> Self {
-        let values: Vec<f64> = sample_points(&x, &y).map(|[x, y]| function(x, y)).collect();
+        let values: Vec<f64> = sample_points(&x, &y, grid.side())
+            .map(|[x, y]| function(x, y))
+            .collect();
 
         let to_hold = values.iter().copied().chain([z.span.low, z.span.high]);
         z.span =
@@ -128,7 +149,7 @@ impl Surface {
         let heights = values
             .iter()
             .map(|value| ((z.to_plot(*value) - span.low) / span.width()) as f32);
-        let field = HeightField::new(heights);
+        let field = HeightField::new(grid.side(), heights);
 
         Self {
             x,
@@ -177,7 +198,7 @@ impl Surface {
 
     /// Fades the part of the surface whose x and y pass a test.
     pub fn fade_where(&mut self, mut is_faded: impl FnMut(f64, f64) -> bool) {
-        self.faded = sample_points(&self.x, &self.y)
+        self.faded = sample_points(&self.x, &self.y, self.field.side)
             .map(|[x, y]| is_faded(x, y))
             .collect();
     }
@@ -266,15 +287,15 @@ impl Surface {
 }
 
 /// Returns the inputs of every sample, row by row, with x changing fastest.
-fn sample_points(x: &Axis, y: &Axis) -> impl Iterator<Item = Point> {
-    let values_along = |axis: &Axis| -> [f64; SAMPLES] {
-        std::array::from_fn(|index| axis.value_at(index as f64 / (SAMPLES - 1) as f64))
+fn sample_points(x: &Axis, y: &Axis, side: usize) -> impl Iterator<Item = Point> + use<> {
+    let values_along = |axis: &Axis| -> Vec<f64> {
+        (0..side)
+            .map(|index| axis.value_at(index as f64 / (side - 1) as f64))
+            .collect()
     };
     let x_values = values_along(x);
     let y_values = values_along(y);
-    y_values
-        .into_iter()
-        .flat_map(move |y| x_values.map(|x| [x, y]))
+    (0..side * side).map(move |sample| [x_values[sample % side], y_values[sample / side]])
 }
 
 #[cfg(test)]

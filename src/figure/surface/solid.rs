@@ -4,7 +4,7 @@ use ecolor::Color32;
 use emath::{Pos2, Rect, vec2};
 
 use super::camera::{BOX_HEIGHT, Camera, View};
-use super::field::{FLOOR_CORNERS, HeightField};
+use super::field::FLOOR_CORNERS;
 use super::{CONTOUR_PEN, Drawing, LEVEL_WIDTH, OUTLINE_WIDTH, Surface, cage};
 use crate::figure::{Canvas, Glyph, Mark, Pen, labels};
 
@@ -76,7 +76,7 @@ impl Solid<'_> {
             // `max` puts a hole's vertex on the floor: no triangle uses it, but it must be finite.
             let position = self
                 .camera
-                .project(HeightField::position(sample), height.max(0.0));
+                .project(self.surface.field.position(sample), height.max(0.0));
             vertices.push((position, colour));
         }
 

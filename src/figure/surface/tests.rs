@@ -19,6 +19,7 @@ fn surface(function: fn(f64, f64) -> f64) -> Surface {
         axis("Speed", 10.0, 100.0),
         axis("Feed", 0.1, 1.0),
         axis("Force", f64::NAN, f64::NAN),
+        Grid::Fine,
         function,
     )
 }

@@ -5,13 +5,15 @@ use egui::{Align, ComboBox, Layout, Ui};
 use super::pane::{self, Pane, PaneInputs};
 use super::shown::ShownPass;
 use crate::figure::plan::Drawn;
-use crate::figure::surface::Surface;
+use crate::figure::surface::{Grid, Surface};
 use crate::plan::{Plan, Regime};
 use crate::text::Lang;
 use crate::ui::Cx;
 use crate::ui::widgets::{ChartView, Navigation, SurfaceView};
 use crate::units::Quantity;
 
+/// In points.
+const LEAST_HEIGHT_FOR_A_FINE_GRID: f32 = 360.0;
 const LIST_WIDTH: f32 = 140.0;
 
 /// A figure that the pane can show.
@@ -66,6 +68,7 @@ struct SampledSurface {
 struct SurfaceKey {
     quantity: Quantity,
     trial: Option<Regime>,
+    grid: Grid,
     lang: Lang,
     is_dark: bool,
 }
@@ -140,6 +143,11 @@ impl SurfacePane {
         let key = SurfaceKey {
             quantity,
             trial,
+            grid: if ui.available_height() < LEAST_HEIGHT_FOR_A_FINE_GRID {
+                Grid::Coarse
+            } else {
+                Grid::Fine
+            },
             lang: cx.lang,
             is_dark: cx.palette.dark,
         };
@@ -151,7 +159,7 @@ impl SurfacePane {
         let sampled = self.sampled.get_or_insert_with(|| SampledSurface {
             pass: inputs.shown.clone(),
             key,
-            surface: inputs.drawn.surface(quantity, trial),
+            surface: inputs.drawn.surface(quantity, trial, key.grid),
         });
 
         match &sampled.surface {
