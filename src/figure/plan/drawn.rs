@@ -68,6 +68,15 @@ impl<'a> Drawn<'a> {
         }
     }
 
+    /// The best point is called an optimum only if it is advice.
+    pub(super) fn optimum_label(&self) -> &'static str {
+        if self.plan.is_a_recommendation() {
+            self.lang.t("figure-optimum")
+        } else {
+            self.lang.t("figure-no-advice")
+        }
+    }
+
     /// Returns the scales of a figure of feed against `speed_axis`, in the units that are shown.
     pub fn scales(&self, speed_axis: SpeedAxis) -> Scales {
         let x = match speed_axis {

@@ -231,11 +231,7 @@ impl<'a> RegionChart<'a> {
 
         // The optimum goes first, to get the best place for its label.
         if let Some(optimum) = plan.optimum {
-            let name = if plan.is_a_recommendation() {
-                lang.t("figure-optimum")
-            } else {
-                lang.t("figure-no-advice")
-            };
+            let name = self.drawn.optimum_label();
             let label = match lettered_corners().find(|&(_, corner)| corner == optimum) {
                 Some((letter, _)) => format!("{letter}: {name}"),
                 None => name.to_owned(),

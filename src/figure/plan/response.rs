@@ -154,12 +154,7 @@ impl Drawn<'_> {
         };
 
         if let Some(optimum) = plan.optimum {
-            add_pin(
-                optimum,
-                Glyph::Circle,
-                palette.text,
-                lang.t("figure-optimum"),
-            );
+            add_pin(optimum, Glyph::Circle, palette.text, self.optimum_label());
         }
         if let Some(setting) = plan.setting
             && plan.setting != plan.optimum

@@ -38,13 +38,13 @@ impl RecordForm {
             name: lang.t("record-speed"),
             unit: "m/min",
             range: Observation::SPEEDS,
-            usual: planned.map(|regime| number::round(regime.v, 4)),
+            usual: planned.map(|regime| number::round(regime.v, 3)),
         };
         let feed = RecordField {
             name: lang.t("record-feed"),
             unit: operation.feed().unit(),
             range: Observation::FEEDS,
-            usual: planned.map(|regime| number::round(regime.s, 4)),
+            usual: planned.map(|regime| number::round(regime.s, 3)),
         };
         let speed = speed.show(ui, cx, &mut self.speed);
         let feed = feed.show(ui, cx, &mut self.feed);

@@ -71,14 +71,14 @@ fn a_recorded_life_changes_the_plan_and_the_library_brings_it_to_the_next_projec
     user.clicks_each(["Also in my library", "Record"]);
     user.sees("Speed from your one recorded tool life");
     let slower = before * 0.5f64.powf(0.25);
-    assert_close(speed(&user), slower, 1e-3);
+    assert_close(speed(&user), slower, 5e-3);
 
     user.presses(Modifiers::COMMAND, Key::Z);
     assert_eq!(speed(&user), before);
     user.sees("Use 1 record from my library");
     user.chooses("Material:", "316");
     user.chooses("Material:", "304");
-    assert_close(speed(&user), slower, 1e-3);
+    assert_close(speed(&user), slower, 5e-3);
 }
 
 #[test]
