@@ -6,8 +6,13 @@ use crate::units::Quantity;
 
 /// The limits that hold as long as the load is held, and so do not cap the feed. The insert's limit is not among them,
 /// because it also follows the depth.
-const FORCE_LIMITS: [LimitId; 4] = [
+const FORCE_LIMITS: [LimitId; 9] = [
     LimitId::Power,
+    LimitId::PowerCurve,
+    LimitId::FeedForce,
+    LimitId::CutterStrength,
+    LimitId::CutterDeflection,
+    LimitId::RoughDeflection,
     LimitId::Torque,
     LimitId::HolderStrength,
     LimitId::Deflection,

@@ -1,6 +1,6 @@
 //! What the shop has seen for itself: how long an edge lasted, or how hot a cut was.
 
-use super::{About, Material, Tool};
+use super::{About, Material, Tool, VdiGroup};
 use crate::model::ToolMaterial;
 use crate::units::Span;
 
@@ -56,6 +56,7 @@ pub struct Pair {
     /// The id of the material's entry, or its name if it has none. The same goes for the tool.
     pub material: String,
     pub tool: String,
+    pub group: Option<VdiGroup>,
     pub tool_material: Option<ToolMaterial>,
     pub grade: String,
 }
@@ -65,13 +66,18 @@ impl Pair {
         Self {
             material: key_of(&material.about).to_owned(),
             tool: key_of(&tool.about).to_owned(),
+            group: material.group,
             tool_material: tool.material,
             grade: tool.grade.en.clone(),
         }
     }
 
+    pub fn is_on(&self, material: &Material) -> bool {
+        self.material == key_of(&material.about) && self.group == material.group
+    }
+
     pub fn is(&self, material: &Material, tool: &Tool) -> bool {
-        self.material == key_of(&material.about)
+        self.is_on(material)
             && self.tool == key_of(&tool.about)
             && self.tool_material == tool.material
             && self.grade == tool.grade.en

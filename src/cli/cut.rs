@@ -103,13 +103,7 @@ fn generic_tool(operation: &Operation, changes: &[Change]) -> Tool {
     for change in changes {
         change.apply(&mut changed);
     }
-    let diameter = Field::CutterDiameter.stated(&changed);
-    generic::tool(generic::usual_shape(
-        changed.kind,
-        changed.tool.material,
-        diameter,
-    ))
-    .clone()
+    generic::tool(generic::usual_shape(&changed)).clone()
 }
 
 /// Makes the changes, and gives the sizes that they leave open a value that suits the others.

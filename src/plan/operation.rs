@@ -34,7 +34,7 @@ pub struct Operation {
     /// For a quantity whose model the user has chosen: that model's place among the material's.
     pub chosen: BTreeMap<Quantity, usize>,
     pub own_limits: Vec<OwnLimit>,
-    /// Those of the project's observations that are of this tool on this material.
+    /// Those of the project's observations that are of this material, with any tool.
     pub observations: Vec<Observation>,
 }
 
@@ -197,6 +197,15 @@ impl Operation {
             self.forget_pair();
         }
         self.tool.set_material(material);
+    }
+
+    /// Changes the grade. If that changes what the edge is made of, what was known of the last one goes.
+    pub fn set_grade(&mut self, grade: Bilingual) {
+        let earlier = self.tool.material;
+        self.tool.set_grade(grade);
+        if self.tool.material != earlier {
+            self.forget_pair();
+        }
     }
 
     /// Drops what was known of the pair of tool and material, when one of them is replaced.

@@ -93,7 +93,7 @@ impl Limit {
             return self.border();
         }
 
-        // The ellipse of a composite design lies within its box, which would only hide it.
+        // Only the curves are drawn. A composite design's straight sides would hide its ellipse.
         let mut line = Vec::new();
         for curve in self.curves() {
             for stretch in contour::trace(curve, across, up) {

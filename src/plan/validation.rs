@@ -3,7 +3,7 @@
 use super::passes::MOST_PASSES;
 use super::{Kind, Operation};
 use crate::catalog::Shape;
-use crate::field::Field;
+use crate::field::{Field, Group};
 use crate::units::{InputFault, Span, check_range, check_whole};
 
 /// The least nose radius of an insert, in mm. The feed and the roughness both go with it.
@@ -52,7 +52,12 @@ impl Proportion {
     }
 
     fn check(&self, operation: &Operation, field: Field, value: f64) -> Result<(), InputFault> {
+        // A generic tool grows with the job.
+        let is_fitted = self.greater.group() == Group::Tool
+            && operation.tool.is_generic()
+            && self.greater.is_assumed(operation);
         if field == self.lesser
+            && !is_fitted
             && let Some(greater) = self.greater.get(operation)
             && value > greater * self.times
         {

@@ -23,22 +23,44 @@ pub fn tool(shape: Shape) -> &'static Tool {
         .expect("a test finds one of each shape")
 }
 
-/// Puts in the generic tool of another shape. The edge stays of the same material.
+/// Puts in the generic tool of another shape. The edge stays the same, and so does a diameter that was given.
 pub fn reshape(operation: &mut Operation, shape: Shape) {
+    let diameter = Field::CutterDiameter.stated(operation);
     let earlier = std::mem::replace(&mut operation.tool, tool(shape).clone());
     operation.tool.material = earlier.material;
     operation.tool.grade = earlier.grade;
     operation.forget_pair();
+
+    if let Some(diameter) = diameter
+        && Field::CutterDiameter.applies(operation)
+    {
+        operation
+            .tool
+            .sizes
+            .set(Field::CutterDiameter, Some(diameter));
+        operation
+            .tool
+            .about
+            .assumed
+            .retain(|size| *size != Field::CutterDiameter);
+    }
 }
 
 /// The shape that a shop would reach for, given what is known of the tool.
-pub fn usual_shape(kind: Kind, material: Option<ToolMaterial>, diameter: Option<f64>) -> Shape {
-    match (kind, material, diameter) {
-        (Kind::Turning | Kind::Facing | Kind::Boring | Kind::FaceMilling, ..) => kind.usual_shape(),
-        (Kind::EndMilling | Kind::ShoulderMilling, Some(ToolMaterial::Hss), _) => Shape::EndMill,
-        (_, _, Some(diameter)) if diameter <= LARGEST_SOLID_CARBIDE => Shape::EndMill,
-        (_, _, Some(_)) => Shape::ShoulderMill,
-        (_, _, None) => kind.usual_shape(),
+pub fn usual_shape(operation: &Operation) -> Shape {
+    let kind = operation.kind;
+    let mut diameter = Field::CutterDiameter.stated(operation);
+    if kind == Kind::EndMilling {
+        diameter = diameter.or(Field::Width.get(operation));
+    }
+    match kind {
+        Kind::Turning | Kind::Facing | Kind::Boring | Kind::FaceMilling => kind.usual_shape(),
+        Kind::EndMilling | Kind::ShoulderMilling => match diameter {
+            _ if operation.tool.material == Some(ToolMaterial::Hss) => Shape::EndMill,
+            Some(..=LARGEST_SOLID_CARBIDE) => Shape::EndMill,
+            Some(_) => Shape::ShoulderMill,
+            None => kind.usual_shape(),
+        },
     }
 }
 
@@ -147,10 +169,13 @@ fn fit_end_mill(operation: &mut Operation) {
 fn fit_bar(operation: &mut Operation) {
     // The rest of the bore is room for the chips.
     let thickest = (0.7 * operation.number(Field::Diameter)).min(50.0);
-    let diameter = DIAMETERS
+    let preferred = DIAMETERS
         .into_iter()
-        .rfind(|diameter| *diameter <= thickest)
-        .unwrap_or(thickest);
+        .rfind(|diameter| *diameter <= thickest);
+    let given = Field::HolderWidth
+        .stated(operation)
+        .or(Field::HolderHeight.stated(operation));
+    let diameter = given.or(preferred).unwrap_or(thickest);
     assume(operation, Field::HolderWidth, diameter);
     assume(operation, Field::HolderHeight, diameter);
     assume(

@@ -94,17 +94,24 @@ impl Project {
         }
     }
 
+    /// Keeps the records of real cuts. Two edges may well last alike, so one that it has already counts again.
+    pub fn record(&mut self, observations: Vec<Observation>) {
+        self.observations.extend(observations);
+        self.observations.truncate(Observation::MOST);
+    }
+
+    /// Takes those of a library's observations that it lacks.
     pub fn add_observations(&mut self, observations: &[Observation]) {
         Observation::add_new(&mut self.observations, observations);
     }
 
-    /// Gives each operation the observations of its tool on its material. One that has them is left alone.
+    /// Gives each operation the observations on its material. One that has them is left alone.
     fn share_observations(&mut self) {
         for operation in &mut self.operations {
             let own = self
                 .observations
                 .iter()
-                .filter(|observation| observation.pair.is(&operation.material, &operation.tool));
+                .filter(|observation| observation.pair.is_on(&operation.material));
             if !own.clone().eq(&operation.observations) {
                 let own = own.cloned().collect();
                 Arc::make_mut(operation).observations = own;

@@ -57,8 +57,7 @@ pub fn change_kind(operation: &mut Operation, kind: Kind) {
         operation.forget_pair();
     }
     if operation.tool.is_generic() {
-        let diameter = Field::CutterDiameter.stated(operation);
-        let shape = generic::usual_shape(kind, operation.tool.material, diameter);
+        let shape = generic::usual_shape(operation);
         if shape != operation.tool.shape {
             generic::reshape(operation, shape);
         }
@@ -80,10 +79,11 @@ pub fn change_kind(operation: &mut Operation, kind: Kind) {
 pub fn choose<E: Entry>(operation: &mut Operation, entry: E) {
     let is_another = entry.about().id != E::within(operation).about().id;
     let is_only_another_shape = operation.tool.is_generic() && entry.is_generic();
-    let earlier_edge = operation.tool.material;
+    let earlier_tool = operation.tool.clone();
     entry.put(operation);
-    if is_only_another_shape && let Some(material) = earlier_edge {
-        operation.tool.set_material(material);
+    if is_only_another_shape {
+        operation.tool.material = earlier_tool.material;
+        operation.tool.grade = earlier_tool.grade;
     }
 
     if E::GROUP != Group::Machine {

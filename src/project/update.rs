@@ -6,7 +6,9 @@ use super::Project;
 use super::builtin::catalog;
 use crate::catalog::{About, Machine, Material, ModelUse, Speeds, VdiGroup};
 use crate::field::Field;
-use crate::plan::{LimitId, Operation};
+use crate::model::Basis;
+use crate::plan::{LimitId, Operation, Plan};
+use crate::units::{Quantity, Span};
 
 /// The limits that came with the makers' speeds. An operation that lacks those never had the choice.
 const NEWER_LIMITS: [LimitId; 7] = [
@@ -48,6 +50,24 @@ pub fn update(operation: &mut Operation) {
     update_machine(operation);
 }
 
+/// An old operation, or a paper's example, has none of the newer limits. Once an edit has made its speed the makers' or
+/// the handbook's, it is the user's own job, and gets the limits that a new operation has.
+pub fn complete_the_limits(operation: &mut Operation) {
+    let has_had_the_choice = NEWER_LIMITS
+        .iter()
+        .any(|limit| operation.limits.contains(limit));
+    if has_had_the_choice || operation.material.speeds.rows.is_empty() {
+        return;
+    }
+    let plan = Plan::solve(operation);
+    let law = plan.model(operation, Quantity::ToolLife);
+    if law.is_some_and(|(used, _)| matches!(used.model.basis, Basis::Makers | Basis::Handbook)) {
+        operation
+            .limits
+            .extend(LimitId::built_in().filter(|limit| limit.starts_on()));
+    }
+}
+
 /// Moves the material to another group, with that group's speeds, laws and typical figures.
 pub fn regroup(operation: &mut Operation, group: VdiGroup) {
     let material = &mut operation.material;
@@ -65,7 +85,7 @@ pub fn regroup(operation: &mut Operation, group: VdiGroup) {
     }
     material.group = Some(group);
     material.speeds = Speeds::default();
-    operation.chosen.clear();
+    operation.forget_pair();
 
     if let Some(entry) = entry_of_group(group) {
         operation.material.ductile = entry.ductile;
@@ -109,7 +129,13 @@ fn renew(copy: &mut About, entry: &About) {
 
 fn update_properties(material: &mut Material, entry: &Material) {
     // A hardened group's constant and exponent were fitted together, and hold only as a pair.
-    if material.about.id == entry.about.id
+    // Format 1 gave these groups a constant within this span, in MPa, and no exponent.
+    const WITH_NO_EXPONENT: Span = Span::new(4500.0, 4700.0);
+    let is_the_catalogs = material
+        .properties
+        .get(Field::SpecificForce)
+        .is_some_and(|constant| WITH_NO_EXPONENT.contains(constant));
+    if is_the_catalogs
         && material.properties.get(Field::ForceExponent).is_none()
         && entry.group.is_some_and(VdiGroup::is_hardened)
     {
@@ -141,16 +167,26 @@ fn update_models(operation: &mut Operation, entry: &Material) {
         .filter(|used| find(&entry.models, used).is_none());
     let mut models: Vec<ModelUse> = own.cloned().collect();
     for published in &entry.models {
-        // A model that the user has adjusted stays as it is.
-        let adjusted = find(&earlier, published)
-            .map(|place| &earlier[place])
-            .filter(|used| is_adjusted(used, published));
-        models.push(adjusted.unwrap_or(published).clone());
+        // Each use of a model that the user has adjusted stays as it is.
+        let count = models.len();
+        let uses = earlier
+            .iter()
+            .filter(|used| used.model.id == published.model.id);
+        for used in uses {
+            models.push(if is_adjusted(used, published) {
+                used.clone()
+            } else {
+                published.clone()
+            });
+        }
+        if models.len() == count {
+            models.push(published.clone());
+        }
     }
 
     operation
         .chosen
-        .retain(|_, place| match find(&models, &earlier[*place]) {
+        .retain(|_, place| match new_place(&models, &earlier[*place]) {
             Some(new_place) => {
                 *place = new_place;
                 true
@@ -158,6 +194,12 @@ fn update_models(operation: &mut Operation, entry: &Material) {
             None => false,
         });
     operation.material.models = models;
+}
+
+/// An adjusted use is found as it was, and any other by its model.
+fn new_place(models: &[ModelUse], used: &ModelUse) -> Option<usize> {
+    let as_it_was = models.iter().position(|other| other == used);
+    as_it_was.or_else(|| find(models, used))
 }
 
 fn is_adjusted(used: &ModelUse, published: &ModelUse) -> bool {

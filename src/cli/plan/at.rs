@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use super::{json, text};
 use crate::catalog::Observation;
 use crate::cli::arguments;
-use crate::plan::{Pass, Regime};
+use crate::plan::{LimitId, Pass, Regime};
 use crate::text::{Lang, tr};
 use crate::units::{InputFault, Span, check_range, number};
 
@@ -53,10 +53,12 @@ impl At {
 
     pub fn json(self, pass: &Pass) -> Value {
         let regime = self.regime(pass);
-        let breaches = regime
-            .into_iter()
-            .flat_map(|regime| pass.plan.broken_by(regime));
-        let broken: Vec<&str> = breaches.map(|breach| breach.limit.key()).collect();
+        let mut broken = Vec::new();
+        if let Some(regime) = regime {
+            broken.extend(pass.plan.broken_by(regime).map(|breach| breach.limit));
+            broken.extend(pass.plan.unguarded_breaches(&pass.operation, regime));
+        }
+        let broken: Vec<&str> = broken.into_iter().map(LimitId::key).collect();
         json!({
             "v": regime.map(|regime| regime.v),
             "s": self.feed,

@@ -93,10 +93,7 @@ impl Change {
             Self::Skin(skin) => operation.skin = skin,
             Self::Interrupted(interrupted) => operation.interrupted = interrupted,
             Self::ToolMaterial(material) => operation.set_tool_material(material),
-            Self::Grade(ref grade) => {
-                operation.tool.set_grade(grade.clone());
-                operation.forget_pair();
-            }
+            Self::Grade(ref grade) => operation.set_grade(grade.clone()),
             Self::Number(field, value) => {
                 field.set(operation, value);
                 // A size that was given stays, even if it is the one that was assumed.

@@ -90,6 +90,13 @@ impl Plan {
         operation.has_a_usable_tool() && (by_a_limit || self.objective.counts_wear())
     }
 
+    /// The limits that prevent breakage, are switched off, and that a regime goes beyond.
+    pub fn unguarded_breaches(&self, operation: &Operation, regime: Regime) -> Vec<LimitId> {
+        LimitId::built_in()
+            .filter(|id| self.breakage(operation, *id, regime).is_some())
+            .collect()
+    }
+
     /// A limit that prevents breakage is worked out even while it is off.
     fn breakage(&self, operation: &Operation, id: LimitId, regime: Regime) -> Option<Warning> {
         if !id.rule().prevents_breakage() || id.is_asked_for(operation) || !operation.can_have(id) {

@@ -99,7 +99,7 @@ pub fn measure_of_hardness(operation: &Operation) -> Field {
     let is_steel = operation
         .material
         .group
-        .is_some_and(|group| group.letter() != 'K');
+        .is_some_and(|group| matches!(group.letter(), 'P' | 'M' | 'H'));
     let has_only_strength = Field::Hardness.get(operation).is_none();
     if is_steel && (has_only_strength || (is_given(Field::Strength) && !is_given(Field::Hardness)))
     {

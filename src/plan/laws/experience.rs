@@ -86,8 +86,8 @@ impl Operation {
             })
     }
 
-    /// A copy of an operation may have been given another tool since the project shared its observations.
-    fn own_observations(&self) -> impl Iterator<Item = &Observation> {
+    /// The observations of this very tool on this material.
+    pub fn own_observations(&self) -> impl Iterator<Item = &Observation> {
         self.observations
             .iter()
             .filter(|observation| observation.pair.is(&self.material, &self.tool))
@@ -106,7 +106,9 @@ pub fn reference_speed(operation: &Operation) -> Option<f64> {
 pub fn calibrates(operation: &Operation, model: &Model) -> bool {
     match model.basis {
         Basis::Makers => operation.recorded_lives().next().is_some(),
-        Basis::Estimate => operation.readings().next().is_some(),
+        Basis::Estimate => operation
+            .readings()
+            .any(|(_, celsius)| heat_rise_at(operation, celsius).is_some()),
         Basis::Unstated | Basis::Paper | Basis::Handbook => false,
     }
 }
@@ -159,7 +161,14 @@ fn calibrate_life(operation: &Operation, used: &ModelUse, given: &mut Given) -> 
     let exponent = slot_of(&used.model, Quantity::LifeExponent)?;
 
     let usual = given.0[exponent].factor;
-    if let Some(found) = exponent_from(&lives(operation, used, given)?, usual) {
+    let speeds = Span::enclosing(
+        operation
+            .recorded_lives()
+            .map(|(observation, _)| observation.speed),
+    )?;
+    if speeds.high / speeds.low >= LEAST_SPREAD_OF_SPEEDS - 1e-9
+        && let Some(found) = exponent_from(&lives(operation, used, given)?, usual)
+    {
         given.0[exponent].factor = found;
     }
 

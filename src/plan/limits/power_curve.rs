@@ -1,7 +1,7 @@
 //! The cut must not take more power than the motor has at this spindle speed.
 //!
-//! Each stretch of the curve is taken as a power law, and the lowest of them holds. That is exact for a curve that
-//! rises, levels and falls, and on the safe side for any other.
+//! Each stretch of the curve is taken as a power law, and the lowest of them holds. That is exact where the curve
+//! bends only downwards in logarithms, and too low, which is safe, around a bend the other way.
 
 use super::{Context, LimitRule, Scatters, Switch};
 use crate::field::Field;

@@ -39,6 +39,13 @@ fn an_unlisted_grade_has_no_tool_life_until_its_material_is_given() {
 }
 
 #[test]
+fn a_speed_quoted_for_carbide_goes_when_the_grade_becomes_high_speed_steel() {
+    let mut operation = job(STEEL, Kind::Turning, &[(Field::QuotedSpeed, 250.0)]);
+    operation.set_grade(Bilingual::same("Р6М5"));
+    assert_eq!(Field::QuotedSpeed.get(&operation), None);
+}
+
+#[test]
 fn a_quoted_speed_holds_whatever_the_tool_is_made_of() {
     let mut operation = steel_with_grade("R390");
     Field::QuotedSpeed.set(&mut operation, Some(200.0));

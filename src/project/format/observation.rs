@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::checks::{checked, is_default, member};
-use crate::catalog::{Observation, Outcome, Pair};
+use super::checks::{checked, is_default, known, member};
+use crate::catalog::{Observation, Outcome, Pair, VdiGroup};
 use crate::field::Field;
 use crate::project::Fault;
 use crate::units::Span;
@@ -15,6 +15,8 @@ const CORRECTIONS: Span = Span::new(1e-4, 1e4);
 #[serde(deny_unknown_fields)]
 pub struct ObservationRecord {
     material: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    group: Option<String>,
     tool: String,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     tool_material: Option<String>,
@@ -41,6 +43,7 @@ impl ObservationRecord {
         let pair = &observation.pair;
         Self {
             material: pair.material.clone(),
+            group: pair.group.map(|group| group.to_string()),
             tool: pair.tool.clone(),
             tool_material: pair.tool_material.map(|material| material.id().to_owned()),
             grade: pair.grade.clone(),
@@ -72,6 +75,10 @@ impl ObservationRecord {
         Ok(Observation {
             pair: Pair {
                 material: self.material,
+                group: self
+                    .group
+                    .map(|id| known(&id, VdiGroup::from_id))
+                    .transpose()?,
                 tool: self.tool,
                 tool_material: self.tool_material.as_deref().map(member).transpose()?,
                 grade: self.grade,

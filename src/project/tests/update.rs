@@ -41,6 +41,8 @@ fn an_old_milling_project_gets_a_tool_life_only_when_it_is_updated() {
 fn another_group_brings_its_speeds_and_keeps_the_users_figures() {
     let mut operation = generic_job("P2", Kind::Turning, Coated);
     Field::Modulus.set(&mut operation, Some(111.0));
+    Field::QuotedSpeed.set(&mut operation, Some(300.0));
+    operation.observations.push(a_life(&operation, 60.0));
     update::regroup(&mut operation, VdiGroup::from_id("S37").unwrap());
 
     let titanium = generic_job("S37", Kind::Turning, Coated);
@@ -62,7 +64,15 @@ fn a_generic_tool_follows_the_job_but_for_the_sizes_that_were_given() {
     operations::choose(&mut operation, entry::<Material>("ss304"));
     assert_eq!(sizes(&operation), [4.0, 16.0, 60.0]);
 
+    operation.set_tool_material(Coated);
+    operations::change_kind(&mut operation, Kind::FaceMilling);
+    assert_eq!(operation.number(Field::CutterDiameter), 8.0);
+
+    operation.set_tool_material(Hss);
     operations::change_kind(&mut operation, Kind::Boring);
+    Field::HolderWidth.set(&mut operation, Some(16.0));
+    generic::fit_tool(&mut operation);
+    assert_eq!(operation.number(Field::HolderHeight), 16.0);
     assert_eq!(
         (operation.tool.shape, operation.tool.material),
         (Shape::BoringBar, Some(Hss))

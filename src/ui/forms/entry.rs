@@ -143,9 +143,7 @@ fn grade_row(ui: &mut Ui, lang: Lang, form: &mut Form) {
     let label = lang.t("entry-grade");
     let grade = lang.pick(&form.operation.tool.grade);
     if let Some((typed, id)) = widgets::text_row(ui, label, grade) {
-        form.edit(label, Some(id))
-            .tool
-            .set_grade(Bilingual::same(typed));
+        form.edit(label, Some(id)).set_grade(Bilingual::same(typed));
     }
 }
 

@@ -7,7 +7,7 @@ use egui::{Id, Ui};
 use crate::catalog::Pair;
 use crate::model::Model;
 use crate::plan::{Field, Group, Operation};
-use crate::project::generic;
+use crate::project::{generic, update};
 use crate::text::Lang;
 use crate::ui::Cx;
 use crate::ui::widgets::{NumberField, SliderRange};
@@ -50,6 +50,7 @@ impl<'a> Form<'a> {
         };
         let mut edited = self.operation;
         generic::fit_tool(&mut edited);
+        update::complete_the_limits(&mut edited);
         let records = cx.library.observations_of(&edited);
         cx.edit(label, gesture, move |project| {
             let Some(operation) = project.operations.get_mut(index) else {

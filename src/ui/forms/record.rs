@@ -80,9 +80,7 @@ impl RecordForm {
         if self.also_in_library {
             cx.library.add_observations(&observations);
         }
-        cx.edit(label, None, move |project| {
-            project.add_observations(&observations)
-        });
+        cx.edit(label, None, move |project| project.record(observations));
         true
     }
 }

@@ -24,10 +24,10 @@ impl Experience {
         let title = tr!(
             cx.lang,
             "record-title",
-            count = operation.observations.len()
+            count = operation.own_observations().count()
         );
         folded(ui, "plan-experience", &title, |ui| {
-            for observation in &operation.observations {
+            for observation in operation.own_observations() {
                 record_row(ui, cx, operation, observation);
             }
             if operation.can_learn_its_life() {
@@ -86,7 +86,13 @@ fn record_row(ui: &mut Ui, cx: &mut Cx, operation: &Operation, observation: &Obs
         cx.library.remove_observation(observation);
         let observation = observation.clone();
         cx.edit(label, None, move |project| {
-            project.observations.retain(|other| *other != observation)
+            if let Some(place) = project
+                .observations
+                .iter()
+                .position(|other| *other == observation)
+            {
+                project.observations.remove(place);
+            }
         });
     }
 }

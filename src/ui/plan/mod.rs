@@ -148,7 +148,8 @@ impl PlanWorkspace {
         let mut form = Form::new(operation, &project.models);
         let plan = &shown.pass().plan;
         inputs::show(ui, cx, &mut form, plan, &mut self.set_aside);
-        self.experience.show(ui, cx, &form.operation, plan);
+        // A record is of one pass, with that pass's depth and skin.
+        self.experience.show(ui, cx, &shown.pass().operation, plan);
         inputs::show_folded(ui, cx, &mut form, project, plan);
         form.commit(cx, self.selected_operation);
     }

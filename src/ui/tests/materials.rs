@@ -35,6 +35,37 @@ fn a_new_project_answers_for_stainless_304() {
 }
 
 #[test]
+fn the_papers_example_gets_the_usual_limits_once_it_is_another_job() {
+    let mut user = User::new();
+    user.enters("Depth of cut", "2");
+    assert!(!user.operation(0).applies(LimitId::InsertFeed));
+
+    user.clicks_each(["Kind of work", "End milling"]);
+    assert!(user.operation(0).applies(LimitId::ChipThickness));
+    user.enters("Width of cut", "16");
+    assert_eq!(Field::CutterDiameter.get(user.operation(0)), Some(16.0));
+}
+
+#[test]
+fn a_record_is_of_the_pass_that_is_shown() {
+    let mut user = turning("304", User::new());
+    user.enters("Allowance", "3");
+    user.enters("Allowed Ra", "1.6");
+    user.clicks_each(["3. Finish", "Shop records"]);
+    for _ in 0..2 {
+        user.enters("The edge lasted", "15");
+        user.clicks("Record");
+    }
+    let depths: Vec<f64> = user
+        .operation(0)
+        .observations
+        .iter()
+        .map(|record| record.depth)
+        .collect();
+    assert_eq!(depths, [0.5, 0.5]);
+}
+
+#[test]
 fn an_hss_end_mill_is_a_material_and_a_diameter() {
     let mut user = turning("6061", User::new());
     user.clicks_each(["Kind of work", "End milling"]);

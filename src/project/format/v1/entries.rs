@@ -153,7 +153,7 @@ impl ToolRecord {
     }
 
     /// Beyond telling a cutter from a lathe tool, the shape is read from the proportions.
-    /// No answer of format 1 depends on that.
+    /// No saved answer depends on that, but after an update the shape picks the table of speeds.
     fn shape(&self) -> Shape {
         match (self.cutter_diameter, self.teeth) {
             (Some(diameter), Some(_)) if self.edge_length > diameter => Shape::EndMill,
