@@ -114,7 +114,9 @@ fn update_material(operation: &mut Operation, entry: &Material) {
     update_properties(&mut operation.material, entry);
     update_models(operation, entry);
     let material = &mut operation.material;
-    material.speeds = entry.speeds.clone();
+    if material.speeds.rows.is_empty() {
+        material.speeds = entry.speeds.clone();
+    }
     if material.properties == entry.properties {
         renew(&mut material.about, &entry.about);
     }
@@ -206,6 +208,8 @@ fn is_adjusted(used: &ModelUse, published: &ModelUse) -> bool {
     used.changed != published.changed
         || used.held != published.held
         || used.cautious != published.cautious
+        || used.only != published.only
+        || used.advisory != published.advisory
 }
 
 /// The place of the same model in a list.

@@ -45,8 +45,8 @@ pub struct Surface {
     pub caption: String,
     function: Rc<dyn Fn(f64, f64) -> f64>,
     field: HeightField,
-    /// This says for each sample whether it is drawn faded.
-    faded: Vec<bool>,
+    /// How far each sample is faded, from 0 to 1.
+    faded: Vec<f32>,
 }
 
 /// A level is one value of z that is singled out, such as the allowed temperature.
@@ -161,7 +161,7 @@ impl Surface {
             caption: String::new(),
             function: Rc::new(function),
             field,
-            faded: vec![false; values.len()],
+            faded: vec![0.0; values.len()],
         }
     }
 
@@ -198,9 +198,57 @@ impl Surface {
 
     /// Fades the part of the surface whose x and y pass a test.
     pub fn fade_where(&mut self, mut is_faded: impl FnMut(f64, f64) -> bool) {
-        self.faded = sample_points(&self.x, &self.y, self.field.side)
+        let side = self.field.side;
+        let passes: Vec<bool> = sample_points(&self.x, &self.y, side)
             .map(|[x, y]| is_faded(x, y))
             .collect();
+
+        for (sample, &is_within) in passes.iter().enumerate() {
+            let column = sample % side;
+            let row = sample / side;
+            let neighbours = [
+                row * side + column.saturating_sub(1),
+                row * side + (column + 1).min(side - 1),
+                row.saturating_sub(1) * side + column,
+                (row + 1).min(side - 1) * side + column,
+            ];
+            // All or nothing would draw the border as a row of teeth.
+            self.faded[sample] = if neighbours.iter().any(|other| passes[*other] != is_within) {
+                self.share_around(sample, &mut is_faded)
+            } else if is_within {
+                1.0
+            } else {
+                0.0
+            };
+        }
+    }
+
+    /// The share of the surface within a cell's width of a sample that passes a test.
+    fn share_around(&self, sample: usize, test: &mut impl FnMut(f64, f64) -> bool) -> f32 {
+        /// In cells. They are spread unlike along x and y, so that a border along either axis meets many of them.
+        const OFFSETS: [[f32; 2]; 8] = [
+            [-0.875, -0.125],
+            [-0.625, 0.625],
+            [-0.375, -0.625],
+            [-0.125, 0.375],
+            [0.125, -0.875],
+            [0.375, 0.875],
+            [0.625, -0.375],
+            [0.875, 0.125],
+        ];
+        let centre = self.field.position(sample);
+        let cells = (self.field.side - 1) as f32;
+        let value_on = |axis: &Axis, at: f32, offset: f32| {
+            axis.value_at(f64::from((at + offset / cells).clamp(0.0, 1.0)))
+        };
+
+        let passing = OFFSETS.iter().filter(|[x, y]| {
+            test(
+                value_on(&self.x, centre.x, *x),
+                value_on(&self.y, centre.y, *y),
+            )
+        });
+        passing.count() as f32 / OFFSETS.len() as f32
     }
 
     /// Returns the function's own value, not one interpolated between samples.
@@ -278,8 +326,8 @@ impl Surface {
         const FADING: f32 = 0.62;
 
         let colour = viridis(self.field.heights[sample]);
-        if self.faded[sample] {
-            colour.lerp_to_gamma(canvas.palette.control, FADING)
+        if self.faded[sample] > 0.0 {
+            colour.lerp_to_gamma(canvas.palette.control, FADING * self.faded[sample])
         } else {
             colour
         }

@@ -6,7 +6,7 @@ use crate::project::{Project, update};
 use crate::text::tr;
 use crate::ui::{Cx, widgets};
 
-/// Shows a button for each offer to the project's operation with this index.
+/// Shows the offers that concern the project's operation with this index. One that is taken serves the whole project.
 pub fn show(ui: &mut Ui, cx: &mut Cx, project: &Project, index: usize) {
     let Some(operation) = project.operations.get(index) else {
         return;
