@@ -1,10 +1,11 @@
 //! Where a plan's speed comes from, how sure that is, and what other laws would say.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::laws::{self, experience};
 use super::solver::{Point, evenly};
-use super::{LimitId, Operation, Plan, Regime, Response, Temperature};
+use super::{Limit, LimitId, Operation, Plan, Regime, Response, Temperature};
 use crate::catalog::{ModelUse, Support};
 use crate::field::Field;
 use crate::model::{Basis, Model};
@@ -69,14 +70,8 @@ impl MakersLaw {
             return None;
         }
         let row = operation.makers_speed()?;
-        let mut unobserved;
-        let mut operation = operation;
-        if !operation.observations.is_empty() {
-            unobserved = operation.clone();
-            unobserved.observations.clear();
-            operation = &unobserved;
-        }
-        let (_, life) = laws::rivals(operation, Quantity::ToolLife)
+        let unobserved = without_observations(operation);
+        let (_, life) = laws::rivals(&unobserved, Quantity::ToolLife)
             .find(|(used, _)| used.model.basis == Basis::Makers)?;
         Some(Self {
             life,
@@ -90,6 +85,15 @@ impl MakersLaw {
         let spread = self.spread?;
         Some(Span::new(speed * spread.low, speed * spread.high))
     }
+}
+
+/// The operation as it would be if the shop had recorded nothing.
+fn without_observations(operation: &Operation) -> Cow<'_, Operation> {
+    let mut operation = Cow::Borrowed(operation);
+    if !operation.observations.is_empty() {
+        operation.to_mut().observations.clear();
+    }
+    operation
 }
 
 impl Plan {
@@ -130,23 +134,19 @@ impl Plan {
 
     /// The law of tool life, unless another limit that protects the edge is what holds the speed back.
     fn model_behind_the_speed<'a>(&self, operation: &'a Operation) -> Option<&'a ModelUse> {
-        let protecting = || {
-            self.limits
-                .iter()
-                .filter(|limit| limit.id.rule().protects_the_edge(operation, limit))
-        };
-        let binding =
-            protecting().filter(|limit| self.optimum.is_some_and(|optimum| limit.binds(optimum)));
-        let mut quantities: Vec<Quantity> = binding
-            .flat_map(|limit| limit.id.models())
-            .copied()
-            .collect();
-        quantities.push(Quantity::ToolLife);
-        quantities.extend(protecting().flat_map(|limit| limit.id.models()));
+        let protects = |limit: &&Limit| limit.id.rule().protects_the_edge(operation, limit);
+        let of_binding = self
+            .binding()
+            .filter(protects)
+            .flat_map(|limit| limit.id.models());
+        let of_any = self
+            .limits
+            .iter()
+            .filter(protects)
+            .flat_map(|limit| limit.id.models());
 
-        let (used, _) = quantities
-            .into_iter()
-            .find_map(|quantity| self.model(operation, quantity))?;
+        let mut quantities = of_binding.chain(&[Quantity::ToolLife]).chain(of_any);
+        let (used, _) = quantities.find_map(|quantity| self.model(operation, *quantity))?;
         Some(used)
     }
 
@@ -222,8 +222,7 @@ impl Plan {
         let is_calibrated = experience::calibrates(operation, &in_use.model);
 
         // Beside the shop's records, the makers' own figure is a second opinion too.
-        let mut unobserved = operation.clone();
-        unobserved.observations.clear();
+        let unobserved = without_observations(operation);
         let mut opinions = Vec::new();
         for (used, life) in laws::rivals(&unobserved, Quantity::ToolLife) {
             if (is_calibrated || !Arc::ptr_eq(&used.model, &in_use.model))

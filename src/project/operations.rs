@@ -102,7 +102,7 @@ pub fn choose<E: Entry>(operation: &mut Operation, entry: E) {
 }
 
 /// After another tool or kind of work is chosen, brings the sizes that it contradicts back within bounds.
-pub fn fit_the_sizes(operation: &mut Operation) {
+fn fit_the_sizes(operation: &mut Operation) {
     generic::fit_tool(operation);
     for field in Field::of_group(Group::Cut).chain(Field::of_group(Group::Passes)) {
         let Some(value) = field.get(operation) else {

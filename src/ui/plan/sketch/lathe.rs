@@ -42,14 +42,7 @@ pub fn turning(canvas: &Canvas) {
     canvas.feed([heel - 5.0, 82.0], [heel - 25.0, 82.0]);
 
     diameter(canvas, axis, radius);
-    let above = axis - radius - 5.0;
-    canvas.dimension(Field::Length, [start, above], [end, above]);
-    canvas.label(
-        Field::Length,
-        "L",
-        [(start + end) / 2.0, above - 1.0],
-        Align2::CENTER_BOTTOM,
-    );
+    length_of_cut(canvas, start, end, axis - radius - 5.0);
     canvas.dimension(Field::Depth, [end + 5.0, edge], [end + 5.0, axis + radius]);
     canvas.label(
         Field::Depth,
@@ -154,14 +147,7 @@ pub fn boring(canvas: &Canvas) {
     canvas.feed([tip + 30.0, axis], [tip + 12.0, axis]);
 
     diameter(canvas, axis, radius);
-    let above = axis - outside - 4.0;
-    canvas.dimension(Field::Length, [start, above], [end, above]);
-    canvas.label(
-        Field::Length,
-        "L",
-        [(start + end) / 2.0, above - 1.0],
-        Align2::CENTER_BOTTOM,
-    );
+    length_of_cut(canvas, start, end, axis - outside - 4.0);
     canvas.dimension(
         Field::Depth,
         [end + 5.0, axis - bored],
@@ -222,4 +208,10 @@ fn diameter(canvas: &Canvas, axis: f32, radius: f32) {
     let x = JAWS - 15.0;
     canvas.dimension(Field::Diameter, [x, axis - radius], [x, axis + radius]);
     canvas.label(Field::Diameter, "Ø", [x - 4.0, axis], Align2::RIGHT_CENTER);
+}
+
+fn length_of_cut(canvas: &Canvas, start: f32, end: f32, y: f32) {
+    canvas.dimension(Field::Length, [start, y], [end, y]);
+    let middle = (start + end) / 2.0;
+    canvas.label(Field::Length, "L", [middle, y - 1.0], Align2::CENTER_BOTTOM);
 }
